@@ -1,0 +1,111 @@
+package dev.falderal.document;
+
+import dev.falderal.document.Introducer.Role;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of lines, cut into sections by their introducers exactly as the Python tool cuts them.
+ *
+ * @param slips what had to be overlooked to read it
+ */
+record Block(int first, int last, List<Section> sections, boolean freestyle, List<Slip> slips) {
+
+  enum Kind {
+    PROSE,
+    PRAGMA,
+    TEST,
+    MALFORMED
+  }
+
+  /** Adjacent lines with one introducer, which is taken off them. */
+  record Section(Role role, int line, List<String> lines) {
+    String text() {
+      return String.join("\n", lines);
+    }
+  }
+
+  /** Reads lines whose indentation has been taken off. */
+  static Block read(List<String> lines, int first) {
+    boolean freestyle = Introducer.of(lines.get(lines.size() - 1)).isFreestyle();
+    List<Section> sections = new ArrayList<>();
+    if (freestyle) {
+      sections.add(new Section(Role.BODY, first, new ArrayList<>()));
+    }
+    Introducer previous = null;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      Introducer introducer = Introducer.of(line);
+      if (freestyle && !introducer.isFreestyle()) {
+        sections.get(0).lines().add(line);
+      } else {
+        if (introducer != previous) {
+          // An arrow in a block that does not end with one is out of place.
+          Role role = !freestyle && introducer.isFreestyle() ? Role.PRAGMA : introducer.role;
+          sections.add(new Section(role, first + i, new ArrayList<>()));
+        }
+        sections.get(sections.size() - 1).lines().add(line.substring(introducer.text.length()));
+      }
+      previous = introducer;
+    }
+    return new Block(first, first + lines.size() - 1, sections, freestyle, List.of());
+  }
+
+  Kind kind() {
+    if (section(Role.TEXT) != null) {
+      return Kind.PROSE;
+    } else if (isOnly(Role.PRAGMA)) {
+      return Kind.PRAGMA;
+    }
+    int next = has(0, Role.BODY) ? 1 : 0;
+    next += has(next, Role.INPUT) ? 1 : 0;
+    boolean expects =
+        switch (sections.size() - next) {
+          case 1 -> sections.get(next).role().isExpectation();
+          case 2 ->
+              (has(next, Role.OUTPUT) && has(next + 1, Role.ERROR))
+                  || (has(next, Role.ERROR) && has(next + 1, Role.OUTPUT));
+          default -> false;
+        };
+    return next > 0 && expects ? Kind.TEST : Kind.MALFORMED;
+  }
+
+  boolean isOnly(Role role) {
+    return sections.size() == 1 && has(0, role);
+  }
+
+  private boolean has(int index, Role role) {
+    return index < sections.size() && sections.get(index).role() == role;
+  }
+
+  @Nullable Section section(Role role) {
+    for (Section section : sections) {
+      if (section.role() == role) {
+        return section;
+      }
+    }
+    return null;
+  }
+
+  @Nullable String text(Role role) {
+    Section section = section(role);
+    return section == null ? null : section.text();
+  }
+
+  /** The first expectation of a test, which says whether it should succeed. */
+  Section expectation() {
+    for (Section section : sections) {
+      if (section.role().isExpectation()) {
+        return section;
+      }
+    }
+    throw new IllegalStateException("not a test");
+  }
+
+  Block with(Slip slip) {
+    List<Slip> more = new ArrayList<>(slips);
+    more.add(slip);
+    return new Block(first, last, sections, freestyle, more);
+  }
+}

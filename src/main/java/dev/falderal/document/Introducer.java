@@ -1,0 +1,64 @@
+package dev.falderal.document;
+
+import java.util.List;
+
+/** The characters at the start of a line of a block that say what the line is. */
+enum Introducer {
+  PRAGMA("->", Role.PRAGMA),
+  BODY("| ", Role.BODY),
+  INPUT("+ ", Role.INPUT),
+  OUTPUT("= ", Role.OUTPUT),
+  ERROR("? ", Role.ERROR),
+  SHORT_INPUT("<= ", Role.INPUT),
+  MEDIUM_INPUT("<== ", Role.INPUT),
+  LONG_INPUT("<=== ", Role.INPUT),
+  SHORT_OUTPUT("=> ", Role.OUTPUT),
+  MEDIUM_OUTPUT("==> ", Role.OUTPUT),
+  LONG_OUTPUT("===> ", Role.OUTPUT),
+  SHORT_ERROR("?> ", Role.ERROR),
+  MEDIUM_ERROR("??> ", Role.ERROR),
+  LONG_ERROR("???> ", Role.ERROR),
+  NONE("", Role.TEXT);
+
+  /** What the introduced text is. */
+  enum Role {
+    PRAGMA,
+    BODY,
+    INPUT,
+    OUTPUT,
+    ERROR,
+    TEXT;
+
+    boolean isExpectation() {
+      return this == OUTPUT || this == ERROR;
+    }
+  }
+
+  private static final List<Introducer> ALL = List.of(values());
+
+  final String text;
+  final Role role;
+
+  Introducer(String text, Role role) {
+    this.text = text;
+    this.role = role;
+  }
+
+  static Introducer of(String line) {
+    for (Introducer introducer : ALL) {
+      if (line.startsWith(introducer.text)) {
+        return introducer;
+      }
+    }
+    return NONE;
+  }
+
+  /** The introducer of a line that may have lost its trailing space. */
+  static Introducer ofTrimmed(String line) {
+    return of(line.length() <= LONG_OUTPUT.text.length() ? line + " " : line);
+  }
+
+  boolean isFreestyle() {
+    return text.length() > 2;
+  }
+}

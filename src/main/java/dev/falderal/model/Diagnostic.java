@@ -1,0 +1,44 @@
+package dev.falderal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something the user should be told that is not a verdict.
+ *
+ * @param notes what follows an error: the offending line, the fix
+ */
+public record Diagnostic(
+    Kind kind, @Nullable Location location, String message, List<String> notes) {
+
+  /** Syntax and lint errors stand apart because scripts know the Python tool's words for them. */
+  public enum Kind {
+    NOTE,
+    WARNING,
+    ERROR,
+    SYNTAX_ERROR,
+    LINT_ERROR
+  }
+
+  public static Diagnostic note(@Nullable Location location, String message) {
+    return new Diagnostic(Kind.NOTE, location, message, List.of());
+  }
+
+  public static Diagnostic warning(@Nullable Location location, String message) {
+    return new Diagnostic(Kind.WARNING, location, message, List.of());
+  }
+
+  public static Diagnostic error(@Nullable Location location, String message) {
+    return new Diagnostic(Kind.ERROR, location, message, List.of());
+  }
+
+  public boolean isError() {
+    return kind != Kind.NOTE && kind != Kind.WARNING;
+  }
+
+  @Override
+  public String toString() {
+    String severity = isError() ? "error" : kind == Kind.NOTE ? "note" : "warning";
+    return (location == null ? "falderal" : location) + ": " + severity + ": " + message;
+  }
+}

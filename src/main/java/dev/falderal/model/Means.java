@@ -1,0 +1,34 @@
+package dev.falderal.model;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** How an implementation is run. */
+public sealed interface Means {
+  /** The words that a pragma and the classic report use for it. */
+  String describe();
+
+  /** A command template, run once for each test. */
+  record ShellCommand(String command) implements Means {
+    @Override
+    public String describe() {
+      return "shell command \"" + command + "\"";
+    }
+  }
+
+  /** A command that is started once and answers many tests. */
+  record ShellServer(String command) implements Means {
+    @Override
+    public String describe() {
+      return "shell server \"" + command + "\"";
+    }
+  }
+
+  /** A function in this JVM, from a body and an input to an outcome. */
+  record JavaFunction(BiFunction<String, @Nullable String, Outcome> function) implements Means {
+    @Override
+    public String describe() {
+      return "Java function";
+    }
+  }
+}

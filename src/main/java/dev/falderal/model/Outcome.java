@@ -1,0 +1,123 @@
+package dev.falderal.model;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of running a body. The texts are {@linkplain Texts#normalise normalised}.
+ *
+ * @param status the exit status, where a command ran to its end
+ * @param output standard output, or the output file
+ * @param reason why a run that did not finish was given up
+ */
+public record Outcome(
+    Kind kind,
+    @Nullable Integer status,
+    String output,
+    String error,
+    String reason,
+    Set<Flaw> flaws) {
+
+  /** Stands for the outcome of a run that was skipped, or whose outcome is of no more interest. */
+  public static final Outcome NONE = finished(true, "", "");
+
+  /** Only an output or an error can meet an expectation. */
+  public enum Kind {
+    OUTPUT,
+    ERROR,
+    TIMEOUT,
+    ABORTED
+  }
+
+  /** Ways in which an outcome is less than the whole truth. */
+  public enum Flaw {
+    INVALID_UTF8_IN_OUTPUT,
+    INVALID_UTF8_IN_ERROR,
+    INPUT_UNDELIVERED,
+    ABRIDGED
+  }
+
+  public static Outcome finished(boolean succeeded, String output, String error) {
+    return new Outcome(
+        succeeded ? Kind.OUTPUT : Kind.ERROR,
+        null,
+        Texts.normalise(output),
+        Texts.normalise(error),
+        "",
+        Set.of());
+  }
+
+  public static Outcome aborted(String reason, String error) {
+    return new Outcome(Kind.ABORTED, null, "", Texts.normalise(error), reason, Set.of());
+  }
+
+  public static Outcome timedOut(Duration timeout, String output, String error) {
+    String seconds = BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
+    return new Outcome(
+        Kind.TIMEOUT, null, output, error, "timed out after " + seconds + " s", Set.of());
+  }
+
+  public boolean isFinished() {
+    return kind == Kind.OUTPUT || kind == Kind.ERROR;
+  }
+
+  /** The output of a success; of a failure, its error stream, or its output if that is empty. */
+  public String text() {
+    return kind == Kind.OUTPUT || error.isEmpty() ? output : error;
+  }
+
+  /** What the exit status tells of a crash or a missing command, if it tells of one. */
+  public Optional<String> mishap() {
+    if (status == null) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+        switch (status) {
+          case 126 -> "status 126 (command could not be executed)";
+          case 127 -> "status 127 (command not found)";
+          case 132, 133, 134, 135, 136, 137, 138, 139, 143, 152, 153, 159 ->
+              "a crash (signal " + (status - 128) + ")";
+          default -> null;
+        });
+  }
+
+  /** The outcome as reports print it, with the streams that the expectation is about. */
+  public String describe(Expectation expectation) {
+    if (!isFinished()) {
+      return reason
+          + (output.isEmpty() ? "" : "\noutput so far:\n" + output)
+          + (error.isEmpty() ? "" : "\nerror so far:\n" + error);
+    }
+    if (expectation.hasBothStreams()) {
+      return describeBoth(kind == Kind.OUTPUT, output, error);
+    }
+    return (kind == Kind.OUTPUT ? "output:\n" : "error:\n") + text();
+  }
+
+  static String describeBoth(boolean success, String output, String error) {
+    return success
+        ? "output:\n" + output + "\nand on standard error:\n" + error
+        : "error:\n" + error + "\nand on standard output:\n" + output;
+  }
+
+  public Outcome withTexts(String newOutput, String newError) {
+    return new Outcome(kind, status, newOutput, newError, reason, flaws);
+  }
+
+  public Outcome with(Flaw flaw) {
+    Set<Flaw> more = new HashSet<>(flaws);
+    more.add(flaw);
+    return new Outcome(kind, status, output, error, reason, Set.copyOf(more));
+  }
+
+  /** This outcome with no text much longer than {@code limit}. */
+  public Outcome abridged(int limit) {
+    return output.length() <= limit && error.length() <= limit
+        ? this
+        : withTexts(Texts.abridge(output, limit), Texts.abridge(error, limit)).with(Flaw.ABRIDGED);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.falderal.model;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The input cannot be used, for the reasons that the errors among the diagnostics give. */
+public final class Rejection extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Diagnostic> diagnostics;
+
+  public Rejection(List<Diagnostic> diagnostics) {
+    super(
+        diagnostics.stream()
+            .filter(Diagnostic::isError)
+            .map(Diagnostic::toString)
+            .collect(Collectors.joining("\n")));
+    this.diagnostics = List.copyOf(diagnostics);
+  }
+
+  public Rejection(@Nullable Location location, String message) {
+    this(List.of(Diagnostic.error(location, message)));
+  }
+
+  /** Throws if there is an error among the diagnostics. */
+  public static void check(List<Diagnostic> diagnostics) throws Rejection {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        throw new Rejection(diagnostics);
+      }
+    }
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+}

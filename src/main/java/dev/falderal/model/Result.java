@@ -1,0 +1,41 @@
+package dev.falderal.model;
+
+import java.time.Duration;
+
+/** A run, what came of it and the verdict. */
+public record Result(Run run, Verdict verdict, Outcome outcome, Duration duration) {
+  public Test test() {
+    return run.test();
+  }
+
+  public Implementation implementation() {
+    return run.implementation();
+  }
+
+  public String expected() {
+    return test().expectation().describe();
+  }
+
+  public String actual() {
+    return outcome.describe(test().expectation());
+  }
+
+  /** This result as it reads when the run is, or is not, listed as a known failure. */
+  public Result known(boolean listed) {
+    if (verdict == Verdict.SKIPPED) {
+      return this;
+    }
+    Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
+    Verdict otherwise = verdict.isMismatch() ? mismatch(outcome) : Verdict.PASS;
+    return new Result(run, listed ? whenListed : otherwise, outcome, duration);
+  }
+
+  /** The verdict on an outcome that did not meet its expectation. */
+  public static Verdict mismatch(Outcome outcome) {
+    return switch (outcome.kind()) {
+      case OUTPUT, ERROR -> Verdict.FAIL;
+      case TIMEOUT -> Verdict.TIMEOUT;
+      case ABORTED -> Verdict.ERROR;
+    };
+  }
+}

@@ -1,0 +1,11 @@
+package dev.falderal.model;
+
+/** Part {@code index} of {@code count}, counted from 1. */
+public record Shard(int index, int count) {
+  public static final Shard WHOLE = new Shard(1, 1);
+
+  @Override
+  public String toString() {
+    return index + "/" + count;
+  }
+}
