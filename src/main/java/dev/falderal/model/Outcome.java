@@ -51,14 +51,23 @@ public record Outcome(
         Set.of());
   }
 
-  public static Outcome aborted(String reason, String error) {
-    return new Outcome(Kind.ABORTED, null, "", Texts.normalise(error), reason, Set.of());
+  public static Outcome exited(int status, String output, String error) {
+    return new Outcome(
+        status == 0 ? Kind.OUTPUT : Kind.ERROR,
+        status,
+        Texts.normalise(output),
+        Texts.normalise(error),
+        "",
+        Set.of());
   }
 
-  public static Outcome timedOut(Duration timeout, String output, String error) {
+  public static Outcome aborted(String reason) {
+    return new Outcome(Kind.ABORTED, null, "", "", reason, Set.of());
+  }
+
+  public static Outcome timedOut(Duration timeout) {
     String seconds = BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-    return new Outcome(
-        Kind.TIMEOUT, null, output, error, "timed out after " + seconds + " s", Set.of());
+    return new Outcome(Kind.TIMEOUT, null, "", "", "timed out after " + seconds + " s", Set.of());
   }
 
   public boolean isFinished() {

@@ -1,0 +1,38 @@
+package dev.falderal.exec;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** A request to stop work, which any thread may make. */
+public final class Cancellation {
+  private final @Nullable Cancellation parent;
+  private volatile boolean requested;
+
+  public Cancellation() {
+    this(null);
+  }
+
+  private Cancellation(@Nullable Cancellation parent) {
+    this.parent = parent;
+  }
+
+  /** A cancellation for part of the work, which is also requested whenever this one is. */
+  public Cancellation forPart() {
+    return new Cancellation(this);
+  }
+
+  public void request() {
+    requested = true;
+  }
+
+  public boolean isRequested() {
+    return requested || (parent != null && parent.isRequested());
+  }
+
+  /** Throws {@link CancellationException} on a request, or if this thread has been interrupted. */
+  public void check() {
+    if (isRequested() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+}

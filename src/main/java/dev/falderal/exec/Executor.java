@@ -1,0 +1,94 @@
+package dev.falderal.exec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Means;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Run;
+import dev.falderal.model.Test;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs implementations, from any number of threads. Closing it ends what it started and removes its
+ * files. Every method that runs something throws {@link CancellationException} once cancelled.
+ */
+public final class Executor implements AutoCloseable {
+  private final Limits limits;
+  private final Cancellation cancellation;
+  private final Supervisor supervisor;
+  private final Launcher launcher = new Launcher();
+  private final Scratch scratch = new Scratch();
+  private final Map<String, Command> commands = new ConcurrentHashMap<>();
+
+  /**
+   * Starts nothing yet.
+   *
+   * @param notices is told at once of what should not wait for the report, such as a slow run
+   */
+  public Executor(Limits limits, Cancellation cancellation, Consumer<Diagnostic> notices) {
+    this.limits = limits;
+    this.cancellation = cancellation;
+    this.supervisor = new Supervisor(limits, cancellation, notices);
+  }
+
+  public Outcome execute(Run run) {
+    cancellation.check();
+    Test test = run.test();
+    Request request =
+        new Request(
+            key(run),
+            test.location(),
+            "this test on " + run.implementation().name(),
+            test.functionality(),
+            test.body(),
+            test.input(),
+            timeout(test.timeout()));
+    Means means = run.implementation().means();
+    if (means instanceof Means.ShellCommand it) {
+      return commands
+          .computeIfAbsent(
+              it.command(),
+              command -> new Command(Template.parse(command), launcher, supervisor, scratch))
+          .run(request);
+    }
+    throw new IllegalArgumentException(means.describe());
+  }
+
+  /** Runs the gate of a definition that has one, with no variables and no input. */
+  public Outcome gate(Definition definition) {
+    cancellation.check();
+    Request request =
+        new Request(
+            "gate",
+            definition.location(),
+            "this gate",
+            definition.functionality(),
+            "",
+            null,
+            timeout(definition.timeout()));
+    return new Command(
+            Template.literal(requireNonNull(definition.gate())), launcher, supervisor, scratch)
+        .run(request);
+  }
+
+  private static String key(Run run) {
+    return run.test().id() + "-" + run.implementation().rank();
+  }
+
+  private @Nullable Duration timeout(@Nullable Duration own) {
+    return own != null ? own : limits.timeout();
+  }
+
+  @Override
+  public void close() {
+    launcher.close();
+    scratch.close();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.falderal.exec;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** A process and everything that it started, including orphans where the system can tell. */
+final class ProcessTree {
+  private static final Duration GRACE = Duration.ofSeconds(1);
+  private static final Duration POLL = Duration.ofMillis(10);
+  private static final int KILL_ROUNDS = 100;
+
+  private final ProcessHandle root;
+  private final Set<ProcessHandle> members = new LinkedHashSet<>();
+  private final Set<String> pipes = new HashSet<>();
+
+  ProcessTree(ProcessHandle root) {
+    this.root = root;
+    members.add(root);
+  }
+
+  /** Sends TERM, and KILL to whatever ignores it, is stopped, or starts meanwhile. */
+  void end() {
+    boolean interrupted = Thread.interrupted();
+    gather();
+    members.forEach(ProcessHandle::destroy);
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    while (anyRunning() && System.nanoTime() - deadline < 0) {
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+    gather();
+    for (int round = 0; round < KILL_ROUNDS && anyRunning(); round++) {
+      members.forEach(ProcessHandle::destroyForcibly);
+      LockSupport.parkNanos(POLL.toNanos());
+      gather();
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean anyRunning() {
+    return members.stream().anyMatch(member -> member.isAlive() && !Procfs.isZombie(member.pid()));
+  }
+
+  /** An orphan is known by its session, or by a pipe of ours that it still holds. */
+  private void gather() {
+    long self = ProcessHandle.current().pid();
+    Map<Long, List<ProcessHandle>> children = new HashMap<>();
+    List<ProcessHandle> others = new ArrayList<>();
+    ProcessHandle.allProcesses()
+        .forEach(
+            process -> {
+              long parent = process.parent().map(ProcessHandle::pid).orElse(0L);
+              children.computeIfAbsent(parent, key -> new ArrayList<>()).add(process);
+              // A child that we are just starting holds all our pipes for a moment.
+              if (process.pid() != self && parent != self) {
+                others.add(process);
+              }
+            });
+    addDescendants(children);
+    Set<String> ours = Procfs.pipes(self, 3);
+    members.forEach(
+        member ->
+            Procfs.pipes(member.pid(), 0).stream().filter(ours::contains).forEach(pipes::add));
+    for (ProcessHandle process : others) {
+      if (Procfs.isInSession(process.pid(), root.pid())
+          || !Collections.disjoint(pipes, Procfs.pipes(process.pid(), 0))) {
+        members.add(process);
+      }
+    }
+    addDescendants(children);
+  }
+
+  private void addDescendants(Map<Long, List<ProcessHandle>> children) {
+    Deque<ProcessHandle> pending = new ArrayDeque<>(members);
+    pending.removeIf(member -> !member.isAlive());
+    while (!pending.isEmpty()) {
+      for (ProcessHandle child : children.getOrDefault(pending.pop().pid(), List.of())) {
+        if (members.add(child)) {
+          pending.push(child);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.falderal.exec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.model.Variable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The temporary files of one run, and the values of its variables. */
+final class RunFiles implements AutoCloseable {
+  private final Request request;
+  private final Map<Variable, Path> paths = new EnumMap<>(Variable.class);
+
+  RunFiles(Request request) {
+    this.request = request;
+  }
+
+  static String bodyName(String key) {
+    return "body-" + key;
+  }
+
+  /** Makes the files that the variables name. */
+  void create(Set<Variable> variables, Scratch scratch) throws IOException {
+    for (Variable variable : variables) {
+      switch (variable) {
+        case BODY_FILE -> write(variable, scratch.resolve(bodyName(request.key())), request.body());
+        case INPUT_FILE -> write(variable, scratch.resolve("input-" + request.key()), input());
+        case OUTPUT_FILE -> write(variable, scratch.resolve("output-" + request.key()), "");
+        case TEMP_DIR ->
+            paths.put(variable, Files.createDirectories(scratch.resolve("dir-" + request.key())));
+        case BODY_TEXT, INPUT_TEXT -> {}
+      }
+    }
+  }
+
+  private void write(Variable variable, Path path, String text) throws IOException {
+    paths.put(variable, path);
+    try (OutputStream out = new FileOutputStream(path.toFile())) {
+      path.toFile().setReadable(false, false);
+      path.toFile().setReadable(true, true);
+      out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  String value(Variable variable) {
+    return switch (variable) {
+      case BODY_TEXT -> request.body();
+      case INPUT_TEXT -> input();
+      default -> String.valueOf(paths.get(variable));
+    };
+  }
+
+  @Nullable Path outputFile() {
+    return paths.get(Variable.OUTPUT_FILE);
+  }
+
+  private String input() {
+    return Objects.requireNonNullElse(request.input(), "");
+  }
+
+  @Override
+  public void close() {
+    paths.values().forEach(Scratch::remove);
+  }
+}
