@@ -1,0 +1,52 @@
+package dev.falderal.cli;
+
+import dev.falderal.io.Resources;
+import dev.falderal.model.Misuse;
+import dev.falderal.model.Texts;
+import dev.falderal.shell.Words;
+import java.util.List;
+import java.util.Objects;
+
+/** Does what the arguments ask, and turns every way of ending into an exit status. */
+final class Cli {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int MISUSED = 2;
+
+  private final Console console;
+  private final Shutdown shutdown;
+
+  Cli(Console console, Shutdown shutdown) {
+    this.console = console;
+    this.shutdown = shutdown;
+  }
+
+  int run(List<String> arguments) {
+    try {
+      Options options =
+          Arguments.parse(
+              Words.split(Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "")),
+              arguments);
+      return run(options) && !console.isOutputLost() ? PASSED : FAILED;
+    } catch (Misuse e) {
+      console.tell("usage: falderal [OPTION]... PATH...   (--help says more)");
+      console.tell("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
+      return MISUSED;
+    } catch (OutOfMemoryError e) {
+      console.tell("falderal: error: out of memory; allow more, as in FALDERAL_JAVA_OPTS=-Xmx4g");
+      return FAILED;
+    }
+  }
+
+  private boolean run(Options options) throws Misuse {
+    if (options.help) {
+      console.print(out -> out.write(Resources.read(Cli.class, "help.txt")));
+      return true;
+    } else if (options.version) {
+      String version = Cli.class.getPackage().getImplementationVersion();
+      console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
+      return true;
+    }
+    return new Pipeline(options, console, shutdown).run(shutdown.cancellation());
+  }
+}

@@ -1,0 +1,66 @@
+package dev.falderal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.io.Reasons;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+
+/** The standard streams, in UTF-8 whatever the locale. */
+final class Console {
+  /** Something that writes to standard output. */
+  interface Printer {
+    void print(Writer out) throws IOException;
+  }
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintStream err;
+  private boolean outputClosed;
+  private boolean outputLost;
+
+  Console(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    this.err = new PrintStream(err, true, UTF_8);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  synchronized void print(Printer printer) {
+    if (outputClosed) {
+      return;
+    }
+    try {
+      printer.print(out);
+      out.flush();
+    } catch (IOException e) {
+      outputClosed = true;
+      // A reader such as `head` that has had enough is no fault. A full disk is.
+      if (!Reasons.of(e).contains("Broken pipe")) {
+        outputLost = true;
+        tell("falderal: error: cannot write to standard output: " + Reasons.of(e));
+      }
+    }
+  }
+
+  /** Writes a line to standard error. */
+  synchronized void tell(String line) {
+    err.print(line + "\n");
+  }
+
+  synchronized boolean isOutputClosed() {
+    return outputClosed;
+  }
+
+  synchronized boolean isOutputLost() {
+    return outputLost;
+  }
+}

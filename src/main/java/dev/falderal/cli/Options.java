@@ -1,0 +1,67 @@
+package dev.falderal.cli;
+
+import com.beust.jcommander.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The command line as it was written. {@code help.txt} says what each option means. */
+final class Options {
+  final List<String> paths = new ArrayList<>();
+
+  /** The full names of the options that were given. */
+  final Set<String> given = new LinkedHashSet<>();
+
+  @Parameter(names = {"-h", "--help"})
+  boolean help;
+
+  @Parameter(names = "--version")
+  boolean version;
+
+  @Parameter(names = {"-t", "--self-test"})
+  boolean selfTest;
+
+  @Parameter(names = {"-d", "--dump"})
+  boolean dump;
+
+  @Parameter(names = {"-b", "--substring-error"})
+  boolean substringError;
+
+  @Parameter(names = "--exact-error")
+  boolean exactError;
+
+  @Parameter(names = "--cavalier")
+  boolean cavalier;
+
+  @Parameter(names = "--strict")
+  boolean strict;
+
+  @Parameter(names = {"-v", "--verbose"})
+  boolean verbose;
+
+  @Parameter(names = {"-q", "--quiet"})
+  boolean quiet;
+
+  @Parameter(
+      names = {"-f", "--functionality"},
+      splitter = Unsplit.class)
+  List<String> definitions = new ArrayList<>();
+
+  @Parameter(
+      names = {"-c", "--clear-functionality"},
+      splitter = Unsplit.class)
+  List<String> cleared = new ArrayList<>();
+
+  @Parameter(
+      names = {"-k", "--skip-functionality"},
+      splitter = Unsplit.class)
+  List<String> skipped = new ArrayList<>();
+
+  @Parameter(names = "--timeout")
+  @Nullable String timeout;
+
+  @Parameter(names = "--max-output")
+  @Nullable String maxOutput;
+}

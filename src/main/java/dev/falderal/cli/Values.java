@@ -1,0 +1,63 @@
+package dev.falderal.cli;
+
+import dev.falderal.document.Definitions;
+import dev.falderal.exec.Limits;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Misuse;
+import dev.falderal.model.Seconds;
+import dev.falderal.plan.Overrides;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of options into what the stages of the pipeline take. */
+final class Values {
+  private static final int LARGEST_OUTPUT = 1 << 30;
+
+  private Values() {}
+
+  static Limits limits(Options options) throws Misuse {
+    Duration timeout = null;
+    if (options.timeout != null) {
+      timeout =
+          Seconds.parse(options.timeout)
+              .orElseThrow(
+                  () -> wrong("--timeout", "a number of seconds above 0", options.timeout));
+    }
+    int maxOutput =
+        options.maxOutput == null ? Limits.DEFAULT.maxOutput() : size(options.maxOutput);
+    return new Limits(timeout, maxOutput, Limits.DEFAULT.slowAfter());
+  }
+
+  private static int size(String text) throws Misuse {
+    Matcher size =
+        Pattern.compile("(?i)(\\d{1,10}(?:\\.\\d{1,9})?) ?(?:([kmg])i?)?b?").matcher(text);
+    if (size.matches()) {
+      int power =
+          size.group(2) == null ? 0 : "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT)) + 1;
+      double bytes = Double.parseDouble(size.group(1)) * Math.pow(1024, power);
+      if (bytes >= 1 && bytes <= LARGEST_OUTPUT) {
+        return (int) bytes;
+      }
+    }
+    throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
+  }
+
+  static Overrides overrides(Options options) throws Misuse {
+    List<Definition> added = new ArrayList<>();
+    for (String text : options.definitions) {
+      added.add(
+          Definitions.parse(text, "command-line")
+              .orElseThrow(() -> wrong("-f", "NAME:shell command \"COMMAND\"", text)));
+    }
+    return new Overrides(added, options.cleared, options.skipped, List.of());
+  }
+
+  static Misuse wrong(String option, String wanted, @Nullable String given) {
+    return new Misuse(option + " takes " + wanted + ", not '" + given + "'");
+  }
+}

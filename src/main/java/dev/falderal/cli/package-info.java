@@ -1,0 +1,5 @@
+/** Arguments in, exit status out. Not API. */
+@NullMarked
+package dev.falderal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.falderal.plan;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
+import dev.falderal.model.Spelling;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what would make a run test less than its author thinks. */
+final class Lint {
+  private Lint() {}
+
+  /** The message is the Python tool's, to the letter, as are the others here. */
+  static Diagnostic noFunctionalities() {
+    return error(
+        null,
+        "No functionalities were found in any of the test documents",
+        List.of(
+            "write `-> Tests for functionality \"NAME\"`, indented by four spaces, before the tests"));
+  }
+
+  static Diagnostic noTests() {
+    return error(
+        null,
+        "No tests were found in any of the test documents",
+        List.of(
+            "a test is a `| ` line and then a `= ` or `? ` line, each indented by four spaces"));
+  }
+
+  static Diagnostic noImplementations(String functionality, Location mention, List<String> notes) {
+    return error(
+        mention,
+        "No implementations were found for the functionality '" + functionality + "'",
+        notes);
+  }
+
+  /** Warns of each {@code %(name)} that is no variable, and so reaches the shell as it is. */
+  static List<Diagnostic> unknownVariables(Definition definition) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    String command = definition.means().describe();
+    for (int start = command.indexOf("%("); start >= 0; start = command.indexOf("%(", start + 1)) {
+      int end = start + 2;
+      while (end < command.length()
+          && (Character.isLetter(command.charAt(end)) || "-_".indexOf(command.charAt(end)) >= 0)) {
+        end++;
+      }
+      if (end > start + 2 && command.startsWith(")", end) && Variable.at(command, start) == null) {
+        String written = command.substring(start, end + 1);
+        String nearest =
+            Spelling.nearest(written, Stream.of(Variable.values()).map(Variable::spelling).toList())
+                .orElseThrow();
+        warnings.add(
+            Diagnostic.warning(
+                definition.location(),
+                "unknown variable "
+                    + Texts.cut(written, 40)
+                    + " was left as it is; the nearest is "
+                    + nearest));
+      }
+    }
+    return warnings;
+  }
+
+  private static Diagnostic error(@Nullable Location location, String message, List<String> notes) {
+    return new Diagnostic(Diagnostic.Kind.LINT_ERROR, location, message, notes);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Result;
+import dev.falderal.model.Tally;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The Python tool's report, byte for byte. */
+public final class ClassicReport implements Report {
+  private static final String RULE = "--------------------------------\n";
+  private static final String STARS =
+      "**************************************************************\n";
+
+  @Override
+  public void write(Transcript transcript, Writer out) throws IOException {
+    for (Result result : transcript.results()) {
+      if (result.verdict().isFailure()) {
+        writeFailure(result, out);
+      }
+    }
+    out.write(totals(transcript));
+  }
+
+  /** The lines that end the report. */
+  static String totals(Transcript transcript) {
+    Tally tally = transcript.tally();
+    int known = tally.count(Verdict.KNOWN_FAILURE);
+    return (known == 0 ? "" : "Known failures, not counted below: " + known + "\n")
+        + (transcript.ending() == Transcript.Ending.COMPLETE
+            ? ""
+            : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)
+        + RULE
+        + "Total test runs: "
+        + tally.runs()
+        + ", failures: "
+        + tally.failures()
+        + "\n"
+        + RULE;
+  }
+
+  private static void writeFailure(Result result, Writer out) throws IOException {
+    Test test = result.test();
+    out.write("FAILED  : " + block(test.origin().description()));
+    out.write("Location: " + test.location().file() + ", line " + test.origin().bodyLine() + "\n");
+    out.write("Function: " + block(test.functionality()));
+    out.write("Impl    : " + block(result.implementation().means().describe()));
+    out.write("Body    : " + block(test.body()));
+    out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
+    out.write("Actual  : " + Texts.abridge(result.actual()) + "\n\n");
+  }
+
+  /** The Python tool takes any text that starts like an outcome for one, and so must we. */
+  private static String block(String text) {
+    boolean ownLine =
+        text.contains("\n") && !text.startsWith("output:") && !text.startsWith("error:");
+    return (ownLine ? "\n" : "") + Texts.abridge(text) + "\n";
+  }
+}
