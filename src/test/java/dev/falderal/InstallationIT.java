@@ -1,0 +1,50 @@
+package dev.falderal;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
+import dev.falderal.testing.Workspace;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class InstallationIT extends Workspace {
+  private static final Path CHECKOUT = Path.of("").toAbsolutePath();
+
+  @Test
+  void aCheckoutBuildsOnceAndInstalls() {
+    Programs.require("mvn");
+    environment.put("CHECKOUT", CHECKOUT.toString());
+    write("t.md", document("fa-bin-to-hex", block("| a", "= 61")));
+    Exit both =
+        shell(
+            """
+            mkdir -p 'a clone/src'
+            (cd "$CHECKOUT" && tar cf - pom.xml LICENSE README.md .mvn bin script doc src/main) | tar xf - -C 'a clone'
+            'a clone/bin/falderal' t.md > first &
+            'a clone/bin/falderal' t.md && wait $! && cat first
+            """);
+    assertThat(both.hasTotals(1, 0).err()).containsOnlyOnce("building");
+    assertThat(both.out()).isEqualTo(read("first") + read("first"));
+    shell("'a clone/bin/falderal' t.md").hasTotals(1, 0).isSilent();
+
+    shell("'a clone/script/install' \"$PWD/a prefix\"").hasStatus(0);
+    shell("echo broken >> 'a clone/pom.xml'; 'a clone/bin/falderal' t.md")
+        .hasStatus(1)
+        .tells("the build failed");
+    shell("rm -r 'a clone'; ln -s 'a prefix/bin/falderal' link; ./link t.md")
+        .hasTotals(1, 0)
+        .isSilent();
+  }
+
+  @Test
+  void theArchiveRunsWhereverItIsUnpacked() {
+    environment.put("ARCHIVE", DISTRIBUTION.getParent() + ".tar.gz");
+    shell("mkdir 'a b'; tar xzf \"$ARCHIVE\" -C 'a b'; 'a b'/*/bin/falderal -t")
+        .hasTotals(4, 0)
+        .isSilent();
+    assertThat(shell("ls 'a b'/*/lib").out()).contains("commonmark").doesNotContain("junit");
+  }
+}

@@ -1,0 +1,97 @@
+package dev.falderal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.document.DocumentFiles;
+import dev.falderal.io.Markdown;
+import dev.falderal.testing.Programs;
+import dev.falderal.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Node;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the examples of the manual. A fence whose info string has {@code file=NAME} is saved; in a
+ * {@code console} fence, each command must print what follows it, where {@code ...} is any text.
+ */
+class ManualIT extends Workspace {
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("doc"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")), files.filter(DocumentFiles::isMarkdown).sorted())
+          .toList();
+    }
+  }
+
+  static List<Path> pagesWithExamples() throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (Path page : pages()) {
+      if (Files.readString(page).contains("```console")) {
+        found.add(page);
+      }
+    }
+    return found;
+  }
+
+  @BeforeEach
+  void copyTheManual() {
+    environment.put("DISTRIBUTION", DISTRIBUTION.toString());
+    shell("cp -R \"$DISTRIBUTION/doc\" doc").hasStatus(0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithExamples")
+  void examplesPrintWhatThePageShows(Path page) throws IOException {
+    for (Node node : Markdown.descendants(Markdown.parse(Files.readString(page)))) {
+      if (node instanceof FencedCodeBlock fence && fence.getInfo().contains("file=")) {
+        write(fence.getInfo().split("file=", 2)[1], fence.getLiteral());
+      } else if (node instanceof FencedCodeBlock fence && fence.getInfo().startsWith("console")) {
+        Stream.of(fence.getInfo().split(" needs=", -1)).skip(1).forEach(Programs::require);
+        Stream.of(fence.getLiteral().split("(?m)^\\$ ", -1)).skip(1).forEach(this::check);
+      }
+    }
+  }
+
+  private void check(String example) {
+    String[] parts = example.split("\n", 2);
+    String pattern =
+        Stream.of(parts[1].split("\\.\\.\\.\n?", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining(".*"));
+    assertThat(shell("exec 2>&1; " + parts[0]).out()).as(parts[0]).matches("(?s)" + pattern);
+  }
+
+  @Test
+  void linksLeadToFiles() throws IOException {
+    List<Path> targets = new ArrayList<>();
+    for (Path page : pages()) {
+      Pattern.compile("]\\(([\\w./-]+)[#)]")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+    }
+    assertThat(targets).isNotEmpty().allMatch(Files::exists);
+  }
+
+  @Test
+  void theFormatPassesItsOwnTests() {
+    assertThat(falderal("--strict", "doc/format.md").hasStatus(0).isSilent().out())
+        .containsPattern("runs: \\d\\d, failures: 0");
+  }
+
+  @Test
+  void theExampleLanguagePasses() {
+    falderal("--strict", "doc/example").hasTotals(34, 0).isSilent();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.falderal.document;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParserTest {
+  private static Document parse(String text) {
+    return Source.parse("t.md", text.getBytes(UTF_8)).document();
+  }
+
+  /** Parses blocks that start on line 5, where a slash ends a line. */
+  private static Document parseLines(String lines) {
+    return parse(document("cat", lines.replace("/", "\n")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      '    | a/    = a/    /    | b/    = b'             ; 2 ; 7 ; only whitespace
+      '    | a/    |/    = a'                            ; 1 ; 6 ; trailing space
+      '    a/    ===>'                                   ; 1 ; 6 ; trailing space
+      '\t| a/\t= a'                                      ; 1 ; 5 ; tab
+      '    -> TESTS for functionality "F"'               ; 0 ; 5 ; letter case
+      '    -> encoding: UTF-8/    -> Implementation "x"' ; 0 ; 6 ; touches
+      '    -> Tests for functionality “G”'               ; 0 ; 5 ; straight double quotes
+      '    -> Test for functionalty "G"'                 ; 0 ; 5 ; nearest is `Tests for
+      '  -> Tests for functionality "G"'                 ; 0 ; 5 ; four spaces
+      '  | a/  = a'                                      ; 0 ; 5 ; not run
+      '     | a/     = a'                                ; 0 ; 5 ; not run
+      '    |a/    =a'                                    ; 0 ; 5 ; nearly a test
+      """)
+  void warnsOfWhatItRecoversOrLeavesOut(String lines, int tests, int line, String message) {
+    Document document = parseLines(lines);
+    assertThat(document.tests()).hasSize(tests);
+    assertThat(document.diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("t.md:" + line + ": warning")
+        .contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "| a | b |/|---|---|/| 1 | 2 |",
+        "+ one/+ two",
+        "    x = 1/    print(x)",
+        "    |/    +-- art",
+        "```/| a/= a/```",
+        "```haskell/f :: a/    -> b/```"
+      })
+  void isSilentOnOrdinaryMarkdown(String lines) {
+    assertThat(parseLines(lines).tests()).isEmpty();
+    assertThat(parseLines(lines).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void keepsABlankLineInAFreestyleBody() {
+    Document document = parseLines("    a/    /    b/    ===> c");
+    assertThat(document.tests().get(0).body()).isEqualTo("a\n\nb");
+    assertThat(document.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void endsLinesOnlyAtCrAndLf() {
+    assertThat(parseLines(echo("a\fb\u2028c\u0085d")).tests().get(0).body())
+        .isEqualTo("a\fb\u2028c\u0085d");
+  }
+
+  @Test
+  void badBytesAreAnErrorInATestAndAWarningInProse() {
+    byte[] bytes = document("cat", "Café\n\n", echo("é")).getBytes(ISO_8859_1);
+    assertThat(Source.parse("t.md", bytes).document().diagnostics())
+        .extracting(it -> it.location().line(), Diagnostic::isError)
+        .containsExactly(tuple(5, false), tuple(7, true));
+  }
+
+  @Test
+  void titlesComeFromHeadingsAndTheParagraphBefore() {
+    Document document =
+        parseLines(
+            "Top/===//### *Deep*//First.//Second/line.//" + echo("a") + "## Next//" + echo("b"));
+    assertThat(document.tests())
+        .extracting(it -> it.title())
+        .containsExactly("Top > Deep > Second line.", "Top > Next > b");
+  }
+
+  @Test
+  void anIdDependsOnTheTestAlone() {
+    String id = parseLines(echo("a")).tests().get(0).id();
+    assertThat(parseLines("# Moved//" + echo("b") + echo("a")).tests())
+        .extracting(it -> it.id())
+        .endsWith(id)
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"",
+        "\" is implemented by shell command \"",
+        " ",
+        "\" but only if ",
+        "\n    -> "
+      })
+  void readsAHugePragma(String filler) {
+    Document document =
+        parse(
+            block("-> Functionality \"" + filler.repeat(200_000) + "x")
+                + document("cat", echo("a")));
+    assertThat(document.tests()).hasSize(1);
+    assertThat(document.diagnostics()).hasSize(1);
+  }
+}

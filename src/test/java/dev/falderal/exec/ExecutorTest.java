@@ -1,0 +1,22 @@
+package dev.falderal.exec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.testing.Runs;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExecutorTest {
+  @Test
+  void namesASlowRunOnce() {
+    List<Diagnostic> notices = new ArrayList<>();
+    try (Executor executor =
+        new Executor(new Limits(null, 100, Duration.ZERO), new Cancellation(), notices::add)) {
+      assertThat(executor.execute(Runs.of("sleep 0.5; cat", "a")).output()).isEqualTo("a");
+    }
+    assertThat(notices).singleElement().asString().contains("t.md:5", "still running");
+  }
+}

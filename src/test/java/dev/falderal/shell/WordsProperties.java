@@ -1,0 +1,25 @@
+package dev.falderal.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.model.Misuse;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class WordsProperties {
+  @Provide
+  Arbitrary<List<String>> words() {
+    return Arbitraries.strings().withChars("a '\"\\$\n-=").ofMaxLength(8).list().ofMaxSize(5);
+  }
+
+  @Property(seed = "5")
+  void splittingUndoesQuoting(@ForAll("words") List<String> words) throws Misuse {
+    assertThat(Words.split(words.stream().map(Words::quote).collect(Collectors.joining(" "))))
+        .isEqualTo(words);
+  }
+}

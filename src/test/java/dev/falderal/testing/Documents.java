@@ -1,0 +1,47 @@
+package dev.falderal.testing;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Pieces of documents. */
+public final class Documents {
+  private Documents() {}
+
+  /** Indented lines and the blank line after them. */
+  public static String block(String... lines) {
+    return Stream.of(lines).map(line -> "    " + line + "\n").collect(Collectors.joining()) + "\n";
+  }
+
+  public static String implementedBy(String command) {
+    return implementedBy("F", command);
+  }
+
+  public static String implementedBy(String functionality, String command) {
+    return block(
+        "-> Functionality \""
+            + functionality
+            + "\" is implemented by shell command \""
+            + command
+            + "\"");
+  }
+
+  public static String testsFor(String functionality) {
+    return block("-> Tests for functionality \"" + functionality + "\"");
+  }
+
+  /** A document whose first block starts on line 5. */
+  public static String document(String command, String... blocks) {
+    return implementedBy(command) + testsFor("F") + String.join("", blocks);
+  }
+
+  /** A test of three lines, with its blank one, that {@code cat} passes. */
+  public static String echo(Object text) {
+    return block("| " + text, "= " + text);
+  }
+
+  /** So many different tests that {@code cat} passes. */
+  public static String echoes(int count) {
+    return IntStream.range(0, count).mapToObj(Documents::echo).collect(Collectors.joining());
+  }
+}

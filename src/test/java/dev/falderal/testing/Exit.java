@@ -1,0 +1,32 @@
+package dev.falderal.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** How a process ended, with the checks that most tests make of it. */
+public record Exit(int status, String out, String err) {
+  public Exit hasStatus(int expected) {
+    assertThat(err).doesNotContain("\tat dev.falderal");
+    assertThat(status).as("status of %s", this).isEqualTo(expected);
+    return this;
+  }
+
+  public Exit hasTotals(int runs, int failures) {
+    return prints("Total test runs: " + runs + ", failures: " + failures + "\n")
+        .hasStatus(Math.min(failures, 1));
+  }
+
+  public Exit prints(String... parts) {
+    assertThat(out).as("stdout, with stderr %s", err).contains(parts);
+    return this;
+  }
+
+  public Exit tells(String... parts) {
+    assertThat(err).contains(parts);
+    return this;
+  }
+
+  public Exit isSilent() {
+    assertThat(err).isEmpty();
+    return this;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.falderal.testing;
+
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.document.Source;
+import dev.falderal.exec.Cancellation;
+import dev.falderal.exec.Executor;
+import dev.falderal.exec.Limits;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Document;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Means;
+import dev.falderal.model.Run;
+
+/** Makes runs in this JVM, for tests that need too many to start the command for each. */
+public final class Runs {
+  private Runs() {}
+
+  /** The run of a command on a body. */
+  public static Run of(String command, String body) {
+    Document document = Source.parse("t.md", document("cat", echo("a")).getBytes(UTF_8)).document();
+    var model = document.tests().get(0);
+    return new Run(
+        new dev.falderal.model.Test(
+            "id", model.origin(), "F", body, null, model.expectation(), null),
+        new Implementation("it", 0, Definition.of("F", "it", new Means.ShellCommand(command))),
+        false);
+  }
+
+  public static Executor executor() {
+    return new Executor(Limits.DEFAULT, new Cancellation(), notice -> {});
+  }
+}
