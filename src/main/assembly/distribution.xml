@@ -21,6 +21,13 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>script</directory>
+      <includes>
+        <include>archive-classes</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>

@@ -8,6 +8,7 @@ import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class InstallationIT extends Workspace {
@@ -46,5 +47,24 @@ class InstallationIT extends Workspace {
         .hasTotals(4, 0)
         .isSilent();
     assertThat(shell("ls 'a b'/*/lib").out()).contains("commonmark").doesNotContain("junit");
+  }
+
+  @Test
+  void theClassArchiveIsMadeUsedAndMendedInSilence() {
+    environment.put("ARCHIVE", DISTRIBUTION.getParent() + ".tar.gz");
+    environment.put("FALDERAL_JAVA_OPTS", "-Xlog:class+load:file=loaded");
+    String shared = "dev.falderal.cli.Main source: shared objects file";
+    for (String change :
+        List.of(
+            "tar xzf \"$ARCHIVE\"; mv falderal-* it",
+            "touch -t 200001010000 it/lib/falderal.jar",
+            "mv it moved")) {
+      shell(change + "; */bin/falderal -t").hasTotals(4, 0).isSilent();
+      assertThat(read("loaded")).as(change).contains(shared);
+    }
+    Exit exit =
+        shell(
+            "for it in */lib/classes-*/archive; do rm -f $it; echo junk > $it; done; */bin/falderal -t");
+    assertThat(exit.hasTotals(4, 0).isSilent().out()).hasLineCount(3);
   }
 }

@@ -59,6 +59,12 @@ final class Options {
       splitter = Unsplit.class)
   List<String> skipped = new ArrayList<>();
 
+  @Parameter(names = {"-j", "--jobs"})
+  String jobs = "1";
+
+  @Parameter(names = "--fail-fast")
+  boolean failFast;
+
   @Parameter(names = "--timeout")
   @Nullable String timeout;
 

@@ -9,7 +9,6 @@ import dev.falderal.model.Document;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Rejection;
-import dev.falderal.model.Result;
 import dev.falderal.model.Transcript;
 import dev.falderal.plan.Overrides;
 import dev.falderal.plan.Planner;
@@ -32,6 +31,7 @@ final class Pipeline {
   private final Inputs inputs;
   private final Overrides overrides;
   private final Limits limits;
+  private final Runner.Pace pace;
 
   Pipeline(Options options, Console console, Shutdown shutdown) throws Misuse {
     this.options = options;
@@ -40,6 +40,7 @@ final class Pipeline {
     this.inputs = new Inputs(options, console.in());
     this.overrides = Values.overrides(options);
     this.limits = Values.limits(options);
+    this.pace = Values.pace(options);
   }
 
   /** Goes through the stages once, and says whether all was well. */
@@ -66,7 +67,13 @@ final class Pipeline {
       Comparison comparison =
           options.exactError ? Comparison.EXACT_ERRORS : Comparison.SUBSTRING_ERRORS;
       Transcript transcript =
-          new Runner(new Examiner(executor, comparison, run -> false), this::tell).run(plan);
+          new Runner(
+                  plan,
+                  pace,
+                  new Examiner(executor, comparison, run -> false),
+                  new Commentary(console, options.verbose),
+                  messages)
+              .run();
       Doubts.about(transcript.results()).forEach(messages);
       console.print(out -> new ClassicReport().write(transcript, out));
       return transcript.tally().failures() == 0 && !(options.strict && messages.hasWarned());
@@ -75,13 +82,6 @@ final class Pipeline {
       return false;
     } catch (CancellationException e) {
       return false;
-    }
-  }
-
-  private void tell(int index, Result result) {
-    if (options.verbose) {
-      console.print(
-          out -> out.write(result.verdict().word() + " " + result.test().location() + "\n"));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Seconds;
 import dev.falderal.plan.Overrides;
+import dev.falderal.run.Runner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the values of options into what the stages of the pipeline take. */
 final class Values {
   private static final int LARGEST_OUTPUT = 1 << 30;
+  private static final int MOST_JOBS = 1024;
 
   private Values() {}
 
@@ -45,6 +47,26 @@ final class Values {
       }
     }
     throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
+  }
+
+  static Runner.Pace pace(Options options) throws Misuse {
+    int jobs =
+        options.jobs.equals("auto")
+            ? Runtime.getRuntime().availableProcessors()
+            : number(options.jobs);
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw wrong("-j", "auto or a number from 1 to " + MOST_JOBS, options.jobs);
+    }
+    return new Runner.Pace(jobs, options.failFast);
+  }
+
+  /** The whole number in a text, or -1. */
+  static int number(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      return -1;
+    }
   }
 
   static Overrides overrides(Options options) throws Misuse {

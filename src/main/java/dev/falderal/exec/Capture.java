@@ -28,6 +28,10 @@ final class Capture {
     return size;
   }
 
+  byte[] bytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
   Utf8 text() {
     return Utf8.decode(bytes, size);
   }

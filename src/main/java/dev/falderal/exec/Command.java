@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a shell command once for each request. */
@@ -19,27 +20,44 @@ final class Command {
   private static final long SHORTEST_PAUSE = Duration.ofMillis(3).toNanos();
 
   private final Template template;
+  private final Shortcut shortcut;
   private final Launcher launcher;
   private final Supervisor supervisor;
   private final Scratch scratch;
 
   Command(Template template, Launcher launcher, Supervisor supervisor, Scratch scratch) {
     this.template = template;
+    this.shortcut = new Shortcut(template.text());
     this.launcher = launcher;
     this.supervisor = supervisor;
     this.scratch = scratch;
   }
 
   Outcome run(Request request) {
+    // A timeout needs a session, and a program to make it, so there is nothing to save.
+    PlainCommand plain = request.timeout() == null ? shortcut.next() : null;
+    Outcome outcome = run(request, plain);
+    return shortcut.vouchesFor(outcome) || plain == null ? outcome : run(request, null);
+  }
+
+  private Outcome run(Request request, @Nullable PlainCommand plain) {
     try (RunFiles files = new RunFiles(request)) {
       files.create(template.variables(), scratch);
-      try (Child child =
-          launcher.startShell(template.expand(files::value), request.timeout() != null)) {
+      try (Child child = start(request, plain, files)) {
         return finish(child, request, files.outputFile());
       }
     } catch (IOException e) {
       return couldNotRun(e);
     }
+  }
+
+  private Child start(Request request, @Nullable PlainCommand plain, RunFiles files)
+      throws IOException {
+    Function<Variable, String> values = files::value;
+    Child child = plain == null ? null : launcher.tryToStart(plain.expand(values));
+    return child != null
+        ? child
+        : launcher.startShell(template.expand(values), request.timeout() != null);
   }
 
   static Outcome couldNotRun(IOException failure) {

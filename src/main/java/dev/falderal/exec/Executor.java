@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Executor implements AutoCloseable {
   private final Limits limits;
   private final Cancellation cancellation;
+  private final Consumer<Diagnostic> notices;
   private final Supervisor supervisor;
   private final Launcher launcher = new Launcher();
   private final Scratch scratch = new Scratch();
   private final Map<String, Command> commands = new ConcurrentHashMap<>();
+  private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
 
   /**
    * Starts nothing yet.
@@ -35,6 +37,7 @@ public final class Executor implements AutoCloseable {
   public Executor(Limits limits, Cancellation cancellation, Consumer<Diagnostic> notices) {
     this.limits = limits;
     this.cancellation = cancellation;
+    this.notices = notices;
     this.supervisor = new Supervisor(limits, cancellation, notices);
   }
 
@@ -56,6 +59,12 @@ public final class Executor implements AutoCloseable {
           .computeIfAbsent(
               it.command(),
               command -> new Command(Template.parse(command), launcher, supervisor, scratch))
+          .run(request);
+    } else if (means instanceof Means.ShellServer) {
+      Definition definition = run.implementation().definition();
+      return servers
+          .computeIfAbsent(
+              means.command(), command -> new ServerPool(definition, launcher, supervisor, notices))
           .run(request);
     }
     throw new IllegalArgumentException(means.describe());
@@ -88,6 +97,9 @@ public final class Executor implements AutoCloseable {
 
   @Override
   public void close() {
+    for (ServerPool pool : servers.values()) {
+      pool.close();
+    }
     launcher.close();
     scratch.close();
   }

@@ -32,6 +32,9 @@ final class Launcher implements AutoCloseable {
    */
   private static final String CALLERS_LOCALE = "falderal.callersLocale";
 
+  /** A command of this many characters fits in one argument, however it is quoted. */
+  private static final int SURELY_FITS = 16 << 10;
+
   private final CommandLauncher launcher = CommandLauncherFactory.createVMLauncher();
   private final @Nullable Map<String, String> environment;
   private final List<String> prefix;
@@ -74,12 +77,17 @@ final class Launcher implements AutoCloseable {
     return start(words);
   }
 
-  /** Whether {@link #start} gives a program these words, and the caller's environment, unaided. */
-  boolean canStart(List<String> words) {
-    return prefix.isEmpty() && canPass(String.join("", words));
+  /** Starts a program with no shell. If that will not do, the shell is the one to say why. */
+  @Nullable Child tryToStart(List<String> words) {
+    String all = String.join(" ", words);
+    try {
+      return prefix.isEmpty() && all.length() < SURELY_FITS && canPass(all) ? start(words) : null;
+    } catch (IOException e) {
+      return null;
+    }
   }
 
-  Child start(List<String> words) throws IOException {
+  private Child start(List<String> words) throws IOException {
     return new Child(launcher.exec(new Verbatim(words), environment), this::writers);
   }
 

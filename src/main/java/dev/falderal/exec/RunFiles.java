@@ -23,15 +23,11 @@ final class RunFiles implements AutoCloseable {
     this.request = request;
   }
 
-  static String bodyName(String key) {
-    return "body-" + key;
-  }
-
   /** Makes the files that the variables name. */
   void create(Set<Variable> variables, Scratch scratch) throws IOException {
     for (Variable variable : variables) {
       switch (variable) {
-        case BODY_FILE -> write(variable, scratch.resolve(bodyName(request.key())), request.body());
+        case BODY_FILE -> write(variable, scratch.resolve("body-" + request.key()), request.body());
         case INPUT_FILE -> write(variable, scratch.resolve("input-" + request.key()), input());
         case OUTPUT_FILE -> write(variable, scratch.resolve("output-" + request.key()), "");
         case TEMP_DIR ->

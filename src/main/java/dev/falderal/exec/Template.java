@@ -25,11 +25,13 @@ final class Template {
   /** Literal text and the variable after it. The contexts are innermost first. */
   private record Slot(String before, Variable variable, List<Context> contexts) {}
 
+  private final String text;
   private final List<Slot> slots;
   private final Set<Variable> variables = EnumSet.noneOf(Variable.class);
   private final String end;
 
-  private Template(List<Slot> slots, String end) {
+  private Template(String text, List<Slot> slots, String end) {
+    this.text = text;
     this.slots = slots;
     this.end = end;
     for (Slot slot : slots) {
@@ -39,7 +41,7 @@ final class Template {
 
   /** A command in which nothing is a variable. */
   static Template literal(String command) {
-    return new Template(List.of(), command);
+    return new Template(command, List.of(), command);
   }
 
   static Template parse(String command) {
@@ -61,7 +63,11 @@ final class Template {
         i = next;
       }
     }
-    return new Template(slots, literal.toString());
+    return new Template(command, slots, literal.toString());
+  }
+
+  String text() {
+    return text;
   }
 
   Set<Variable> variables() {

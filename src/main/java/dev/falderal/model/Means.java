@@ -8,6 +8,9 @@ public sealed interface Means {
   /** The words that a pragma and the classic report use for it. */
   String describe();
 
+  /** What the shell is given, or nothing if no shell is involved. */
+  String command();
+
   /** A command template, run once for each test. */
   record ShellCommand(String command) implements Means {
     @Override
@@ -29,6 +32,11 @@ public sealed interface Means {
     @Override
     public String describe() {
       return "Java function";
+    }
+
+    @Override
+    public String command() {
+      return "";
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.falderal.model;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,15 @@ public record Outcome(
     return success
         ? "output:\n" + output + "\nand on standard error:\n" + error
         : "error:\n" + error + "\nand on standard output:\n" + output;
+  }
+
+  /** Whether two runs ended the same way, as far as what was kept of them can tell. */
+  public boolean isLike(Outcome other) {
+    boolean comparable =
+        isFinished() && !flaws.contains(Flaw.ABRIDGED) && !other.flaws.contains(Flaw.ABRIDGED);
+    return kind == other.kind
+        && Objects.equals(status, other.status)
+        && (!comparable || text().equals(other.text()));
   }
 
   public Outcome withTexts(String newOutput, String newError) {

@@ -1,0 +1,201 @@
+package dev.falderal.io;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value. Objects, arrays, strings, numbers and booleans are held as maps, lists and their
+ * Java counterparts. Asking for a type that the value does not have is {@link Malformed}.
+ *
+ * @param name what to call the value in a message
+ */
+public record Json(String name, @Nullable Object value) {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNestingDepth(100)
+                  .build())
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  /** The text is not JSON, or not of the shape that was asked for. */
+  public static final class Malformed extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    public Malformed(String message) {
+      super(message);
+    }
+  }
+
+  /** Reads exactly one value. */
+  public static Json parse(InputStream in) throws IOException {
+    try (JsonParser parser = FACTORY.createParser(in)) {
+      Object value = read(parser, parser.nextToken());
+      if (parser.nextToken() != null) {
+        throw new Malformed("there is more after the JSON value");
+      }
+      return new Json("the JSON value", value);
+    } catch (JsonEOFException e) {
+      throw new Malformed("the JSON is cut short");
+    } catch (JsonProcessingException e) {
+      throw new Malformed(
+          "not valid JSON"
+              + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
+    }
+  }
+
+  private static @Nullable Object read(JsonParser parser, @Nullable JsonToken token)
+      throws IOException {
+    if (token == null) {
+      throw new Malformed("the JSON is cut short");
+    } else if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        fields.put(key, read(parser, parser.nextToken()));
+      }
+      return fields;
+    } else if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      for (JsonToken next = parser.nextToken();
+          next != JsonToken.END_ARRAY;
+          next = parser.nextToken()) {
+        items.add(read(parser, next));
+      }
+      return items;
+    }
+    return switch (token) {
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> parser.getText();
+    };
+  }
+
+  /** A field of this object, which is null if it is missing. */
+  public Json get(String key) throws Malformed {
+    Map<?, ?> fields = as(Map.class, "an object");
+    return new Json("\"" + key + "\"", fields.get(key));
+  }
+
+  public boolean isNull() {
+    return value == null;
+  }
+
+  public String text() throws Malformed {
+    return as(String.class, "a string");
+  }
+
+  public @Nullable String textOrNull() throws Malformed {
+    return isNull() ? null : text();
+  }
+
+  public int integer() throws Malformed {
+    return as(Integer.class, "a whole number");
+  }
+
+  public double number() throws Malformed {
+    return as(Number.class, "a number").doubleValue();
+  }
+
+  public boolean bool() throws Malformed {
+    return as(Boolean.class, "true or false");
+  }
+
+  public List<Json> items() throws Malformed {
+    List<Json> items = new ArrayList<>();
+    for (Object item : as(List.class, "an array")) {
+      items.add(new Json("an item of " + name, item));
+    }
+    return items;
+  }
+
+  private <T> T as(Class<T> type, String wanted) throws Malformed {
+    if (!type.isInstance(value)) {
+      throw new Malformed(name + " should be " + wanted);
+    }
+    return requireNonNull(type.cast(value));
+  }
+
+  /** An object to write, from keys and values in turn. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      fields.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+    }
+    return fields;
+  }
+
+  /** A value on one line. */
+  public static String compact(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      write(value, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Writes a value indented. A stream in it is an array that is never in memory all at once. */
+  public static void write(Object value, Writer writer) throws IOException {
+    try (JsonGenerator out = FACTORY.createGenerator(writer)) {
+      var indenter = new DefaultIndenter("  ", "\n");
+      var separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("");
+      out.setPrettyPrinter(new DefaultPrettyPrinter(separators).withArrayIndenter(indenter));
+      write(value, out);
+    }
+    writer.write('\n');
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+    if (value instanceof Map<?, ?> fields) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        out.writeFieldName(String.valueOf(field.getKey()));
+        write(field.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      write(items.stream(), out);
+    } else if (value instanceof Stream<?> stream) {
+      out.writeStartArray();
+      for (Iterator<?> items = stream.iterator(); items.hasNext(); ) {
+        write(items.next(), out);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
+    }
+  }
+}
