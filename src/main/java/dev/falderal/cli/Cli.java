@@ -47,6 +47,9 @@ final class Cli {
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
     }
+    if (!options.given.isEmpty()) {
+      Conflicts.check(options.given);
+    }
     return new Pipeline(options, console, shutdown).run(shutdown.cancellation());
   }
 }

@@ -5,19 +5,25 @@ import dev.falderal.run.Listener;
 
 /** Tells of the runs while they are made. */
 final class Commentary implements Listener {
-  private final Console console;
+  private final Outputs outputs;
   private final boolean verbose;
 
-  Commentary(Console console, boolean verbose) {
-    this.console = console;
+  Commentary(Outputs outputs, boolean verbose) {
+    this.outputs = outputs;
     this.verbose = verbose;
   }
 
   @Override
   public void settled(Result result) {
     if (verbose) {
-      console.print(
-          out -> out.write(result.verdict().word() + " " + result.test().location() + "\n"));
+      outputs.remark(
+          result.verdict().word()
+              + " "
+              + result.test().location()
+              + " on "
+              + result.implementation().name()
+              + ": "
+              + result.implementation().means().describe());
     }
   }
 }

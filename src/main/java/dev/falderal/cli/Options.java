@@ -65,6 +65,27 @@ final class Options {
   @Parameter(names = "--fail-fast")
   boolean failFast;
 
+  @Parameter(names = "--implementation", splitter = Unsplit.class)
+  List<String> implementations = new ArrayList<>();
+
+  @Parameter(names = "--shard")
+  @Nullable String shard;
+
+  @Parameter(names = "--merge")
+  boolean merge;
+
+  @Parameter(names = "--format")
+  @Nullable String format;
+
+  @Parameter(names = "--report", splitter = Unsplit.class)
+  List<String> reports = new ArrayList<>();
+
+  @Parameter(names = "--known-failures")
+  @Nullable String knownFailures;
+
+  @Parameter(names = "--update-known-failures")
+  boolean updateKnownFailures;
+
   @Parameter(names = "--timeout")
   @Nullable String timeout;
 

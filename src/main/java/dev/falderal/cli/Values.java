@@ -5,7 +5,9 @@ import dev.falderal.exec.Limits;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Seconds;
+import dev.falderal.model.Shard;
 import dev.falderal.plan.Overrides;
+import dev.falderal.plan.Selection;
 import dev.falderal.run.Runner;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -47,6 +49,23 @@ final class Values {
       }
     }
     throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
+  }
+
+  static Selection selection(Options options) throws Misuse {
+    return new Selection(
+        options.implementations,
+        List.of(),
+        null,
+        options.shard == null ? Shard.WHOLE : shard(options.shard));
+  }
+
+  private static Shard shard(String text) throws Misuse {
+    String[] numbers = text.split("/", 2);
+    Shard shard = new Shard(number(numbers[0]), numbers.length == 2 ? number(numbers[1]) : -1);
+    if (!shard.isValid()) {
+      throw wrong("--shard", "I/N, where I is from 1 to N", text);
+    }
+    return shard;
   }
 
   static Runner.Pace pace(Options options) throws Misuse {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.io.Decoding;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -21,16 +22,9 @@ record Decoded(Lines lines, Charset charset, int markLength, BitSet undecodable)
 
   /** Decodes as the byte-order mark says; without one, as UTF-8 unless it is plainly UTF-16. */
   static Decoded detect(byte[] bytes) {
-    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-      return as(UTF_8, bytes, 3);
-    } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
-      return as(Charset.forName("UTF-32LE"), bytes, 4);
-    } else if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-      return as(Charset.forName("UTF-32BE"), bytes, 4);
-    } else if (startsWith(bytes, 0xff, 0xfe)) {
-      return as(UTF_16LE, bytes, 2);
-    } else if (startsWith(bytes, 0xfe, 0xff)) {
-      return as(UTF_16BE, bytes, 2);
+    Decoding marked = Decoding.of(bytes);
+    if (marked.markLength() > 0) {
+      return as(marked.charset(), bytes, marked.markLength());
     }
     // Four spaces in UTF-16 alternate with zero bytes, and the offset tells the byte order.
     for (int i = 0; i + 6 < bytes.length; i++) {
@@ -75,14 +69,5 @@ record Decoded(Lines lines, Charset charset, int markLength, BitSet undecodable)
   /** Whether the bytes themselves told the charset, so that no pragma can overrule it. */
   boolean isSelfDescribing() {
     return markLength > 0 || !charset.equals(UTF_8);
-  }
-
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,11 @@ public record Expectation(
 
   public boolean hasBothStreams() {
     return output != null && error != null;
+  }
+
+  /** The output of a success, or the error of a failure. */
+  public String text() {
+    return requireNonNullElse(succeeds ? output : error, "");
   }
 
   /** The expectation as reports print it, in the same form as {@link Outcome#describe}. */

@@ -20,6 +20,10 @@ public record Fingerprint(long value) {
     return new Fingerprint(hash);
   }
 
+  public Fingerprint and(Run run) {
+    return and(run.test().id()).and(run.implementation().name());
+  }
+
   @Override
   public String toString() {
     return HexFormat.of().toHexDigits(value);

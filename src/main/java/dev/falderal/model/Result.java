@@ -20,6 +20,14 @@ public record Result(Run run, Verdict verdict, Outcome outcome, Duration duratio
     return outcome.describe(test().expectation());
   }
 
+  /** Whether both met the expectation, or both missed it with the same text. */
+  public boolean agreesWith(Result other) {
+    return verdict.isMismatch() == other.verdict.isMismatch()
+        && (!verdict.isMismatch()
+            || (outcome.kind() == other.outcome.kind()
+                && (!outcome.isFinished() || actual().equals(other.actual()))));
+  }
+
   /** This result as it reads when the run is, or is not, listed as a known failure. */
   public Result known(boolean listed) {
     if (verdict == Verdict.SKIPPED) {

@@ -4,6 +4,10 @@ package dev.falderal.model;
 public record Shard(int index, int count) {
   public static final Shard WHOLE = new Shard(1, 1);
 
+  public boolean isValid() {
+    return index >= 1 && index <= count;
+  }
+
   @Override
   public String toString() {
     return index + "/" + count;

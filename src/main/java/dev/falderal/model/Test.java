@@ -21,12 +21,28 @@ public record Test(
 
   private static final int TITLE_PARAGRAPH_LENGTH = 100;
 
+  /** The id without the number that tells copies of a test apart. */
+  public String digest() {
+    return digestOf(id);
+  }
+
+  public static String digestOf(String id) {
+    return id.split("-", 2)[0];
+  }
+
   public Location location() {
     return origin.location();
   }
 
   public List<String> headings() {
     return origin.caption().get().headings();
+  }
+
+  /** Its file, and then its headings. */
+  public List<String> path() {
+    List<String> path = new ArrayList<>(headings());
+    path.add(0, location().file());
+    return path;
   }
 
   /** One line on what the test shows: the paragraph before it, or else the start of its body. */

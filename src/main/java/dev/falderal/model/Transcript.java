@@ -26,6 +26,14 @@ public record Transcript(
     INTERRUPTED
   }
 
+  public boolean isComplete() {
+    return ending == Ending.COMPLETE;
+  }
+
+  public boolean isSuccess() {
+    return isComplete() && tally().failures() == 0;
+  }
+
   public Tally tally() {
     return Tally.of(results);
   }

@@ -60,7 +60,7 @@ public final class Planner {
     checkSelection(tests, runs);
     Fingerprint fingerprint = Fingerprint.EMPTY;
     for (Run run : runs) {
-      fingerprint = fingerprint.and(run.test().id()).and(run.implementation().name());
+      fingerprint = fingerprint.and(run);
     }
     List<Document> withTests = new ArrayList<>(documents);
     withTests.removeIf(document -> document.tests().isEmpty());

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 
 /** The Python tool's report, byte for byte. */
-public final class ClassicReport implements Report {
+final class ClassicReport implements Report {
   private static final String RULE = "--------------------------------\n";
   private static final String STARS =
       "**************************************************************\n";
@@ -30,14 +30,11 @@ public final class ClassicReport implements Report {
     Tally tally = transcript.tally();
     int known = tally.count(Verdict.KNOWN_FAILURE);
     return (known == 0 ? "" : "Known failures, not counted below: " + known + "\n")
-        + (transcript.ending() == Transcript.Ending.COMPLETE
+        + (transcript.isComplete()
             ? ""
             : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)
         + RULE
-        + "Total test runs: "
-        + tally.runs()
-        + ", failures: "
-        + tally.failures()
+        + Totals.line(tally)
         + "\n"
         + RULE;
   }
@@ -50,7 +47,8 @@ public final class ClassicReport implements Report {
     out.write("Impl    : " + block(result.implementation().means().describe()));
     out.write("Body    : " + block(test.body()));
     out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
-    out.write("Actual  : " + Texts.abridge(result.actual()) + "\n\n");
+    String actual = result.verdict().isMismatch() ? result.actual() : Explanation.UNEXPECTED_PASS;
+    out.write("Actual  : " + Texts.abridge(actual) + "\n\n");
   }
 
   /** The Python tool takes any text that starts like an outcome for one, and so must we. */

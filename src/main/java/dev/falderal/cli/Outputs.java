@@ -1,0 +1,125 @@
+package dev.falderal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.io.AtomicFile;
+import dev.falderal.io.Reasons;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.Location;
+import dev.falderal.model.Misuse;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.report.Format;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Where the reports go: one to standard output, and any number to files. */
+final class Outputs {
+  private record Destination(Format format, Path file) {}
+
+  private final Console console;
+  private final Format format;
+  private final List<Destination> destinations = new ArrayList<>();
+
+  /** Finds out now, not after a long run, whether the files can be written. */
+  Outputs(Options options, Console console) throws Misuse {
+    this.console = console;
+    this.format = options.format == null ? Format.CLASSIC : format("--format", options.format);
+    Set<Path> taken = new HashSet<>();
+    for (String report : new LinkedHashSet<>(options.reports)) {
+      int equals = report.indexOf('=');
+      if (equals < 0 || equals == report.length() - 1) {
+        throw Values.wrong("--report", "FORMAT=FILE", report);
+      }
+      Destination destination =
+          new Destination(
+              format("--report", report.substring(0, equals)),
+              writable(report.substring(equals + 1)));
+      if (!taken.add(destination.file().toAbsolutePath().normalize())) {
+        throw new Misuse("two reports would be written to " + destination.file());
+      }
+      destinations.add(destination);
+    }
+  }
+
+  private static Format format(String option, String word) throws Misuse {
+    List<String> words = Stream.of(Format.values()).map(Format::word).toList();
+    if (!words.contains(word)) {
+      throw Values.wrong(option, "one of " + String.join(", ", words), word);
+    }
+    return Format.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  static Path writable(String file) throws Misuse {
+    try {
+      AtomicFile.prepare(Path.of(file));
+      return Path.of(file);
+    } catch (IOException | InvalidPathException e) {
+      throw new Misuse("cannot write " + file + ": " + Reasons.of(e));
+    }
+  }
+
+  /** Refuses to write a report over a document that is being tested. */
+  void protect(Document document) throws Misuse {
+    for (Destination destination : destinations) {
+      try {
+        if (!document.functionalities().isEmpty()
+            && Files.isSameFile(destination.file(), Path.of(document.name()))) {
+          throw new Misuse(
+              "the report "
+                  + destination.file()
+                  + " would replace the document "
+                  + document.name());
+        }
+      } catch (IOException ignored) {
+        // The report is a new file, or the document is not one.
+      }
+    }
+  }
+
+  /** Prints a line for people, where it cannot get into a report for a program. */
+  void remark(String line) {
+    if (format.isForPeople()) {
+      console.print(out -> out.write(Texts.visible(line) + "\n"));
+    } else {
+      console.tell(Texts.visible(line));
+    }
+  }
+
+  /** Writes every report that it can, and says whether that was all of them. */
+  boolean write(Transcript transcript, Messages messages) {
+    boolean written = true;
+    for (Destination destination : destinations) {
+      try {
+        AtomicFile.write(
+            destination.file(),
+            bytes -> {
+              Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+              destination.format().report().write(transcript, out);
+              out.flush();
+            });
+      } catch (IOException e) {
+        messages.accept(
+            Diagnostic.error(
+                new Location(destination.file().toString(), 0),
+                "cannot write it: " + Reasons.of(e)));
+        written = false;
+      }
+    }
+    console.print(out -> format.report().write(transcript, out));
+    return written;
+  }
+}

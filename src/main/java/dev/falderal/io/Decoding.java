@@ -1,0 +1,39 @@
+package dev.falderal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+
+/** Tells a text file's charset from its byte-order mark. */
+public record Decoding(Charset charset, int markLength) {
+  /** UTF-8 with no mark, if the bytes start with none. */
+  public static Decoding of(byte[] bytes) {
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return new Decoding(UTF_8, 3);
+    } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+      return new Decoding(Charset.forName("UTF-32LE"), 4);
+    } else if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return new Decoding(Charset.forName("UTF-32BE"), 4);
+    } else if (startsWith(bytes, 0xff, 0xfe)) {
+      return new Decoding(UTF_16LE, 2);
+    }
+    return startsWith(bytes, 0xfe, 0xff) ? new Decoding(UTF_16BE, 2) : new Decoding(UTF_8, 0);
+  }
+
+  public static String text(byte[] bytes) {
+    Decoding decoding = of(bytes);
+    return new String(
+        bytes, decoding.markLength, bytes.length - decoding.markLength, decoding.charset);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.falderal.report;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
+import dev.falderal.model.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A unified diff with its changed words marked. Only the start of a large difference is compared,
+ * as that is all anyone reads and comparing takes quadratic time.
+ */
+final class Diff {
+  private static final int CONTEXT = 3;
+  private static final int LINES_COMPARED = 300;
+  private static final int MOST_ROWS = 80;
+  private static final int MOST_IN_A_CHANGE = 25;
+  private static final int LEAD_IN = 40;
+  private static final Pattern WORD = Pattern.compile("(?s)[\\p{L}\\p{N}_]++|.");
+
+  private final List<Row> rows = new ArrayList<>();
+
+  private Diff() {}
+
+  static List<Row> between(String expected, String actual) {
+    List<String> from = expected.isEmpty() ? List.of() : Texts.lines(expected);
+    List<String> to = actual.isEmpty() ? List.of() : Texts.lines(actual);
+    int same = 0;
+    while (same < Math.min(from.size(), to.size()) && from.get(same).equals(to.get(same))) {
+      same++;
+    }
+    int start = Math.max(0, same - CONTEXT);
+    Diff diff = new Diff();
+    boolean whole = diff.compare(window(from, start), window(to, start), start);
+    if (!whole || Math.max(from.size(), to.size()) > start + LINES_COMPARED) {
+      diff.rows.add(
+          Row.remark(
+              "(abridged: "
+                  + Texts.count(from.size(), "line")
+                  + " expected, "
+                  + to.size()
+                  + " actual)"));
+    }
+    return diff.rows;
+  }
+
+  private static List<String> window(List<String> lines, int start) {
+    return lines.subList(start, Math.min(lines.size(), start + LINES_COMPARED));
+  }
+
+  /** Adds the hunks, and says whether they all fitted. */
+  private boolean compare(List<String> from, List<String> to, int offset) {
+    List<AbstractDelta<String>> deltas = DiffUtils.diff(from, to).getDeltas();
+    int first = 0;
+    while (first < deltas.size() && rows.size() < MOST_ROWS) {
+      int last = first;
+      while (last + 1 < deltas.size()
+          && last - first < MOST_IN_A_CHANGE
+          && deltas.get(last + 1).getSource().getPosition() - end(deltas.get(last).getSource())
+              <= 2 * CONTEXT) {
+        last++;
+      }
+      int limit =
+          last + 1 < deltas.size() ? deltas.get(last + 1).getSource().getPosition() : from.size();
+      addHunk(from.subList(0, limit), deltas.subList(first, last + 1), offset);
+      first = last + 1;
+    }
+    return first == deltas.size();
+  }
+
+  private void addHunk(List<String> from, List<AbstractDelta<String>> deltas, int offset) {
+    AbstractDelta<String> first = deltas.get(0);
+    AbstractDelta<String> last = deltas.get(deltas.size() - 1);
+    int before = Math.min(CONTEXT, first.getSource().getPosition());
+    int after = Math.min(CONTEXT, from.size() - end(last.getSource()));
+    int next = first.getSource().getPosition() - before;
+    int nextActual = first.getTarget().getPosition() - before;
+    // A header says nothing about a short text that is shown whole.
+    if (offset + next > 0 || end(last.getSource()) + after < from.size()) {
+      rows.add(
+          Row.remark(
+              "@@ -%d,%d +%d,%d @@"
+                  .formatted(
+                      offset + next + 1,
+                      end(last.getSource()) + after - next,
+                      offset + nextActual + 1,
+                      end(last.getTarget()) + after - nextActual)));
+    }
+    for (AbstractDelta<String> delta : deltas) {
+      from.subList(next, delta.getSource().getPosition())
+          .forEach(line -> rows.add(Row.of(Row.Kind.SAME, line)));
+      addSide(Row.Kind.EXPECTED, delta.getSource().getLines(), delta.getTarget().getLines());
+      addSide(Row.Kind.ACTUAL, delta.getTarget().getLines(), delta.getSource().getLines());
+      next = end(delta.getSource());
+    }
+    from.subList(next, next + after).forEach(line -> rows.add(Row.of(Row.Kind.SAME, line)));
+  }
+
+  private static int end(Chunk<String> chunk) {
+    return chunk.getPosition() + chunk.size();
+  }
+
+  private void addSide(Row.Kind kind, List<String> lines, List<String> others) {
+    for (int i = 0; i < Math.min(lines.size(), MOST_IN_A_CHANGE); i++) {
+      rows.add(
+          new Row(
+              kind,
+              i < others.size()
+                  ? mark(lines.get(i), others.get(i))
+                  : List.of(reveal(Texts.cut(lines.get(i), Row.LONGEST), true))));
+    }
+    if (lines.size() > MOST_IN_A_CHANGE) {
+      rows.add(Row.remark("(more lines left out)"));
+    }
+  }
+
+  /** Splits a line into the words that the other has too and those it lacks, in turn. */
+  private static List<String> mark(String line, String other) {
+    int common = Math.max(0, Arrays.mismatch(line.toCharArray(), other.toCharArray()));
+    int start = common < Row.LONGEST - LEAD_IN ? 0 : line.offsetByCodePoints(common - 1, -LEAD_IN);
+    List<String> words = words(line, start);
+    List<String> spans = new ArrayList<>();
+    int next = 0;
+    for (AbstractDelta<String> delta : DiffUtils.diff(words, words(other, start)).getDeltas()) {
+      spans.add(String.join("", words.subList(next, delta.getSource().getPosition())));
+      spans.add(String.join("", delta.getSource().getLines()));
+      next = end(delta.getSource());
+    }
+    spans.add(String.join("", words.subList(next, words.size())));
+    boolean atEnd = true;
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      String span = spans.get(i);
+      spans.set(i, reveal(span, atEnd));
+      atEnd &= span.isBlank();
+    }
+    return spans;
+  }
+
+  private static List<String> words(String line, int start) {
+    String shown = (start > 0 ? "..." : "") + Texts.cut(line.substring(start), Row.LONGEST);
+    return WORD.matcher(shown).results().map(word -> word.group()).toList();
+  }
+
+  /** Gives a shape to tabs, to trailing spaces, and to characters that have none. */
+  private static String reveal(String text, boolean endsTheLine) {
+    int trailing = endsTheLine ? text.stripTrailing().length() : text.length();
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (c == '\t' || (c == ' ' && i >= trailing)) {
+        shown.append(c == '\t' ? '→' : '·');
+      } else if (c != ' '
+          && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
+        shown.append(Texts.escape(c));
+      } else {
+        shown.appendCodePoint(c);
+      }
+    }
+    return Texts.visible(shown.toString());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Texts;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Builds markup in which users' text can only ever be text. */
+record Html(String markup) {
+  static final Html EMPTY = new Html("");
+
+  /**
+   * Fills each {@code {}} of a template. A value is escaped, unless it is {@code Html} or a stream
+   * or list of such values.
+   */
+  static Html of(String template, Object... values) {
+    StringBuilder markup = new StringBuilder();
+    int done = 0;
+    for (Object value : values) {
+      int hole = template.indexOf("{}", done);
+      append(value, markup.append(template, done, hole));
+      done = hole + 2;
+    }
+    return new Html(markup.append(template, done, template.length()).toString());
+  }
+
+  private static void append(Object value, StringBuilder markup) {
+    if (value instanceof Html html) {
+      markup.append(html.markup);
+    } else if (value instanceof Stream<?> items) {
+      items.forEachOrdered(item -> append(item, markup));
+    } else if (value instanceof List<?> items) {
+      append(items.stream(), markup);
+    } else {
+      markup.append(
+          Texts.visible(value.toString())
+              .replace("&", "&amp;")
+              .replace("<", "&lt;")
+              .replace(">", "&gt;")
+              .replace("\"", "&quot;"));
+    }
+  }
+}

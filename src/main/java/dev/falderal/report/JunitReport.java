@@ -1,0 +1,133 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Result;
+import dev.falderal.model.Tally;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** JUnit's XML as Jenkins and GitLab read it, with a suite for each implementation. */
+final class JunitReport implements Report {
+  @Override
+  public void write(Transcript transcript, Writer out) throws IOException {
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      xml.writeStartDocument("UTF-8", "1.0");
+      int unfinished = transcript.isComplete() ? 0 : 1;
+      startGroup(xml, "testsuites", "falderal", transcript.results(), unfinished);
+      for (Map.Entry<String, List<Result>> suite : transcript.byImplementation().entrySet()) {
+        startGroup(xml, "testsuite", suite.getKey(), suite.getValue(), 0);
+        Map<String, Integer> namesakes = new HashMap<>();
+        for (Result result : suite.getValue()) {
+          writeCase(xml, result, namesakes);
+        }
+        end(xml);
+      }
+      if (unfinished > 0) {
+        startGroup(xml, "testsuite", "falderal", List.of(), unfinished);
+        start(xml, "testcase", "classname", "falderal", "name", "all tests were run");
+        start(xml, "error", "message", Totals.INCOMPLETE);
+        end(xml);
+        end(xml);
+        end(xml);
+      }
+      end(xml);
+      xml.flush();
+      out.write('\n');
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+  }
+
+  private static void startGroup(
+      XMLStreamWriter xml, String element, String name, List<Result> results, int unfinished)
+      throws XMLStreamException {
+    Tally tally = Tally.of(results);
+    int errors = tally.count(Verdict.ERROR);
+    start(
+        xml,
+        element,
+        "name",
+        name,
+        "tests",
+        results.size() + unfinished,
+        "failures",
+        tally.failures() - errors,
+        "errors",
+        errors + unfinished,
+        "skipped",
+        tally.count(Verdict.SKIPPED) + tally.count(Verdict.KNOWN_FAILURE),
+        "time",
+        seconds(results.stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
+  }
+
+  private static void writeCase(XMLStreamWriter xml, Result result, Map<String, Integer> namesakes)
+      throws XMLStreamException {
+    Test test = result.test();
+    // Jenkins takes the last dot for the end of a package. GitLab keeps one test of each name.
+    String classname =
+        result.implementation().name() + "." + test.location().file().replace('.', '_');
+    int namesake = namesakes.merge(classname + test.title(), 1, Integer::sum);
+    start(
+        xml,
+        "testcase",
+        "classname",
+        classname,
+        "name",
+        test.title() + (namesake == 1 ? "" : " #" + namesake),
+        "file",
+        test.location().file(),
+        "line",
+        test.location().line(),
+        "time",
+        seconds(result.duration()));
+    Verdict verdict = result.verdict();
+    if (verdict.isFailure()) {
+      start(
+          xml,
+          verdict == Verdict.ERROR ? "error" : "failure",
+          "type",
+          verdict.word(),
+          "message",
+          Explanation.headline(result));
+      xml.writeCharacters(
+          Texts.visible(test.location() + "\nBody:\n" + Texts.abridge(test.body()) + "\n")
+              + Explanation.inFull(result));
+      xml.writeEndElement();
+    } else if (verdict != Verdict.PASS) {
+      start(
+          xml, "skipped", "message", verdict == Verdict.SKIPPED ? "gate closed" : "known failure");
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
+  }
+
+  private static void start(XMLStreamWriter xml, String element, Object... attributes)
+      throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(element);
+    for (int i = 0; i < attributes.length; i += 2) {
+      xml.writeAttribute(attributes[i].toString(), Texts.visible(attributes[i + 1].toString()));
+    }
+  }
+
+  private static void end(XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeEndElement();
+  }
+
+  private static String seconds(Duration duration) {
+    return BigDecimal.valueOf(duration.toMillis(), 3).toPlainString();
+  }
+}

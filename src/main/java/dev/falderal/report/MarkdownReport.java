@@ -1,0 +1,100 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Result;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The matrix and the failures, for a job summary. */
+final class MarkdownReport implements Report {
+  /** GitHub refuses a summary of more than 1 MiB. */
+  private static final int ROOM_FOR_FAILURES = 250_000;
+
+  @Override
+  public void write(Transcript transcript, Writer out) throws IOException {
+    out.write("## Conformance\n\n" + Totals.line(transcript.tally()) + "\n\n");
+    if (!transcript.isComplete()) {
+      out.write("**" + Totals.INCOMPLETE + "**\n\n");
+    }
+    writeMatrix(Matrix.of(transcript), out);
+    List<Result> failures =
+        transcript.results().stream().filter(it -> it.verdict().isFailure()).toList();
+    out.write(failures.isEmpty() ? "" : "\n## Failures\n");
+    int room = ROOM_FOR_FAILURES;
+    for (int i = 0; i < failures.size(); i++) {
+      if (room <= 0) {
+        out.write("\n" + Texts.count(failures.size() - i, "more failure") + " did not fit here.\n");
+        break;
+      }
+      String entry = failure(failures.get(i));
+      out.write(entry);
+      room -= entry.length();
+    }
+  }
+
+  private static void writeMatrix(Matrix matrix, Writer out) throws IOException {
+    out.write(row("Section", matrix.scores().keySet().stream().map(MarkdownReport::escape)));
+    out.write(row("---", matrix.scores().keySet().stream().map(name -> "---:")));
+    for (Matrix.Section section : matrix.sections()) {
+      out.write(
+          row(
+              escape(String.join(" › ", section.path())),
+              section.tallies().stream().map(Matrix::cell)));
+    }
+    out.write(
+        row(
+            "**Total**",
+            matrix.scores().values().stream().map(tally -> "**" + Matrix.cell(tally) + "**")));
+  }
+
+  private static String row(String first, Stream<String> cells) {
+    return Stream.concat(Stream.of(first), cells).collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String failure(Result result) {
+    Test test = result.test();
+    Explanation explanation = Explanation.of(result);
+    StringBuilder entry = new StringBuilder();
+    entry.append("\n### ").append(escape(result.implementation().name() + ": " + test.title()));
+    entry
+        .append("\n\nAt ")
+        .append(escape(test.location() + ": " + explanation.headline()))
+        .append('\n');
+    for (Explanation.Part part : explanation.after(test).parts()) {
+      String text =
+          part.rows().stream().map(row -> row.text() + "\n").collect(Collectors.joining());
+      int longest =
+          Pattern.compile("`+")
+              .matcher(text)
+              .results()
+              .mapToInt(run -> run.group().length())
+              .max()
+              .orElse(0);
+      String fence = "`".repeat(Math.max(3, longest + 1));
+      boolean isDiff = part.rows().stream().anyMatch(row -> !row.kind().sign.isEmpty());
+      entry
+          .append('\n')
+          .append(part.label())
+          .append(":\n\n")
+          .append(fence)
+          .append(isDiff ? "diff\n" : "text\n")
+          .append(text)
+          .append(fence)
+          .append('\n');
+    }
+    return entry.toString();
+  }
+
+  private static String escape(String text) {
+    return Texts.oneLine(text, 500)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replaceAll("[\\\\`*_\\[\\]|~$#@]", "\\\\$0");
+  }
+}

@@ -1,0 +1,43 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Result;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The Test Anything Protocol, version 13. */
+final class TapReport implements Report {
+  @Override
+  public void write(Transcript transcript, Writer out) throws IOException {
+    out.write("TAP version 13\n");
+    int number = 0;
+    for (Result result : transcript.results()) {
+      Verdict verdict = result.verdict();
+      boolean ok = verdict == Verdict.PASS || verdict == Verdict.SKIPPED;
+      String directive =
+          verdict == Verdict.SKIPPED
+              ? " # SKIP gate closed"
+              : verdict == Verdict.KNOWN_FAILURE ? " # TODO known failure" : "";
+      number++;
+      out.write((ok ? "ok " : "not ok ") + number + " - " + description(result) + directive + "\n");
+      if (verdict.isFailure()) {
+        out.write("# " + Explanation.inFull(result).replace("\n", "\n# ") + "\n");
+      }
+    }
+    out.write(
+        transcript.isComplete() ? "1.." + number + "\n" : "Bail out! " + Totals.INCOMPLETE + "\n");
+  }
+
+  private static String description(Result result) {
+    String text =
+        result.implementation().name()
+            + ": "
+            + result.test().title()
+            + " ("
+            + result.test().location()
+            + ")";
+    return Texts.oneLine(text, 1000).replace("\\", "\\\\").replace("#", "\\#");
+  }
+}

@@ -1,0 +1,196 @@
+package dev.falderal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.AtomicFile;
+import dev.falderal.io.Decoding;
+import dev.falderal.io.Reasons;
+import dev.falderal.model.Document;
+import dev.falderal.model.Location;
+import dev.falderal.model.Misuse;
+import dev.falderal.model.Rejection;
+import dev.falderal.model.Result;
+import dev.falderal.model.Run;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import dev.falderal.shell.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The runs that are expected to fail, as kept in a file that people read and review. */
+public final class KnownFailures {
+  private static final String HEADER = "# falderal known failures, format ";
+  private static final String FORMAT = "1";
+
+  /** A run, as it is known across edits. */
+  private record Key(String implementation, String id) {
+    static Key of(Run run) {
+      return new Key(flat(run.implementation().name()), run.test().id());
+    }
+  }
+
+  /** A line, and the comment lines that a person wrote above it. */
+  private record Entry(Key key, String document, String title, String comments) {
+    String line() {
+      return Words.quote(key.implementation())
+          + " "
+          + Words.quote(document)
+          + " "
+          + key.id()
+          + (title.isEmpty() ? "" : " # " + title);
+    }
+  }
+
+  private final String file;
+  private final Map<Key, Entry> entries = new HashMap<>();
+  private String lastComments = "";
+
+  private KnownFailures(String file) {
+    this.file = file;
+  }
+
+  /** Reads a file. One that is missing is taken as empty only if it is about to be written. */
+  public static KnownFailures read(String file, boolean mayBeMissing) throws Rejection {
+    KnownFailures known = new KnownFailures(file);
+    try {
+      if (!mayBeMissing || Files.exists(Path.of(file))) {
+        known.parse(Decoding.text(Files.readAllBytes(Path.of(file))).lines().toList());
+      }
+      return known;
+    } catch (IOException | InvalidPathException e) {
+      throw new Rejection(
+          new Location(file, 0),
+          "cannot read it: "
+              + Reasons.of(e)
+              + (e instanceof NoSuchFileException ? "; --update-known-failures makes it" : ""));
+    }
+  }
+
+  private void parse(List<String> lines) throws Rejection {
+    String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
+    if (!header.equals(HEADER + FORMAT)) {
+      throw new Rejection(
+          new Location(file, 1),
+          header.startsWith(HEADER)
+              ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
+              : "a file of known failures starts with `" + HEADER + FORMAT + "`");
+    }
+    Pattern shape = Pattern.compile("(?s)(.*?)\\s([0-9a-f]{16}(?:-\\d+)?)(?:\\s++#(.*))?");
+    for (int i = 1; i < lines.size(); i++) {
+      String line = lines.get(i).strip();
+      if (line.startsWith("#")) {
+        lastComments += line + "\n";
+      } else if (!line.isEmpty()) {
+        Matcher parts = shape.matcher(line);
+        List<String> names = parts.matches() ? names(parts.group(1)) : List.of();
+        if (names.size() != 2) {
+          throw new Rejection(
+              new Location(file, i + 1),
+              "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
+        }
+        Key key = new Key(names.get(0), parts.group(2));
+        entries.put(
+            key,
+            new Entry(
+                key, names.get(1), requireNonNullElse(parts.group(3), "").strip(), lastComments));
+        lastComments = "";
+      }
+    }
+  }
+
+  private static List<String> names(String text) {
+    try {
+      return Words.split(text);
+    } catch (Misuse unclosedQuote) {
+      return List.of();
+    }
+  }
+
+  public boolean lists(Run run) {
+    return entries.containsKey(Key.of(run));
+  }
+
+  /** The transcript with each verdict as it reads against this list. */
+  public Transcript applyTo(Transcript transcript) {
+    return transcript.withResults(
+        transcript.results().stream().map(result -> result.known(lists(result.run()))).toList());
+  }
+
+  /** Lists exactly the failures among the runs that were made, and saves the file. */
+  public void update(Transcript transcript) throws Rejection {
+    dropEntriesOfVanishedTests(transcript);
+    for (Result result : transcript.results()) {
+      Key key = Key.of(result.run());
+      Entry old = result.verdict() == Verdict.SKIPPED ? null : entries.remove(key);
+      if (result.verdict().isMismatch()) {
+        entries.put(
+            key,
+            new Entry(
+                key,
+                flat(result.test().location().file()),
+                flat(result.test().title()),
+                old == null ? "" : old.comments()));
+      }
+    }
+    String lines =
+        entries.values().stream()
+            .sorted(
+                Comparator.comparing((Entry it) -> it.key().implementation())
+                    .thenComparing(Entry::document)
+                    .thenComparing(Entry::title)
+                    .thenComparing(Entry::line))
+            .map(entry -> entry.comments() + entry.line() + "\n")
+            .collect(Collectors.joining());
+    try {
+      AtomicFile.write(
+          Path.of(file),
+          out -> out.write((HEADER + FORMAT + "\n" + lines + lastComments).getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new Rejection(new Location(file, 0), "cannot write it: " + Reasons.of(e));
+    }
+  }
+
+  /**
+   * Stored results do not list a document's tests, so after a merge nothing is known to be gone.
+   */
+  private void dropEntriesOfVanishedTests(Transcript transcript) {
+    Set<String> documents = new HashSet<>();
+    Set<String> digests = new HashSet<>();
+    for (Document document : transcript.documents()) {
+      for (Test test : document.tests()) {
+        documents.add(flat(document.name()));
+        digests.add(test.digest());
+      }
+    }
+    Set<String> implementations = new HashSet<>();
+    transcript.results().stream()
+        .filter(it -> it.verdict() != Verdict.SKIPPED)
+        .forEach(it -> implementations.add(Key.of(it.run()).implementation()));
+    entries
+        .values()
+        .removeIf(
+            it ->
+                documents.contains(it.document())
+                    && implementations.contains(it.key().implementation())
+                    && !digests.contains(Test.digestOf(it.key().id())));
+  }
+
+  private static String flat(String text) {
+    return Texts.visible(text).replace('\n', ' ');
+  }
+}

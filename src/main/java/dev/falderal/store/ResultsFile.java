@@ -1,0 +1,253 @@
+package dev.falderal.store;
+
+import dev.falderal.io.Json;
+import dev.falderal.model.Caption;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Location;
+import dev.falderal.model.Means;
+import dev.falderal.model.Origin;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Result;
+import dev.falderal.model.Run;
+import dev.falderal.model.Shard;
+import dev.falderal.model.Tally;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transcript as JSON, from which any other report can be made. {@code doc/json.md} describes it.
+ */
+public final class ResultsFile {
+  private static final int FORMAT = 1;
+
+  private ResultsFile() {}
+
+  public static void write(Transcript transcript, Writer out) throws IOException {
+    Json.write(
+        Json.object(
+            "format", FORMAT,
+            "ending", word(transcript.ending()),
+            "plan", transcript.fingerprint(),
+            "shard",
+                Json.object(
+                    "index", transcript.shard().index(), "count", transcript.shard().count()),
+            "summary", summary(transcript.tally()),
+            "results", transcript.results().stream().map(ResultsFile::toJson),
+            "documents",
+                transcript.documents().stream()
+                    .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
+        out);
+  }
+
+  /** The rolled-up verdict, the classic totals, and the count of each verdict. */
+  public static Map<String, @Nullable Object> summary(Tally tally) {
+    Map<String, @Nullable Object> summary =
+        Json.object(
+            "verdict", tally.verdict().word(), "runs", tally.runs(), "failures", tally.failures());
+    for (Verdict verdict : Verdict.values()) {
+      summary.put(verdict.word(), tally.count(verdict));
+    }
+    return summary;
+  }
+
+  /** The fields that say which run a result is of, its verdict, and what went wrong. */
+  public static Map<String, @Nullable Object> outline(Result result) {
+    Test test = result.test();
+    Map<String, @Nullable Object> fields =
+        Json.object(
+            "id", test.id(),
+            "file", test.location().file(),
+            "line", test.location().line(),
+            "headings", test.headings(),
+            "title", test.title(),
+            "functionality", test.functionality(),
+            "implementation", result.implementation().name(),
+            "verdict", result.verdict().word(),
+            "duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
+    if (result.verdict().isMismatch()) {
+      Outcome outcome = result.outcome();
+      fields.put("expected", Texts.abridge(test.expectation().text()));
+      fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
+    }
+    return fields;
+  }
+
+  private static Object toJson(Result result) {
+    Map<String, @Nullable Object> fields = outline(result);
+    Test test = result.test();
+    Expectation expected = test.expectation();
+    fields.put(
+        "test",
+        Json.object(
+            "body", test.body(),
+            "input", test.input(),
+            "succeeds", expected.succeeds(),
+            "output", expected.output(),
+            "error", expected.error(),
+            "patterns", expected.patterns(),
+            "bodyLine", test.origin().bodyLine(),
+            "lastLine", test.origin().lastLine(),
+            "description", Texts.abridge(test.origin().description()),
+            "paragraph", test.origin().caption().get().paragraph()));
+    Means means = result.implementation().means();
+    fields.put(
+        "definition",
+        Json.object(
+            "rank",
+            result.implementation().rank(),
+            "server",
+            means instanceof Means.ShellServer,
+            "command",
+            means.command()));
+    if (result.verdict().isMismatch()) {
+      Outcome outcome = result.outcome().abridged(Texts.REPORT_LIMIT);
+      fields.put(
+          "outcome",
+          Json.object(
+              "kind",
+              word(outcome.kind()),
+              "status",
+              outcome.status(),
+              "output",
+              outcome.output(),
+              "error",
+              outcome.error(),
+              "reason",
+              outcome.reason()));
+    }
+    return fields;
+  }
+
+  static Transcript read(Path file) throws IOException {
+    Json root;
+    try (InputStream in = Files.newInputStream(file)) {
+      root = Json.parse(in);
+    }
+    int format = root.get("format").integer();
+    if (format != FORMAT) {
+      throw new Json.Malformed(
+          "it is in format "
+              + format
+              + ", and this falderal reads format "
+              + FORMAT
+              + "; use a newer one");
+    }
+    List<Document> documents = new ArrayList<>();
+    for (Json document : root.get("documents").items()) {
+      String prose = document.get("prose").text();
+      documents.add(
+          new Document(
+              document.get("file").text(), List.of(), List.of(), Map.of(), List.of(), () -> prose));
+    }
+    List<Result> results = new ArrayList<>();
+    for (Json result : root.get("results").items()) {
+      results.add(result(result));
+    }
+    Shard shard =
+        new Shard(
+            root.get("shard").get("index").integer(), root.get("shard").get("count").integer());
+    Transcript transcript =
+        new Transcript(
+            documents,
+            results,
+            constant(root.get("ending"), Transcript.Ending.values()),
+            shard,
+            root.get("plan").text());
+    Json summary = root.get("summary");
+    if (summary.get("runs").integer() != transcript.tally().runs()
+        || summary.get("failures").integer() != transcript.tally().failures()
+        || !shard.isValid()) {
+      throw new Json.Malformed("its summary does not fit its results");
+    }
+    return transcript;
+  }
+
+  private static Result result(Json json) throws Json.Malformed {
+    Test test = test(json, json.get("test"));
+    Json definition = json.get("definition");
+    String name = json.get("implementation").text();
+    String command = definition.get("command").text();
+    Means means =
+        definition.get("server").bool()
+            ? new Means.ShellServer(command)
+            : new Means.ShellCommand(command);
+    Implementation implementation =
+        new Implementation(
+            name,
+            definition.get("rank").integer(),
+            Definition.of(test.functionality(), name, means));
+    Verdict verdict = constant(json.get("verdict"), Verdict.values());
+    return new Result(
+        new Run(test, implementation, verdict == Verdict.SKIPPED),
+        verdict,
+        verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE,
+        Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)));
+  }
+
+  private static Test test(Json result, Json test) throws Json.Malformed {
+    List<String> headings = new ArrayList<>();
+    for (Json heading : result.get("headings").items()) {
+      headings.add(heading.text());
+    }
+    Caption caption = new Caption(headings, test.get("paragraph").text());
+    return new Test(
+        result.get("id").text(),
+        new Origin(
+            new Location(result.get("file").text(), result.get("line").integer()),
+            test.get("bodyLine").integer(),
+            test.get("lastLine").integer(),
+            test.get("description").text(),
+            () -> caption,
+            List.of()),
+        result.get("functionality").text(),
+        test.get("body").text(),
+        test.get("input").textOrNull(),
+        new Expectation(
+            test.get("succeeds").bool(),
+            test.get("output").textOrNull(),
+            test.get("error").textOrNull(),
+            test.get("patterns").bool()),
+        null);
+  }
+
+  private static Outcome outcome(Json json) throws Json.Malformed {
+    return new Outcome(
+        constant(json.get("kind"), Outcome.Kind.values()),
+        json.get("status").isNull() ? null : json.get("status").integer(),
+        json.get("output").text(),
+        json.get("error").text(),
+        json.get("reason").text(),
+        Set.of());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <T extends Enum<T>> T constant(Json json, T[] constants) throws Json.Malformed {
+    for (T constant : constants) {
+      if (word(constant).equals(json.text())) {
+        return constant;
+      }
+    }
+    throw new Json.Malformed(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
+  }
+}
