@@ -31,6 +31,7 @@ final class Arguments {
   static Options parse(List<String> fromEnvironment, List<String> commandLine) throws Misuse {
     Arguments arguments = new Arguments();
     arguments.read(fromEnvironment);
+    arguments.options.written.clear();
     int firstPath = arguments.options.paths.size();
     arguments.read(commandLine);
     List<String> paths = arguments.options.paths;
@@ -77,17 +78,20 @@ final class Arguments {
 
   private void add(String name, @Nullable String attached, Deque<String> rest) throws Misuse {
     ParameterDescription parameter = parameter(name);
-    options.given.add(parameter.getLongestName());
+    String fullName = parameter.getLongestName();
+    options.given.add(fullName);
     if (takesValue(name)) {
       String value = attached != null ? attached : rest.poll();
       if (value == null) {
         throw new Misuse(name + " needs a value");
       }
       parameter.addValue(value);
+      options.written.add(List.of(fullName, value));
     } else if (attached != null) {
       throw new Misuse(name + " takes no value");
     } else {
       parameter.addValue("true");
+      options.written.add(List.of(fullName));
     }
   }
 

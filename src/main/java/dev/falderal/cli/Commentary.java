@@ -1,29 +1,49 @@
 package dev.falderal.cli;
 
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Plan;
 import dev.falderal.model.Result;
 import dev.falderal.run.Listener;
+import org.jspecify.annotations.Nullable;
 
 /** Tells of the runs while they are made. */
-final class Commentary implements Listener {
+final class Commentary implements Listener, AutoCloseable {
   private final Outputs outputs;
   private final boolean verbose;
+  private final @Nullable Progress progress;
 
-  Commentary(Outputs outputs, boolean verbose) {
+  Commentary(Plan plan, Outputs outputs, boolean verbose) {
     this.outputs = outputs;
     this.verbose = verbose;
+    this.progress = outputs.startProgress(plan);
+  }
+
+  @Override
+  public void ended(int index, Result result) {
+    if (progress != null) {
+      progress.ended(index, result);
+    }
   }
 
   @Override
   public void settled(Result result) {
     if (verbose) {
+      Implementation implementation = result.implementation();
       outputs.remark(
           result.verdict().word()
               + " "
               + result.test().location()
               + " on "
-              + result.implementation().name()
+              + implementation.name()
               + ": "
-              + result.implementation().means().describe());
+              + implementation.means().describe());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (progress != null) {
+      progress.close();
     }
   }
 }

@@ -21,6 +21,7 @@ final class Console {
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
+  private boolean showsStatus;
   private boolean outputClosed;
   private boolean outputLost;
 
@@ -38,6 +39,7 @@ final class Console {
     if (outputClosed) {
       return;
     }
+    showStatus("");
     try {
       printer.print(out);
       out.flush();
@@ -53,7 +55,19 @@ final class Console {
 
   /** Writes a line to standard error. */
   synchronized void tell(String line) {
+    showStatus("");
     err.print(line + "\n");
+  }
+
+  /**
+   * Puts a passing line on a terminal's standard error, in place of the last. Other text wipes it.
+   */
+  synchronized void showStatus(String line) {
+    if (showsStatus || !line.isEmpty()) {
+      // Wrapping is turned off, as a line that wrapped could not be wiped.
+      err.print("\r\033[K\033[?7l" + line + "\033[?7h");
+    }
+    showsStatus = !line.isEmpty();
   }
 
   synchronized boolean isOutputClosed() {

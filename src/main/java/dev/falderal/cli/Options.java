@@ -14,6 +14,9 @@ final class Options {
   /** The full names of the options that were given. */
   final Set<String> given = new LinkedHashSet<>();
 
+  /** Each option on the command line itself, as its full name and any value. */
+  final List<List<String>> written = new ArrayList<>();
+
   @Parameter(names = {"-h", "--help"})
   boolean help;
 
@@ -67,6 +70,18 @@ final class Options {
 
   @Parameter(names = "--implementation", splitter = Unsplit.class)
   List<String> implementations = new ArrayList<>();
+
+  @Parameter(names = "--filter")
+  @Nullable String filter;
+
+  @Parameter(names = "--list")
+  boolean list;
+
+  @Parameter(names = "--update")
+  boolean update;
+
+  @Parameter(names = "--color")
+  String colour = "auto";
 
   @Parameter(names = "--shard")
   @Nullable String shard;

@@ -8,9 +8,12 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Misuse;
+import dev.falderal.model.Plan;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Transcript;
 import dev.falderal.report.Format;
+import dev.falderal.report.Report;
+import dev.falderal.report.Style;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -25,19 +28,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where the reports go: one to standard output, and any number to files. */
 final class Outputs {
   private record Destination(Format format, Path file) {}
 
   private final Console console;
+  private final Terminal terminal = Terminal.detect();
   private final Format format;
+  private final boolean colour;
   private final List<Destination> destinations = new ArrayList<>();
 
   /** Finds out now, not after a long run, whether the files can be written. */
   Outputs(Options options, Console console) throws Misuse {
     this.console = console;
-    this.format = options.format == null ? Format.CLASSIC : format("--format", options.format);
+    this.format =
+        options.format != null
+            ? format("--format", options.format)
+            : terminal.hasOutput() ? Format.PRETTY : Format.CLASSIC;
+    this.colour =
+        switch (options.colour) {
+          case "auto" -> terminal.wantsColour();
+          case "always" -> true;
+          case "never" -> false;
+          default -> throw Values.wrong("--color", "auto, always or never", options.colour);
+        };
     Set<Path> taken = new HashSet<>();
     for (String report : new LinkedHashSet<>(options.reports)) {
       int equals = report.indexOf('=');
@@ -90,6 +106,12 @@ final class Outputs {
     }
   }
 
+  @Nullable Progress startProgress(Plan plan) {
+    return format == Format.PRETTY && terminal.canShowProgress()
+        ? new Progress(console, terminal.columns(), plan)
+        : null;
+  }
+
   /** Prints a line for people, where it cannot get into a report for a program. */
   void remark(String line) {
     if (format.isForPeople()) {
@@ -100,7 +122,8 @@ final class Outputs {
   }
 
   /** Writes every report that it can, and says whether that was all of them. */
-  boolean write(Transcript transcript, Messages messages) {
+  boolean write(Transcript transcript, Rerun rerun, Messages messages) {
+    Style plain = new Style(false, terminal.columns(), rerun);
     boolean written = true;
     for (Destination destination : destinations) {
       try {
@@ -108,7 +131,7 @@ final class Outputs {
             destination.file(),
             bytes -> {
               Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-              destination.format().report().write(transcript, out);
+              destination.format().report(plain).write(transcript, out);
               out.flush();
             });
       } catch (IOException e) {
@@ -119,7 +142,8 @@ final class Outputs {
         written = false;
       }
     }
-    console.print(out -> format.report().write(transcript, out));
+    Report report = format.report(new Style(colour, terminal.columns(), rerun));
+    console.print(out -> report.write(transcript, out));
     return written;
   }
 }

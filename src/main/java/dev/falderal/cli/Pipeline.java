@@ -17,11 +17,11 @@ import dev.falderal.plan.Planner;
 import dev.falderal.plan.Selection;
 import dev.falderal.report.Listing;
 import dev.falderal.run.Comparison;
-import dev.falderal.run.Doubts;
 import dev.falderal.run.Examiner;
 import dev.falderal.run.Runner;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.Merge;
+import dev.falderal.update.Updater;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -45,7 +45,7 @@ final class Pipeline {
     this.shutdown = shutdown;
     this.inputs = new Inputs(options, console.in());
     this.overrides = Values.overrides(options);
-    this.selection = Values.selection(options);
+    this.selection = Values.selection(options, inputs.lines());
     this.limits = Values.limits(options);
     this.pace = Values.pace(options);
     this.outputs = new Outputs(options, console);
@@ -58,40 +58,7 @@ final class Pipeline {
   boolean run(Cancellation cancellation) throws Misuse {
     Messages messages = new Messages(console, options.quiet);
     try (Executor executor = new Executor(limits, cancellation, messages)) {
-      KnownFailures known =
-          options.knownFailures == null
-              ? null
-              : KnownFailures.read(options.knownFailures, options.updateKnownFailures);
-      if (options.merge) {
-        return conclude(Merge.of(options.paths), known, messages);
-      }
-      List<Diagnostic> diagnostics = new ArrayList<>();
-      List<Document> documents = new ArrayList<>();
-      for (Source source : inputs.read(diagnostics)) {
-        documents.add(source.document());
-        diagnostics.addAll(source.document().diagnostics());
-        outputs.protect(source.document());
-      }
-      Rejection.check(diagnostics);
-      shutdown.workBegins();
-      Planner planner = new Planner(documents, overrides, selection, executor::gate);
-      Plan plan = planner.plan(options.cavalier);
-      diagnostics.addAll(planner.diagnostics());
-      Rejection.check(diagnostics);
-      diagnostics.forEach(messages);
-      if (options.dump) {
-        console.print(out -> Listing.dump(plan, out));
-        return true;
-      }
-      Comparison comparison =
-          options.exactError ? Comparison.EXACT_ERRORS : Comparison.SUBSTRING_ERRORS;
-      Examiner examiner =
-          new Examiner(executor, comparison, run -> known != null && known.lists(run));
-      Transcript transcript =
-          new Runner(plan, pace, examiner, new Commentary(outputs, options.verbose), messages)
-              .run();
-      Doubts.about(transcript.results()).forEach(messages);
-      return conclude(transcript, known, messages);
+      return new Round(executor, messages).run() && !(options.strict && messages.hasWarned());
     } catch (Rejection e) {
       messages.reject(e);
       return false;
@@ -100,14 +67,83 @@ final class Pipeline {
     }
   }
 
-  private boolean conclude(Transcript found, @Nullable KnownFailures known, Messages messages)
-      throws Rejection {
-    if (known != null && options.updateKnownFailures && found.isComplete()) {
-      known.update(found);
+  /** One pass through the stages. */
+  private final class Round {
+    private final Executor executor;
+    private final Messages messages;
+    private final @Nullable KnownFailures known;
+    private final List<Document> documents = new ArrayList<>();
+
+    /** Held back until it is known whether there is an error, which has to come first. */
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    Round(Executor executor, Messages messages) throws Rejection {
+      this.executor = executor;
+      this.messages = messages;
+      this.known =
+          options.knownFailures == null
+              ? null
+              : KnownFailures.read(options.knownFailures, options.updateKnownFailures);
     }
-    Transcript transcript = known == null ? found : known.applyTo(found);
-    return outputs.write(transcript, messages)
-        && transcript.isSuccess()
-        && !(options.strict && messages.hasWarned());
+
+    boolean run() throws Misuse, Rejection {
+      if (options.merge) {
+        Transcript merged = Merge.of(options.paths);
+        return report(known == null ? merged : known.applyTo(merged));
+      }
+      List<Source> sources = read();
+      Plan plan = plan();
+      if (options.list || options.dump) {
+        console.print(
+            options.list ? out -> Listing.list(plan, out) : out -> Listing.dump(plan, out));
+        return true;
+      }
+      Transcript transcript = test(plan);
+      return report(
+          options.update && transcript.isComplete()
+              ? new Updater(outputs::remark, messages).update(sources, transcript)
+              : transcript);
+    }
+
+    private List<Source> read() throws Misuse, Rejection {
+      List<Source> sources = inputs.read(diagnostics);
+      for (Source source : sources) {
+        outputs.protect(source.document());
+        documents.add(source.document());
+        diagnostics.addAll(source.document().diagnostics());
+      }
+      Rejection.check(diagnostics);
+      return sources;
+    }
+
+    private Plan plan() throws Misuse, Rejection {
+      shutdown.workBegins();
+      Planner planner = new Planner(documents, overrides, selection, executor::gate);
+      Plan plan = planner.plan(options.cavalier);
+      diagnostics.addAll(planner.diagnostics());
+      Rejection.check(diagnostics);
+      diagnostics.forEach(messages);
+      return plan;
+    }
+
+    private Transcript test(Plan plan) {
+      Comparison comparison =
+          options.exactError ? Comparison.EXACT_ERRORS : Comparison.SUBSTRING_ERRORS;
+      Examiner examiner =
+          new Examiner(executor, comparison, run -> known != null && known.lists(run));
+      try (Commentary commentary = new Commentary(plan, outputs, options.verbose)) {
+        return new Runner(plan, pace, examiner, commentary, messages).run();
+      }
+    }
+
+    private boolean report(Transcript found) throws Rejection {
+      Transcript transcript = found;
+      if (known != null && options.updateKnownFailures && found.isComplete()) {
+        known.update(found);
+        transcript = known.applyTo(found);
+      }
+      return outputs.write(transcript, new Rerun(options, inputs, documents), messages)
+          && transcript.isSuccess();
+    }
   }
 }

@@ -3,7 +3,9 @@ package dev.falderal.cli;
 import dev.falderal.document.Definitions;
 import dev.falderal.exec.Limits;
 import dev.falderal.model.Definition;
+import dev.falderal.model.Location;
 import dev.falderal.model.Misuse;
+import dev.falderal.model.PatternText;
 import dev.falderal.model.Seconds;
 import dev.falderal.model.Shard;
 import dev.falderal.plan.Overrides;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +54,20 @@ final class Values {
     throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
   }
 
-  static Selection selection(Options options) throws Misuse {
+  static Selection selection(Options options, List<Location> lines) throws Misuse {
     return new Selection(
         options.implementations,
-        List.of(),
-        null,
+        lines,
+        options.filter == null ? null : filter(options.filter),
         options.shard == null ? Shard.WHOLE : shard(options.shard));
+  }
+
+  private static Predicate<String> filter(String regex) throws Misuse {
+    try {
+      return PatternText.ofRegex(regex)::occursIn;
+    } catch (IllegalArgumentException e) {
+      throw wrong("--filter", "a regular expression (" + e.getMessage() + ")", regex);
+    }
   }
 
   private static Shard shard(String text) throws Misuse {

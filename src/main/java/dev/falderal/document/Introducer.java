@@ -58,6 +58,14 @@ enum Introducer {
     return of(line.length() <= LONG_OUTPUT.text.length() ? line + " " : line);
   }
 
+  /** The introducer of this length that has the role. */
+  Introducer counterpart(Role wanted) {
+    return ALL.stream()
+        .filter(it -> it.role == wanted && it.text.length() == text.length())
+        .findFirst()
+        .orElse(this);
+  }
+
   boolean isFreestyle() {
     return text.length() > 2;
   }

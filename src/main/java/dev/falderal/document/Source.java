@@ -6,6 +6,8 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Texts;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +46,10 @@ public final class Source {
   /** Whether these are the bytes that were read. */
   public boolean hasBytes(byte[] other) {
     return Arrays.equals(bytes, other);
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(bytes);
   }
 
   byte[] bytes() {

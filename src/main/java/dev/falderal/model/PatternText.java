@@ -50,6 +50,11 @@ public final class PatternText {
     return new PatternText(compile(regex + Pattern.quote(text.substring(done))));
   }
 
+  /** Like {@link #of}, for a text that is all one regular expression. */
+  public static PatternText ofRegex(String regex) {
+    return new PatternText(compile(checkSize(regex)));
+  }
+
   public boolean matches(String actual) {
     return pattern.matcher(actual).matches();
   }

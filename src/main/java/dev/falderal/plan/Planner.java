@@ -152,7 +152,7 @@ public final class Planner {
   private void checkSelection(List<Test> tests, List<Run> runs) {
     List<Diagnostic> misses = new ArrayList<>();
     for (Location line : selection.lines()) {
-      if (tests.stream().noneMatch(test -> Selection.covers(test, line))) {
+      if (line.line() > 0 && tests.stream().noneMatch(test -> Selection.covers(test, line))) {
         misses.add(
             Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
       }

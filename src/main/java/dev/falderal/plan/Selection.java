@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Which of the possible runs to make.
  *
  * @param implementations the names to pick, or none for all
- * @param lines the lines whose tests to pick; a file with none here has all its tests picked
+ * @param lines the lines whose tests to pick; a file with none here has all its tests picked, and
+ *     one with only line 0 has none
  * @param filter what a test's headings, description or functionality must match
  */
 public record Selection(

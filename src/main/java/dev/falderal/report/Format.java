@@ -5,6 +5,7 @@ import java.util.Locale;
 
 /** The kinds of report, by the names that users give them. */
 public enum Format {
+  PRETTY,
   CLASSIC,
   JSON,
   JUNIT,
@@ -19,11 +20,12 @@ public enum Format {
 
   /** Whether other lines may come between its own. */
   public boolean isForPeople() {
-    return this == CLASSIC;
+    return this == PRETTY || this == CLASSIC;
   }
 
-  public Report report() {
+  public Report report(Style style) {
     return switch (this) {
+      case PRETTY -> new PrettyReport(style);
       case CLASSIC -> new ClassicReport();
       case JSON -> ResultsFile::write;
       case JUNIT -> new JunitReport();

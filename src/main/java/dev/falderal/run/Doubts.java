@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Warns of verdicts that are the Python tool's but may not mean what they seem to. */
-public final class Doubts {
+final class Doubts {
   private Doubts() {}
 
-  public static List<Diagnostic> about(List<Result> results) {
+  static List<Diagnostic> about(List<Result> results) {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Result result : results) {
       for (String doubt : about(result)) {

@@ -31,6 +31,7 @@ public final class Runner {
   private final Examiner examiner;
   private final Sharing sharing;
   private final Listener listener;
+  private final Consumer<Diagnostic> notices;
   private final @Nullable Result[] results;
 
   /** Which results come from runs that overlapped with others. */
@@ -44,6 +45,7 @@ public final class Runner {
     this.examiner = examiner;
     this.sharing = new Sharing(notices);
     this.listener = listener;
+    this.notices = notices;
     this.results = new Result[runs.size()];
     this.overlapped = new boolean[runs.size()];
   }
@@ -151,6 +153,7 @@ public final class Runner {
         standing.add(result);
       }
     }
+    Doubts.about(standing).forEach(notices);
     return new Transcript(plan.documents(), standing, ending, plan.shard(), plan.fingerprint());
   }
 }

@@ -1,0 +1,28 @@
+package dev.falderal.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+/** What the launcher found out about the standard streams, which Java cannot ask for itself. */
+record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
+  private static final int USUAL_COLUMNS = 80;
+
+  static Terminal detect() {
+    // Such as "out err 24 80", ending with the rows and the columns.
+    String found = System.getProperty("falderal.terminal", "");
+    int columns = found.isEmpty() ? 0 : Values.number(found.substring(found.lastIndexOf(' ') + 1));
+    return new Terminal(
+        found.contains("out"), found.contains("err"), columns > 0 ? columns : USUAL_COLUMNS);
+  }
+
+  boolean wantsColour() {
+    return hasOutput && !isDumb() && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+  }
+
+  boolean canShowProgress() {
+    return hasErrors && !isDumb();
+  }
+
+  private static boolean isDumb() {
+    return "dumb".equals(System.getenv("TERM"));
+  }
+}

@@ -1,0 +1,168 @@
+package dev.falderal.update;
+
+import dev.falderal.document.Rewriter;
+import dev.falderal.document.Source;
+import dev.falderal.io.AtomicFile;
+import dev.falderal.io.Reasons;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Location;
+import dev.falderal.model.Result;
+import dev.falderal.model.Run;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Rewrites failing expectations to what the implementations produced. */
+public final class Updater {
+  private final Consumer<String> changes;
+  private final Consumer<Diagnostic> refusals;
+
+  /** Each test of a saved document as it now reads, by where it was. */
+  private final Map<Location, Test> moved = new HashMap<>();
+
+  private final Set<Location> updated = new HashSet<>();
+  private final Map<String, Document> saved = new HashMap<>();
+
+  /**
+   * Changes nothing yet.
+   *
+   * @param changes is given a line on each test that was changed
+   * @param refusals is told of each failing test that was not
+   */
+  public Updater(Consumer<String> changes, Consumer<Diagnostic> refusals) {
+    this.changes = changes;
+    this.refusals = refusals;
+  }
+
+  /** Saves the documents, and returns the transcript as it stands against them. */
+  public Transcript update(List<Source> sources, Transcript transcript) {
+    Map<String, Map<Integer, Expectation>> proposals = propose(transcript);
+    for (Source source : sources) {
+      Map<Integer, Expectation> wanted = proposals.remove(source.document().name());
+      if (wanted != null) {
+        rewrite(source, wanted);
+      }
+    }
+    return new Transcript(
+        transcript.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
+        transcript.results().stream().map(this::afterwards).toList(),
+        transcript.ending(),
+        transcript.shard(),
+        transcript.fingerprint());
+  }
+
+  private Map<String, Map<Integer, Expectation>> propose(Transcript transcript) {
+    Map<String, Map<Integer, Expectation>> proposals = new HashMap<>();
+    for (List<Result> results : transcript.byTest()) {
+      List<Result> votes = results.stream().filter(Updater::hasAVote).toList();
+      if (votes.stream().anyMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
+        Location location = results.get(0).test().location();
+        Proposal proposal = Proposal.from(votes);
+        if (proposal.expectation() == null) {
+          refuse(location, proposal.objection());
+        } else {
+          proposals
+              .computeIfAbsent(location.file(), file -> new TreeMap<>())
+              .put(location.line(), proposal.expectation());
+        }
+      }
+    }
+    return proposals;
+  }
+
+  private static boolean hasAVote(Result result) {
+    return result.verdict() != Verdict.SKIPPED;
+  }
+
+  private void rewrite(Source source, Map<Integer, Expectation> wanted) {
+    String name = source.document().name();
+    Rewriter rewriter = new Rewriter(source, wanted);
+    try {
+      if (wanted.keySet().stream().anyMatch(rewriter::hasChanged)) {
+        save(source, rewriter.result());
+      }
+    } catch (IOException e) {
+      refuse(new Location(name, 0), Reasons.of(e));
+      return;
+    }
+    saved.put(name, rewriter.result().document());
+    List<Test> before = source.document().tests();
+    for (int i = 0; i < before.size(); i++) {
+      Test old = before.get(i);
+      Test now = rewriter.result().document().tests().get(i);
+      moved.put(old.location(), now);
+      if (rewriter.hasChanged(old.location().line())) {
+        updated.add(old.location());
+        changes.accept(describe(old.expectation(), now));
+      } else if (wanted.containsKey(old.location().line())) {
+        refuse(now.location(), "the new text would not read back the same");
+      }
+    }
+  }
+
+  private static void save(Source old, Source now) throws IOException {
+    Path file = Path.of(old.document().name());
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("it is not a file");
+    }
+    AtomicFile.write(
+        file,
+        out -> {
+          now.writeTo(out);
+          if (!old.hasBytes(Files.readAllBytes(file))) {
+            throw new IOException("it changed while the tests ran; run them again");
+          }
+        });
+  }
+
+  private static String describe(Expectation old, Test test) {
+    Expectation now = test.expectation();
+    String turn =
+        old.succeeds() == now.succeeds()
+            ? ""
+            : now.succeeds()
+                ? " (was an ERROR, is now an OUTPUT)"
+                : " (was an OUTPUT, is now an ERROR)";
+    return test.location()
+        + ": updated"
+        + turn
+        + ": \""
+        + Texts.oneLine(old.text(), 40)
+        + "\" -> \""
+        + Texts.oneLine(now.text(), 40)
+        + "\"";
+  }
+
+  private Result afterwards(Result result) {
+    Location was = result.test().location();
+    Test now = moved.getOrDefault(was, result.test());
+    boolean changed = updated.contains(was);
+    Run run =
+        new Run(
+            changed ? now : now.withId(result.test().id()),
+            result.implementation(),
+            result.run().gateClosed());
+    return new Result(
+        run,
+        changed && hasAVote(result) ? Verdict.PASS : result.verdict(),
+        result.outcome(),
+        result.duration());
+  }
+
+  private void refuse(Location location, String reason) {
+    refusals.accept(Diagnostic.error(location, "not updated: " + reason));
+  }
+}

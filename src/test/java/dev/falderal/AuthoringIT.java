@@ -1,0 +1,92 @@
+package dev.falderal;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.beust.jcommander.Parameter;
+import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
+import dev.falderal.testing.TwoImplementations;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AuthoringIT extends TwoImplementations {
+  @Test
+  void aLinePicksItsTestUnderTheFilesPragmas() {
+    falderal("reversed.md", "t.md:8").hasTotals(1, 0);
+    falderal("reversed.md", "t.md:7", "t.md:12").hasTotals(2, 1);
+    falderal("reversed.md", "t.md:5").hasStatus(1).tells("t.md:5", "no tests");
+  }
+
+  @Test
+  void aFilterMatchesHeadingsDescriptionOrFunctionality() {
+    write("t.md", SPEC + "On numbers.\n\n" + echo("1"));
+    matrix("--filter", "Pal.n").hasTotals(2, 0);
+    matrix("--filter", "(?i)ON NUM").hasTotals(2, 0);
+    matrix("--filter", "^F$").hasTotals(6, 1);
+    matrix("--filter", "absent").hasStatus(1).tells("no tests");
+    matrix("--filter", "(").hasStatus(2).tells("--filter");
+  }
+
+  @Test
+  void aListRunsNothing() {
+    assertThat(matrix("--list").hasStatus(0).out())
+        .isEqualTo("t.md:7: Words > Palindromes > aba\nt.md:12: Words > Others > ab\n");
+  }
+
+  @Test
+  void implementationsThatFailAlikeShareAnEntryThatCanBeRerun() {
+    write("it's here.md", document("cat >/dev/null; echo ba", block("| other", "= test")));
+    Exit exit =
+        matrix("--format=pretty", "--timeout", "60", "it's here.md")
+            .hasTotals(9, 6)
+            .prints(
+                "✗ t.md:12 on it's here, reversed\n",
+                "Words > Others",
+                "exit status 0",
+                "-ab\n",
+                "+ba\n");
+    String rerun =
+        exit.out()
+            .substring(exit.out().lastIndexOf("rerun: ") + 7)
+            .lines()
+            .findFirst()
+            .orElseThrow();
+    assertThat(rerun).startsWith("falderal --timeout 60 ");
+    shell(rerun).hasTotals(2, 2);
+  }
+
+  @Test
+  void onlyOurOwnEscapeSequencesReachTheTerminal() {
+    write(
+        "t.md", document("printf '\\033]0;x\\007\\033[2J\\302\\233'", "# \033[5m\n\n", echo("a")));
+    String out =
+        falderal("--format=pretty", "--color=always", "t.md").hasStatus(1).prints("\033[31m").out();
+    assertThat(out.replaceAll("\033\\[(0|1|2|3\\d(;7)?)m", ""))
+        .contains("\\x1b]0;x\\x07\\x1b[2J\\x9b")
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void aTerminalGetsProgressAndColourUnlessAskedNotTo() {
+    Programs.require("script");
+    environment.put("TERM", "xterm");
+    write("t.md", document("sleep 0.7; cat", echo("a"), block("| b", "= c")));
+    shell("fa-under-pty falderal t.md 2>&1").prints("1/2 runs, 0 failed", "left", "\033[31m✗");
+    assertThat(shell("NO_COLOR=1 fa-under-pty falderal t.md 2>&1").prints("✗ t.md:8").out())
+        .doesNotContain("\033[31m");
+  }
+
+  @Test
+  void theHelpFitsAndNamesEveryOption() throws ClassNotFoundException {
+    Exit help = falderal("--help").hasStatus(0);
+    assertThat(help.out().lines()).allMatch(line -> line.length() < 80);
+    Stream.of(Class.forName("dev.falderal.cli.Options").getDeclaredFields())
+        .map(field -> field.getAnnotation(Parameter.class))
+        .filter(Objects::nonNull)
+        .forEach(option -> help.prints(option.names()));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.falderal;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UpdateIT extends Workspace {
+  @Test
+  void keepsLinksPermissionsAndBytesItCannotDecode() throws IOException {
+    String text =
+        document(
+            "sh",
+            "Café  \n\n",
+            block("echo a; echo b >&2; false", "==> old"),
+            block("| echo c", "= c"));
+    Path real = write("real/t.md", text.getBytes(ISO_8859_1));
+    shell("chmod 640 real/t.md; ln -s real/t.md t.md; falderal --update t.md")
+        .hasTotals(2, 0)
+        .prints("t.md:7: updated (was an OUTPUT, is now an ERROR)");
+    assertThat(Files.readString(real, ISO_8859_1)).isEqualTo(text.replace("==> old", "??> b"));
+    assertThat(folder.resolve("t.md")).isSymbolicLink();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rw-r-----");
+    assertThat(shell("ls -A real").out()).isEqualTo("t.md\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      sleep 99         | = x     | timed out
+      kill -SEGV $$    | = x     | crash
+      no-such-program  | = x     | not found
+      echo a           | = {{b}} | patterns
+      echo '{{a}}'     | = x     | would not read back
+      printf 'a\\rb'   | = x     | would not read back
+      printf 'a\\377'  | = x     | UTF-8
+      echo $0          | = x     | temporary file
+      """)
+  void leavesATestAloneAndSaysWhy(String body, String expectation, String reason) {
+    String text =
+        document(
+            "sh %(test-body-file)",
+            block("-> Expectations contain patterns"),
+            block("| " + body, expectation),
+            block("| echo new", "= old"));
+    test(text, "--update", "--timeout=1")
+        .hasTotals(2, 1)
+        .tells("t.md:7: error: not updated", reason);
+    assertThat(read("t.md")).isEqualTo(text.replace("= old", "= new"));
+  }
+
+  @Test
+  void needsTheImplementationsToAgree() {
+    String text = implementedBy("rev") + document("cat", block("| ab", "= x"), echo("cd"));
+    assertThat(test(text, "--update").hasStatus(1).err().lines())
+        .hasSize(2)
+        .allMatch(line -> line.contains("disagree"));
+    assertThat(read("t.md")).isEqualTo(text);
+    falderal("--update", "--implementation", "t-2", "t.md").hasTotals(2, 0);
+  }
+
+  @Test
+  void refusesAFileThatChangedMeanwhile() {
+    String text = document("echo edit >> t.md", echo("a"));
+    test(text, "--update").hasTotals(1, 1).tells("changed while");
+    assertThat(read("t.md")).isEqualTo(text + "edit\n");
+  }
+}

@@ -1,0 +1,138 @@
+package dev.falderal.update;
+
+import static dev.falderal.testing.Documents.testsFor;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.document.Source;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Result;
+import dev.falderal.model.Run;
+import dev.falderal.model.Shard;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import dev.falderal.run.Comparison;
+import dev.falderal.testing.Runs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class UpdaterProperties {
+  /** Each takes the number of its test as a body. */
+  private static final List<String> STYLES =
+      List.of(
+          "    | #\n    = old\n    = er\n\n",
+          "\t| #\n\t+ i\n\t? old\n\n",
+          "    #\n    ===> old\n\n",
+          "    #\n    <= i\n    ?> old\n\n",
+          "    | #\n    = old\n    ? old\n\n",
+          "  ```falderal\n  | #\n  = old\n  ```\n\n");
+
+  record Case(String style, boolean succeeds, String text) {}
+
+  @Provide
+  Arbitrary<List<Case>> cases() {
+    Arbitrary<String> texts =
+        Arbitraries.of(
+                "a", "é", "😀", " ", "\t", "\n", "\n", "= ", "| ", "===> ", "-> ", "```", "{{",
+                "\u2028")
+            .list()
+            .ofMaxSize(8)
+            .map(it -> String.join("", it));
+    return Combinators.combine(Arbitraries.of(STYLES), Arbitraries.of(true, false), texts)
+        .as(Case::new)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(4);
+  }
+
+  @Provide
+  Arbitrary<Function<String, byte[]>> savings() {
+    return Combinators.combine(
+            Arbitraries.of(UTF_8, UTF_16LE, UTF_16BE),
+            Arbitraries.of("", "\uFEFF"),
+            Arbitraries.of("\n", "\r\n", "\r"),
+            Arbitraries.of(true, false))
+        .as(
+            (charset, mark, ending, trimmed) ->
+                text ->
+                    (mark + (trimmed ? text.stripTrailing() : text))
+                        .replace("\n", ending)
+                        .getBytes(charset));
+  }
+
+  @Property(seed = "7", tries = 400)
+  void afterAnUpdateTheSuitePassesAndAnotherChangesNothing(
+      @ForAll("cases") List<Case> cases, @ForAll("savings") Function<String, byte[]> saving)
+      throws Exception {
+    String tests =
+        IntStream.range(0, cases.size())
+            .mapToObj(i -> "Prose " + i + ".  \n\n" + cases.get(i).style().replace("#", "" + i))
+            .collect(Collectors.joining());
+    Path file =
+        Files.write(Files.createTempFile("update", ".md"), saving.apply(testsFor("F") + tests));
+    try {
+      List<String> prose = prose(file);
+      assertThat(update(file, cases))
+          .hasSameSizeAs(cases)
+          .allMatch(line -> line.contains(": updated"));
+      byte[] once = Files.readAllBytes(file);
+      assertThat(update(file, cases)).isEmpty();
+      assertThat(Files.readAllBytes(file)).isEqualTo(once);
+      assertThat(prose(file)).isEqualTo(prose);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static List<String> prose(Path file) throws IOException {
+    return Source.parse("t.md", Files.readAllBytes(file))
+        .document()
+        .prose()
+        .get()
+        .lines()
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  /** Every change and refusal, of which a failing test draws one or the other. */
+  private static List<String> update(Path file, List<Case> cases) throws IOException {
+    Source source = Source.parse(file.toString(), Files.readAllBytes(file));
+    List<Result> results = new ArrayList<>();
+    for (var test : source.document().tests()) {
+      Case made = cases.get(Integer.parseInt(test.body()));
+      Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
+      Verdict verdict =
+          Comparison.EXACT_ERRORS.accepts(test.expectation(), outcome)
+              ? Verdict.PASS
+              : Verdict.FAIL;
+      results.add(
+          new Result(
+              new Run(test, Runs.of("", "").implementation(), false),
+              verdict,
+              outcome,
+              Duration.ZERO));
+    }
+    assertThat(results).hasSameSizeAs(cases);
+    List<String> said = new ArrayList<>();
+    new Updater(said::add, refusal -> said.add(refusal.toString()))
+        .update(
+            List.of(source),
+            new Transcript(List.of(), results, Transcript.Ending.COMPLETE, Shard.WHOLE, ""));
+    return said;
+  }
+}
