@@ -50,6 +50,9 @@ final class Cli {
     if (!options.given.isEmpty()) {
       Conflicts.check(options.given);
     }
+    if (options.export != null) {
+      return Export.run(options, console);
+    }
     return new Pipeline(options, console, shutdown).run(shutdown.cancellation());
   }
 }

@@ -1,37 +1,63 @@
 package dev.falderal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.falderal.document.DocumentFiles;
 import dev.falderal.document.Source;
 import dev.falderal.io.Resources;
+import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Misuse;
+import dev.falderal.model.Rejection;
+import dev.falderal.model.Test;
+import dev.falderal.scenario.Language;
+import dev.falderal.scenario.Scenarios;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The documents that the command line names. */
+/** The documents and preludes that the command line names. */
 final class Inputs {
   private static final String SELF_TEST = "self-test.md";
 
+  /** Where specdown keeps documents and their support code. */
+  private static final String SCENARIO_FOLDER = "specdown";
+
+  /**
+   * What was read.
+   *
+   * @param documents those of the sources, with any scenarios added
+   * @param problems those that are no document's own
+   */
+  record Reading(List<Source> sources, List<Document> documents, List<Diagnostic> problems) {}
+
   private final List<String> paths = new ArrayList<>();
   private final List<Location> lines = new ArrayList<>();
+  private final List<String> preludes;
+  private final @Nullable Language language;
+  private final boolean usesScenarioFolder;
   private final boolean selfTest;
   private final InputStream standardInput;
 
   Inputs(Options options, InputStream standardInput) throws Misuse {
-    if (options.paths.isEmpty() && !options.selfTest) {
-      throw new Misuse(
-          options.merge ? "name the results to merge" : "name at least one document or folder");
-    }
+    String languageName =
+        options.scenarios == null && options.export != null ? "js" : options.scenarios;
+    this.language = languageName == null ? null : Language.named(languageName);
+    this.preludes = options.preludes;
     this.selfTest = options.selfTest;
     this.standardInput = standardInput;
-    for (String path : options.paths) {
+    this.usesScenarioFolder =
+        options.paths.isEmpty() && language != null && new File(SCENARIO_FOLDER).isDirectory();
+    for (String path : usesScenarioFolder ? List.of(SCENARIO_FOLDER) : options.paths) {
       int colon = path.lastIndexOf(':');
       int line =
           colon > 0 && !new File(path).exists() ? Values.number(path.substring(colon + 1)) : -1;
@@ -40,6 +66,18 @@ final class Inputs {
         lines.add(new Location(path.substring(0, colon), line));
       }
     }
+    if (paths.isEmpty() && !selfTest) {
+      throw new Misuse(
+          options.merge
+              ? "name the results to merge"
+              : "name at least one document or folder"
+                  + (language == null ? "" : ", or make a specdown folder"));
+    }
+  }
+
+  /** The files and folders of documents. */
+  List<String> paths() {
+    return paths;
   }
 
   /** What was named as {@code FILE:LINE}. */
@@ -47,18 +85,33 @@ final class Inputs {
     return lines;
   }
 
-  /** The options that it would take to read the same with the paths spelled out. */
-  List<String> impliedOptions() {
-    return List.of();
+  List<Definition> fallbacks() {
+    return language == null ? List.of() : language.obviousDefinitions();
   }
 
-  /** Reads them afresh, adding what is wrong with them to the diagnostics. */
-  List<Source> read(List<Diagnostic> diagnostics) {
+  /** The preludes that were named, and then those of the scenario folder as it is now. */
+  List<String> preludes() {
+    List<String> files = new ArrayList<>(preludes);
+    if (usesScenarioFolder && language != null) {
+      try {
+        files.addAll(language.sourcesUnder(Path.of(SCENARIO_FOLDER)));
+      } catch (IOException toldOfWhenItsDocumentsAreRead) {
+        return files;
+      }
+    }
+    return files;
+  }
+
+  Scenarios scenarios() throws Rejection {
+    return Scenarios.of(requireNonNull(language), preludes());
+  }
+
+  /** Reads them afresh. */
+  Reading read() throws Rejection {
     DocumentFiles files = new DocumentFiles(standardInput);
     for (String path : paths) {
       files.read(path);
     }
-    diagnostics.addAll(files.problems());
     List<Source> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Source source : files.sources()) {
@@ -70,6 +123,22 @@ final class Inputs {
     if (selfTest) {
       sources.add(Source.parse(SELF_TEST, Resources.read(Inputs.class, SELF_TEST).getBytes(UTF_8)));
     }
-    return sources;
+    List<Document> documents = new ArrayList<>();
+    for (Source source : sources) {
+      documents.add(source.document());
+    }
+    List<Diagnostic> problems = new ArrayList<>(files.problems());
+    if (language != null) {
+      documents.replaceAll(scenarios()::addTo);
+      if (documents.stream().flatMap(it -> it.tests().stream()).noneMatch(Test::isScenario)) {
+        problems.add(
+            Diagnostic.error(
+                null,
+                "no tests: the documents have no "
+                    + language.name()
+                    + " code, fenced or indented"));
+      }
+    }
+    return new Reading(sources, documents, problems);
   }
 }

@@ -83,6 +83,15 @@ final class Options {
   @Parameter(names = "--color")
   String colour = "auto";
 
+  @Parameter(names = "--scenarios")
+  @Nullable String scenarios;
+
+  @Parameter(names = "--prelude", splitter = Unsplit.class)
+  List<String> preludes = new ArrayList<>();
+
+  @Parameter(names = "--export")
+  @Nullable String export;
+
   @Parameter(names = "--shard")
   @Nullable String shard;
 

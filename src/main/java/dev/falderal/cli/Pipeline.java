@@ -2,11 +2,9 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.document.Source;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.Executor;
 import dev.falderal.exec.Limits;
-import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Plan;
@@ -22,7 +20,6 @@ import dev.falderal.run.Runner;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.Merge;
 import dev.falderal.update.Updater;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +41,7 @@ final class Pipeline {
     this.console = console;
     this.shutdown = shutdown;
     this.inputs = new Inputs(options, console.in());
-    this.overrides = Values.overrides(options);
+    this.overrides = Values.overrides(options, inputs.fallbacks());
     this.selection = Values.selection(options, inputs.lines());
     this.limits = Values.limits(options);
     this.pace = Values.pace(options);
@@ -72,10 +69,6 @@ final class Pipeline {
     private final Executor executor;
     private final Messages messages;
     private final @Nullable KnownFailures known;
-    private final List<Document> documents = new ArrayList<>();
-
-    /** Held back until it is known whether there is an error, which has to come first. */
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     Round(Executor executor, Messages messages) throws Rejection {
       this.executor = executor;
@@ -89,41 +82,29 @@ final class Pipeline {
     boolean run() throws Misuse, Rejection {
       if (options.merge) {
         Transcript merged = Merge.of(options.paths);
-        return report(known == null ? merged : known.applyTo(merged));
+        return report(known == null ? merged : known.applyTo(merged), List.of());
       }
-      List<Source> sources = read();
-      Plan plan = plan();
+      Inputs.Reading reading = inputs.read();
+      Plan plan = plan(reading);
       if (options.list || options.dump) {
         console.print(
             options.list ? out -> Listing.list(plan, out) : out -> Listing.dump(plan, out));
         return true;
       }
       Transcript transcript = test(plan);
-      return report(
-          options.update && transcript.isComplete()
-              ? new Updater(outputs::remark, messages).update(sources, transcript)
-              : transcript);
-    }
-
-    private List<Source> read() throws Misuse, Rejection {
-      List<Source> sources = inputs.read(diagnostics);
-      for (Source source : sources) {
-        outputs.protect(source.document());
-        documents.add(source.document());
-        diagnostics.addAll(source.document().diagnostics());
+      if (options.update && transcript.isComplete()) {
+        transcript = new Updater(outputs::remark, messages).update(reading.sources(), transcript);
       }
-      Rejection.check(diagnostics);
-      return sources;
+      return report(transcript, reading.documents());
     }
 
-    private Plan plan() throws Misuse, Rejection {
+    private Plan plan(Inputs.Reading reading) throws Misuse, Rejection {
+      for (Document document : reading.documents()) {
+        outputs.protect(document);
+      }
       shutdown.workBegins();
-      Planner planner = new Planner(documents, overrides, selection, executor::gate);
-      Plan plan = planner.plan(options.cavalier);
-      diagnostics.addAll(planner.diagnostics());
-      Rejection.check(diagnostics);
-      diagnostics.forEach(messages);
-      return plan;
+      return new Planner(reading.documents(), overrides, selection, executor::gate)
+          .plan(reading.problems(), options.cavalier, messages);
     }
 
     private Transcript test(Plan plan) {
@@ -136,7 +117,7 @@ final class Pipeline {
       }
     }
 
-    private boolean report(Transcript found) throws Rejection {
+    private boolean report(Transcript found, List<Document> documents) throws Rejection {
       Transcript transcript = found;
       if (known != null && options.updateKnownFailures && found.isComplete()) {
         known.update(found);

@@ -27,8 +27,7 @@ final class Rerun implements Function<List<Result>, String> {
           "--timeout",
           "--max-output",
           "--known-failures",
-          "--scenarios",
-          "--prelude");
+          "--scenarios");
 
   private final List<List<String>> written;
   private final Inputs inputs;
@@ -45,7 +44,7 @@ final class Rerun implements Function<List<Result>, String> {
     Location test = results.get(0).test().location();
     List<String> words = new ArrayList<>(List.of(program()));
     written.stream().filter(option -> KEPT.contains(option.get(0))).forEach(words::addAll);
-    words.addAll(inputs.impliedOptions());
+    inputs.preludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
     Set<String> paths = new LinkedHashSet<>();
     for (Document document : documents) {
       String name = document.name();

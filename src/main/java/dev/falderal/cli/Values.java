@@ -99,14 +99,14 @@ final class Values {
     }
   }
 
-  static Overrides overrides(Options options) throws Misuse {
+  static Overrides overrides(Options options, List<Definition> fallbacks) throws Misuse {
     List<Definition> added = new ArrayList<>();
     for (String text : options.definitions) {
       added.add(
           Definitions.parse(text, "command-line")
               .orElseThrow(() -> wrong("-f", "NAME:shell command \"COMMAND\"", text)));
     }
-    return new Overrides(added, options.cleared, options.skipped, List.of());
+    return new Overrides(added, options.cleared, options.skipped, fallbacks);
   }
 
   static Misuse wrong(String option, String wanted, @Nullable String given) {

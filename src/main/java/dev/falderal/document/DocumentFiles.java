@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds and reads the documents that paths name. */
 public final class DocumentFiles {
@@ -75,7 +76,7 @@ public final class DocumentFiles {
   }
 
   private void readFolder(String folder) throws IOException {
-    List<String> found = markdownUnder(Path.of(folder));
+    List<String> found = filesUnder(Path.of(folder), DocumentFiles::isMarkdown);
     if (found.isEmpty()) {
       problems.add(
           Diagnostic.warning(
@@ -105,8 +106,8 @@ public final class DocumentFiles {
             new Location(name, 0), "this document is larger than 64 MiB; split it into several"));
   }
 
-  /** The Markdown files at any depth under a folder, sorted by path. */
-  public static List<String> markdownUnder(Path folder) throws IOException {
+  /** The wanted files at any depth under a folder, sorted by path. */
+  public static List<String> filesUnder(Path folder, Predicate<Path> wanted) throws IOException {
     List<String> found = new ArrayList<>();
     Files.walkFileTree(
         folder,
@@ -123,7 +124,7 @@ public final class DocumentFiles {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             // Emacs marks a file as being edited with a dangling link of nearly the same name.
-            if (isMarkdown(file) && !file.getFileName().toString().startsWith(".#")) {
+            if (wanted.test(file) && !file.getFileName().toString().startsWith(".#")) {
               found.add(file.toString());
             }
             return FileVisitResult.CONTINUE;

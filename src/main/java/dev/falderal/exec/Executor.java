@@ -54,12 +54,8 @@ public final class Executor implements AutoCloseable {
             test.input(),
             timeout(test.timeout()));
     Means means = run.implementation().means();
-    if (means instanceof Means.ShellCommand it) {
-      return commands
-          .computeIfAbsent(
-              it.command(),
-              command -> new Command(Template.parse(command), launcher, supervisor, scratch))
-          .run(request);
+    if (means instanceof Means.JavaFunction function) {
+      return JavaCall.run(function, request);
     } else if (means instanceof Means.ShellServer) {
       Definition definition = run.implementation().definition();
       return servers
@@ -67,7 +63,11 @@ public final class Executor implements AutoCloseable {
               means.command(), command -> new ServerPool(definition, launcher, supervisor, notices))
           .run(request);
     }
-    throw new IllegalArgumentException(means.describe());
+    return commands
+        .computeIfAbsent(
+            means.command(),
+            command -> new Command(Template.parse(command), launcher, supervisor, scratch))
+        .run(request);
   }
 
   /** Runs the gate of a definition that has one, with no variables and no input. */

@@ -1,7 +1,7 @@
 package dev.falderal.model;
 
+import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** How an implementation is run. */
 public sealed interface Means {
@@ -27,8 +27,8 @@ public sealed interface Means {
     }
   }
 
-  /** A function in this JVM, from a body and an input to an outcome. */
-  record JavaFunction(BiFunction<String, @Nullable String, Outcome> function) implements Means {
+  /** A function in this JVM, from a body and an input to the call that gives the output. */
+  record JavaFunction(BiFunction<String, String, Callable<String>> call) implements Means {
     @Override
     public String describe() {
       return "Java function";

@@ -20,5 +20,22 @@ public record Origin(
     List<Excerpt> excerpts) {
 
   /** Lines copied from a file, each with its line end. */
-  public record Excerpt(Location start, String code) {}
+  public record Excerpt(Location start, String code) {
+    public int lastLine() {
+      return start.line() + (int) code.chars().filter(c -> c == '\n').count() - 1;
+    }
+  }
+
+  /** Where a line of a scenario's body came from. A line past its end is its last. */
+  public Location locate(int lineOfBody) {
+    int remaining = lineOfBody - 1;
+    for (Excerpt excerpt : excerpts) {
+      int line = excerpt.start().line() + remaining;
+      if (line <= excerpt.lastLine()) {
+        return new Location(excerpt.start().file(), line);
+      }
+      remaining = line - excerpt.lastLine() - 1;
+    }
+    return new Location(location.file(), lastLine);
+  }
 }

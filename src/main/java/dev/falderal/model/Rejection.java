@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,17 @@ public final class Rejection extends Exception {
         throw new Rejection(diagnostics);
       }
     }
+  }
+
+  /** Checks the documents' diagnostics together with some others, and returns them all. */
+  public static List<Diagnostic> check(List<Document> documents, List<Diagnostic> others)
+      throws Rejection {
+    List<Diagnostic> all = new ArrayList<>(others);
+    for (Document document : documents) {
+      all.addAll(document.diagnostics());
+    }
+    check(all);
+    return all;
   }
 
   public List<Diagnostic> diagnostics() {

@@ -34,6 +34,10 @@ public record Test(
     return origin.location();
   }
 
+  public boolean isScenario() {
+    return expectation.output() == null && expectation.error() == null;
+  }
+
   public List<String> headings() {
     return origin.caption().get().headings();
   }
@@ -54,7 +58,7 @@ public record Test(
   /** The heading path and the summary. */
   public String title() {
     List<String> parts = new ArrayList<>(headings());
-    parts.add(summary());
+    parts.add(isScenario() && !parts.isEmpty() ? "" : summary());
     parts.removeIf(String::isEmpty);
     return String.join(" > ", parts);
   }

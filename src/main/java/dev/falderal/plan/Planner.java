@@ -9,12 +9,14 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
+import dev.falderal.model.Rejection;
 import dev.falderal.model.Run;
 import dev.falderal.model.Test;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Pairs every selected test with every selected implementation of its functionality. */
@@ -26,7 +28,7 @@ public final class Planner {
   private final Gates gates;
 
   /**
-   * Joins documents that are free of errors.
+   * Joins documents.
    *
    * @param runGate runs the gate of a definition
    */
@@ -42,11 +44,14 @@ public final class Planner {
   }
 
   /**
-   * Makes the plan, which is fit to run only if there is no error among the {@link #diagnostics}.
+   * Makes the plan. Warnings are held back until it is known that there is no error to go first.
    *
+   * @param problems those that were met in reading, besides the documents' own
    * @param cavalier whether to put up with having no tests, or tests that nothing implements
    */
-  public Plan plan(boolean cavalier) throws Misuse {
+  public Plan plan(List<Diagnostic> problems, boolean cavalier, Consumer<Diagnostic> warnings)
+      throws Misuse, Rejection {
+    diagnostics.addAll(0, Rejection.check(documents, problems));
     checkImplementationNames();
     if (catalogue.functionalities().isEmpty() && !cavalier) {
       diagnostics.add(Lint.noFunctionalities());
@@ -58,6 +63,8 @@ public final class Planner {
     }
     List<Run> runs = runs(tests);
     checkSelection(tests, runs);
+    Rejection.check(diagnostics);
+    diagnostics.forEach(warnings);
     Fingerprint fingerprint = Fingerprint.EMPTY;
     for (Run run : runs) {
       fingerprint = fingerprint.and(run);
@@ -65,10 +72,6 @@ public final class Planner {
     List<Document> withTests = new ArrayList<>(documents);
     withTests.removeIf(document -> document.tests().isEmpty());
     return new Plan(withTests, selection.deal(runs), selection.shard(), fingerprint.toString());
-  }
-
-  public List<Diagnostic> diagnostics() {
-    return diagnostics;
   }
 
   private void checkImplementationNames() throws Misuse {

@@ -44,11 +44,10 @@ record Example(List<Result> results) {
     Test test = test();
     Expectation expected = test.expectation();
     // The code of a scenario is in the prose around it.
-    boolean isScenario = expected.equals(Expectation.SUCCESS);
     return Html.of(
         "<figure id=\"fa-{}\">{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">line {}</a></figcaption>{}</figure>\n",
         test.id(),
-        text("", isScenario ? null : test.body()),
+        text("", test.isScenario() ? null : test.body()),
         text("input", test.input()),
         text(
             expected.succeeds() ? "output" : "error",

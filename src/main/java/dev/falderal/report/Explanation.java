@@ -29,7 +29,7 @@ record Explanation(String headline, List<Part> parts) {
   /** This explanation, after the body and the input that it is about. */
   Explanation after(Test test) {
     List<Part> all = new ArrayList<>();
-    quote("body", test.body(), all);
+    quote("body", test.isScenario() ? test.body().stripTrailing() : test.body(), all);
     quote("input", test.input(), all);
     all.addAll(parts);
     return new Explanation(headline, all);

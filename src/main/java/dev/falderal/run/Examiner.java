@@ -35,6 +35,9 @@ public final class Examiner {
     long start = System.nanoTime();
     Outcome outcome = executor.execute(run);
     Duration duration = Duration.ofNanos(System.nanoTime() - start);
+    if (run.test().isScenario() && outcome.kind() != Outcome.Kind.OUTPUT) {
+      outcome = SourceLines.restore(outcome, run.test().origin());
+    }
     Result result =
         comparison.accepts(run.test().expectation(), outcome)
             ? new Result(run, Verdict.PASS, outcome.withTexts("", ""), duration)
