@@ -1,5 +1,6 @@
 package dev.falderal.cli;
 
+import dev.falderal.exec.Cancellation;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Misuse;
 import dev.falderal.model.Texts;
@@ -32,13 +33,15 @@ final class Cli {
       console.tell("usage: falderal [OPTION]... PATH...   (--help says more)");
       console.tell("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
       return MISUSED;
+    } catch (InterruptedException e) {
+      return FAILED;
     } catch (OutOfMemoryError e) {
       console.tell("falderal: error: out of memory; allow more, as in FALDERAL_JAVA_OPTS=-Xmx4g");
       return FAILED;
     }
   }
 
-  private boolean run(Options options) throws Misuse {
+  private boolean run(Options options) throws Misuse, InterruptedException {
     if (options.help) {
       console.print(out -> out.write(Resources.read(Cli.class, "help.txt")));
       return true;
@@ -53,6 +56,24 @@ final class Cli {
     if (options.export != null) {
       return Export.run(options, console);
     }
-    return new Pipeline(options, console, shutdown).run(shutdown.cancellation());
+    return test(options);
+  }
+
+  private boolean test(Options options) throws Misuse, InterruptedException {
+    Inputs inputs = new Inputs(options, console.in());
+    Outputs outputs = new Outputs(options, console);
+    Pipeline pipeline = new Pipeline(options, console, shutdown, inputs, outputs);
+    Watch watch = options.watch ? new Watch(options, inputs, outputs, console) : null;
+    Audience audience = new Audience(options, console, outputs);
+    Cancellation signal = shutdown.cancellation();
+    if (watch != null) {
+      watch.run(pipeline, audience, signal);
+      return false;
+    }
+    boolean passed = pipeline.run(signal.forPart(), new Pipeline.Checkpoints() {}, audience);
+    if (!signal.isRequested()) {
+      audience.linger();
+    }
+    return passed;
   }
 }

@@ -1,5 +1,6 @@
 package dev.falderal.cli;
 
+import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Result;
@@ -10,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Commentary implements Listener, AutoCloseable {
   private final Outputs outputs;
   private final boolean verbose;
+  private final Cancellation round;
   private final @Nullable Progress progress;
 
-  Commentary(Plan plan, Outputs outputs, boolean verbose) {
+  Commentary(Plan plan, Outputs outputs, boolean verbose, Cancellation round) {
+    this.round = round;
     this.outputs = outputs;
     this.verbose = verbose;
     this.progress = outputs.startProgress(plan);
@@ -37,6 +40,9 @@ final class Commentary implements Listener, AutoCloseable {
               + implementation.name()
               + ": "
               + implementation.means().describe());
+      if (outputs.hasNoReader()) {
+        round.request();
+      }
     }
   }
 

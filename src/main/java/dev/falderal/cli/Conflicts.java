@@ -11,11 +11,12 @@ final class Conflicts {
   private static final List<String> EXCLUSIONS =
       List.of(
           "--merge --functionality --clear-functionality --skip-functionality --implementation --filter --shard --self-test --dump --list --update --watch --scenarios",
-          "--list --dump --update --update-known-failures --watch --serve",
-          "--dump --update --update-known-failures --watch --serve",
+          "--list --dump --update --update-known-failures --watch --serve --notify --format --report",
+          "--dump --update --update-known-failures --watch --serve --notify --format --report",
+          "--watch --self-test",
           "--update --update-known-failures --shard --fail-fast --watch --scenarios --self-test",
           "--update-known-failures --fail-fast --watch",
-          "--export --merge --list --dump --update --update-known-failures --watch --serve --self-test --filter --shard");
+          "--export --merge --list --dump --update --update-known-failures --watch --serve --notify --format --report --self-test --filter --shard");
 
   /** An option, and then those of which it needs one. */
   private static final List<String> NEEDS =

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,11 @@ final class Inputs {
   /** The files and folders of documents. */
   List<String> paths() {
     return paths;
+  }
+
+  /** The folder of documents and preludes, if it is being read for want of a path. */
+  Optional<String> scenarioFolder() {
+    return usesScenarioFolder ? Optional.of(SCENARIO_FOLDER) : Optional.empty();
   }
 
   /** What was named as {@code FILE:LINE}. */

@@ -110,6 +110,18 @@ final class Options {
   @Parameter(names = "--update-known-failures")
   boolean updateKnownFailures;
 
+  @Parameter(names = "--watch")
+  boolean watch;
+
+  @Parameter(names = "--watch-path", splitter = Unsplit.class)
+  List<String> watchPaths = new ArrayList<>();
+
+  @Parameter(names = "--serve")
+  @Nullable String serve;
+
+  @Parameter(names = "--notify", splitter = Unsplit.class)
+  List<String> webhooks = new ArrayList<>();
+
   @Parameter(names = "--timeout")
   @Nullable String timeout;
 

@@ -1,6 +1,7 @@
 package dev.falderal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.Reasons;
@@ -69,6 +70,9 @@ final class Outputs {
       }
       destinations.add(destination);
     }
+    if (options.updateKnownFailures) {
+      writable(requireNonNull(options.knownFailures));
+    }
   }
 
   private static Format format(String option, String word) throws Misuse {
@@ -79,13 +83,26 @@ final class Outputs {
     return Format.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
-  static Path writable(String file) throws Misuse {
+  private static Path writable(String file) throws Misuse {
     try {
       AtomicFile.prepare(Path.of(file));
       return Path.of(file);
     } catch (IOException | InvalidPathException e) {
       throw new Misuse("cannot write " + file + ": " + Reasons.of(e));
     }
+  }
+
+  /** Every file that we write to, by some name. */
+  List<String> files() {
+    return Stream.concat(
+            Stream.of("/dev/stdout", "/dev/stderr"),
+            destinations.stream().map(it -> it.file().toString()))
+        .toList();
+  }
+
+  /** Whether nothing that is written from now on would be seen. */
+  boolean hasNoReader() {
+    return console.isOutputClosed() && destinations.isEmpty();
   }
 
   /** Refuses to write a report over a document that is being tested. */

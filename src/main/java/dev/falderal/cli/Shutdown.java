@@ -22,6 +22,11 @@ final class Shutdown {
     worthWaiting = true;
   }
 
+  /** Whoever calls this must then look at the cancellation before waiting for anything. */
+  void workEnds() {
+    worthWaiting = false;
+  }
+
   void finished() {
     finished.countDown();
   }

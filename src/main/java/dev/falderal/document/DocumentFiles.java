@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.io.Folders;
 import dev.falderal.io.Reasons;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
@@ -8,19 +9,11 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 
 /** Finds and reads the documents that paths name. */
 public final class DocumentFiles {
@@ -76,7 +69,7 @@ public final class DocumentFiles {
   }
 
   private void readFolder(String folder) throws IOException {
-    List<String> found = filesUnder(Path.of(folder), DocumentFiles::isMarkdown);
+    List<String> found = Folders.filesUnder(Path.of(folder), Folders::isMarkdown);
     if (found.isEmpty()) {
       problems.add(
           Diagnostic.warning(
@@ -104,53 +97,6 @@ public final class DocumentFiles {
     problems.add(
         Diagnostic.error(
             new Location(name, 0), "this document is larger than 64 MiB; split it into several"));
-  }
-
-  /** The wanted files at any depth under a folder, sorted by path. */
-  public static List<String> filesUnder(Path folder, Predicate<Path> wanted) throws IOException {
-    List<String> found = new ArrayList<>();
-    Files.walkFileTree(
-        folder,
-        Set.of(FileVisitOption.FOLLOW_LINKS),
-        Integer.MAX_VALUE,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-            return !directory.equals(folder) && isPassedOver(directory)
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            // Emacs marks a file as being edited with a dangling link of nearly the same name.
-            if (wanted.test(file) && !file.getFileName().toString().startsWith(".#")) {
-              found.add(file.toString());
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure)
-              throws IOException {
-            if (failure instanceof FileSystemLoopException || isPassedOver(file)) {
-              return FileVisitResult.CONTINUE;
-            }
-            throw new IOException(file + ": " + Reasons.of(failure), failure);
-          }
-        });
-    Collections.sort(found);
-    return found;
-  }
-
-  /** Whether a folder is hidden or holds other people's packages. */
-  public static boolean isPassedOver(Path folder) {
-    String name = String.valueOf(folder.getFileName());
-    return name.startsWith(".") || name.equals("node_modules");
-  }
-
-  public static boolean isMarkdown(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?is).*\\.(md|markdown|mdown|mkd)");
   }
 
   /** A file's name without its folder and its last extension. */

@@ -19,6 +19,9 @@ public record Transcript(
     Shard shard,
     String fingerprint) {
 
+  public static final Transcript EMPTY =
+      new Transcript(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "");
+
   /** Whether every run of the plan was made, and why not. */
   public enum Ending {
     COMPLETE,

@@ -26,7 +26,12 @@ public final class HtmlReport implements Report {
    * @param problems why the results shown are not those of the documents as they are now
    */
   public HtmlReport(String script, List<String> problems) {
-    this.script = script.isEmpty() ? Html.EMPTY : Html.of("<script src=\"{}\"></script>\n", script);
+    this.script =
+        script.isEmpty()
+            ? Html.EMPTY
+            : Html.of(
+                "<p id=\"fa-offline\" hidden>falderal has stopped, so this page may be out of date.</p>\n<script src=\"{}\"></script>\n",
+                script);
     this.problems = problems;
   }
 
@@ -65,6 +70,9 @@ public final class HtmlReport implements Report {
     Tally tally = transcript.tally();
     String exceptions = Totals.exceptions(tally);
     List<String> alerts = new ArrayList<>(problems);
+    if (!problems.isEmpty() && examples > 0) {
+      alerts.add("The results below are those of the last run that could be made.");
+    }
     if (!transcript.isComplete()) {
       alerts.add(Totals.INCOMPLETE);
     }

@@ -1,6 +1,6 @@
 package dev.falderal.scenario;
 
-import dev.falderal.document.DocumentFiles;
+import dev.falderal.io.Folders;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Means;
 import java.io.IOException;
@@ -46,7 +46,7 @@ public record Language(String name, List<String> tags, List<String> extensions, 
 
   /** The source files at any depth under a folder, sorted by path. */
   public List<String> sourcesUnder(Path folder) throws IOException {
-    return DocumentFiles.filesUnder(
+    return Folders.filesUnder(
         folder, file -> extensions.stream().anyMatch(file.toString()::endsWith));
   }
 }

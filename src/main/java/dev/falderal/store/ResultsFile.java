@@ -57,34 +57,43 @@ public final class ResultsFile {
         out);
   }
 
-  /** The rolled-up verdict, the classic totals, and the count of each verdict. */
-  public static Map<String, @Nullable Object> summary(Tally tally) {
-    Map<String, @Nullable Object> summary =
-        Json.object(
-            "verdict", tally.verdict().word(), "runs", tally.runs(), "failures", tally.failures());
-    for (Verdict verdict : Verdict.values()) {
-      summary.put(verdict.word(), tally.count(verdict));
-    }
+  private static Object summary(Tally tally) {
+    Map<String, @Nullable Object> summary = Json.object("verdict", tally.verdict().word());
+    summary.putAll(counts(tally));
     return summary;
+  }
+
+  /** The classic totals, and the count of each verdict. */
+  public static Map<String, @Nullable Object> counts(Tally tally) {
+    Map<String, @Nullable Object> counts =
+        Json.object("runs", tally.runs(), "failures", tally.failures());
+    for (Verdict verdict : Verdict.values()) {
+      counts.put(verdict.word(), tally.count(verdict));
+    }
+    return counts;
+  }
+
+  /** The fields that say which run it is. */
+  public static Map<String, @Nullable Object> identity(Run run) {
+    Test test = run.test();
+    return Json.object(
+        "id", test.id(),
+        "file", test.location().file(),
+        "line", test.location().line(),
+        "headings", test.headings(),
+        "title", test.title(),
+        "functionality", test.functionality(),
+        "implementation", run.implementation().name());
   }
 
   /** The fields that say which run a result is of, its verdict, and what went wrong. */
   public static Map<String, @Nullable Object> outline(Result result) {
-    Test test = result.test();
-    Map<String, @Nullable Object> fields =
-        Json.object(
-            "id", test.id(),
-            "file", test.location().file(),
-            "line", test.location().line(),
-            "headings", test.headings(),
-            "title", test.title(),
-            "functionality", test.functionality(),
-            "implementation", result.implementation().name(),
-            "verdict", result.verdict().word(),
-            "duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
+    Map<String, @Nullable Object> fields = identity(result.run());
+    fields.put("verdict", result.verdict().word());
+    fields.put("duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
     if (result.verdict().isMismatch()) {
       Outcome outcome = result.outcome();
-      fields.put("expected", Texts.abridge(test.expectation().text()));
+      fields.put("expected", Texts.abridge(result.test().expectation().text()));
       fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
     }
     return fields;

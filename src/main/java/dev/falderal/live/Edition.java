@@ -1,0 +1,45 @@
+package dev.falderal.live;
+
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import dev.falderal.report.HtmlReport;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server shows between the ends of two rounds.
+ *
+ * @param tag differs from that of any other edition, of any server
+ * @param problems why the transcript is not that of the documents as they are now
+ */
+record Edition(String tag, Transcript transcript, List<String> problems) {
+  static final String SCRIPT = "/live.js";
+
+  static Edition of(Transcript transcript, List<String> problems) {
+    return new Edition(Long.toHexString(new Random().nextLong()), transcript, problems);
+  }
+
+  void writePage(Writer out) throws IOException {
+    new HtmlReport(SCRIPT + "?" + tag, problems).write(transcript, out);
+  }
+
+  /** The node at a path, as JSON. What is out of date never reads as a pass. */
+  Optional<Map<String, @Nullable Object>> node(String path) {
+    return ResultNode.find(transcript, path)
+        .map(
+            node -> {
+              Map<String, @Nullable Object> fields = node.inFull();
+              fields.put("complete", transcript.isComplete());
+              fields.put("problems", problems);
+              if (!problems.isEmpty()) {
+                fields.put("verdict", Verdict.ERROR.word());
+              }
+              return fields;
+            });
+  }
+}

@@ -1,0 +1,67 @@
+package dev.falderal.live;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.model.Result;
+import dev.falderal.model.Transcript;
+import dev.falderal.model.Verdict;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Says what newly fails and what newly passes, after each round but the first. */
+public final class News implements Subscriber {
+  private static final int MOST_LISTED = 20;
+
+  private final Consumer<String> lines;
+  private @Nullable Verdicts last;
+
+  public News(Consumer<String> lines) {
+    this.lines = lines;
+  }
+
+  @Override
+  public void tested(Transcript transcript) {
+    Verdicts now =
+        requireNonNullElse(last, Verdicts.NONE)
+            .after(transcript.results(), transcript.isComplete());
+    if (last != null) {
+      List<Verdicts.Change> changes = now.since(last);
+      List<Result> passing = newly(changes, it -> it != Verdict.SKIPPED && !it.isMismatch());
+      List<Result> failing = newly(changes, it -> it.isMismatch() && it.isFailure());
+      list("Newly passing", passing);
+      list("Newly failing", failing);
+      if (passing.isEmpty() && failing.isEmpty()) {
+        lines.accept("Nothing newly fails or passes.");
+      }
+    }
+    last = now;
+  }
+
+  private static List<Result> newly(List<Verdicts.Change> changes, Predicate<Verdict> kind) {
+    return changes.stream()
+        .filter(it -> it.after() != null && kind.test(it.after()))
+        .filter(it -> it.before() == null || !kind.test(it.before()))
+        .map(Verdicts.Change::result)
+        .toList();
+  }
+
+  private void list(String heading, List<Result> results) {
+    if (!results.isEmpty()) {
+      lines.accept(heading + ": " + results.size());
+    }
+    for (Result result : results.subList(0, Math.min(results.size(), MOST_LISTED))) {
+      lines.accept(
+          "  "
+              + result.test().location()
+              + " on "
+              + result.implementation().name()
+              + ": "
+              + result.test().title());
+    }
+    if (results.size() > MOST_LISTED) {
+      lines.accept("  and " + (results.size() - MOST_LISTED) + " more");
+    }
+  }
+}

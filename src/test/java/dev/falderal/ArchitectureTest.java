@@ -1,0 +1,98 @@
+package dev.falderal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to {@code doc/architecture.md}, whose table it reads. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.falderal");
+
+  @Test
+  void eachPackageUsesExactlyThoseThatTheManualNames() throws IOException {
+    Map<String, Set<String>> documented = new TreeMap<>();
+    Pattern.compile("(?m)^\\| `(\\w+)` \\|.*\\|(.*)\\|$")
+        .matcher(Files.readString(Path.of("doc/architecture.md")))
+        .results()
+        .forEach(
+            row ->
+                documented.put(
+                    row.group(1),
+                    new TreeSet<>(
+                        Pattern.compile("\\w+")
+                            .matcher(row.group(2))
+                            .results()
+                            .map(it -> it.group())
+                            .toList())));
+
+    Map<String, Set<String>> actual = new TreeMap<>();
+    for (JavaClass type : CLASSES) {
+      Set<String> used = actual.computeIfAbsent(packageOf(type), name -> new TreeSet<>());
+      type.getDirectDependenciesFromSelf().stream()
+          .map(it -> it.getTargetClass().getBaseComponentType())
+          .filter(it -> it.getPackageName().startsWith("dev.falderal"))
+          .forEach(it -> used.add(packageOf(it)));
+      used.removeAll(List.of(packageOf(type), "model", "io"));
+    }
+    assertThat(actual).isEqualTo(documented);
+  }
+
+  private static String packageOf(JavaClass type) {
+    return type.getPackageName().replaceFirst(".*\\.", "");
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.falderal.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.falderal.io")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyMainExitsOrTouchesTheStandardStreams() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Main")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .accessField(FileDescriptor.class, "out")
+        .orShould()
+        .accessField(FileDescriptor.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noStaticFieldChanges() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+}
