@@ -56,7 +56,7 @@ class WatchIT extends Workspace {
     assertThat(round()).contains("failures: 0").doesNotContain("ewly");
 
     write("t.md", document("cat", echo("a"), block("| b", "= c")));
-    assertThat(round()).endsWith("Newly failing: 1\n  t.md:8 on t: b\n");
+    assertThat(round()).endsWith("Newly failing: 1 run\n  t.md:8 on t: b\n");
 
     write("t.md", document("cat", block("| a")));
     round();
@@ -64,7 +64,7 @@ class WatchIT extends Workspace {
 
     write("new", document("tr b c", echo("a"), block("| b", "= c")));
     shell("mv new t.md");
-    assertThat(round()).endsWith("Newly passing: 1\n  t.md:8 on t: b\n");
+    assertThat(round()).endsWith("Newly passing: 1 run\n  t.md:8 on t: b\n");
 
     shell("touch t.md");
     assertThat(round()).endsWith("Nothing newly fails or passes.\n");

@@ -28,7 +28,7 @@ record Edition(String tag, Transcript transcript, List<String> problems) {
     new HtmlReport(SCRIPT + "?" + tag, problems).write(transcript, out);
   }
 
-  /** The node at a path, as JSON. What is out of date never reads as a pass. */
+  /** The node at a path, as JSON. While it is out of date, its verdict is an error. */
   Optional<Map<String, @Nullable Object>> node(String path) {
     return ResultNode.find(transcript, path)
         .map(

@@ -3,8 +3,11 @@ package dev.falderal.live;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Result;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
 import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what newly fails and what newly passes, after each round but the first. */
 public final class News implements Subscriber {
   private static final int MOST_LISTED = 20;
+  private static final int SUMMARY_LENGTH = 40;
 
   private final Consumer<String> lines;
   private @Nullable Verdicts last;
@@ -48,20 +52,24 @@ public final class News implements Subscriber {
   }
 
   private void list(String heading, List<Result> results) {
-    if (!results.isEmpty()) {
-      lines.accept(heading + ": " + results.size());
+    if (results.isEmpty()) {
+      return;
     }
-    for (Result result : results.subList(0, Math.min(results.size(), MOST_LISTED))) {
-      lines.accept(
-          "  "
-              + result.test().location()
-              + " on "
-              + result.implementation().name()
-              + ": "
-              + result.test().title());
+    lines.accept(heading + ": " + Texts.count(results.size(), "run"));
+    Collection<List<Result>> tests = Transcript.group(results, it -> it.test().id()).values();
+    tests.stream().limit(MOST_LISTED).map(News::describe).forEach(lines);
+    if (tests.size() > MOST_LISTED) {
+      lines.accept("  and " + Texts.count(tests.size() - MOST_LISTED, "more test"));
     }
-    if (results.size() > MOST_LISTED) {
-      lines.accept("  and " + (results.size() - MOST_LISTED) + " more");
-    }
+  }
+
+  private static String describe(List<Result> ofOneTest) {
+    Test test = ofOneTest.get(0).test();
+    return "  "
+        + test.location()
+        + " on "
+        + Result.implementationNames(ofOneTest)
+        + ": "
+        + Texts.cut(test.summary(), SUMMARY_LENGTH);
   }
 }

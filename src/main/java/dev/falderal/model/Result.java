@@ -1,6 +1,8 @@
 package dev.falderal.model;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A run, what came of it and the verdict. */
 public record Result(Run run, Verdict verdict, Outcome outcome, Duration duration) {
@@ -36,6 +38,11 @@ public record Result(Run run, Verdict verdict, Outcome outcome, Duration duratio
     Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
     Verdict otherwise = verdict.isMismatch() ? mismatch(outcome) : Verdict.PASS;
     return new Result(run, listed ? whenListed : otherwise, outcome, duration);
+  }
+
+  /** Such as "awk, sh". */
+  public static String implementationNames(List<Result> results) {
+    return results.stream().map(it -> it.implementation().name()).collect(Collectors.joining(", "));
   }
 
   /** The verdict on an outcome that did not meet its expectation. */

@@ -45,8 +45,7 @@ final class PrettyReport implements Report {
 
   private void writeFailure(List<Result> alike, Writer out) throws IOException {
     Test test = alike.get(0).test();
-    String names =
-        alike.stream().map(it -> it.implementation().name()).collect(Collectors.joining(", "));
+    String names = Result.implementationNames(alike);
     Explanation explanation = Explanation.of(alike.get(0)).after(test);
     out.write(
         style.paint(Ink.RED, "✗ ")
