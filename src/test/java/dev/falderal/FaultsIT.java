@@ -132,6 +132,15 @@ class FaultsIT extends Workspace {
   }
 
   @Test
+  void aClosedOutputStopsAVerboseRun() {
+    String waitsForTheReader = "until [ -e closed ]; do sleep 0.1; done; echo >> ran; cat";
+    write("t.md", document(waitsForTheReader, Documents.echoes(500)));
+    shell("falderal -v t.md | { exec <&-; touch closed; }").isSilent();
+    assertThat(read("ran")).hasSizeLessThan(500);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
   void temporaryFilesArePrivateAndRemoved() {
     String command =
         "f=%(test-body-file); ls -ld ${f%/*} | cut -c1-10; echo ${f%/*/*}; mkdir -m 0 %(temp-dir)/d";
