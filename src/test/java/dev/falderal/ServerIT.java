@@ -122,6 +122,14 @@ class ServerIT extends Workspace {
     assertThat(temporary).isEmptyDirectory();
   }
 
+  @Test
+  void eachServedTestHasAnEmptyFolder() {
+    write(
+        "script", "import os, sys\nprint(os.listdir(sys.argv[1]))\nos.mkdir(sys.argv[1] + '/a')\n");
+    test(served("fa-python-server script %(temp-dir)", block("| a", "= []").repeat(3)))
+        .hasTotals(3, 0);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -131,6 +139,7 @@ class ServerIT extends Workspace {
         "import random; random.seed(1); main = lambda: print(random.random())",
         "import atexit; atexit.register(print, 'bye')",
         "import sys; main = lambda: sys.exit(3)",
+        "import os; main = lambda: print(sorted(os.listdir('/dev/fd')))",
         "import os; main = lambda: os.system('echo child; echo err >&2; cat')"
       })
   void aServedScriptBehavesAsWhenItIsRun(String module) {
