@@ -86,6 +86,16 @@ class ShortcutIT extends Workspace {
     assertThat(shell(run).hasTotals(RUNS + 2, 2)).isEqualTo(shell(run + " --timeout 60"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"= a", "? a"})
+  void aCrashThatDoesNotRecurStillFails(String expectation) {
+    String recovery = expectation.startsWith("=") ? "echo a" : "echo a; exit 1";
+    write("impl", "eval \"$1\"\n");
+    String once = block("| mkdir crashed 2>&- && kill -SEGV $$; " + recovery, expectation);
+    test(document("sh impl %(test-body-text)", block("| echo a", "= a").repeat(RUNS), once))
+        .hasTotals(RUNS + 1, 1);
+  }
+
   @Test
   void theShellIsSkippedWhereItIsDash() throws IOException {
     Assumptions.assumeTrue(Path.of("/bin/sh").toRealPath().endsWith("dash"));

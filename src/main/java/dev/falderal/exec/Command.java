@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -37,7 +38,12 @@ final class Command {
     // A timeout needs a session, and a program to make it, so there is nothing to save.
     PlainCommand plain = request.timeout() == null ? shortcut.next() : null;
     Outcome outcome = run(request, plain);
-    return shortcut.vouchesFor(outcome) || plain == null ? outcome : run(request, null);
+    if (shortcut.vouchesFor(outcome) || plain == null) {
+      return outcome;
+    }
+    // The repeat is only for the shell's words. It must not hide a crash that comes and goes.
+    Outcome repeat = run(request, null);
+    return Objects.equals(repeat.status(), outcome.status()) ? repeat : outcome;
   }
 
   private Outcome run(Request request, @Nullable PlainCommand plain) {
