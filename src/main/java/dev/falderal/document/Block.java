@@ -63,12 +63,18 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     boolean expects =
         switch (sections.size() - next) {
           case 1 -> sections.get(next).role().isExpectation();
-          case 2 ->
-              (has(next, Role.OUTPUT) && has(next + 1, Role.ERROR))
-                  || (has(next, Role.ERROR) && has(next + 1, Role.OUTPUT));
+          case 2 -> areBothStreams(sections.get(next), sections.get(next + 1));
           default -> false;
         };
     return next > 0 && expects ? Kind.TEST : Kind.MALFORMED;
+  }
+
+  /** With body lines between them, they belong to two freestyle tests that have run together. */
+  private static boolean areBothStreams(Section one, Section other) {
+    return one.role().isExpectation()
+        && other.role().isExpectation()
+        && one.role() != other.role()
+        && one.line() + one.lines().size() == other.line();
   }
 
   boolean isOnly(Role role) {

@@ -1,7 +1,10 @@
 package dev.falderal.document;
 
+import dev.falderal.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A fenced code block.
@@ -11,6 +14,8 @@ import java.util.List;
  */
 record Fence(int open, int close, int indent, String tag) {
   private static final String TAG = "falderal";
+  private static final Pattern LIST_MARKERS =
+      Pattern.compile("(?:(?:[-*+]|\\d{1,9}[.)]) {1,4}){1,9}+");
 
   static List<Fence> findAll(Lines lines) {
     List<Fence> fences = new ArrayList<>();
@@ -39,6 +44,35 @@ record Fence(int open, int close, int indent, String tag) {
             .anyMatch(line -> !line.isBlank() && !line.startsWith(Scanner.INDENT));
   }
 
+  /** Whether a line, without its indentation, is the opening of a fence of tests. */
+  static boolean opensTests(String line) {
+    int length = fenceLength(line, 0);
+    return length >= 3 && line.substring(length).strip().equalsIgnoreCase(TAG);
+  }
+
+  /** Whether it is such an opening inside a block quote. */
+  static boolean opensQuotedTests(String line) {
+    return line.startsWith(">") && opensTests(line.replaceFirst("[> ]++", ""));
+  }
+
+  boolean hasMisspeltTag() {
+    return !tag.equalsIgnoreCase(TAG) && Spelling.isSlipFor(tag, TAG);
+  }
+
+  /** The first line inside that would open a fence of tests, had this one been closed, or 0. */
+  int swallowedTests(Lines lines) {
+    String own = lines.get(open);
+    String marker = own.substring(indent, indent + fenceLength(own, indent));
+    for (int number = open + 1; number < close; number++) {
+      String line = lines.get(number).strip();
+      // A longer fence around a shorter one is how an example is shown.
+      if (opensTests(line) && (line.startsWith(marker) || close > lines.count())) {
+        return number;
+      }
+    }
+    return 0;
+  }
+
   /** A line of this fence's content, without the fence's own indentation. */
   String unindent(String line) {
     return line.substring(spaces(line, indent));
@@ -47,13 +81,11 @@ record Fence(int open, int close, int indent, String tag) {
   private static int indentOfOpening(String line) {
     int indent = spaces(line, 3);
     // A fence may open on the first line of a list item.
-    for (String marker : List.of("- ", "* ", "+ ")) {
-      if (line.startsWith(marker, indent)) {
-        return indent + marker.length();
-      }
+    if (line.contains("```") || line.contains("~~~")) {
+      Matcher item = LIST_MARKERS.matcher(line).region(indent, line.length());
+      return item.lookingAt() ? item.end() : indent;
     }
-    boolean numbered = line.startsWith(". ", indent + 1) && Character.isDigit(line.charAt(indent));
-    return numbered ? indent + 3 : indent;
+    return indent;
   }
 
   private static boolean closes(String line, String marker, int openingIndent) {

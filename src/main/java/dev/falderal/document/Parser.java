@@ -35,6 +35,9 @@ final class Parser {
   private final Map<String, Location> functionalities = new LinkedHashMap<>();
   private final Map<String, Concurrency> concurrencies = new HashMap<>();
 
+  /** The line of each name that no definition has taken yet. */
+  private final Map<String, Integer> unusedNames = new HashMap<>();
+
   /** The lines of the tests and pragmas. */
   private final BitSet taken = new BitSet();
 
@@ -78,10 +81,12 @@ final class Parser {
           };
       taken.set(block.first(), next, isFalderal);
     }
+    for (int line : unusedNames.values()) {
+      findings.warning(
+          line, "this pragma applies to nothing; put it before the definitions that it is about");
+    }
     findings.undecodable(decoded, taken);
-    findings.addAll(
-        new Strays(file, lines, taken, firstTestsFor)
-            .find(line -> scanner.isInOtherFence(line) || scanner.isInTestFence(line)));
+    findings.addAll(new Strays(file, lines, taken, firstTestsFor).find(scanner));
     return new Document(
         file, tests, definitions, functionalities, findings.inLineOrder(), outline::markdown);
   }
@@ -106,7 +111,7 @@ final class Parser {
     if (scanner.isInTestFence(block.first())) {
       findings.warning(
           block.first(),
-          "this is neither a test nor a pragma, and was not run; end it with an expectation or move it out of the fence");
+          "this is neither a test nor a pragma, and was not run; start each line with an introducer and end with an expectation, or move it out of the fence");
     }
     return false;
   }
@@ -143,6 +148,7 @@ final class Parser {
       functionalities.putIfAbsent(it.functionality(), location);
       firstTestsFor = Math.min(firstTestsFor, read.line());
     } else if (pragma instanceof Pragma.ImplementedBy it) {
+      unusedNames.remove(implementation);
       Concurrency concurrency = concurrencies.getOrDefault(implementation, Concurrency.UNSTATED);
       definitions.add(
           new Definition(
@@ -156,6 +162,7 @@ final class Parser {
       functionalities.putIfAbsent(it.functionality(), location);
     } else if (pragma instanceof Pragma.Named it) {
       implementation = it.name();
+      unusedNames.put(it.name(), read.line());
       if (it.concurrency() != Concurrency.UNSTATED) {
         concurrencies.put(it.name(), it.concurrency());
       }
@@ -171,9 +178,14 @@ final class Parser {
   private boolean readTest(Block block) {
     boolean recovered = !block.slips().isEmpty();
     // Many a code sample ends in `=> result`. Only guess at a test where tests are likely.
-    if (recovered
-        && (functionality == null
-            || (block.freestyle() && scanner.isInOtherFence(block.first())))) {
+    if (recovered && functionality == null) {
+      return false;
+    } else if (recovered && block.freestyle() && scanner.isInOtherFence(block.first())) {
+      if (block.slips().stream().noneMatch(slip -> slip.kind() == Slip.Kind.TAB)) {
+        findings.warning(
+            block.first(),
+            "this is nearly a test, but was not run; put a space after each arrow, and leave the lines around it empty");
+      }
       return false;
     }
     findings.slips(block.slips());

@@ -13,10 +13,12 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
@@ -44,8 +46,11 @@ public final class Rewriter {
     this.lines = original.decoded().lines();
     this.charset = original.decoded().charset();
     new Scanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
-    findOffsets();
-    attempt(changes.entrySet().stream().filter(change -> canBeWritten(change.getValue())).toList());
+    if (charset.canEncode()) {
+      findOffsets();
+      attempt(
+          changes.entrySet().stream().filter(change -> canBeWritten(change.getValue())).toList());
+    }
   }
 
   public Source result() {
@@ -76,30 +81,37 @@ public final class Rewriter {
 
   private boolean canBeWritten(Expectation expectation) {
     String text = expectation.describe();
-    return text.indexOf('\r') < 0 && charset.canEncode() && charset.newEncoder().canEncode(text);
+    return text.indexOf('\r') < 0 && charset.newEncoder().canEncode(text);
   }
 
-  /** Tries all the changes at once, and halves them until those that misread are found. */
+  /** Tries all the changes at once. If it is not plain which misread, halving finds them. */
   private void attempt(List<Map.Entry<Integer, Expectation>> changes) {
     NavigableMap<Integer, Expectation> tried = new TreeMap<>(accepted);
     changes.forEach(change -> tried.put(change.getKey(), change.getValue()));
     Source candidate = Source.parse(original.document().name(), splice(tried));
-    if (readsAsMeant(candidate.document(), tried)) {
+    Document document = candidate.document();
+    boolean sameShape =
+        document.tests().size() == original.document().tests().size()
+            && document.definitions().size() == original.document().definitions().size();
+    Set<Integer> misread = sameShape ? misread(document, tried) : Set.of();
+    var sound = changes.stream().filter(change -> !misread.contains(change.getKey())).toList();
+    if (sameShape
+        && misread.isEmpty()
+        && document.diagnostics().stream().noneMatch(Diagnostic::isError)) {
       accepted = tried;
       rewritten = candidate;
+    } else if (sound.size() < changes.size()) {
+      attempt(sound);
     } else if (changes.size() > 1) {
       attempt(changes.subList(0, changes.size() / 2));
       attempt(changes.subList(changes.size() / 2, changes.size()));
     }
   }
 
-  private boolean readsAsMeant(Document candidate, Map<Integer, Expectation> changes) {
+  /** The tests that no longer read as they should, by the line on which each started. */
+  private Set<Integer> misread(Document candidate, Map<Integer, Expectation> changes) {
     List<Test> before = original.document().tests();
-    if (candidate.tests().size() != before.size()
-        || candidate.definitions().size() != original.document().definitions().size()
-        || candidate.diagnostics().stream().anyMatch(Diagnostic::isError)) {
-      return false;
-    }
+    Set<Integer> misread = new HashSet<>();
     for (int i = 0; i < before.size(); i++) {
       Test old = before.get(i);
       Test now = candidate.tests().get(i);
@@ -107,10 +119,10 @@ public final class Rewriter {
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()
               .equals(changes.getOrDefault(old.location().line(), old.expectation()))) {
-        return false;
+        misread.add(old.location().line());
       }
     }
-    return true;
+    return misread;
   }
 
   private byte[] splice(NavigableMap<Integer, Expectation> changes) {

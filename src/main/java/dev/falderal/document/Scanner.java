@@ -15,6 +15,7 @@ final class Scanner {
 
   private final Lines lines;
   private final List<Block> blocks = new ArrayList<>();
+  private final List<Fence> otherFences = new ArrayList<>();
   private final BitSet inOtherFence = new BitSet();
   private final BitSet inTestFence = new BitSet();
 
@@ -27,6 +28,7 @@ final class Scanner {
         scanFenced(fence);
         next = fence.close() + 1;
       } else {
+        otherFences.add(fence);
         inOtherFence.set(fence.open(), fence.close() + 1);
       }
     }
@@ -36,6 +38,11 @@ final class Scanner {
   /** The blocks in order, including indented text that is no test. */
   List<Block> blocks() {
     return blocks;
+  }
+
+  /** The fences that hold no tests of their own. */
+  List<Fence> otherFences() {
+    return otherFences;
   }
 
   /** Whether a line belongs to a fence tagged {@code falderal}. */
@@ -92,7 +99,7 @@ final class Scanner {
     while (tab <= last && !isTabbed(lines.get(tab))) {
       tab++;
     }
-    if (tab > last) {
+    if (tab > last || isProseAboveFreestyle(first, last)) {
       return false;
     }
     List<Block> read = read(first, last);
@@ -103,6 +110,22 @@ final class Scanner {
       blocks.add(block.with(new Slip(Slip.Kind.TAB, tab)));
     }
     return true;
+  }
+
+  /** The Python tool reads such a test whole, so the tabbed lines must not join its body. */
+  private boolean isProseAboveFreestyle(int first, int last) {
+    int body = first;
+    while (body < last && isTabbed(lines.get(body))) {
+      body++;
+    }
+    if (lines.range(body, last).stream().anyMatch(Scanner::isTabbed)) {
+      return false;
+    }
+    List<Block> read = read(body, last);
+    return read.size() == 1
+        && read.get(0).freestyle()
+        && read.get(0).kind() == Block.Kind.TEST
+        && !read.get(0).sections().get(0).lines().isEmpty();
   }
 
   private List<Block> read(int first, int last) {

@@ -30,10 +30,17 @@ final class Strays {
     this.firstTestsFor = firstTestsFor;
   }
 
-  List<Diagnostic> find(IntPredicate isFenced) {
+  List<Diagnostic> find(Scanner scanner) {
     List<Diagnostic> warnings = new ArrayList<>();
+    for (Fence fence : scanner.otherFences()) {
+      inspect(fence).ifPresent(warnings::add);
+    }
     IntPredicate isProse =
-        line -> !taken.get(line) && !isFenced.test(line) && !separates(lines.get(line));
+        line ->
+            !taken.get(line)
+                && !scanner.isInOtherFence(line)
+                && !scanner.isInTestFence(line)
+                && !separates(lines.get(line));
     Scanner.forEachRun(
         1, lines.count(), isProse, (first, last) -> inspect(first, last).ifPresent(warnings::add));
     return warnings;
@@ -43,6 +50,17 @@ final class Strays {
     return line.isBlank() && !line.startsWith(Scanner.INDENT);
   }
 
+  private Optional<Diagnostic> inspect(Fence fence) {
+    int swallowed = fence.swallowedTests(lines);
+    if (swallowed > 0) {
+      return warn(
+          swallowed, "this fence was not run; close the one that opens on line " + fence.open());
+    }
+    return fence.hasMisspeltTag()
+        ? warn(fence.open(), "this fence was not run; if it holds tests, tag it `falderal`")
+        : Optional.empty();
+  }
+
   private Optional<Diagnostic> inspect(int first, int last) {
     List<String> paragraph = lines.range(first, last);
     boolean indented = true;
@@ -50,6 +68,13 @@ final class Strays {
     for (String line : paragraph) {
       indented &= Scanner.indentation(line) > 0 || line.isBlank();
       bare.add(line.replace('\u00a0', ' ').stripLeading());
+    }
+    for (int i = 0; i < paragraph.size(); i++) {
+      if (Fence.opensQuotedTests(bare.get(i))) {
+        return warn(first + i, "this fence was not run; take it out of the block quote");
+      } else if (first > firstTestsFor && Fence.opensTests(bare.get(i))) {
+        return warn(first + i, "this fence was not run; indent it by three spaces at most");
+      }
     }
     int pragma = indexOfPragma(bare);
     if (pragma >= 0) {
@@ -95,6 +120,7 @@ final class Strays {
   private boolean touchesTest(List<String> bare, int first, int last) {
     String end = bare.get(bare.size() - 1);
     return (taken.get(first - 1) && Introducer.of(bare.get(0)).role.isExpectation())
+        || (taken.get(last + 1) && lines.get(last).startsWith("\t"))
         || (taken.get(last + 1) && Introducer.of(end) == Introducer.BODY && !isTableRow(end));
   }
 
@@ -104,10 +130,12 @@ final class Strays {
       return false;
     }
     boolean startsWithBody = text.get(0).startsWith("|");
+    boolean inTest = true;
     for (int i = 1; i < text.size(); i++) {
+      inTest = text.get(i - 1).startsWith("|") || (inTest && text.get(i - 1).startsWith("+"));
       String line = text.get(i);
       Introducer introducer = Introducer.ofTrimmed(line);
-      boolean followsBody = text.get(i - 1).startsWith("|") || (indented && startsWithBody);
+      boolean followsBody = inTest || (indented && startsWithBody);
       boolean spaceless = indented && line.matches("[=?][^=>].*+");
       if (followsBody && (introducer.role.isExpectation() || spaceless)) {
         return true;

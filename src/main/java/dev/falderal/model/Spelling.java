@@ -19,6 +19,13 @@ public final class Spelling {
         .filter(best -> distance(word, best) <= Math.max(1, best.length() / 3));
   }
 
+  /** Whether two words differ by no more than a slip of the fingers. Versions are no slip. */
+  public static boolean isSlipFor(String word, String meant) {
+    return Math.abs(word.length() - meant.length()) <= 2
+        && distance(word, meant) <= Math.min(2, meant.length() / 4)
+        && !word.replaceAll("\\d", "").equals(meant.replaceAll("\\d", ""));
+  }
+
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     return candidates.stream().min(Comparator.comparingInt(candidate -> distance(word, candidate)));
   }

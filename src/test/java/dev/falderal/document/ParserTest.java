@@ -35,13 +35,22 @@ class ParserTest {
       '    a/    ===>'                                   ; 1 ; 6 ; trailing space
       '\t| a/\t= a'                                      ; 1 ; 5 ; tab
       '    -> TESTS for functionality "F"'               ; 0 ; 5 ; letter case
-      '    -> encoding: UTF-8/    -> Implementation "x"' ; 0 ; 6 ; touches
+      '    -> encoding: UTF-8/    -> encoding: UTF-8'    ; 0 ; 6 ; touches
       '    -> Tests for functionality “G”'               ; 0 ; 5 ; straight double quotes
       '    -> Test for functionalty "G"'                 ; 0 ; 5 ; nearest is `Tests for
       '  -> Tests for functionality "G"'                 ; 0 ; 5 ; four spaces
       '  | a/  = a'                                      ; 0 ; 5 ; not run
       '     | a/     = a'                                ; 0 ; 5 ; not run
       '    |a/    =a'                                    ; 0 ; 5 ; nearly a test
+      '    + a/    =a'                                   ; 0 ; 5 ; nearly a test
+      'Text:/  | a/  + i/  = a'                          ; 0 ; 5 ; nearly a test
+      '```/    a/    ===> a/    /```'                    ; 0 ; 6 ; nearly a test
+      '\tprose/    a/    ===> a'                         ; 1 ; 5 ; touches a test
+      '> ```falderal/> | a/> = a/> ```'                  ; 0 ; 5 ; block quote
+      '    ```falderal/    | a/    = a/    ```'          ; 0 ; 5 ; three spaces
+      '```sh/make//```falderal/| a/= a/```'              ; 0 ; 8 ; opens on line 5
+      '```falderl/| a/= a/```'                           ; 0 ; 5 ; tag it
+      '    -> Implementation "x" runs alone'             ; 0 ; 5 ; applies to nothing
       """)
   void warnsOfWhatItRecoversOrLeavesOut(String lines, int tests, int line, String message) {
     Document document = parseLines(lines);
@@ -61,11 +70,27 @@ class ParserTest {
         "    x = 1/    print(x)",
         "    |/    +-- art",
         "```/| a/= a/```",
+        "````markdown/```falderal/| a/= a/```/````",
         "```haskell/f :: a/    -> b/```"
       })
   void isSilentOnOrdinaryMarkdown(String lines) {
     assertThat(parseLines(lines).tests()).isEmpty();
     assertThat(parseLines(lines).diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"- ", "1. ", "1) ", "10. ", "-   ", "- - "})
+  void aFenceThatOpensAListItemHidesNoLaterOne(String marker) {
+    String close = " ".repeat(marker.length()) + "```";
+    assertThat(parseLines(marker + "```sh/" + close + "//```falderal/| a/= a/```").tests())
+        .hasSize(1);
+  }
+
+  @Test
+  void twoFreestyleTestsThatTouchAreNotOneWithBothStreams() {
+    assertThat(parseLines("    a/    ===> a/    b/    ???> b").diagnostics())
+        .singleElement()
+        .matches(Diagnostic::isError);
   }
 
   @Test
