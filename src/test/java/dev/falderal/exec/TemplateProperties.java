@@ -28,6 +28,7 @@ class TemplateProperties {
             ";",
             "(",
             ")",
+            "}",
             "$HOME",
             "${x}",
             "%(test-text)",
@@ -50,10 +51,17 @@ class TemplateProperties {
         "printf %s \"$(printf '[%s]' \"%(test-body-text)\")\"",
         "x=`printf '[%s]' %(test-body-text)`; printf %s \"$x\"",
         ": \"it's\" \\'; printf '[%s]' %(test-body-text) # %(test-body-text)",
+        "printf %s \"$(case a in a) printf '[%s]' %(test-text);; (b) :;; esac)\"",
+        "x=\"$(echo case)\"; x=\"$(case a in a) esac)\"; printf '[%s]' %(test-text)",
+        "printf '[%s]' \"${unset:-\"%(test-text)\"}\"",
+        "printf '[%s]' \"${unset:-%(test-text)}\"",
+        "x=`printf %s \"\\`printf '[%s]' %(test-text)\\`\"`; printf %s \"$x\"",
+        "printf %s \"`printf '[%s]' \\\"%(test-text)\\\" # it's`\"",
+        "x=`echo \"'\"`; x=\"$$%(test-text)\"; printf '[%s]' \"${x#$$}\"",
         "printf [; cat '%(test-body-file)'; printf ]");
   }
 
-  @Property(seed = "4", tries = 700)
+  @Property(seed = "4", tries = 1200)
   void anyTextSurvivesARealShell(@ForAll("commands") String command, @ForAll("texts") String text) {
     try (Executor executor = Runs.executor()) {
       assertThat(executor.execute(Runs.of(command, text)))
