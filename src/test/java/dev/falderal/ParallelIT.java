@@ -44,6 +44,14 @@ class ParallelIT extends Workspace {
   }
 
   @Test
+  void aSecondTryHasNewTemporaryNames() {
+    write("impl", "mkdir $1.d && basename $1 | grep -qx '[a-z_0-9]*' && cat $1");
+    test(document("sh impl %(test-body-file)", block("| a", "= b"), Documents.echoes(3)), "-j2")
+        .hasTotals(4, 1)
+        .isSilent();
+  }
+
+  @Test
   void aVisibleFixedPathRunsAlone() {
     Exit exit =
         test(document(CLOBBER, Documents.echoes(8)), "-j4")

@@ -123,6 +123,22 @@ class ServerIT extends Workspace {
   }
 
   @Test
+  void aServedScriptDrawsTheWarningsOfACommand() {
+    write("script", "import os\nos.write(1, b'a\\xffb')\n");
+    test(served("fa-python-server script", block("| x", "+ i", "= ab")))
+        .hasTotals(1, 0)
+        .tells("not valid UTF-8", "not delivered");
+  }
+
+  @Test
+  void theFolderOfAServerIsNoSignOfSharedState() {
+    write("script", "import sys\nsys.exit(sys.argv[1])\n");
+    test(served("fa-python-server script %(test-body-file)", Documents.echoes(20)), "-j2")
+        .hasTotals(20, 20)
+        .isSilent();
+  }
+
+  @Test
   void eachServedTestHasAnEmptyFolder() {
     write(
         "script", "import os, sys\nprint(os.listdir(sys.argv[1]))\nos.mkdir(sys.argv[1] + '/a')\n");
@@ -139,6 +155,10 @@ class ServerIT extends Workspace {
         "import random; random.seed(1); main = lambda: print(random.random())",
         "import atexit; atexit.register(print, 'bye')",
         "import sys; main = lambda: sys.exit(3)",
+        "import sys; main = lambda words=sys.argv: print(words[1])",
+        "import sys; sys.path.append('/added'); main = lambda: print('/added' in sys.path)",
+        "out = open(1, 'wb', closefd=False); main = lambda: out.write(b'kept')",
+        "def f(n):\n try: return f(n + 1)\n except RecursionError: return n\nmain = lambda: print(f(0) > 995)",
         "import os; main = lambda: print(sorted(os.listdir('/dev/fd')))",
         "import os; main = lambda: os.system('echo child; echo err >&2; cat')"
       })

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Once a command has run many times it may skip the shell. Every run must read as under it. */
@@ -72,26 +73,32 @@ class ShortcutIT extends Workspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"kill -SEGV $$", "exit 139", "rm impl"})
-  void aLateMishapReadsAsUnderTheShell(String body) {
+  @CsvSource({
+    "kill -SEGV $$, = ?",
+    "echo last words >&2; kill -ABRT $$, = ?",
+    "kill -PIPE $$, = ?",
+    "sh -c 'kill -SEGV $$'; exit, = ?",
+    "exit 139, ? Segmentation",
+    "rm impl, = ?"
+  })
+  void aLateMishapReadsAsUnderTheShell(String body, String expectation) {
     write(
         "t.md",
         document(
             "./impl %(test-body-text)",
             block("| echo a", "= a").repeat(RUNS),
-            block("| " + body, "= ?"),
+            block("| " + body, expectation),
             block("| echo a", "= ?")));
-    String run = "printf '#!/bin/sh\\neval \"$1\"\\n' > impl; chmod +x impl; falderal t.md";
+    String run =
+        "ulimit -c 0; printf '#!/bin/sh\\neval \"$1\"\\n' > impl; chmod +x impl; falderal t.md";
     // A timeout keeps the shell.
     assertThat(shell(run).hasTotals(RUNS + 2, 2)).isEqualTo(shell(run + " --timeout 60"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"= a", "? a"})
-  void aCrashThatDoesNotRecurStillFails(String expectation) {
-    String recovery = expectation.startsWith("=") ? "echo a" : "echo a; exit 1";
+  @Test
+  void aCrashThatDoesNotRecurStillFails() {
     write("impl", "eval \"$1\"\n");
-    String once = block("| mkdir crashed 2>&- && kill -SEGV $$; " + recovery, expectation);
+    String once = block("| mkdir crashed 2>&- && kill -SEGV $$; echo a", "= a");
     test(document("sh impl %(test-body-text)", block("| echo a", "= a").repeat(RUNS), once))
         .hasTotals(RUNS + 1, 1);
   }

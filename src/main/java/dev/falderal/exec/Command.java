@@ -10,10 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a shell command once for each request. */
@@ -35,35 +33,19 @@ final class Command {
   }
 
   Outcome run(Request request) {
-    // A timeout needs a session, and a program to make it, so there is nothing to save.
-    PlainCommand plain = request.timeout() == null ? shortcut.next() : null;
-    Outcome outcome = run(request, plain);
-    if (shortcut.vouchesFor(outcome) || plain == null) {
-      return outcome;
-    }
-    // The repeat is only for the shell's words. It must not hide a crash that comes and goes.
-    Outcome repeat = run(request, null);
-    return Objects.equals(repeat.status(), outcome.status()) ? repeat : outcome;
-  }
-
-  private Outcome run(Request request, @Nullable PlainCommand plain) {
     try (RunFiles files = new RunFiles(request)) {
       files.create(template.variables(), scratch);
-      try (Child child = start(request, plain, files)) {
-        return finish(child, request, files.outputFile());
+      PlainCommand plain = shortcut.next(request);
+      Child direct = plain == null ? null : launcher.tryToStart(plain.expand(files::value));
+      try (Child child =
+          direct != null
+              ? direct
+              : launcher.startShell(template.expand(files::value), request.timeout() != null)) {
+        return finish(child, request, files.outputFile(), direct != null);
       }
     } catch (IOException e) {
       return couldNotRun(e);
     }
-  }
-
-  private Child start(Request request, @Nullable PlainCommand plain, RunFiles files)
-      throws IOException {
-    Function<Variable, String> values = files::value;
-    Child child = plain == null ? null : launcher.tryToStart(plain.expand(values));
-    return child != null
-        ? child
-        : launcher.startShell(template.expand(values), request.timeout() != null);
   }
 
   static Outcome couldNotRun(IOException failure) {
@@ -75,7 +57,7 @@ final class Command {
             + (blameTheText ? "; pass this text in a file or on standard input" : ""));
   }
 
-  private Outcome finish(Child child, Request request, @Nullable Path outputFile)
+  private Outcome finish(Child child, Request request, @Nullable Path outputFile, boolean isDirect)
       throws IOException {
     boolean bodyTakesStdin = !uses(Variable.BODY_FILE, Variable.BODY_TEXT);
     boolean inputWantsStdin =
@@ -91,7 +73,7 @@ final class Command {
             ? stopped.get()
             : child.isAlive() || fileOverflows.getAsBoolean()
                 ? supervisor.overflow(child)
-                : outcome(child, outputFile);
+                : outcome(child, outputFile, isDirect);
     return bodyTakesStdin && inputWantsStdin
         ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
         : outcome;
@@ -101,7 +83,9 @@ final class Command {
     return template.variables().contains(file) || template.variables().contains(text);
   }
 
-  private static Outcome outcome(Child child, @Nullable Path outputFile) throws IOException {
+  private Outcome outcome(Child child, @Nullable Path outputFile, boolean isDirect)
+      throws IOException {
+    shortcut.ended(child.status());
     Utf8 output = child.output.text();
     if (outputFile != null) {
       // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
@@ -114,7 +98,9 @@ final class Command {
       output = Utf8.decode(bytes, bytes.length);
     }
     Utf8 error = child.error.text();
-    Outcome outcome = Outcome.exited(child.status(), output.text(), error.text());
+    String errorText =
+        isDirect ? Shortcut.asUnderTheShell(error.text(), child.status()) : error.text();
+    Outcome outcome = Outcome.exited(child.status(), output.text(), errorText);
     outcome = output.droppedBytes() ? outcome.with(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT) : outcome;
     return error.droppedBytes() ? outcome.with(Outcome.Flaw.INVALID_UTF8_IN_ERROR) : outcome;
   }

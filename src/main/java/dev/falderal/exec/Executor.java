@@ -46,12 +46,12 @@ public final class Executor implements AutoCloseable {
     Test test = run.test();
     Request request =
         new Request(
-            key(run),
             test.location(),
             "this test on " + run.implementation().name(),
             test.functionality(),
             test.body(),
             test.input(),
+            !test.expectation().succeeds(),
             timeout(test.timeout()));
     Means means = run.implementation().means();
     if (means instanceof Means.JavaFunction function) {
@@ -75,20 +75,16 @@ public final class Executor implements AutoCloseable {
     cancellation.check();
     Request request =
         new Request(
-            "gate",
             definition.location(),
             "this gate",
             definition.functionality(),
             "",
             null,
+            false,
             timeout(definition.timeout()));
     return new Command(
             Template.literal(requireNonNull(definition.gate())), launcher, supervisor, scratch)
         .run(request);
-  }
-
-  private static String key(Run run) {
-    return run.test().id() + "-" + run.implementation().rank();
   }
 
   private @Nullable Duration timeout(@Nullable Duration own) {

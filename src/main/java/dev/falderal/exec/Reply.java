@@ -6,9 +6,12 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Reads what a server answered. */
 final class Reply {
+  private static final Pattern UNPAIRED = Pattern.compile("\\p{Cs}");
+
   private Reply() {}
 
   /** The outcome that one line of JSON tells of. */
@@ -26,10 +29,27 @@ final class Reply {
         output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), "");
     String stderr =
         error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), "");
-    Json status = reply.get("status");
+    Outcome outcome = outcome(reply.get("status"), output != null, valid(stdout), valid(stderr));
+    outcome =
+        stdout.equals(valid(stdout)) ? outcome : outcome.with(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT);
+    outcome =
+        stderr.equals(valid(stderr)) ? outcome : outcome.with(Outcome.Flaw.INVALID_UTF8_IN_ERROR);
+    Json undelivered = reply.get("undelivered");
+    return !undelivered.isNull() && undelivered.bool()
+        ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
+        : outcome;
+  }
+
+  /** Drops unpaired surrogates, which stand for bytes that were not UTF-8. */
+  private static String valid(String text) {
+    return UNPAIRED.matcher(text).replaceAll("");
+  }
+
+  private static Outcome outcome(Json status, boolean succeeded, String stdout, String stderr)
+      throws Json.Malformed {
     if (status.isNull()) {
-      return Outcome.finished(output != null, stdout, stderr);
-    } else if ((status.integer() == 0) != (output != null)) {
+      return Outcome.finished(succeeded, stdout, stderr);
+    } else if ((status.integer() == 0) != succeeded) {
       throw new Json.Malformed("\"status\" should be 0 with \"output\", and only then");
     }
     return Outcome.exited(status.integer(), stdout, stderr);

@@ -27,11 +27,10 @@ final class RunFiles implements AutoCloseable {
   void create(Set<Variable> variables, Scratch scratch) throws IOException {
     for (Variable variable : variables) {
       switch (variable) {
-        case BODY_FILE -> write(variable, scratch.resolve("body-" + request.key()), request.body());
-        case INPUT_FILE -> write(variable, scratch.resolve("input-" + request.key()), input());
-        case OUTPUT_FILE -> write(variable, scratch.resolve("output-" + request.key()), "");
-        case TEMP_DIR ->
-            paths.put(variable, Files.createDirectories(scratch.resolve("dir-" + request.key())));
+        case BODY_FILE -> write(variable, scratch.newPath("body"), request.body());
+        case INPUT_FILE -> write(variable, scratch.newPath("input"), input());
+        case OUTPUT_FILE -> write(variable, scratch.newPath("output"), "");
+        case TEMP_DIR -> paths.put(variable, Files.createDirectory(scratch.newPath("dir")));
         case BODY_TEXT, INPUT_TEXT -> {}
       }
     }

@@ -1,5 +1,6 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.TemporaryNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -9,20 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.HexFormat;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** A folder for temporary files that only this user can enter. It is made when first needed. */
 final class Scratch implements AutoCloseable {
   private @Nullable Path folder;
 
-  synchronized Path resolve(String name) throws IOException {
+  synchronized Path newPath(String kind) throws IOException {
     // A command may have emptied the whole temporary folder.
     if (folder == null || !Files.isDirectory(folder)) {
       folder = create();
     }
-    return folder.resolve(name);
+    return folder.resolve(TemporaryNames.fresh(kind));
   }
 
   private static Path create() throws IOException {
@@ -33,9 +32,9 @@ final class Scratch implements AutoCloseable {
     // Making a folder fails if the name is taken, so it need not come from a slow secure source.
     while (true) {
       try {
-        String name = "falderal-" + HexFormat.of().toHexDigits(new Random().nextInt());
+
         return Files.createDirectory(
-            parent.resolve(name),
+            parent.resolve(TemporaryNames.fresh("run")),
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       } catch (FileAlreadyExistsException taken) {
         // Try another name.

@@ -48,13 +48,13 @@ final class ServerPool implements AutoCloseable {
     }
     try {
       long start = System.nanoTime();
-      Server server = take(request);
+      Server server = take();
       Outcome outcome = ask(server, request);
       if (server.hasAnswered()) {
         falseStarts.set(0);
       } else if (outcome.kind() == Outcome.Kind.ABORTED
           && falseStarts.incrementAndGet() >= FALSE_STARTS_BEFORE_DOUBT) {
-        probe(request, System.nanoTime() - start, outcome);
+        probe(System.nanoTime() - start, outcome);
       }
       return outcome;
     } catch (IOException e) {
@@ -77,10 +77,10 @@ final class ServerPool implements AutoCloseable {
     }
   }
 
-  private Server take(Request request) throws IOException {
+  private Server take() throws IOException {
     Server server = idle.poll();
     if (server == null) {
-      return start(request);
+      return start();
     } else if (server.isWaitingAfter(0)) {
       return server;
     }
@@ -89,16 +89,17 @@ final class ServerPool implements AutoCloseable {
         Diagnostic.warning(
             definition.location(),
             "between two requests this server exited or wrote to standard output, so it was restarted; make it write one line for each request"));
-    return start(request);
+    return start();
   }
 
-  private Server start(Request request) throws IOException {
-    return new Server(launcher.startShell(command, request.timeout() != null), supervisor);
+  /** It always gets a session, since a later request may have a timeout. */
+  private Server start() throws IOException {
+    return new Server(launcher.startShell(command, true), supervisor);
   }
 
   /** Several tests in a row may crash a sound server. A broken one fails with no test at all. */
-  private void probe(Request request, long nanosToFail, Outcome failure) throws IOException {
-    Server server = start(request);
+  private void probe(long nanosToFail, Outcome failure) throws IOException {
+    Server server = start();
     if (server.isWaitingAfter(Math.min(LONGEST_PROBE, 2 * nanosToFail + MARGIN))) {
       falseStarts.set(0);
       idle.add(server);

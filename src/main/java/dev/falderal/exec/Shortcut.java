@@ -1,20 +1,38 @@
 package dev.falderal.exec;
 
-import dev.falderal.model.Outcome;
+import static java.util.Map.entry;
+
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a command is started without the shell, which halves the cost of a quick run.
  *
  * <p>The one thing that a shell adds to a plain command is a line on standard error when a signal
- * kills it. The JDK does not tell that from an exit with the same status, so such a run is made
- * again under the shell, as are all that follow.
+ * kills it, and the JDK does not tell that from an exit with the same status. So the shell is kept
+ * for each test that expects an error, whose verdict the line could change.
  */
 final class Shortcut {
   /** Until then it saves less than it costs to check. */
   private static final int RUNS_UNDER_THE_SHELL = 16;
 
-  private static final int SIGNALS = 64;
+  /** What dash says, by exit status. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.ofEntries(
+          entry(129, "Hangup"),
+          entry(131, "Quit"),
+          entry(132, "Illegal instruction"),
+          entry(133, "Trace/breakpoint trap"),
+          entry(134, "Aborted"),
+          entry(135, "Bus error"),
+          entry(136, "Floating point exception"),
+          entry(137, "Killed"),
+          entry(139, "Segmentation fault"),
+          entry(142, "Alarm clock"),
+          entry(143, "Terminated"),
+          entry(152, "CPU time limit exceeded"),
+          entry(153, "File size limit exceeded"),
+          entry(159, "Bad system call"));
 
   private final String command;
   private int runs;
@@ -25,19 +43,25 @@ final class Shortcut {
     this.command = command;
   }
 
-  /** What to start for the next run, or null for the shell. */
-  synchronized @Nullable PlainCommand next() {
-    if (runs++ == RUNS_UNDER_THE_SHELL && !barred) {
+  /** What to start for a request, or null for the shell. */
+  synchronized @Nullable PlainCommand next(Request request) {
+    // A timeout needs a session, and a program to make it, so there is nothing to save.
+    if (barred || request.expectsError() || request.timeout() != null) {
+      return null;
+    } else if (runs++ == RUNS_UNDER_THE_SHELL) {
       plain = PlainCommand.of(command);
     }
-    return barred ? null : plain;
+    return plain;
   }
 
-  /** Notes how a run ended, and says whether a shell would have had nothing to add. */
-  synchronized boolean vouchesFor(Outcome outcome) {
-    Integer status = outcome.status();
-    boolean likeASignal = status != null && status > 128 && status <= 128 + SIGNALS;
-    barred |= likeASignal;
-    return !likeASignal;
+  /** Notes how a run ended. After what may be a signal, the shell is kept to tell. */
+  synchronized void ended(int status) {
+    barred |= status > 128;
+  }
+
+  /** Standard error with the line that the shell would have added, unless a script's shell did. */
+  static String asUnderTheShell(String error, int status) {
+    String line = SIGNALS.getOrDefault(status, "");
+    return error.contains(line) ? error : error + line + "\n";
   }
 }

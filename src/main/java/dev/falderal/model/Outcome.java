@@ -120,7 +120,8 @@ public record Outcome(
         isFinished() && !flaws.contains(Flaw.ABRIDGED) && !other.flaws.contains(Flaw.ABRIDGED);
     return kind == other.kind
         && Objects.equals(status, other.status)
-        && (!comparable || text().equals(other.text()));
+        && (!comparable
+            || TemporaryNames.removedFrom(text()).equals(TemporaryNames.removedFrom(other.text())));
   }
 
   public Outcome withTexts(String newOutput, String newError) {

@@ -11,7 +11,7 @@ final class SourceLines {
   /** A body's temporary file or standard input, and a line of it, as interpreters write them. */
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "(?m)(?:/[^\\s\"'(]{0,200}?falderal-[0-9a-f]{8}/body-[\\w.-]++|\\[stdin]|<stdin>|^\\s{0,8}+(?:from )?+-(?=:)|^(?:ba|da)?sh(?=: ))"
+          "(?m)(?:/[^\\s\"'(]{0,200}?falderal_body_[\\w.-]++|\\[stdin]|<stdin>|^\\s{0,8}+(?:from )?+-(?=:)|^(?:ba|da)?sh(?=: ))"
               + "(\", line |: line |: ?)(\\d{1,9})");
 
   private SourceLines() {}

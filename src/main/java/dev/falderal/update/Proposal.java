@@ -3,18 +3,15 @@ package dev.falderal.update;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Result;
+import dev.falderal.model.TemporaryNames;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to do about a failing test: either expect something else, or leave it alone for a reason.
  */
 record Proposal(@Nullable Expectation expectation, String objection) {
-  private static final Pattern TEMPORARY_PATH =
-      Pattern.compile("/falderal-[0-9a-f]{8}/|/fa-python-server-\\w+/test/");
-
   /** Weighs the results of one test, of which at least one did not meet its expectation. */
   static Proposal from(List<Result> results) {
     Result first = results.get(0);
@@ -50,13 +47,15 @@ record Proposal(@Nullable Expectation expectation, String objection) {
       return outcome.reason();
     } else if (outcome.mishap().isPresent()) {
       return "it ended with " + outcome.mishap().get();
+    } else if (flaws.contains(Outcome.Flaw.INPUT_UNDELIVERED)) {
+      return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
     } else if (flaws.contains(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT)
         || (usesError && flaws.contains(Outcome.Flaw.INVALID_UTF8_IN_ERROR))) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }
-    return TEMPORARY_PATH.matcher(result.actual()).find()
+    return TemporaryNames.occurIn(result.actual())
         ? "the text names a temporary file, which is different in every run"
         : null;
   }
