@@ -50,6 +50,7 @@ class UpdateIT extends Workspace {
       printf 'a\\rb'   | = x     | would not read back
       printf 'a\\377'  | = x     | UTF-8
       echo $0          | = x     | temporary file
+      basename $0      | = x     | temporary file
       """)
   void leavesATestAloneAndSaysWhy(String body, String expectation, String reason) {
     String text =
@@ -62,6 +63,36 @@ class UpdateIT extends Workspace {
         .hasTotals(2, 1)
         .tells("t.md:7: error: not updated", reason);
     assertThat(read("t.md")).isEqualTo(text.replace("= old", "= new"));
+  }
+
+  @Test
+  void showsWhereEachChangeIs() {
+    String same = "x".repeat(60);
+    test(
+            document(
+                "sh",
+                block("| echo o; echo e >&2", "= o", "? y"),
+                block("| echo 4; echo 3", "= 4 3"),
+                block("| echo " + same + "b", "= " + same + "a"),
+                block("| exit 3", "= 1")),
+            "--update")
+        .hasTotals(4, 0)
+        .prints("updated: error \"y\" -> \"e\"", "\"4 3\" -> \"4\\n3\"", "xa\" -> \"...x", "xb\"")
+        .tells("any error meets");
+  }
+
+  @Test
+  void leavesATestWhoseInputWasLost() {
+    test(document("cat", block("| a", "+ b", "= b")), "--update")
+        .hasTotals(1, 1)
+        .tells("not updated: on t, the input");
+  }
+
+  @Test
+  void leavesACharsetThatCannotBeWritten() {
+    test(block("-> encoding: ISO-2022-CN") + document("rev", echo("ab")), "--update")
+        .hasTotals(1, 1)
+        .tells("would not read back");
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Result;
 import dev.falderal.model.Run;
 import dev.falderal.model.Test;
-import dev.falderal.model.Texts;
 import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
 import java.io.IOException;
@@ -28,7 +27,7 @@ import java.util.function.Consumer;
 /** Rewrites failing expectations to what the implementations produced. */
 public final class Updater {
   private final Consumer<String> changes;
-  private final Consumer<Diagnostic> refusals;
+  private final Consumer<Diagnostic> doubts;
 
   /** Each test of a saved document as it now reads, by where it was. */
   private final Map<Location, Test> moved = new HashMap<>();
@@ -40,11 +39,11 @@ public final class Updater {
    * Changes nothing yet.
    *
    * @param changes is given a line on each test that was changed
-   * @param refusals is told of each failing test that was not
+   * @param doubts is told of each failing test that was not, and of a change that tests little
    */
-  public Updater(Consumer<String> changes, Consumer<Diagnostic> refusals) {
+  public Updater(Consumer<String> changes, Consumer<Diagnostic> doubts) {
     this.changes = changes;
-    this.refusals = refusals;
+    this.doubts = doubts;
   }
 
   /** Saves the documents, and returns the transcript as it stands against them. */
@@ -106,7 +105,13 @@ public final class Updater {
       moved.put(old.location(), now);
       if (rewriter.hasChanged(old.location().line())) {
         updated.add(old.location());
-        changes.accept(describe(old.expectation(), now));
+        changes.accept(Change.describe(old.expectation(), now));
+        if ("".equals(now.expectation().error()) && !now.expectation().hasBothStreams()) {
+          doubts.accept(
+              Diagnostic.warning(
+                  now.location(),
+                  "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
+        }
       } else if (wanted.containsKey(old.location().line())) {
         refuse(now.location(), "the new text would not read back the same");
       }
@@ -128,24 +133,6 @@ public final class Updater {
         });
   }
 
-  private static String describe(Expectation old, Test test) {
-    Expectation now = test.expectation();
-    String turn =
-        old.succeeds() == now.succeeds()
-            ? ""
-            : now.succeeds()
-                ? " (was an ERROR, is now an OUTPUT)"
-                : " (was an OUTPUT, is now an ERROR)";
-    return test.location()
-        + ": updated"
-        + turn
-        + ": \""
-        + Texts.oneLine(old.text(), 40)
-        + "\" -> \""
-        + Texts.oneLine(now.text(), 40)
-        + "\"";
-  }
-
   private Result afterwards(Result result) {
     Location was = result.test().location();
     Test now = moved.getOrDefault(was, result.test());
@@ -163,6 +150,6 @@ public final class Updater {
   }
 
   private void refuse(Location location, String reason) {
-    refusals.accept(Diagnostic.error(location, "not updated: " + reason));
+    doubts.accept(Diagnostic.error(location, "not updated: " + reason));
   }
 }

@@ -133,6 +133,7 @@ class UpdaterProperties {
         .update(
             List.of(source),
             new Transcript(List.of(), results, Transcript.Ending.COMPLETE, Shard.WHOLE, ""));
+    said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }
 }
