@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.implementedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.TwoImplementations;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +48,29 @@ class KnownFailuresIT extends TwoImplementations {
     write("reversed.md", gated("rev", "false"));
     matrix("--update-known-failures").hasStatus(0);
     assertThat(read("known.txt")).isEqualTo(commented);
+  }
+
+  @Test
+  void aCommentAtTheTopOutlivesTheFirstEntry() {
+    String top = "# falderal known failures, format 1\n# Ask before adding.\n\n";
+    write("known.txt", top + read("known.txt").split("\n", 2)[1]);
+    write("reversed.md", implementedBy("cat"));
+    matrix("--update-known-failures").hasStatus(0);
+    assertThat(read("known.txt")).isEqualTo(top);
+  }
+
+  @Test
+  void shardsMayUpdateItAtOnce() {
+    write("all.md", Documents.document("sleep 1", Documents.echoes(4)));
+    shell(
+            "rm known.txt; for i in 1 2 3 4; do falderal --update-known-failures --shard $i/4 all.md & done; wait")
+        .isSilent();
+    assertThat(read("known.txt")).hasLineCount(5);
+  }
+
+  @Test
+  void aReportDoesNotReplaceIt() {
+    matrix("--report", "json=./known.txt").hasStatus(2).tells("would replace", "FALDERAL_OPTS");
   }
 
   @Test

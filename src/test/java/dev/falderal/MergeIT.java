@@ -48,6 +48,37 @@ class MergeIT extends TwoImplementations {
   }
 
   @Test
+  void shardsOfDifferentCommandsAreNotOneRun() {
+    falderal("--shard=1/2", "--report=json=1.json", "same.md", "t.md").hasStatus(0);
+    write("same.md", Documents.implementedBy("cat -"));
+    falderal("--shard=2/2", "--report=json=2.json", "same.md", "t.md").hasStatus(0);
+    falderal("--merge", "1.json", "2.json").hasStatus(1).tells("missing shard");
+  }
+
+  @Test
+  void aRejectedJobReplacesItsOlderResults() {
+    test(document("cat", echo("a")), "--report=json=1.json").hasStatus(0);
+    test(document("cat", Documents.block("| a")), "--report=json=1.json").hasStatus(1);
+    assertThat(read("1.json")).contains("\"verdict\": \"error\"");
+    falderal("--merge", "1.json").hasStatus(1).tells("before its first test");
+  }
+
+  @Test
+  void aWarningFailsAStrictMerge() {
+    test(document("cat", echo("a"), "  | b\n  = c\n"), "--report=json=1.json").hasStatus(0);
+    falderal("--merge", "1.json").hasStatus(0).tells("gave warnings");
+    falderal("--merge", "--strict", "1.json").hasStatus(1);
+  }
+
+  @Test
+  void aLeadingDotNamesTheSameDocument() {
+    falderal("--report=json=1.json", "same.md", "t.md");
+    falderal("--report=json=2.json", "reversed.md", "./t.md");
+    assertThat(falderal("--merge", "--format=markdown", "1.json", "2.json").out())
+        .containsOnlyOnce("Palindromes |");
+  }
+
+  @Test
   void resultsOfDifferentDocumentsDoNotMix() {
     matrix("--implementation", "same", "--report", "json=1.json");
     write("t.md", SPEC.replace("ab\n", "cc\n"));

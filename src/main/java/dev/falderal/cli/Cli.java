@@ -23,15 +23,16 @@ final class Cli {
   }
 
   int run(List<String> arguments) {
+    String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      Options options =
-          Arguments.parse(
-              Words.split(Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "")),
-              arguments);
+      Options options = Arguments.parse(Words.split(inherited), arguments);
       return run(options) && !console.isOutputLost() ? PASSED : FAILED;
     } catch (Misuse e) {
       console.tell("usage: falderal [OPTION]... PATH...   (--help says more)");
       console.tell("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
+      if (!inherited.isBlank()) {
+        console.tell("falderal: note: the options in FALDERAL_OPTS count too");
+      }
       return MISUSED;
     } catch (InterruptedException e) {
       return FAILED;

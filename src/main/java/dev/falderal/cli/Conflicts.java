@@ -10,7 +10,7 @@ final class Conflicts {
   /** An option, and then those that it rules out. */
   private static final List<String> EXCLUSIONS =
       List.of(
-          "--merge --functionality --clear-functionality --skip-functionality --implementation --filter --shard --self-test --dump --list --update --watch --scenarios",
+          "--merge --functionality --clear-functionality --skip-functionality --implementation --filter --shard --self-test --dump --list --update --watch --scenarios --exact-error",
           "--list --dump --update --update-known-failures --watch --serve --notify --format --report",
           "--dump --update --update-known-failures --watch --serve --notify --format --report",
           "--watch --self-test",

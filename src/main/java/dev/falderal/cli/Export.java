@@ -20,6 +20,9 @@ final class Export {
     }
     Messages messages = new Messages(console, options.quiet);
     Inputs inputs = new Inputs(options, console.in());
+    if (!inputs.lines().isEmpty()) {
+      throw new Misuse("--export writes whole documents, so it takes no FILE:LINE");
+    }
     try {
       Inputs.Reading reading = inputs.read();
       Rejection.check(reading.documents(), reading.problems()).forEach(messages);

@@ -72,8 +72,17 @@ final class Inputs {
           options.merge
               ? "name the results to merge"
               : "name at least one document or folder"
-                  + (language == null ? "" : ", or make a specdown folder"));
+                  + (language == null ? "" : ", or make a specdown folder")
+                  + swallowedPath(options));
     }
+  }
+
+  private static String swallowedPath(Options options) {
+    List<String> last =
+        options.written.isEmpty() ? List.of() : options.written.get(options.written.size() - 1);
+    return last.size() == 2 && new File(last.get(1)).exists()
+        ? "; " + last.get(0) + " took '" + last.get(1) + "' as its value"
+        : "";
   }
 
   /** The files and folders of documents. */
@@ -122,7 +131,7 @@ final class Inputs {
     Set<String> seen = new HashSet<>();
     for (Source source : files.sources()) {
       // A file is named once for each of its lines. Otherwise, twice means twice.
-      if (seen.add(source.document().name()) || lines.isEmpty()) {
+      if (seen.add(Location.plain(source.document().name())) || lines.isEmpty()) {
         sources.add(source);
       }
     }

@@ -33,7 +33,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the reports go: one to standard output, and any number to files. */
 final class Outputs {
-  private record Destination(Format format, Path file) {}
+  private record Destination(Format format, Path file) {
+    void checkIsNot(String input) throws Misuse {
+      try {
+        if (Files.isSameFile(file, Path.of(input))) {
+          throw new Misuse(
+              "the report " + file + " would replace " + input + ", which is being read");
+        }
+      } catch (IOException | InvalidPathException ignored) {
+        // The report is a new file, or the input is not one.
+      }
+    }
+  }
 
   private final Console console;
   private final Terminal terminal = Terminal.detect();
@@ -56,10 +67,16 @@ final class Outputs {
           default -> throw Values.wrong("--color", "auto, always or never", options.colour);
         };
     Set<Path> taken = new HashSet<>();
+    List<String> inputs = new ArrayList<>(options.preludes);
+    if (options.knownFailures != null) {
+      inputs.add(options.knownFailures);
+    }
     for (String report : new LinkedHashSet<>(options.reports)) {
       int equals = report.indexOf('=');
       if (equals < 0 || equals == report.length() - 1) {
         throw Values.wrong("--report", "FORMAT=FILE", report);
+      } else if (report.endsWith("=-")) {
+        throw new Misuse("--report writes a file; --format chooses what goes to standard output");
       }
       Destination destination =
           new Destination(
@@ -67,6 +84,9 @@ final class Outputs {
               writable(report.substring(equals + 1)));
       if (!taken.add(destination.file().toAbsolutePath().normalize())) {
         throw new Misuse("two reports would be written to " + destination.file());
+      }
+      for (String input : inputs) {
+        destination.checkIsNot(input);
       }
       destinations.add(destination);
     }
@@ -108,17 +128,8 @@ final class Outputs {
   /** Refuses to write a report over a document that is being tested. */
   void protect(Document document) throws Misuse {
     for (Destination destination : destinations) {
-      try {
-        if (!document.functionalities().isEmpty()
-            && Files.isSameFile(destination.file(), Path.of(document.name()))) {
-          throw new Misuse(
-              "the report "
-                  + destination.file()
-                  + " would replace the document "
-                  + document.name());
-        }
-      } catch (IOException ignored) {
-        // The report is a new file, or the document is not one.
+      if (!document.functionalities().isEmpty()) {
+        destination.checkIsNot(document.name());
       }
     }
   }
@@ -140,9 +151,26 @@ final class Outputs {
 
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(Transcript transcript, Rerun rerun, Messages messages) {
-    Style plain = new Style(false, terminal.columns(), rerun);
+    boolean written =
+        save(destinations, transcript, new Style(false, terminal.columns(), rerun), messages);
+    Report report = format.report(new Style(colour, terminal.columns(), rerun));
+    console.print(out -> report.write(transcript, out));
+    return written;
+  }
+
+  /** Records that nothing ran, so that neither older results nor none can be merged as these. */
+  void writeRejection(Messages messages) {
+    save(
+        destinations.stream().filter(it -> it.format() == Format.JSON).toList(),
+        Transcript.REJECTED,
+        new Style(false, terminal.columns(), results -> ""),
+        messages);
+  }
+
+  private static boolean save(
+      List<Destination> files, Transcript transcript, Style plain, Messages messages) {
     boolean written = true;
-    for (Destination destination : destinations) {
+    for (Destination destination : files) {
       try {
         AtomicFile.write(
             destination.file(),
@@ -159,8 +187,6 @@ final class Outputs {
         written = false;
       }
     }
-    Report report = format.report(new Style(colour, terminal.columns(), rerun));
-    console.print(out -> report.write(transcript, out));
     return written;
   }
 }

@@ -83,18 +83,13 @@ final class Pipeline {
     private final Checkpoints checkpoints;
     private final Audience audience;
     private final Messages messages;
-    private final @Nullable KnownFailures known;
 
-    Round(Cancellation cancellation, Checkpoints checkpoints, Audience audience, Messages messages)
-        throws Rejection {
+    Round(
+        Cancellation cancellation, Checkpoints checkpoints, Audience audience, Messages messages) {
       this.audience = audience;
       this.messages = messages;
       this.cancellation = cancellation;
       this.checkpoints = checkpoints;
-      this.known =
-          options.knownFailures == null
-              ? null
-              : KnownFailures.read(options.knownFailures, options.updateKnownFailures);
     }
 
     boolean run() throws Misuse, Rejection {
@@ -105,8 +100,15 @@ final class Pipeline {
     }
 
     private boolean merge() throws Rejection {
-      Transcript merged = Merge.of(options.paths);
+      KnownFailures known = knownFailures();
+      Transcript merged = Merge.of(options.paths, messages);
       return report(known == null ? merged : known.applyTo(merged), List.of());
+    }
+
+    private @Nullable KnownFailures knownFailures() throws Rejection {
+      return options.knownFailures == null
+          ? null
+          : KnownFailures.read(options.knownFailures, options.updateKnownFailures);
     }
 
     private boolean list() throws Misuse, Rejection {
@@ -121,9 +123,16 @@ final class Pipeline {
 
     private boolean test() throws Misuse, Rejection {
       Inputs.Reading reading = inputs.read();
+      for (Document document : reading.documents()) {
+        outputs.protect(document);
+      }
       Transcript transcript;
       try (Executor executor = new Executor(limits, cancellation, messages)) {
-        transcript = examine(plan(reading, executor), executor);
+        KnownFailures known = knownFailures();
+        transcript = examine(plan(reading, executor), executor, known);
+      } catch (Rejection e) {
+        outputs.writeRejection(messages);
+        throw e;
       }
       if (!checkpoints.afterRunning()) {
         return false;
@@ -137,7 +146,6 @@ final class Pipeline {
       List<Definition> definitions = new ArrayList<>(overrides.added());
       definitions.addAll(overrides.fallbacks());
       for (Document document : reading.documents()) {
-        outputs.protect(document);
         definitions.addAll(document.definitions());
       }
       checkpoints.beforeRunning(definitions);
@@ -146,7 +154,7 @@ final class Pipeline {
           .plan(reading.problems(), options.cavalier, messages);
     }
 
-    private Transcript examine(Plan plan, Executor executor) {
+    private Transcript examine(Plan plan, Executor executor, @Nullable KnownFailures known) {
       Comparison comparison =
           options.exactError ? Comparison.EXACT_ERRORS : Comparison.SUBSTRING_ERRORS;
       Examiner examiner =
@@ -157,10 +165,9 @@ final class Pipeline {
     }
 
     private boolean report(Transcript found, List<Document> documents) throws Rejection {
-      Transcript transcript = found;
-      if (known != null && options.updateKnownFailures && found.isComplete()) {
-        known.update(found);
-        transcript = known.applyTo(found);
+      Transcript transcript = found.withWarnings(messages.hasWarned());
+      if (options.knownFailures != null && options.updateKnownFailures && found.isComplete()) {
+        transcript = KnownFailures.update(options.knownFailures, found).applyTo(transcript);
       }
       boolean written = outputs.write(transcript, new Rerun(options, inputs, documents), messages);
       if (transcript.ending() != Transcript.Ending.INTERRUPTED) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Random;
 
 /** Replaces a file all at once, keeping its permissions and any link that leads to it. */
@@ -54,6 +56,36 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * Opens a file, making it if need be, and locks it against other processes that do the same. The
+   * lock ends when the channel is closed, or any other stream of that file in this process.
+   */
+  public static FileChannel lock(Path file) throws IOException {
+    while (true) {
+      Map<String, Object> before = version(file);
+      FileChannel channel =
+          FileChannel.open(
+              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      boolean current = false;
+      try {
+        channel.lock();
+        // The last holder may have replaced the file, leaving us the lock of the old one.
+        current = version(file).equals(before);
+      } finally {
+        if (!current) {
+          channel.close();
+        }
+      }
+      if (current) {
+        return channel;
+      }
+    }
+  }
+
+  private static Map<String, Object> version(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAttributes(file, "fileKey,lastModifiedTime") : Map.of();
   }
 
   /** Whether it is a pipe, a device or a name such as /dev/stderr, which must not be replaced. */

@@ -21,7 +21,9 @@ public record Fingerprint(long value) {
   }
 
   public Fingerprint and(Run run) {
-    return and(run.test().id()).and(run.implementation().name());
+    return and(run.test().id())
+        .and(run.implementation().name())
+        .and(run.implementation().means().command());
   }
 
   @Override

@@ -2,6 +2,19 @@ package dev.falderal.model;
 
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
+  /** A file's name without a leading {@code ./}, so that its two usual spellings are one. */
+  public static String plain(String file) {
+    int start = 0;
+    while (file.startsWith("./", start) && !file.startsWith("/", start + 2)) {
+      start += 2;
+    }
+    return file.substring(start);
+  }
+
+  public String plainFile() {
+    return plain(file);
+  }
+
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line;

@@ -45,7 +45,7 @@ public record Test(
   /** Its file, and then its headings. */
   public List<String> path() {
     List<String> path = new ArrayList<>(headings());
-    path.add(0, location().file());
+    path.add(0, location().plainFile());
     return path;
   }
 

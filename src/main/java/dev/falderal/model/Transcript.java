@@ -11,22 +11,36 @@ import java.util.stream.Collectors;
  * All that a report is made from: what came of a {@link Plan}.
  *
  * @param results in plan order
+ * @param warned whether there was a warning on the way, which {@code --strict} fails
  */
 public record Transcript(
     List<Document> documents,
     List<Result> results,
     Ending ending,
     Shard shard,
-    String fingerprint) {
+    String fingerprint,
+    boolean warned) {
 
   public static final Transcript EMPTY =
       new Transcript(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "");
+  public static final Transcript REJECTED =
+      new Transcript(List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "");
 
   /** Whether every run of the plan was made, and why not. */
   public enum Ending {
     COMPLETE,
     FAILED_FAST,
-    INTERRUPTED
+    INTERRUPTED,
+    REJECTED
+  }
+
+  public Transcript(
+      List<Document> documents,
+      List<Result> results,
+      Ending ending,
+      Shard shard,
+      String fingerprint) {
+    this(documents, results, ending, shard, fingerprint, false);
   }
 
   public boolean isComplete() {
@@ -65,6 +79,10 @@ public record Transcript(
   }
 
   public Transcript withResults(List<Result> newResults) {
-    return new Transcript(documents, newResults, ending, shard, fingerprint);
+    return new Transcript(documents, newResults, ending, shard, fingerprint, warned);
+  }
+
+  public Transcript withWarnings(boolean any) {
+    return new Transcript(documents, results, ending, shard, fingerprint, any);
   }
 }

@@ -18,6 +18,8 @@ import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
 import dev.falderal.shell.Words;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -58,6 +60,7 @@ public final class KnownFailures {
 
   private final String file;
   private final Map<Key, Entry> entries = new HashMap<>();
+  private String firstComments = "";
   private String lastComments = "";
 
   private KnownFailures(String file) {
@@ -69,7 +72,7 @@ public final class KnownFailures {
     KnownFailures known = new KnownFailures(file);
     try {
       if (!mayBeMissing || Files.exists(Path.of(file))) {
-        known.parse(Decoding.text(Files.readAllBytes(Path.of(file))).lines().toList());
+        known.parse(Files.readAllBytes(Path.of(file)));
       }
       return known;
     } catch (IOException | InvalidPathException e) {
@@ -81,7 +84,8 @@ public final class KnownFailures {
     }
   }
 
-  private void parse(List<String> lines) throws Rejection {
+  private void parse(byte[] bytes) throws IOException, Rejection {
+    List<String> lines = Decoding.text(bytes).lines().toList();
     String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
     if (!header.equals(HEADER + FORMAT)) {
       throw new Rejection(
@@ -95,6 +99,9 @@ public final class KnownFailures {
       String line = lines.get(i).strip();
       if (line.startsWith("#")) {
         lastComments += line + "\n";
+      } else if (line.isEmpty() && entries.isEmpty() && !lastComments.isEmpty()) {
+        firstComments += lastComments + "\n";
+        lastComments = "";
       } else if (!line.isEmpty()) {
         Matcher parts = shape.matcher(line);
         List<String> names = parts.matches() ? names(parts.group(1)) : List.of();
@@ -131,8 +138,23 @@ public final class KnownFailures {
         transcript.results().stream().map(result -> result.known(lists(result.run()))).toList());
   }
 
-  /** Lists exactly the failures among the runs that were made, and saves the file. */
-  public void update(Transcript transcript) throws Rejection {
+  /**
+   * Makes a file list exactly the failures among the runs that were made. It is read afresh under a
+   * lock, since the shards of a run may all be updating it.
+   */
+  public static KnownFailures update(String file, Transcript transcript) throws Rejection {
+    KnownFailures known = new KnownFailures(file);
+    try (FileChannel locked = AtomicFile.lock(Path.of(file))) {
+      known.parse(Channels.newInputStream(locked).readAllBytes());
+      known.take(transcript);
+      AtomicFile.write(Path.of(file), out -> out.write(known.text().getBytes(UTF_8)));
+      return known;
+    } catch (IOException e) {
+      throw new Rejection(new Location(file, 0), "cannot write it: " + Reasons.of(e));
+    }
+  }
+
+  private void take(Transcript transcript) {
     dropEntriesOfVanishedTests(transcript);
     for (Result result : transcript.results()) {
       Key key = Key.of(result.run());
@@ -142,11 +164,14 @@ public final class KnownFailures {
             key,
             new Entry(
                 key,
-                flat(result.test().location().file()),
+                flat(result.test().location().plainFile()),
                 flat(result.test().title()),
                 old == null ? "" : old.comments()));
       }
     }
+  }
+
+  private String text() {
     String lines =
         entries.values().stream()
             .sorted(
@@ -156,13 +181,7 @@ public final class KnownFailures {
                     .thenComparing(Entry::line))
             .map(entry -> entry.comments() + entry.line() + "\n")
             .collect(Collectors.joining());
-    try {
-      AtomicFile.write(
-          Path.of(file),
-          out -> out.write((HEADER + FORMAT + "\n" + lines + lastComments).getBytes(UTF_8)));
-    } catch (IOException e) {
-      throw new Rejection(new Location(file, 0), "cannot write it: " + Reasons.of(e));
-    }
+    return HEADER + FORMAT + "\n" + firstComments + lines + lastComments;
   }
 
   /**
@@ -173,7 +192,7 @@ public final class KnownFailures {
     Set<String> digests = new HashSet<>();
     for (Document document : transcript.documents()) {
       for (Test test : document.tests()) {
-        documents.add(flat(document.name()));
+        documents.add(flat(Location.plain(document.name())));
         digests.add(test.digest());
       }
     }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -39,7 +40,7 @@ public final class Merge {
   private Merge() {}
 
   /** The whole, whatever the order of the files. Anything less than the whole is rejected. */
-  public static Transcript of(List<String> files) throws Rejection {
+  public static Transcript of(List<String> files, Consumer<Diagnostic> warnings) throws Rejection {
     Merge merge = new Merge();
     List<Part> parts = merge.read(files);
     Rejection.check(merge.problems);
@@ -50,6 +51,13 @@ public final class Merge {
     merge.checkShards(parts);
     parts.forEach(merge::add);
     Rejection.check(merge.problems);
+    for (Part part : parts) {
+      if (part.transcript().warned()) {
+        warnings.accept(
+            Diagnostic.warning(
+                new Location(part.file(), 0), "the job that wrote it gave warnings; see its log"));
+      }
+    }
     Fingerprint fingerprint = Fingerprint.EMPTY;
     List<Result> ordered = merge.inPlanOrder();
     for (Result result : ordered) {
@@ -71,9 +79,11 @@ public final class Merge {
         parts.add(new Part(file, transcript));
         if (transcript.ending() != Transcript.Ending.COMPLETE) {
           String why =
-              transcript.ending() == Transcript.Ending.INTERRUPTED
-                  ? "was interrupted"
-                  : "stopped at its first failure";
+              switch (transcript.ending()) {
+                case INTERRUPTED -> "was interrupted";
+                case REJECTED -> "stopped at an error before its first test";
+                default -> "stopped at its first failure";
+              };
           complain(
               file,
               "the job that wrote it " + why + ", so results are missing; run it again to its end");
@@ -112,7 +122,7 @@ public final class Merge {
             "its run is missing shard "
                 + String.join(", ", missing)
                 + (plans.size() > 1
-                    ? "; the shards of a run must have the same documents and options"
+                    ? "; the shards of a run must have the same documents, commands and options"
                     : ""));
       }
     }

@@ -45,11 +45,12 @@ public final class ResultsFile {
         Json.object(
             "format", FORMAT,
             "ending", word(transcript.ending()),
+            "warned", transcript.warned(),
             "plan", transcript.fingerprint(),
             "shard",
                 Json.object(
                     "index", transcript.shard().index(), "count", transcript.shard().count()),
-            "summary", summary(transcript.tally()),
+            "summary", summary(transcript),
             "results", transcript.results().stream().map(ResultsFile::toJson),
             "documents",
                 transcript.documents().stream()
@@ -57,8 +58,11 @@ public final class ResultsFile {
         out);
   }
 
-  private static Object summary(Tally tally) {
-    Map<String, @Nullable Object> summary = Json.object("verdict", tally.verdict().word());
+  private static Object summary(Transcript transcript) {
+    Tally tally = transcript.tally();
+    Verdict verdict =
+        transcript.isComplete() || tally.failures() > 0 ? tally.verdict() : Verdict.ERROR;
+    Map<String, @Nullable Object> summary = Json.object("verdict", verdict.word());
     summary.putAll(counts(tally));
     return summary;
   }
@@ -164,7 +168,12 @@ public final class ResultsFile {
       String prose = document.get("prose").text();
       documents.add(
           new Document(
-              document.get("file").text(), List.of(), List.of(), Map.of(), List.of(), () -> prose));
+              Location.plain(document.get("file").text()),
+              List.of(),
+              List.of(),
+              Map.of(),
+              List.of(),
+              () -> prose));
     }
     List<Result> results = new ArrayList<>();
     for (Json result : root.get("results").items()) {
@@ -179,7 +188,8 @@ public final class ResultsFile {
             results,
             constant(root.get("ending"), Transcript.Ending.values()),
             shard,
-            root.get("plan").text());
+            root.get("plan").text(),
+            root.get("warned").bool());
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != transcript.tally().runs()
         || summary.get("failures").integer() != transcript.tally().failures()
@@ -220,7 +230,7 @@ public final class ResultsFile {
     return new Test(
         result.get("id").text(),
         new Origin(
-            new Location(result.get("file").text(), result.get("line").integer()),
+            new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
             test.get("bodyLine").integer(),
             test.get("lastLine").integer(),
             test.get("description").text(),
