@@ -6,6 +6,7 @@ import static dev.falderal.testing.Documents.echo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.beust.jcommander.Parameter;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.TwoImplementations;
@@ -57,6 +58,35 @@ class AuthoringIT extends TwoImplementations {
             .orElseThrow();
     assertThat(rerun).startsWith("falderal --timeout 60 ");
     shell(rerun).hasTotals(2, 2);
+  }
+
+  @Test
+  void aLineNarrowsTheSameFileInAFolder() {
+    falderal(".", "t.md:7").hasTotals(2, 0);
+  }
+
+  @Test
+  void marksOnlyWhatDiffersAndInItsColumn() {
+    String patterns = block("-> Expectations contain patterns");
+    test(
+            document("cat", patterns, block("| pid 12", "| 日本 a", "= pid {{\\d+}}", "= 日本 b")),
+            "--format=pretty")
+        .prints("     pid 12\n    -日本 b\n          ^\n");
+  }
+
+  @Test
+  void aDefinitionThatMissesItsTestsIsWarnedOf() {
+    write(
+        "t.md",
+        Documents.implementedBy("Run it 1", "cat") + Documents.testsFor("Run it 1") + echo("a"));
+    write("slip.md", Documents.implementedBy("Rnu it 1", "false"));
+    write(
+        "other.md",
+        Documents.implementedBy("Run it 2", "false")
+            + Documents.implementedBy("Parse it 1", "false"));
+    falderal("t.md", "slip.md").tells("slip.md:1: warning", "did you mean \"Run it 1\"");
+    falderal("t.md", "-f", "Other:shell command \"false\"").tells("is not used");
+    falderal("t.md", "other.md").isSilent();
   }
 
   @Test

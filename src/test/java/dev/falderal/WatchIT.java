@@ -50,6 +50,15 @@ class WatchIT extends Workspace {
   }
 
   @Test
+  void aTestThatFailingFastHadNotReachedIsNoNews() {
+    write("t.md", document("rev", echo("ab"), echo("c")));
+    watch("--fail-fast", "t.md");
+    round();
+    write("t.md", document("cat", echo("ab"), echo("c")));
+    assertThat(round()).endsWith("Newly passing: 1 run\n  t.md:5 on t: ab\n");
+  }
+
+  @Test
   void saysWhatNewlyFailsAndPassesAndOutlivesABrokenDocument() throws Exception {
     write("t.md", document("cat", echo("a"), echo("b")));
     watch("t.md");

@@ -9,8 +9,10 @@ import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what newly fails and what newly passes, after each round but the first. */
@@ -20,6 +22,7 @@ public final class News implements Subscriber {
 
   private final Consumer<String> lines;
   private @Nullable Verdicts last;
+  private Transcript lastRound = Transcript.EMPTY;
 
   public News(Consumer<String> lines) {
     this.lines = lines;
@@ -31,7 +34,7 @@ public final class News implements Subscriber {
         requireNonNullElse(last, Verdicts.NONE)
             .after(transcript.results(), transcript.isComplete());
     if (last != null) {
-      List<Verdicts.Change> changes = now.since(last);
+      List<Verdicts.Change> changes = withoutFirstTries(now.since(last));
       List<Result> passing = newly(changes, it -> it != Verdict.SKIPPED && !it.isMismatch());
       List<Result> failing = newly(changes, it -> it.isMismatch() && it.isFailure());
       list("Newly passing", passing);
@@ -41,6 +44,22 @@ public final class News implements Subscriber {
       }
     }
     last = now;
+    lastRound = transcript;
+  }
+
+  /** An old test that {@code --fail-fast} never let run has not changed when at last it does. */
+  private List<Verdicts.Change> withoutFirstTries(List<Verdicts.Change> changes) {
+    if (lastRound.isComplete()) {
+      return changes;
+    }
+    Set<String> old =
+        lastRound.documents().stream()
+            .flatMap(it -> it.tests().stream())
+            .map(Test::digest)
+            .collect(Collectors.toSet());
+    return changes.stream()
+        .filter(it -> it.before() != null || !old.contains(it.result().test().digest()))
+        .toList();
   }
 
   private static List<Result> newly(List<Verdicts.Change> changes, Predicate<Verdict> kind) {

@@ -64,6 +64,11 @@ final class Catalogue {
     return names;
   }
 
+  /** Whether an implementation of this name defines a functionality. */
+  boolean defines(String name, String functionality) {
+    return claims.containsKey(List.of(functionality, name));
+  }
+
   /** Such as {@code ; did you mean "X"?}, or nothing. */
   String suggestion(String functionality) {
     Set<String> others =

@@ -2,12 +2,15 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Spelling;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +19,14 @@ final class Lint {
   private Lint() {}
 
   /** The message is the Python tool's, to the letter, as are the others here. */
-  static Diagnostic noFunctionalities() {
+  static Diagnostic noFunctionalities(boolean anySkipped) {
     return error(
         null,
         "No functionalities were found in any of the test documents",
         List.of(
-            "write `-> Tests for functionality \"NAME\"`, indented by four spaces, before the tests"));
+            anySkipped
+                ? "there are none but those that -k skips"
+                : "write `-> Tests for functionality \"NAME\"`, indented by four spaces, before the tests; for plain code samples, see --scenarios"));
   }
 
   static Diagnostic noTests() {
@@ -37,6 +42,40 @@ final class Lint {
         mention,
         "No implementations were found for the functionality '" + functionality + "'",
         notes);
+  }
+
+  /**
+   * Warns of definitions that nothing tests. A file often defines more than one run needs, so there
+   * only a likely misspelling counts.
+   */
+  static List<Diagnostic> unusedDefinitions(Catalogue catalogue, Set<String> tested) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (String functionality : catalogue.functionalities().keySet()) {
+      if (tested.contains(functionality)) {
+        continue;
+      }
+      for (Implementation implementation : catalogue.implementationsOf(functionality)) {
+        Definition definition = implementation.definition();
+        Optional<String> meant =
+            tested.stream()
+                .filter(
+                    it ->
+                        !catalogue.defines(definition.name(), it)
+                            && Spelling.isSlipFor(functionality, it))
+                .findFirst();
+        if (meant.isPresent() || definition.location().line() == 0) {
+          warnings.add(
+              Diagnostic.warning(
+                  definition.location(),
+                  "no test is for the functionality \""
+                      + functionality
+                      + "\", so this definition is not used; did you mean \""
+                      + meant.or(() -> Spelling.nearest(functionality, tested)).orElseThrow()
+                      + "\"?"));
+        }
+      }
+    }
+    return warnings;
   }
 
   /** Warns of each {@code %(name)} that is no variable, and so reaches the shell as it is. */

@@ -14,14 +14,17 @@ import dev.falderal.model.Run;
 import dev.falderal.model.Test;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Pairs every selected test with every selected implementation of its functionality. */
 public final class Planner {
   private final List<Document> documents;
+  private final Overrides overrides;
   private final Selection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Catalogue catalogue;
@@ -38,6 +41,7 @@ public final class Planner {
       Selection selection,
       Function<Definition, Outcome> runGate) {
     this.documents = documents;
+    this.overrides = overrides;
     this.selection = selection;
     this.catalogue = new Catalogue(documents, overrides, diagnostics);
     this.gates = new Gates(runGate, diagnostics);
@@ -54,12 +58,20 @@ public final class Planner {
     diagnostics.addAll(0, Rejection.check(documents, problems));
     checkImplementationNames();
     if (catalogue.functionalities().isEmpty() && !cavalier) {
-      diagnostics.add(Lint.noFunctionalities());
+      diagnostics.add(Lint.noFunctionalities(!overrides.skipped().isEmpty()));
     }
     catalogue.functionalities().forEach((name, mention) -> lint(name, mention, cavalier));
     List<Test> tests = tests();
     if (tests.isEmpty() && !catalogue.functionalities().isEmpty() && !cavalier) {
       diagnostics.add(Lint.noTests());
+    }
+    Set<String> tested = new LinkedHashSet<>();
+    for (Test test : tests) {
+      tested.add(test.functionality());
+    }
+    // A functionality with no implementation has an error of its own, with the same advice.
+    if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+      diagnostics.addAll(Lint.unusedDefinitions(catalogue, tested));
     }
     List<Run> runs = runs(tests);
     checkSelection(tests, runs);
@@ -102,7 +114,8 @@ public final class Planner {
     }
     if (defined.isEmpty()) {
       reasons.add(
-          "no file given has `-> Functionality \""
+          (overrides.cleared().isEmpty() ? "" : "once -c has dropped its share, ")
+              + "no file given has `-> Functionality \""
               + functionality
               + "\" is implemented by shell command \"...\"`"
               + catalogue.suggestion(functionality));

@@ -34,14 +34,14 @@ public record Selection(
     boolean fileHasLines = false;
     boolean onLine = false;
     for (Location line : lines) {
-      fileHasLines |= line.file().equals(test.location().file());
+      fileHasLines |= line.plainFile().equals(test.location().plainFile());
       onLine |= covers(test, line);
     }
     return (onLine || !fileHasLines) && matchesFilter(test);
   }
 
   static boolean covers(Test test, Location line) {
-    return line.file().equals(test.location().file())
+    return line.plainFile().equals(test.location().plainFile())
         && line.line() >= test.location().line()
         && line.line() <= test.origin().lastLine();
   }

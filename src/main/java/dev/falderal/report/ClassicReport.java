@@ -29,7 +29,7 @@ final class ClassicReport implements Report {
   static String totals(Transcript transcript) {
     Tally tally = transcript.tally();
     int known = tally.count(Verdict.KNOWN_FAILURE);
-    return (known == 0 ? "" : "Known failures, not counted below: " + known + "\n")
+    return (known == 0 ? "" : "Known failures, not counted as failures below: " + known + "\n")
         + (transcript.isComplete()
             ? ""
             : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)

@@ -2,6 +2,7 @@ package dev.falderal.report;
 
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.PatternText;
 import dev.falderal.model.Result;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
@@ -83,16 +84,33 @@ record Explanation(String headline, List<Part> parts) {
       quote("standard error" + suffix, outcome.error().isEmpty() ? null : outcome.error(), parts);
       return parts;
     }
+    String actualError = expected.hasBothStreams() ? outcome.error() : outcome.text();
+    if (expected.patterns()) {
+      output = output == null ? null : withMatchesFilledIn(output, outcome.output());
+      error = error == null ? null : withMatchesFilledIn(error, actualError);
+    }
     if (output != null && !output.equals(outcome.output())) {
       parts.add(new Part("output (- expected, + actual)", Diff.between(output, outcome.output())));
     }
-    String actualError = expected.hasBothStreams() ? outcome.error() : outcome.text();
     if (error == null) {
       quote("standard error", outcome.error().isEmpty() ? null : outcome.error(), parts);
     } else if (parts.isEmpty() || !actualError.contains(error)) {
       parts.add(new Part("error (- expected, + actual)", Diff.between(error, actualError)));
     }
     return parts;
+  }
+
+  /** A line whose pattern matched is no difference. */
+  private static String withMatchesFilledIn(String expected, String actual) {
+    List<String> lines = new ArrayList<>(Texts.lines(expected));
+    List<String> actualLines = Texts.lines(actual);
+    for (int i = 0; i < Math.min(lines.size(), actualLines.size()); i++) {
+      if (PatternText.isIn(lines.get(i))
+          && PatternText.of(lines.get(i)).matches(actualLines.get(i))) {
+        lines.set(i, actualLines.get(i));
+      }
+    }
+    return String.join("\n", lines);
   }
 
   private static void quote(String label, @Nullable String text, List<Part> parts) {

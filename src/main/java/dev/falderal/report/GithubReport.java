@@ -19,7 +19,7 @@ final class GithubReport implements Report {
         Test test = result.test();
         out.write(
             "::error file="
-                + property(test.location().file().replaceFirst("^(\\./)+", ""))
+                + property(test.location().plainFile())
                 + ",line="
                 + test.location().line()
                 + ",endLine="
@@ -34,7 +34,7 @@ final class GithubReport implements Report {
     if (!transcript.isComplete()) {
       out.write("::error title=falderal::" + Totals.INCOMPLETE + "\n");
     }
-    out.write("::notice title=falderal::" + Totals.line(transcript.tally()) + "\n");
+    out.write("::notice title=falderal::" + Totals.withExcused(transcript.tally()) + "\n");
   }
 
   private static String message(String text) {

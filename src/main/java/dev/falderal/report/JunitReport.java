@@ -77,7 +77,7 @@ final class JunitReport implements Report {
     Test test = result.test();
     // Jenkins takes the last dot for the end of a package. GitLab keeps one test of each name.
     String classname =
-        result.implementation().name() + "." + test.location().file().replace('.', '_');
+        result.implementation().name() + "." + test.location().plainFile().replace('.', '_');
     int namesake = namesakes.merge(classname + test.title(), 1, Integer::sum);
     start(
         xml,

@@ -18,7 +18,7 @@ final class MarkdownReport implements Report {
 
   @Override
   public void write(Transcript transcript, Writer out) throws IOException {
-    out.write("## Conformance\n\n" + Totals.line(transcript.tally()) + "\n\n");
+    out.write("## Conformance\n\n" + Totals.withExcused(transcript.tally()) + "\n\n");
     if (!transcript.isComplete()) {
       out.write("**" + Totals.INCOMPLETE + "**\n\n");
     }

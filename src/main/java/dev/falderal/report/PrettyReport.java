@@ -87,7 +87,8 @@ final class PrettyReport implements Report {
     for (int i = 0; i < row.spans().size(); i++) {
       String span = row.spans().get(i);
       line.append(style.paint(i % 2 == 0 ? ink : marked, span));
-      carets.append((i % 2 == 0 ? " " : "^").repeat(span.codePointCount(0, span.length())));
+      carets.append(
+          (i % 2 == 0 ? " " : "^").repeat(span.codePoints().map(PrettyReport::width).sum()));
     }
     // Without colour the changed words are underlined, where they are not the whole line.
     String underline = carets.toString().stripTrailing();
@@ -97,6 +98,16 @@ final class PrettyReport implements Report {
             && carets.lastIndexOf(" ") > 0
             && carets.length() + 2 * INDENT.length() <= style.columns();
     return helps ? line + "\n" + INDENT + INDENT + underline : line.toString();
+  }
+
+  /** The columns that a terminal usually gives a character. */
+  private static int width(int c) {
+    boolean wide =
+        (c >= 0x2e80 && c <= 0xa4cf)
+            || (c >= 0xac00 && c <= 0xd7a3)
+            || (c >= 0xff01 && c <= 0xff60)
+            || (c >= 0x1f300 && c <= 0x1faff);
+    return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
   }
 
   private void writeScores(Transcript transcript, Writer out) throws IOException {

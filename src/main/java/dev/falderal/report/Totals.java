@@ -15,6 +15,13 @@ final class Totals {
     return "Total test runs: " + tally.runs() + ", failures: " + tally.failures();
   }
 
+  /** The line, and the known failures that it leaves out, with their sign in a matrix. */
+  static String withExcused(Tally tally) {
+    int known = tally.count(Verdict.KNOWN_FAILURE);
+    String sign = Matrix.symbol(Verdict.KNOWN_FAILURE);
+    return line(tally) + (known == 0 ? "" : ", known failures (" + sign + "): " + known);
+  }
+
   /** How many runs had each verdict but a pass, as in "2 fail, 1 skipped". */
   static String exceptions(Tally tally) {
     StringJoiner text = new StringJoiner(", ");

@@ -25,10 +25,10 @@ public record Language(String name, List<String> tags, List<String> extensions, 
           new Language(name, List.of("bash"), List.of(".bash", ".sh"), "bash %(test-body-file)");
       case "ruby", "rb" ->
           new Language(name, List.of("ruby", "rb"), List.of(".rb"), "ruby %(test-body-file)");
-      case "python", "py" ->
+      case "python", "python3", "py" ->
           new Language(
               name,
-              List.of("python", "py"),
+              List.of("python", "python3", "py"),
               List.of(".py"),
               "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 %(test-body-file)");
       case "js", "javascript" ->
