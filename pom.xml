@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
     <commonmark.version>0.33.0</commonmark.version>
+    <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
   </properties>
 
@@ -133,6 +134,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Tests and checks. The launcher's own build passes -Dquick and downloads none of this. -->
     <profile>
       <id>checks</id>
@@ -278,7 +289,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
