@@ -104,7 +104,7 @@ class CommandLineIT extends Workspace {
 
   @Test
   void testsItself() {
-    falderal("-t").hasTotals(4, 0).isSilent();
+    falderal("-t").hasTotals(5, 0).isSilent();
     falderal("--version").hasStatus(0).prints("0.14");
   }
 

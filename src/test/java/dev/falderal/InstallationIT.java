@@ -44,7 +44,7 @@ class InstallationIT extends Workspace {
   void theArchiveRunsWhereverItIsUnpacked() {
     environment.put("ARCHIVE", DISTRIBUTION.getParent() + ".tar.gz");
     shell("mkdir 'a b'; tar xzf \"$ARCHIVE\" -C 'a b'; 'a b'/*/bin/falderal -t")
-        .hasTotals(4, 0)
+        .hasTotals(5, 0)
         .isSilent();
     assertThat(shell("ls 'a b'/*/lib").out()).contains("commonmark").doesNotContain("junit");
   }
@@ -59,12 +59,12 @@ class InstallationIT extends Workspace {
             "tar xzf \"$ARCHIVE\"; mv falderal-* it",
             "touch -t 200001010000 it/lib/falderal.jar",
             "mv it moved")) {
-      shell(change + "; */bin/falderal -t").hasTotals(4, 0).isSilent();
+      shell(change + "; */bin/falderal -t").hasTotals(5, 0).isSilent();
       assertThat(read("loaded")).as(change).contains(shared);
     }
     Exit exit =
         shell(
             "for it in */lib/classes-*/archive; do rm -f $it; echo junk > $it; done; */bin/falderal -t");
-    assertThat(exit.hasTotals(4, 0).isSilent().out()).hasLineCount(3);
+    assertThat(exit.hasTotals(5, 0).isSilent().out()).hasLineCount(3);
   }
 }
