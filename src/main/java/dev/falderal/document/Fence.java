@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
  * A fenced code block.
  *
  * @param close the line of the closing fence, which is past the last line if there is none
+ * @param marker the backquotes or tildes that open it
  * @param tag the first word after the opening fence
  */
-record Fence(int open, int close, int indent, String tag) {
+record Fence(int open, int close, int indent, String marker, String tag) {
   private static final String TAG = "falderal";
   private static final Pattern LIST_MARKERS =
       Pattern.compile("(?:(?:[-*+]|\\d{1,9}[.)]) {1,4}){1,9}+");
@@ -30,7 +31,7 @@ record Fence(int open, int close, int indent, String tag) {
           close++;
         }
         String tag = line.substring(indent + length).strip().split("\\s", 2)[0];
-        fences.add(new Fence(open, close, indent, tag));
+        fences.add(new Fence(open, close, indent, marker, tag));
         open = close;
       }
     }
@@ -61,8 +62,6 @@ record Fence(int open, int close, int indent, String tag) {
 
   /** The first line inside that would open a fence of tests, had this one been closed, or 0. */
   int swallowedTests(Lines lines) {
-    String own = lines.get(open);
-    String marker = own.substring(indent, indent + fenceLength(own, indent));
     for (int number = open + 1; number < close; number++) {
       String line = lines.get(number).strip();
       // A longer fence around a shorter one is how an example is shown.

@@ -100,8 +100,6 @@ final class Command {
     Utf8 error = child.error.text();
     String errorText =
         isDirect ? Shortcut.asUnderTheShell(error.text(), child.status()) : error.text();
-    Outcome outcome = Outcome.exited(child.status(), output.text(), errorText);
-    outcome = output.droppedBytes() ? outcome.with(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT) : outcome;
-    return error.droppedBytes() ? outcome.with(Outcome.Flaw.INVALID_UTF8_IN_ERROR) : outcome;
+    return Utf8.withFlaws(Outcome.exited(child.status(), output.text(), errorText), output, error);
   }
 }

@@ -6,12 +6,9 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.regex.Pattern;
 
 /** Reads what a server answered. */
 final class Reply {
-  private static final Pattern UNPAIRED = Pattern.compile("\\p{Cs}");
-
   private Reply() {}
 
   /** The outcome that one line of JSON tells of. */
@@ -25,24 +22,18 @@ final class Reply {
     if ((output == null) == (error == null)) {
       throw new Json.Malformed("it should have either \"output\" or \"error\"");
     }
-    String stdout =
-        output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), "");
-    String stderr =
-        error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), "");
-    Outcome outcome = outcome(reply.get("status"), output != null, valid(stdout), valid(stderr));
-    outcome =
-        stdout.equals(valid(stdout)) ? outcome : outcome.with(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT);
-    outcome =
-        stderr.equals(valid(stderr)) ? outcome : outcome.with(Outcome.Flaw.INVALID_UTF8_IN_ERROR);
+    Utf8 stdout =
+        Utf8.ofReply(
+            output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), ""));
+    Utf8 stderr =
+        Utf8.ofReply(
+            error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), ""));
+    Outcome stated = outcome(reply.get("status"), output != null, stdout.text(), stderr.text());
+    Outcome outcome = Utf8.withFlaws(stated, stdout, stderr);
     Json undelivered = reply.get("undelivered");
     return !undelivered.isNull() && undelivered.bool()
         ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
         : outcome;
-  }
-
-  /** Drops unpaired surrogates, which stand for bytes that were not UTF-8. */
-  private static String valid(String text) {
-    return UNPAIRED.matcher(text).replaceAll("");
   }
 
   private static Outcome outcome(Json status, boolean succeeded, String stdout, String stderr)

@@ -32,7 +32,6 @@ final class Scratch implements AutoCloseable {
     // Making a folder fails if the name is taken, so it need not come from a slow secure source.
     while (true) {
       try {
-
         return Files.createDirectory(
             parent.resolve(TemporaryNames.fresh("run")),
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
