@@ -136,7 +136,7 @@ final class Scanner {
     return Recovery.read(content, first);
   }
 
-  private static boolean isTabbed(String line) {
+  static boolean isTabbed(String line) {
     return !line.startsWith(INDENT) && indentation(line) > 0;
   }
 

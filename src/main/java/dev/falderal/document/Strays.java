@@ -120,7 +120,7 @@ final class Strays {
   private boolean touchesTest(List<String> bare, int first, int last) {
     String end = bare.get(bare.size() - 1);
     return (taken.get(first - 1) && Introducer.of(bare.get(0)).role.isExpectation())
-        || (taken.get(last + 1) && lines.get(last).startsWith("\t"))
+        || (taken.get(last + 1) && Scanner.isTabbed(lines.get(last)))
         || (taken.get(last + 1) && Introducer.of(end) == Introducer.BODY && !isTableRow(end));
   }
 

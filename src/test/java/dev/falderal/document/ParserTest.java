@@ -46,6 +46,7 @@ class ParserTest {
       'Text:/  | a/  + i/  = a'                          ; 0 ; 5 ; nearly a test
       '```/    a/    ===> a/    /```'                    ; 0 ; 6 ; nearly a test
       '\tprose/    a/    ===> a'                         ; 1 ; 5 ; touches a test
+      ' \tprose/    a/    ===> a'                        ; 1 ; 5 ; touches a test
       '> ```falderal/> | a/> = a/> ```'                  ; 0 ; 5 ; block quote
       '    ```falderal/    | a/    = a/    ```'          ; 0 ; 5 ; three spaces
       '```sh/make//```falderal/| a/= a/```'              ; 0 ; 8 ; opens on line 5
