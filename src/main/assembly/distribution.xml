@@ -7,17 +7,6 @@
   <fileSets>
     <fileSet>
       <directory>bin</directory>
-      <includes>
-        <include>falderal</include>
-      </includes>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>script</directory>
-      <outputDirectory>bin</outputDirectory>
-      <includes>
-        <include>fa-*</include>
-      </includes>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
