@@ -1,18 +1,18 @@
 package dev.falderal;
 
-import dev.falderal.model.Run;
+import dev.falderal.model.TestRun;
 import java.nio.file.Path;
 import java.util.List;
 
 /** One test on one implementation. */
 public final class Case {
-  private final Run run;
+  private final TestRun run;
 
-  Case(Run run) {
+  Case(TestRun run) {
     this.run = run;
   }
 
-  Run run() {
+  TestRun run() {
     return run;
   }
 

@@ -1,6 +1,6 @@
 package dev.falderal;
 
-import dev.falderal.model.Result;
+import dev.falderal.model.RunResult;
 import java.time.Duration;
 
 /** What came of a {@link Case}. */
@@ -23,9 +23,9 @@ public final class CaseResult {
     UNEXPECTED_PASS
   }
 
-  private final Result result;
+  private final RunResult result;
 
-  CaseResult(Result result) {
+  CaseResult(RunResult result) {
     this.result = result;
   }
 

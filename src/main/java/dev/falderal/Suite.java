@@ -2,27 +2,27 @@ package dev.falderal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.document.DocumentFiles;
-import dev.falderal.document.Source;
+import dev.falderal.document.DocumentFile;
+import dev.falderal.document.DocumentSource;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.exec.Executor;
-import dev.falderal.exec.Limits;
+import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.exec.RunLimits;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
-import dev.falderal.model.Means;
-import dev.falderal.model.Misuse;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Invocation;
 import dev.falderal.model.Plan;
-import dev.falderal.model.Rejection;
-import dev.falderal.model.Run;
-import dev.falderal.model.Transcript;
-import dev.falderal.plan.Overrides;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.UsageException;
+import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.Planner;
-import dev.falderal.plan.Selection;
+import dev.falderal.plan.TestSelection;
 import dev.falderal.run.Comparison;
-import dev.falderal.run.Examiner;
-import dev.falderal.run.Listener;
-import dev.falderal.run.Runner;
+import dev.falderal.run.PlanRunner;
+import dev.falderal.run.RunListener;
+import dev.falderal.run.TestExecutor;
 import dev.falderal.store.KnownFailures;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -50,26 +50,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Suite implements AutoCloseable {
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-  private final Limits limits;
+  private final RunLimits limits;
   private final Comparison comparison;
-  private final Predicate<Run> isKnownFailure;
+  private final Predicate<TestRun> isKnownFailure;
   private final Plan plan;
-  private @Nullable Executor executor;
+  private @Nullable ImplementationRunner executor;
   private boolean closed;
 
-  private Suite(Builder builder) throws Rejection, Misuse {
-    limits = new Limits(builder.timeout, Limits.DEFAULT.maxOutput(), Limits.DEFAULT.slowAfter());
+  private Suite(Builder builder) throws InvalidSuiteException, UsageException {
+    limits =
+        new RunLimits(
+            builder.timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter());
     comparison = builder.comparison;
     isKnownFailure =
         builder.knownFailures == null
             ? run -> false
             : KnownFailures.read(builder.knownFailures.toString(), false)::lists;
-    DocumentFiles files = new DocumentFiles(InputStream.nullInputStream());
+    DocumentSource files = new DocumentSource(InputStream.nullInputStream());
     builder.paths.forEach(path -> files.read(path.toString()));
-    List<Document> documents = files.sources().stream().map(Source::document).toList();
-    try (Executor gates = newExecutor()) {
+    List<Document> documents = files.sources().stream().map(DocumentFile::document).toList();
+    try (ImplementationRunner gates = newExecutor()) {
       plan =
-          new Planner(documents, Overrides.adding(builder.definitions), Selection.ALL, gates::gate)
+          new Planner(
+                  documents,
+                  DefinitionOverrides.adding(builder.definitions),
+                  TestSelection.ALL,
+                  gates::gate)
               .plan(files.problems(), false, this::keep);
     }
   }
@@ -125,30 +131,30 @@ public final class Suite implements AutoCloseable {
     }
   }
 
-  private List<CaseResult> runApart(List<Run> runs) {
-    try (Executor own = newExecutor()) {
+  private List<CaseResult> runApart(List<TestRun> runs) {
+    try (ImplementationRunner own = newExecutor()) {
       return run(runs, own);
     }
   }
 
-  private List<CaseResult> run(List<Run> runs, Executor chosen) {
+  private List<CaseResult> run(List<TestRun> runs, ImplementationRunner chosen) {
     Plan part = new Plan(plan.documents(), runs, plan.shard(), plan.fingerprint());
-    Transcript transcript =
-        new Runner(
+    SuiteResults suite =
+        new PlanRunner(
                 part,
-                new Runner.Pace(1, false),
-                new Examiner(chosen, comparison, isKnownFailure),
-                new Listener() {},
+                new PlanRunner.Scheduling(1, false),
+                new TestExecutor(chosen, comparison, isKnownFailure),
+                new RunListener() {},
                 this::keep)
             .run();
-    if (!transcript.isComplete()) {
+    if (!suite.isComplete()) {
       throw new CancellationException("interrupted before every case was run");
     }
-    return transcript.results().stream().map(CaseResult::new).toList();
+    return suite.results().stream().map(CaseResult::new).toList();
   }
 
-  private Executor newExecutor() {
-    return new Executor(limits, new Cancellation(), this::keep);
+  private ImplementationRunner newExecutor() {
+    return new ImplementationRunner(limits, new Cancellation(), this::keep);
   }
 
   private void keep(Diagnostic diagnostic) {
@@ -192,7 +198,7 @@ public final class Suite implements AutoCloseable {
           Definition.of(
               requireNonNull(functionality),
               requireNonNull(name),
-              new Means.JavaFunction((body, input) -> () -> interpreter.run(body, input))));
+              new Invocation.JavaFunction((body, input) -> () -> interpreter.run(body, input))));
       return this;
     }
 
@@ -241,7 +247,7 @@ public final class Suite implements AutoCloseable {
     public Suite build() {
       try {
         return new Suite(this);
-      } catch (Rejection | Misuse e) {
+      } catch (InvalidSuiteException | UsageException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));
       }
     }

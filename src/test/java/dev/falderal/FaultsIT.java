@@ -94,10 +94,10 @@ class FaultsIT extends Workspace {
       echo b >&2; kill -11 $$ | ? b   | signal 11
       printf "a\\377b"        | = ab  | not valid UTF-8
       """)
-  void aDoubtfulPassDrawsAWarning(String command, String expectation, String doubt) {
+  void aDoubtfulPassDrawsAWarning(String command, String expectation, String warning) {
     test(document(command, block("| x", expectation)))
         .hasTotals(1, 0)
-        .tells("t.md:5: warning", doubt);
+        .tells("t.md:5: warning", warning);
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.falderal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.io.Folders;
+import dev.falderal.io.FileFinder;
 import dev.falderal.io.Markdown;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
@@ -29,7 +29,7 @@ class ManualIT extends Workspace {
   static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("doc"))) {
       return Stream.concat(
-              Stream.of(Path.of("README.md")), files.filter(Folders::isMarkdown).sorted())
+              Stream.of(Path.of("README.md")), files.filter(FileFinder::isMarkdown).sorted())
           .toList();
     }
   }

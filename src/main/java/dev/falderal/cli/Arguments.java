@@ -2,8 +2,8 @@ package dev.falderal.cli;
 
 import com.beust.jcommander.JCommander;
 import com.beust.jcommander.ParameterDescription;
-import dev.falderal.model.Misuse;
-import dev.falderal.model.Spelling;
+import dev.falderal.model.SpellChecker;
+import dev.falderal.model.UsageException;
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,7 +28,8 @@ final class Arguments {
   private Arguments() {}
 
   /** Reads the words of {@code FALDERAL_OPTS}, and then those of the command line. */
-  static Options parse(List<String> fromEnvironment, List<String> commandLine) throws Misuse {
+  static Options parse(List<String> fromEnvironment, List<String> commandLine)
+      throws UsageException {
     Arguments arguments = new Arguments();
     arguments.read(fromEnvironment);
     arguments.options.written.clear();
@@ -43,7 +44,7 @@ final class Arguments {
     return arguments.options;
   }
 
-  private void read(List<String> words) throws Misuse {
+  private void read(List<String> words) throws UsageException {
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.pop();
@@ -65,7 +66,7 @@ final class Arguments {
   }
 
   /** Reads such words as {@code -bv} and {@code -j4}. */
-  private void readCluster(String word, Deque<String> rest) throws Misuse {
+  private void readCluster(String word, Deque<String> rest) throws UsageException {
     for (int i = 1; i < word.length(); i++) {
       String name = "-" + word.charAt(i);
       if (takesValue(name) && i + 1 < word.length()) {
@@ -76,19 +77,20 @@ final class Arguments {
     }
   }
 
-  private void add(String name, @Nullable String attached, Deque<String> rest) throws Misuse {
+  private void add(String name, @Nullable String attached, Deque<String> rest)
+      throws UsageException {
     ParameterDescription parameter = parameter(name);
     String fullName = parameter.getLongestName();
     options.given.add(fullName);
     if (takesValue(name)) {
       String value = attached != null ? attached : rest.poll();
       if (value == null) {
-        throw new Misuse(name + " needs a value");
+        throw new UsageException(name + " needs a value");
       }
       parameter.addValue(value);
       options.written.add(List.of(fullName, value));
     } else if (attached != null) {
-      throw new Misuse(name + " takes no value");
+      throw new UsageException(name + " takes no value");
     } else {
       parameter.addValue("true");
       options.written.add(List.of(fullName));
@@ -101,11 +103,11 @@ final class Arguments {
     return candidates.size() == 1 ? candidates.get(0) : name;
   }
 
-  private boolean takesValue(String name) throws Misuse {
+  private boolean takesValue(String name) throws UsageException {
     return parameter(name).getParameterized().getType() != boolean.class;
   }
 
-  private ParameterDescription parameter(String name) throws Misuse {
+  private ParameterDescription parameter(String name) throws UsageException {
     // Loading JCommander takes longer than a short run, so it waits for the first option.
     if (parameters.isEmpty()) {
       JCommander parser =
@@ -121,8 +123,8 @@ final class Arguments {
     ParameterDescription parameter = parameters.get(name);
     if (parameter == null) {
       Optional<String> near =
-          name.length() > 2 ? Spelling.near(name, parameters.keySet()) : Optional.empty();
-      throw new Misuse(
+          name.length() > 2 ? SpellChecker.near(name, parameters.keySet()) : Optional.empty();
+      throw new UsageException(
           "unknown option " + name + near.map(it -> "; did you mean " + it + "?").orElse(""));
     }
     return parameter;

@@ -2,9 +2,9 @@ package dev.falderal.cli;
 
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.Resources;
-import dev.falderal.model.Misuse;
 import dev.falderal.model.Texts;
-import dev.falderal.shell.Words;
+import dev.falderal.model.UsageException;
+import dev.falderal.shell.ShellWords;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,12 +12,12 @@ import java.util.Objects;
 final class Cli {
   static final int PASSED = 0;
   static final int FAILED = 1;
-  static final int MISUSED = 2;
+  static final int USAGE_ERROR = 2;
 
   private final Console console;
-  private final Shutdown shutdown;
+  private final ShutdownHook shutdown;
 
-  Cli(Console console, Shutdown shutdown) {
+  Cli(Console console, ShutdownHook shutdown) {
     this.console = console;
     this.shutdown = shutdown;
   }
@@ -25,24 +25,25 @@ final class Cli {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      Options options = Arguments.parse(Words.split(inherited), arguments);
+      Options options = Arguments.parse(ShellWords.split(inherited), arguments);
       return run(options) && !console.isOutputLost() ? PASSED : FAILED;
-    } catch (Misuse e) {
-      console.tell("usage: falderal [OPTION]... PATH...   (--help says more)");
-      console.tell("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
+    } catch (UsageException e) {
+      console.printError("usage: falderal [OPTION]... PATH...   (--help says more)");
+      console.printError("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
       if (!inherited.isBlank()) {
-        console.tell("falderal: note: the options in FALDERAL_OPTS count too");
+        console.printError("falderal: note: the options in FALDERAL_OPTS count too");
       }
-      return MISUSED;
+      return USAGE_ERROR;
     } catch (InterruptedException e) {
       return FAILED;
     } catch (OutOfMemoryError e) {
-      console.tell("falderal: error: out of memory; allow more, as in FALDERAL_JAVA_OPTS=-Xmx4g");
+      console.printError(
+          "falderal: error: out of memory; allow more, as in FALDERAL_JAVA_OPTS=-Xmx4g");
       return FAILED;
     }
   }
 
-  private boolean run(Options options) throws Misuse, InterruptedException {
+  private boolean run(Options options) throws UsageException, InterruptedException {
     if (options.help) {
       console.print(out -> out.write(Resources.read(Cli.class, "help.txt")));
       return true;
@@ -52,28 +53,28 @@ final class Cli {
       return true;
     }
     if (!options.given.isEmpty()) {
-      Conflicts.check(options.given);
+      OptionConflicts.check(options.given);
     }
     if (options.export != null) {
-      return Export.run(options, console);
+      return ExportCommand.run(options, console);
     }
     return test(options);
   }
 
-  private boolean test(Options options) throws Misuse, InterruptedException {
+  private boolean test(Options options) throws UsageException, InterruptedException {
     Inputs inputs = new Inputs(options, console.in());
-    Outputs outputs = new Outputs(options, console);
-    Pipeline pipeline = new Pipeline(options, console, shutdown, inputs, outputs);
-    Watch watch = options.watch ? new Watch(options, inputs, outputs, console) : null;
-    Audience audience = new Audience(options, console, outputs);
+    ReportWriter outputs = new ReportWriter(options, console);
+    TestCommand pipeline = new TestCommand(options, console, shutdown, inputs, outputs);
+    WatchLoop watch = options.watch ? new WatchLoop(options, inputs, outputs, console) : null;
+    RoundListeners listeners = new RoundListeners(options, console, outputs);
     Cancellation signal = shutdown.cancellation();
     if (watch != null) {
-      watch.run(pipeline, audience, signal);
+      watch.run(pipeline, listeners, signal);
       return false;
     }
-    boolean passed = pipeline.run(signal.forPart(), new Pipeline.Checkpoints() {}, audience);
+    boolean passed = pipeline.run(signal.newChild(), new TestCommand.Checkpoints() {}, listeners);
     if (!signal.isRequested()) {
-      audience.linger();
+      listeners.waitBeforeExit();
     }
     return passed;
   }

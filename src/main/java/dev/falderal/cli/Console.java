@@ -2,7 +2,7 @@ package dev.falderal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.falderal.io.Reasons;
+import dev.falderal.io.IoErrors;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,15 +46,15 @@ final class Console {
     } catch (IOException e) {
       outputClosed = true;
       // A reader such as `head` that has had enough is no fault. A full disk is.
-      if (!Reasons.of(e).contains("Broken pipe")) {
+      if (!IoErrors.of(e).contains("Broken pipe")) {
         outputLost = true;
-        tell("falderal: error: cannot write to standard output: " + Reasons.of(e));
+        printError("falderal: error: cannot write to standard output: " + IoErrors.of(e));
       }
     }
   }
 
   /** Writes a line to standard error. */
-  synchronized void tell(String line) {
+  synchronized void printError(String line) {
     showStatus("");
     err.print(line + "\n");
   }

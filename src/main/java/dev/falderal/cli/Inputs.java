@@ -3,18 +3,18 @@ package dev.falderal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.document.DocumentFiles;
-import dev.falderal.document.Source;
+import dev.falderal.document.DocumentFile;
+import dev.falderal.document.DocumentSource;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Misuse;
-import dev.falderal.model.Rejection;
 import dev.falderal.model.Test;
-import dev.falderal.scenario.Language;
-import dev.falderal.scenario.Scenarios;
+import dev.falderal.model.UsageException;
+import dev.falderal.scenario.ScenarioLanguage;
+import dev.falderal.scenario.ScenarioSource;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,20 +39,20 @@ final class Inputs {
    * @param documents those of the sources, with any scenarios added
    * @param problems those that are no document's own
    */
-  record Reading(List<Source> sources, List<Document> documents, List<Diagnostic> problems) {}
+  record Reading(List<DocumentFile> sources, List<Document> documents, List<Diagnostic> problems) {}
 
   private final List<String> paths = new ArrayList<>();
   private final List<Location> lines = new ArrayList<>();
   private final List<String> preludes;
-  private final @Nullable Language language;
+  private final @Nullable ScenarioLanguage language;
   private final boolean usesScenarioFolder;
   private final boolean selfTest;
   private final InputStream standardInput;
 
-  Inputs(Options options, InputStream standardInput) throws Misuse {
+  Inputs(Options options, InputStream standardInput) throws UsageException {
     String languageName =
         options.scenarios == null && options.export != null ? "js" : options.scenarios;
-    this.language = languageName == null ? null : Language.named(languageName);
+    this.language = languageName == null ? null : ScenarioLanguage.named(languageName);
     this.preludes = options.preludes;
     this.selfTest = options.selfTest;
     this.standardInput = standardInput;
@@ -61,14 +61,16 @@ final class Inputs {
     for (String path : usesScenarioFolder ? List.of(SCENARIO_FOLDER) : options.paths) {
       int colon = path.lastIndexOf(':');
       int line =
-          colon > 0 && !new File(path).exists() ? Values.number(path.substring(colon + 1)) : -1;
+          colon > 0 && !new File(path).exists()
+              ? SettingsParser.number(path.substring(colon + 1))
+              : -1;
       paths.add(line < 0 ? path : path.substring(0, colon));
       if (line >= 0) {
         lines.add(new Location(path.substring(0, colon), line));
       }
     }
     if (paths.isEmpty() && !selfTest) {
-      throw new Misuse(
+      throw new UsageException(
           options.merge
               ? "name the results to merge"
               : "name at least one document or folder"
@@ -117,29 +119,30 @@ final class Inputs {
     return files;
   }
 
-  Scenarios scenarios() throws Rejection {
-    return Scenarios.of(requireNonNull(language), preludes());
+  ScenarioSource scenarios() throws InvalidSuiteException {
+    return ScenarioSource.of(requireNonNull(language), preludes());
   }
 
   /** Reads them afresh. */
-  Reading read() throws Rejection {
-    DocumentFiles files = new DocumentFiles(standardInput);
+  Reading read() throws InvalidSuiteException {
+    DocumentSource files = new DocumentSource(standardInput);
     for (String path : paths) {
       files.read(path);
     }
-    List<Source> sources = new ArrayList<>();
+    List<DocumentFile> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Source source : files.sources()) {
+    for (DocumentFile source : files.sources()) {
       // A file is named once for each of its lines. Otherwise, twice means twice.
       if (seen.add(Location.plain(source.document().name())) || lines.isEmpty()) {
         sources.add(source);
       }
     }
     if (selfTest) {
-      sources.add(Source.parse(SELF_TEST, Resources.read(Inputs.class, SELF_TEST).getBytes(UTF_8)));
+      sources.add(
+          DocumentFile.parse(SELF_TEST, Resources.read(Inputs.class, SELF_TEST).getBytes(UTF_8)));
     }
     List<Document> documents = new ArrayList<>();
-    for (Source source : sources) {
+    for (DocumentFile source : sources) {
       documents.add(source.document());
     }
     List<Diagnostic> problems = new ArrayList<>(files.problems());

@@ -17,7 +17,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     chooseLaunchMechanism();
-    Shutdown shutdown = new Shutdown();
+    ShutdownHook shutdown = new ShutdownHook();
     Runtime.getRuntime().addShutdownHook(new Thread(shutdown::onSignal));
     Console console =
         new Console(

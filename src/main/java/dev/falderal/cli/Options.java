@@ -49,17 +49,17 @@ final class Options {
 
   @Parameter(
       names = {"-f", "--functionality"},
-      splitter = Unsplit.class)
+      splitter = NoCommaSplitter.class)
   List<String> definitions = new ArrayList<>();
 
   @Parameter(
       names = {"-c", "--clear-functionality"},
-      splitter = Unsplit.class)
+      splitter = NoCommaSplitter.class)
   List<String> cleared = new ArrayList<>();
 
   @Parameter(
       names = {"-k", "--skip-functionality"},
-      splitter = Unsplit.class)
+      splitter = NoCommaSplitter.class)
   List<String> skipped = new ArrayList<>();
 
   @Parameter(names = {"-j", "--jobs"})
@@ -68,7 +68,7 @@ final class Options {
   @Parameter(names = "--fail-fast")
   boolean failFast;
 
-  @Parameter(names = "--implementation", splitter = Unsplit.class)
+  @Parameter(names = "--implementation", splitter = NoCommaSplitter.class)
   List<String> implementations = new ArrayList<>();
 
   @Parameter(names = "--filter")
@@ -86,7 +86,7 @@ final class Options {
   @Parameter(names = "--scenarios")
   @Nullable String scenarios;
 
-  @Parameter(names = "--prelude", splitter = Unsplit.class)
+  @Parameter(names = "--prelude", splitter = NoCommaSplitter.class)
   List<String> preludes = new ArrayList<>();
 
   @Parameter(names = "--export")
@@ -101,7 +101,7 @@ final class Options {
   @Parameter(names = "--format")
   @Nullable String format;
 
-  @Parameter(names = "--report", splitter = Unsplit.class)
+  @Parameter(names = "--report", splitter = NoCommaSplitter.class)
   List<String> reports = new ArrayList<>();
 
   @Parameter(names = "--known-failures")
@@ -113,13 +113,13 @@ final class Options {
   @Parameter(names = "--watch")
   boolean watch;
 
-  @Parameter(names = "--watch-path", splitter = Unsplit.class)
+  @Parameter(names = "--watch-path", splitter = NoCommaSplitter.class)
   List<String> watchPaths = new ArrayList<>();
 
   @Parameter(names = "--serve")
   @Nullable String serve;
 
-  @Parameter(names = "--notify", splitter = Unsplit.class)
+  @Parameter(names = "--notify", splitter = NoCommaSplitter.class)
   List<String> webhooks = new ArrayList<>();
 
   @Parameter(names = "--timeout")

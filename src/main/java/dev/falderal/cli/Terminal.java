@@ -9,7 +9,8 @@ record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
   static Terminal detect() {
     // Such as "out err 24 80", ending with the rows and the columns.
     String found = System.getProperty("falderal.terminal", "");
-    int columns = found.isEmpty() ? 0 : Values.number(found.substring(found.lastIndexOf(' ') + 1));
+    int columns =
+        found.isEmpty() ? 0 : SettingsParser.number(found.substring(found.lastIndexOf(' ') + 1));
     return new Terminal(
         found.contains("out"), found.contains("err"), columns > 0 ? columns : USUAL_COLUMNS);
   }

@@ -1,6 +1,6 @@
 package dev.falderal.document;
 
-import dev.falderal.document.Introducer.Role;
+import dev.falderal.document.LinePrefix.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run of lines, cut into sections by their introducers exactly as the Python tool cuts them.
  *
- * @param slips what had to be overlooked to read it
+ * @param typos what had to be overlooked to read it
  */
-record Block(int first, int last, List<Section> sections, boolean freestyle, List<Slip> slips) {
+record Block(int first, int last, List<Section> sections, boolean freestyle, List<Typo> typos) {
 
   enum Kind {
     PROSE,
@@ -28,26 +28,26 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
 
   /** Reads lines whose indentation has been taken off. */
   static Block read(List<String> lines, int first) {
-    boolean freestyle = Introducer.of(lines.get(lines.size() - 1)).isFreestyle();
+    boolean freestyle = LinePrefix.of(lines.get(lines.size() - 1)).isFreestyle();
     List<Section> sections = new ArrayList<>();
     if (freestyle) {
       sections.add(new Section(Role.BODY, first, new ArrayList<>()));
     }
-    Introducer previous = null;
+    LinePrefix previous = null;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      Introducer introducer = Introducer.of(line);
-      if (freestyle && !introducer.isFreestyle()) {
+      LinePrefix prefix = LinePrefix.of(line);
+      if (freestyle && !prefix.isFreestyle()) {
         sections.get(0).lines().add(line);
       } else {
-        if (introducer != previous) {
+        if (prefix != previous) {
           // An arrow in a block that does not end with one is out of place.
-          Role role = !freestyle && introducer.isFreestyle() ? Role.PRAGMA : introducer.role;
+          Role role = !freestyle && prefix.isFreestyle() ? Role.PRAGMA : prefix.role;
           sections.add(new Section(role, first + i, new ArrayList<>()));
         }
-        sections.get(sections.size() - 1).lines().add(line.substring(introducer.text.length()));
+        sections.get(sections.size() - 1).lines().add(line.substring(prefix.text.length()));
       }
-      previous = introducer;
+      previous = prefix;
     }
     return new Block(first, first + lines.size() - 1, sections, freestyle, List.of());
   }
@@ -109,9 +109,9 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     throw new IllegalStateException("not a test");
   }
 
-  Block with(Slip slip) {
-    List<Slip> more = new ArrayList<>(slips);
-    more.add(slip);
+  Block with(Typo typo) {
+    List<Typo> more = new ArrayList<>(typos);
+    more.add(typo);
     return new Block(first, last, sections, freestyle, more);
   }
 }

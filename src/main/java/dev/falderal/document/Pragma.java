@@ -1,7 +1,7 @@
 package dev.falderal.document;
 
 import dev.falderal.model.Definition.Concurrency;
-import dev.falderal.model.Means;
+import dev.falderal.model.Invocation;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Pragma {
   record TestsFor(String functionality) implements Pragma {}
 
-  record ImplementedBy(String functionality, Means means, @Nullable String gate)
+  record ImplementedBy(String functionality, Invocation invocation, @Nullable String gate)
       implements Pragma {}
 
   record Named(String name, Concurrency concurrency) implements Pragma {}

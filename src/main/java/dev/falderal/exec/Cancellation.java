@@ -17,7 +17,7 @@ public final class Cancellation {
   }
 
   /** A cancellation for part of the work, which is also requested whenever this one is. */
-  public Cancellation forPart() {
+  public Cancellation newChild() {
     return new Cancellation(this);
   }
 

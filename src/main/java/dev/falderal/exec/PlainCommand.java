@@ -2,7 +2,7 @@ package dev.falderal.exec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.falderal.model.Variable;
+import dev.falderal.model.CommandVariable;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -49,29 +49,29 @@ final class PlainCommand {
     String program = words.get(0);
     boolean isProgram =
         program.matches("[\\w./][\\w./+-]*+") && !NEEDING_THE_SHELL.contains(program);
-    return isProgram && shellLeavesNoTrace() && isExecutable(program)
+    return isProgram && shellKeepsEnvironment() && isExecutable(program)
         ? new PlainCommand(words)
         : null;
   }
 
-  List<String> expand(Function<Variable, String> values) {
+  List<String> expand(Function<CommandVariable, String> values) {
     List<String> expanded = new ArrayList<>();
     for (String word : words) {
-      Variable variable = variable(word);
+      CommandVariable variable = variable(word);
       expanded.add(variable == null ? word : values.apply(variable));
     }
     return expanded;
   }
 
-  private static @Nullable Variable variable(String word) {
-    return word.indexOf(')') == word.length() - 1 ? Variable.at(word, 0) : null;
+  private static @Nullable CommandVariable variable(String word) {
+    return word.indexOf(')') == word.length() - 1 ? CommandVariable.at(word, 0) : null;
   }
 
   /**
    * Bash changes the environment. So does dash, but only if it is not as dash left it, and our
    * launcher is a dash script then.
    */
-  private static boolean shellLeavesNoTrace() {
+  private static boolean shellKeepsEnvironment() {
     try {
       String folder = System.getenv("PWD");
       return Path.of("/bin/sh").toRealPath().endsWith("dash")

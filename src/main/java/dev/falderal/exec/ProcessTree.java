@@ -49,7 +49,8 @@ final class ProcessTree {
   }
 
   private boolean anyRunning() {
-    return members.stream().anyMatch(member -> member.isAlive() && !Procfs.isZombie(member.pid()));
+    return members.stream()
+        .anyMatch(member -> member.isAlive() && !ProcFileSystem.isZombie(member.pid()));
   }
 
   /** An orphan is known by its session, or by a pipe of ours that it still holds. */
@@ -68,13 +69,15 @@ final class ProcessTree {
               }
             });
     addDescendants(children);
-    Set<String> ours = Procfs.pipes(self, 3);
+    Set<String> ours = ProcFileSystem.pipes(self, 3);
     members.forEach(
         member ->
-            Procfs.pipes(member.pid(), 0).stream().filter(ours::contains).forEach(pipes::add));
+            ProcFileSystem.pipes(member.pid(), 0).stream()
+                .filter(ours::contains)
+                .forEach(pipes::add));
     for (ProcessHandle process : others) {
-      if (Procfs.isInSession(process.pid(), root.pid())
-          || !Collections.disjoint(pipes, Procfs.pipes(process.pid(), 0))) {
+      if (ProcFileSystem.isInSession(process.pid(), root.pid())
+          || !Collections.disjoint(pipes, ProcFileSystem.pipes(process.pid(), 0))) {
         members.add(process);
       }
     }

@@ -1,11 +1,11 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.CommandVariable;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Variable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Queue;
@@ -16,53 +16,54 @@ import java.util.function.Consumer;
 
 /** The servers of one command: as many as there are requests at once. */
 final class ServerPool implements AutoCloseable {
-  private static final int FALSE_STARTS_BEFORE_DOUBT = 3;
+  private static final int FAILED_STARTS_BEFORE_PROBE = 3;
   private static final long MARGIN = Duration.ofMillis(200).toNanos();
-  private static final long LONGEST_PROBE = Duration.ofSeconds(5).toNanos();
+  private static final long MAX_PROBE = Duration.ofSeconds(5).toNanos();
 
   private final Definition definition;
   private final String command;
-  private final Launcher launcher;
-  private final Supervisor supervisor;
-  private final Consumer<Diagnostic> notices;
-  private final Queue<Server> idle = new ConcurrentLinkedQueue<>();
-  private final AtomicInteger falseStarts = new AtomicInteger();
+  private final ProcessLauncher launcher;
+  private final ProcessWaiter waiter;
+  private final Consumer<Diagnostic> diagnostics;
+  private final Queue<ServerProcess> idle = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger failedStarts = new AtomicInteger();
   private final AtomicBoolean givenUp = new AtomicBoolean();
 
   ServerPool(
       Definition definition,
-      Launcher launcher,
-      Supervisor supervisor,
-      Consumer<Diagnostic> notices) {
+      ProcessLauncher launcher,
+      ProcessWaiter waiter,
+      Consumer<Diagnostic> diagnostics) {
     this.definition = definition;
     // Variables reach a server as they are written, for it to fill in.
-    this.command = Template.parse(definition.means().command()).expand(Variable::spelling);
+    this.command =
+        CommandTemplate.parse(definition.invocation().command()).expand(CommandVariable::spelling);
     this.launcher = launcher;
-    this.supervisor = supervisor;
-    this.notices = notices;
+    this.waiter = waiter;
+    this.diagnostics = diagnostics;
   }
 
-  Outcome run(Request request) {
+  Outcome run(RunRequest request) {
     if (givenUp.get()) {
       return Outcome.aborted("not run: the server was given up, as it keeps failing at start");
     }
     try {
       long start = System.nanoTime();
-      Server server = take();
+      ServerProcess server = take();
       Outcome outcome = ask(server, request);
       if (server.hasAnswered()) {
-        falseStarts.set(0);
+        failedStarts.set(0);
       } else if (outcome.kind() == Outcome.Kind.ABORTED
-          && falseStarts.incrementAndGet() >= FALSE_STARTS_BEFORE_DOUBT) {
+          && failedStarts.incrementAndGet() >= FAILED_STARTS_BEFORE_PROBE) {
         probe(System.nanoTime() - start, outcome);
       }
       return outcome;
     } catch (IOException e) {
-      return Command.couldNotRun(e);
+      return CommandRunner.couldNotRun(e);
     }
   }
 
-  private Outcome ask(Server server, Request request) throws IOException {
+  private Outcome ask(ServerProcess server, RunRequest request) throws IOException {
     boolean reusable = false;
     try {
       Outcome outcome = server.ask(request);
@@ -77,15 +78,15 @@ final class ServerPool implements AutoCloseable {
     }
   }
 
-  private Server take() throws IOException {
-    Server server = idle.poll();
+  private ServerProcess take() throws IOException {
+    ServerProcess server = idle.poll();
     if (server == null) {
       return start();
     } else if (server.isWaitingAfter(0)) {
       return server;
     }
     server.kill();
-    notices.accept(
+    diagnostics.accept(
         Diagnostic.warning(
             definition.location(),
             "between two requests this server exited or wrote to standard output, so it was restarted; make it write one line for each request"));
@@ -93,21 +94,21 @@ final class ServerPool implements AutoCloseable {
   }
 
   /** It always gets a session, since a later request may have a timeout. */
-  private Server start() throws IOException {
-    return new Server(launcher.startShell(command, true), supervisor);
+  private ServerProcess start() throws IOException {
+    return new ServerProcess(launcher.startShell(command, true), waiter);
   }
 
   /** Several tests in a row may crash a sound server. A broken one fails with no test at all. */
   private void probe(long nanosToFail, Outcome failure) throws IOException {
-    Server server = start();
-    if (server.isWaitingAfter(Math.min(LONGEST_PROBE, 2 * nanosToFail + MARGIN))) {
-      falseStarts.set(0);
+    ServerProcess server = start();
+    if (server.isWaitingAfter(Math.min(MAX_PROBE, 2 * nanosToFail + MARGIN))) {
+      failedStarts.set(0);
       idle.add(server);
       return;
     }
     server.kill();
     if (!givenUp.getAndSet(true)) {
-      notices.accept(
+      diagnostics.accept(
           new Diagnostic(
               Diagnostic.Kind.ERROR,
               definition.location(),
@@ -118,7 +119,7 @@ final class ServerPool implements AutoCloseable {
 
   @Override
   public void close() {
-    idle.forEach(Server::dismiss);
-    idle.forEach(Server::awaitExit);
+    idle.forEach(ServerProcess::closeInput);
+    idle.forEach(ServerProcess::awaitExit);
   }
 }

@@ -20,7 +20,7 @@ import java.util.Random;
 
 /** Replaces a file all at once, keeping its permissions and any link that leads to it. */
 public final class AtomicFile {
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
 
   /** Something that writes a file's bytes. */
   public interface Content {
@@ -97,7 +97,7 @@ public final class AtomicFile {
   private static Path target(Path file) throws IOException {
     Path target = file.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new IOException("too many levels of symbolic links");
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON value. Objects, arrays, strings, numbers and booleans are held as maps, lists and their
- * Java counterparts. Asking for a type that the value does not have is {@link Malformed}.
+ * Java counterparts. Asking for a type that the value does not have is {@link MalformedException}.
  *
  * @param name what to call the value in a message
  */
@@ -47,10 +47,10 @@ public record Json(String name, @Nullable Object value) {
           .build();
 
   /** The text is not JSON, or not of the shape that was asked for. */
-  public static final class Malformed extends IOException {
+  public static final class MalformedException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    public Malformed(String message) {
+    public MalformedException(String message) {
       super(message);
     }
   }
@@ -60,13 +60,13 @@ public record Json(String name, @Nullable Object value) {
     try (JsonParser parser = FACTORY.createParser(in)) {
       Object value = read(parser, parser.nextToken());
       if (parser.nextToken() != null) {
-        throw new Malformed("there is more after the JSON value");
+        throw new MalformedException("there is more after the JSON value");
       }
       return new Json("the JSON value", value);
     } catch (JsonEOFException e) {
-      throw new Malformed("the JSON is cut short");
+      throw new MalformedException("the JSON is cut short");
     } catch (JsonProcessingException e) {
-      throw new Malformed(
+      throw new MalformedException(
           "not valid JSON"
               + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
     }
@@ -75,7 +75,7 @@ public record Json(String name, @Nullable Object value) {
   private static @Nullable Object read(JsonParser parser, @Nullable JsonToken token)
       throws IOException {
     if (token == null) {
-      throw new Malformed("the JSON is cut short");
+      throw new MalformedException("the JSON is cut short");
     } else if (token == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
@@ -100,7 +100,7 @@ public record Json(String name, @Nullable Object value) {
   }
 
   /** A field of this object, which is null if it is missing. */
-  public Json get(String key) throws Malformed {
+  public Json get(String key) throws MalformedException {
     Map<?, ?> fields = as(Map.class, "an object");
     return new Json("\"" + key + "\"", fields.get(key));
   }
@@ -109,27 +109,27 @@ public record Json(String name, @Nullable Object value) {
     return value == null;
   }
 
-  public String text() throws Malformed {
+  public String text() throws MalformedException {
     return as(String.class, "a string");
   }
 
-  public @Nullable String textOrNull() throws Malformed {
+  public @Nullable String textOrNull() throws MalformedException {
     return isNull() ? null : text();
   }
 
-  public int integer() throws Malformed {
+  public int integer() throws MalformedException {
     return as(Integer.class, "a whole number");
   }
 
-  public double number() throws Malformed {
+  public double number() throws MalformedException {
     return as(Number.class, "a number").doubleValue();
   }
 
-  public boolean bool() throws Malformed {
+  public boolean bool() throws MalformedException {
     return as(Boolean.class, "true or false");
   }
 
-  public List<Json> items() throws Malformed {
+  public List<Json> items() throws MalformedException {
     List<Json> items = new ArrayList<>();
     for (Object item : as(List.class, "an array")) {
       items.add(new Json("an item of " + name, item));
@@ -137,9 +137,9 @@ public record Json(String name, @Nullable Object value) {
     return items;
   }
 
-  private <T> T as(Class<T> type, String wanted) throws Malformed {
+  private <T> T as(Class<T> type, String wanted) throws MalformedException {
     if (!type.isInstance(value)) {
-      throw new Malformed(name + " should be " + wanted);
+      throw new MalformedException(name + " should be " + wanted);
     }
     return requireNonNull(type.cast(value));
   }

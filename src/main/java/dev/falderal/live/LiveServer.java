@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.falderal.io.Daemons;
+import dev.falderal.io.DaemonThreads;
 import dev.falderal.io.Json;
 import dev.falderal.io.Resources;
-import dev.falderal.model.Transcript;
+import dev.falderal.model.SuiteResults;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the latest results to this machine, as a page that follows them and as JSON. */
-public final class LiveServer implements Subscriber {
+public final class LiveServer implements RoundListener {
   private static final String LOOPBACK = "127.0.0.1";
 
   /** Any other name may be one that a foreign page has pointed at us. A tunnel changes the port. */
@@ -32,7 +32,7 @@ public final class LiveServer implements Subscriber {
 
   private final HttpServer server;
 
-  private volatile @Nullable Edition edition;
+  private volatile @Nullable PageSnapshot snapshot;
 
   private interface Body {
     void write(Writer out) throws IOException;
@@ -45,7 +45,7 @@ public final class LiveServer implements Subscriber {
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     server.createContext("/", this::handle);
     server.setExecutor(
-        Executors.newCachedThreadPool(task -> Daemons.thread("falderal-serve", task)));
+        Executors.newCachedThreadPool(task -> DaemonThreads.thread("falderal-serve", task)));
     server.start();
   }
 
@@ -54,14 +54,14 @@ public final class LiveServer implements Subscriber {
   }
 
   @Override
-  public void tested(Transcript transcript) {
-    edition = Edition.of(transcript, List.of());
+  public void tested(SuiteResults suite) {
+    snapshot = PageSnapshot.of(suite, List.of());
   }
 
   @Override
   public void rejected(List<String> problems) {
-    Edition last = edition;
-    edition = Edition.of(last == null ? Transcript.EMPTY : last.transcript(), problems);
+    PageSnapshot last = snapshot;
+    snapshot = PageSnapshot.of(last == null ? SuiteResults.EMPTY : last.suite(), problems);
   }
 
   private void handle(HttpExchange exchange) throws IOException {
@@ -73,22 +73,22 @@ public final class LiveServer implements Subscriber {
         exchange.getResponseHeaders().set("Allow", "GET, HEAD");
         refuse(exchange, 405, "this server is read-only");
       } else {
-        route(exchange, exchange.getRequestURI().getRawPath(), edition);
+        route(exchange, exchange.getRequestURI().getRawPath(), snapshot);
       }
     }
   }
 
-  private static void route(HttpExchange exchange, String path, @Nullable Edition shown)
+  private static void route(HttpExchange exchange, String path, @Nullable PageSnapshot shown)
       throws IOException {
-    if (path.equals(Edition.SCRIPT)) {
+    if (path.equals(PageSnapshot.SCRIPT)) {
       send(exchange, 200, "text/javascript", resource("live.js"));
     } else if (path.equals("/") && shown == null) {
       send(exchange, 200, HTML, resource("waiting.html"));
     } else if (path.equals("/") && shown != null) {
       exchange.getResponseHeaders().set("ETag", "\"" + shown.tag() + "\"");
       send(exchange, 200, HTML, shown::writePage);
-    } else if (!ResultNode.isPath(path)) {
-      refuse(exchange, 404, "there is only / and " + ResultNode.ROOT);
+    } else if (!ResultTree.isPath(path)) {
+      refuse(exchange, 404, "there is only / and " + ResultTree.ROOT);
     } else if (shown == null) {
       exchange.getResponseHeaders().set("Retry-After", "1");
       refuse(exchange, 503, "the first run has not ended yet");

@@ -14,7 +14,7 @@ public record Definition(
     Location location,
     String functionality,
     String name,
-    Means means,
+    Invocation invocation,
     @Nullable String gate,
     @Nullable Duration timeout,
     Concurrency concurrency) {
@@ -27,8 +27,8 @@ public record Definition(
   }
 
   /** A definition that no document holds, such as one from the command line. */
-  public static Definition of(String functionality, String name, Means means) {
+  public static Definition of(String functionality, String name, Invocation invocation) {
     return new Definition(
-        new Location(name, 0), functionality, name, means, null, null, Concurrency.UNSTATED);
+        new Location(name, 0), functionality, name, invocation, null, null, Concurrency.UNSTATED);
   }
 }

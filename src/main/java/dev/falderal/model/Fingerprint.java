@@ -20,10 +20,10 @@ public record Fingerprint(long value) {
     return new Fingerprint(hash);
   }
 
-  public Fingerprint and(Run run) {
+  public Fingerprint and(TestRun run) {
     return and(run.test().id())
         .and(run.implementation().name())
-        .and(run.implementation().means().command());
+        .and(run.implementation().invocation().command());
   }
 
   @Override

@@ -6,7 +6,7 @@ package dev.falderal.model;
  * @param rank its place among all the definitions, by which stored results are put back in order
  */
 public record Implementation(String name, int rank, Definition definition) {
-  public Means means() {
-    return definition.means();
+  public Invocation invocation() {
+    return definition.invocation();
   }
 }

@@ -81,7 +81,7 @@ public record Outcome(
   }
 
   /** What the exit status tells of a crash or a missing command, if it tells of one. */
-  public Optional<String> mishap() {
+  public Optional<String> crashDescription() {
     if (status == null) {
       return Optional.empty();
     }
@@ -121,7 +121,7 @@ public record Outcome(
     return kind == other.kind
         && Objects.equals(status, other.status)
         && (!comparable
-            || TemporaryNames.removedFrom(text()).equals(TemporaryNames.removedFrom(other.text())));
+            || TempFileNames.removedFrom(text()).equals(TempFileNames.removedFrom(other.text())));
   }
 
   public Outcome withTexts(String newOutput, String newError) {

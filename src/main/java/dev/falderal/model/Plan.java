@@ -8,4 +8,4 @@ import java.util.List;
  * @param documents those that hold tests
  * @param fingerprint the same for all the shards of one plan, and for no others
  */
-public record Plan(List<Document> documents, List<Run> runs, Shard shard, String fingerprint) {}
+public record Plan(List<Document> documents, List<TestRun> runs, Shard shard, String fingerprint) {}

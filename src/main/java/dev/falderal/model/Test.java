@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Test(
     String id,
-    Origin origin,
+    TestOrigin origin,
     String functionality,
     String body,
     @Nullable String input,

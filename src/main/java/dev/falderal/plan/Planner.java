@@ -5,13 +5,13 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Misuse;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
-import dev.falderal.model.Rejection;
-import dev.falderal.model.Run;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,11 +24,11 @@ import java.util.function.Function;
 /** Pairs every selected test with every selected implementation of its functionality. */
 public final class Planner {
   private final List<Document> documents;
-  private final Overrides overrides;
-  private final Selection selection;
+  private final DefinitionOverrides overrides;
+  private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Catalogue catalogue;
-  private final Gates gates;
+  private final ImplementationIndex index;
+  private final GateChecker gates;
 
   /**
    * Joins documents.
@@ -37,14 +37,14 @@ public final class Planner {
    */
   public Planner(
       List<Document> documents,
-      Overrides overrides,
-      Selection selection,
+      DefinitionOverrides overrides,
+      TestSelection selection,
       Function<Definition, Outcome> runGate) {
     this.documents = documents;
     this.overrides = overrides;
     this.selection = selection;
-    this.catalogue = new Catalogue(documents, overrides, diagnostics);
-    this.gates = new Gates(runGate, diagnostics);
+    this.index = new ImplementationIndex(documents, overrides, diagnostics);
+    this.gates = new GateChecker(runGate, diagnostics);
   }
 
   /**
@@ -54,16 +54,16 @@ public final class Planner {
    * @param cavalier whether to put up with having no tests, or tests that nothing implements
    */
   public Plan plan(List<Diagnostic> problems, boolean cavalier, Consumer<Diagnostic> warnings)
-      throws Misuse, Rejection {
-    diagnostics.addAll(0, Rejection.check(documents, problems));
+      throws UsageException, InvalidSuiteException {
+    diagnostics.addAll(0, InvalidSuiteException.check(documents, problems));
     checkImplementationNames();
-    if (catalogue.functionalities().isEmpty() && !cavalier) {
-      diagnostics.add(Lint.noFunctionalities(!overrides.skipped().isEmpty()));
+    if (index.functionalities().isEmpty() && !cavalier) {
+      diagnostics.add(SuiteLinter.noFunctionalities(!overrides.skipped().isEmpty()));
     }
-    catalogue.functionalities().forEach((name, mention) -> lint(name, mention, cavalier));
+    index.functionalities().forEach((name, mention) -> lint(name, mention, cavalier));
     List<Test> tests = tests();
-    if (tests.isEmpty() && !catalogue.functionalities().isEmpty() && !cavalier) {
-      diagnostics.add(Lint.noTests());
+    if (tests.isEmpty() && !index.functionalities().isEmpty() && !cavalier) {
+      diagnostics.add(SuiteLinter.noTests());
     }
     Set<String> tested = new LinkedHashSet<>();
     for (Test test : tests) {
@@ -71,40 +71,40 @@ public final class Planner {
     }
     // A functionality with no implementation has an error of its own, with the same advice.
     if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
-      diagnostics.addAll(Lint.unusedDefinitions(catalogue, tested));
+      diagnostics.addAll(SuiteLinter.unusedDefinitions(index, tested));
     }
-    List<Run> runs = runs(tests);
+    List<TestRun> runs = runs(tests);
     checkSelection(tests, runs);
-    Rejection.check(diagnostics);
+    InvalidSuiteException.check(diagnostics);
     diagnostics.forEach(warnings);
     Fingerprint fingerprint = Fingerprint.EMPTY;
-    for (Run run : runs) {
+    for (TestRun run : runs) {
       fingerprint = fingerprint.and(run);
     }
     List<Document> withTests = new ArrayList<>(documents);
     withTests.removeIf(document -> document.tests().isEmpty());
-    return new Plan(withTests, selection.deal(runs), selection.shard(), fingerprint.toString());
+    return new Plan(withTests, selection.shardOf(runs), selection.shard(), fingerprint.toString());
   }
 
-  private void checkImplementationNames() throws Misuse {
+  private void checkImplementationNames() throws UsageException {
     for (String name : selection.implementations()) {
-      if (!catalogue.implementationNames().contains(name)) {
-        throw new Misuse(
+      if (!index.implementationNames().contains(name)) {
+        throw new UsageException(
             "there is no implementation named \""
                 + name
                 + "\"; the known ones are: "
-                + String.join(", ", catalogue.implementationNames()));
+                + String.join(", ", index.implementationNames()));
       }
     }
   }
 
   private void lint(String functionality, Location mention, boolean cavalier) {
-    List<Implementation> defined = catalogue.implementationsOf(functionality);
+    List<Implementation> defined = index.implementationsOf(functionality);
     List<String> reasons = new ArrayList<>();
     boolean usable = false;
     for (Implementation implementation : defined) {
       if (selection.picks(implementation)) {
-        diagnostics.addAll(Lint.unknownVariables(implementation.definition()));
+        diagnostics.addAll(SuiteLinter.unknownVariables(implementation.definition()));
         if (gates.isOpen(implementation)) {
           usable = true;
         } else {
@@ -118,7 +118,7 @@ public final class Planner {
               + "no file given has `-> Functionality \""
               + functionality
               + "\" is implemented by shell command \"...\"`"
-              + catalogue.suggestion(functionality));
+              + index.suggestion(functionality));
     }
     if (usable) {
       return;
@@ -130,7 +130,7 @@ public final class Planner {
     } else if (cavalier) {
       diagnostics.add(Diagnostic.warning(mention, untested + String.join("; ", reasons)));
     } else {
-      diagnostics.add(Lint.noImplementations(functionality, mention, reasons));
+      diagnostics.add(SuiteLinter.noImplementations(functionality, mention, reasons));
     }
   }
 
@@ -142,7 +142,7 @@ public final class Planner {
     Map<String, Integer> copies = new HashMap<>();
     for (Document document : documents) {
       for (Test test : document.tests()) {
-        if (catalogue.functionalities().containsKey(test.functionality())) {
+        if (index.functionalities().containsKey(test.functionality())) {
           int copy = copies.merge(test.id(), 1, Integer::sum);
           tests.add(copy == 1 ? test : test.withId(test.id() + "-" + copy));
         }
@@ -151,13 +151,13 @@ public final class Planner {
     return tests;
   }
 
-  private List<Run> runs(List<Test> tests) {
-    List<Run> runs = new ArrayList<>();
+  private List<TestRun> runs(List<Test> tests) {
+    List<TestRun> runs = new ArrayList<>();
     for (Test test : tests) {
       if (selection.picks(test)) {
-        for (Implementation implementation : catalogue.implementationsOf(test.functionality())) {
+        for (Implementation implementation : index.implementationsOf(test.functionality())) {
           if (selection.picks(implementation)) {
-            runs.add(new Run(test, implementation, !gates.isOpen(implementation)));
+            runs.add(new TestRun(test, implementation, !gates.isOpen(implementation)));
           }
         }
       }
@@ -165,10 +165,10 @@ public final class Planner {
     return runs;
   }
 
-  private void checkSelection(List<Test> tests, List<Run> runs) {
+  private void checkSelection(List<Test> tests, List<TestRun> runs) {
     List<Diagnostic> misses = new ArrayList<>();
     for (Location line : selection.lines()) {
-      if (line.line() > 0 && tests.stream().noneMatch(test -> Selection.covers(test, line))) {
+      if (line.line() > 0 && tests.stream().noneMatch(test -> TestSelection.covers(test, line))) {
         misses.add(
             Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
       }

@@ -1,11 +1,11 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
-import dev.falderal.model.Tally;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
+import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -16,38 +16,39 @@ final class ClassicReport implements Report {
       "**************************************************************\n";
 
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
-    for (Result result : transcript.results()) {
+  public void write(SuiteResults suite, Writer out) throws IOException {
+    for (RunResult result : suite.results()) {
       if (result.verdict().isFailure()) {
         writeFailure(result, out);
       }
     }
-    out.write(totals(transcript));
+    out.write(totals(suite));
   }
 
   /** The lines that end the report. */
-  static String totals(Transcript transcript) {
-    Tally tally = transcript.tally();
-    int known = tally.count(Verdict.KNOWN_FAILURE);
+  static String totals(SuiteResults suite) {
+    VerdictCounts counts = suite.counts();
+    int known = counts.count(Verdict.KNOWN_FAILURE);
     return (known == 0 ? "" : "Known failures, not counted as failures below: " + known + "\n")
-        + (transcript.isComplete()
+        + (suite.isComplete()
             ? ""
             : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)
         + RULE
-        + Totals.line(tally)
+        + SummaryText.line(counts)
         + "\n"
         + RULE;
   }
 
-  private static void writeFailure(Result result, Writer out) throws IOException {
+  private static void writeFailure(RunResult result, Writer out) throws IOException {
     Test test = result.test();
     out.write("FAILED  : " + block(test.origin().description()));
     out.write("Location: " + test.location().file() + ", line " + test.origin().bodyLine() + "\n");
     out.write("Function: " + block(test.functionality()));
-    out.write("Impl    : " + block(result.implementation().means().describe()));
+    out.write("Impl    : " + block(result.implementation().invocation().describe()));
     out.write("Body    : " + block(test.body()));
     out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
-    String actual = result.verdict().isMismatch() ? result.actual() : Explanation.UNEXPECTED_PASS;
+    String actual =
+        result.verdict().isMismatch() ? result.actual() : FailureDetails.UNEXPECTED_PASS;
     out.write("Actual  : " + Texts.abridge(actual) + "\n\n");
   }
 

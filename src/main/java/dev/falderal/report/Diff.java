@@ -16,16 +16,16 @@ import java.util.regex.Pattern;
 final class Diff {
   private static final int CONTEXT = 3;
   private static final int LINES_COMPARED = 300;
-  private static final int MOST_ROWS = 80;
-  private static final int MOST_IN_A_CHANGE = 25;
+  private static final int MAX_ROWS = 80;
+  private static final int MAX_CHANGED_LINES = 25;
   private static final int LEAD_IN = 40;
   private static final Pattern WORD = Pattern.compile("(?s)[\\p{L}\\p{N}_]++|.");
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<DiffLine> rows = new ArrayList<>();
 
   private Diff() {}
 
-  static List<Row> between(String expected, String actual) {
+  static List<DiffLine> between(String expected, String actual) {
     List<String> from = expected.isEmpty() ? List.of() : Texts.lines(expected);
     List<String> to = actual.isEmpty() ? List.of() : Texts.lines(actual);
     int same = 0;
@@ -37,7 +37,7 @@ final class Diff {
     boolean whole = diff.compare(window(from, start), window(to, start), start);
     if (!whole || Math.max(from.size(), to.size()) > start + LINES_COMPARED) {
       diff.rows.add(
-          Row.remark(
+          DiffLine.remark(
               "(abridged: "
                   + Texts.count(from.size(), "line")
                   + " expected, "
@@ -55,10 +55,10 @@ final class Diff {
   private boolean compare(List<String> from, List<String> to, int offset) {
     List<AbstractDelta<String>> deltas = DiffUtils.diff(from, to).getDeltas();
     int first = 0;
-    while (first < deltas.size() && rows.size() < MOST_ROWS) {
+    while (first < deltas.size() && rows.size() < MAX_ROWS) {
       int last = first;
       while (last + 1 < deltas.size()
-          && last - first < MOST_IN_A_CHANGE
+          && last - first < MAX_CHANGED_LINES
           && deltas.get(last + 1).getSource().getPosition() - end(deltas.get(last).getSource())
               <= 2 * CONTEXT) {
         last++;
@@ -81,7 +81,7 @@ final class Diff {
     // A header says nothing about a short text that is shown whole.
     if (offset + next > 0 || end(last.getSource()) + after < from.size()) {
       rows.add(
-          Row.remark(
+          DiffLine.remark(
               "@@ -%d,%d +%d,%d @@"
                   .formatted(
                       offset + next + 1,
@@ -91,36 +91,38 @@ final class Diff {
     }
     for (AbstractDelta<String> delta : deltas) {
       from.subList(next, delta.getSource().getPosition())
-          .forEach(line -> rows.add(Row.of(Row.Kind.SAME, line)));
-      addSide(Row.Kind.EXPECTED, delta.getSource().getLines(), delta.getTarget().getLines());
-      addSide(Row.Kind.ACTUAL, delta.getTarget().getLines(), delta.getSource().getLines());
+          .forEach(line -> rows.add(DiffLine.of(DiffLine.Kind.SAME, line)));
+      addSide(DiffLine.Kind.EXPECTED, delta.getSource().getLines(), delta.getTarget().getLines());
+      addSide(DiffLine.Kind.ACTUAL, delta.getTarget().getLines(), delta.getSource().getLines());
       next = end(delta.getSource());
     }
-    from.subList(next, next + after).forEach(line -> rows.add(Row.of(Row.Kind.SAME, line)));
+    from.subList(next, next + after)
+        .forEach(line -> rows.add(DiffLine.of(DiffLine.Kind.SAME, line)));
   }
 
   private static int end(Chunk<String> chunk) {
     return chunk.getPosition() + chunk.size();
   }
 
-  private void addSide(Row.Kind kind, List<String> lines, List<String> others) {
-    for (int i = 0; i < Math.min(lines.size(), MOST_IN_A_CHANGE); i++) {
+  private void addSide(DiffLine.Kind kind, List<String> lines, List<String> others) {
+    for (int i = 0; i < Math.min(lines.size(), MAX_CHANGED_LINES); i++) {
       rows.add(
-          new Row(
+          new DiffLine(
               kind,
               i < others.size()
                   ? mark(lines.get(i), others.get(i))
-                  : List.of(reveal(Texts.cut(lines.get(i), Row.LONGEST), true))));
+                  : List.of(reveal(Texts.cut(lines.get(i), DiffLine.MAX_LENGTH), true))));
     }
-    if (lines.size() > MOST_IN_A_CHANGE) {
-      rows.add(Row.remark("(more lines left out)"));
+    if (lines.size() > MAX_CHANGED_LINES) {
+      rows.add(DiffLine.remark("(more lines left out)"));
     }
   }
 
   /** Splits a line into the words that the other has too and those it lacks, in turn. */
   private static List<String> mark(String line, String other) {
     int common = Math.max(0, Arrays.mismatch(line.toCharArray(), other.toCharArray()));
-    int start = common < Row.LONGEST - LEAD_IN ? 0 : line.offsetByCodePoints(common - 1, -LEAD_IN);
+    int start =
+        common < DiffLine.MAX_LENGTH - LEAD_IN ? 0 : line.offsetByCodePoints(common - 1, -LEAD_IN);
     List<String> words = words(line, start);
     List<String> spans = new ArrayList<>();
     int next = 0;
@@ -140,7 +142,7 @@ final class Diff {
   }
 
   private static List<String> words(String line, int start) {
-    String shown = (start > 0 ? "..." : "") + Texts.cut(line.substring(start), Row.LONGEST);
+    String shown = (start > 0 ? "..." : "") + Texts.cut(line.substring(start), DiffLine.MAX_LENGTH);
     return WORD.matcher(shown).results().map(word -> word.group()).toList();
   }
 

@@ -1,20 +1,20 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import java.io.IOException;
 import java.io.Writer;
 
 /** Workflow commands, which GitHub Actions shows on the failing lines. */
 final class GithubReport implements Report {
   /** GitHub cuts a longer message short. */
-  private static final int LONGEST_MESSAGE = 4000;
+  private static final int MAX_MESSAGE = 4000;
 
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
-    for (Result result : transcript.results()) {
+  public void write(SuiteResults suite, Writer out) throws IOException {
+    for (RunResult result : suite.results()) {
       if (result.verdict().isFailure()) {
         Test test = result.test();
         out.write(
@@ -27,14 +27,14 @@ final class GithubReport implements Report {
                 + ",title="
                 + property(result.implementation().name() + ": " + test.title())
                 + "::"
-                + message(Texts.abridge(Explanation.inFull(result), LONGEST_MESSAGE))
+                + message(Texts.abridge(FailureDetails.inFull(result), MAX_MESSAGE))
                 + "\n");
       }
     }
-    if (!transcript.isComplete()) {
-      out.write("::error title=falderal::" + Totals.INCOMPLETE + "\n");
+    if (!suite.isComplete()) {
+      out.write("::error title=falderal::" + SummaryText.INCOMPLETE + "\n");
     }
-    out.write("::notice title=falderal::" + Totals.withExcused(transcript.tally()) + "\n");
+    out.write("::notice title=falderal::" + SummaryText.withKnownFailures(suite.counts()) + "\n");
   }
 
   private static String message(String text) {

@@ -2,9 +2,9 @@ package dev.falderal.report;
 
 import dev.falderal.io.Resources;
 import dev.falderal.model.Shard;
-import dev.falderal.model.Tally;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
+import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -36,12 +36,11 @@ public final class HtmlReport implements Report {
   }
 
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
-    Matrix matrix = Matrix.of(transcript);
-    List<Example> examples = transcript.byTest().stream().map(Example::new).toList();
-    Specification specification = new Specification(transcript.documents(), examples);
-    boolean failed =
-        transcript.tally().failures() > 0 || !transcript.isComplete() || !problems.isEmpty();
+  public void write(SuiteResults suite, Writer out) throws IOException {
+    ResultMatrix matrix = ResultMatrix.of(suite);
+    List<HtmlExample> examples = suite.byTest().stream().map(HtmlExample::new).toList();
+    HtmlSpecification specification = new HtmlSpecification(suite.documents(), examples);
+    boolean failed = suite.counts().failures() > 0 || !suite.isComplete() || !problems.isEmpty();
     String title =
         specification.title().isEmpty() ? "Conformance" : specification.title() + ": conformance";
     out.write(
@@ -52,58 +51,60 @@ public final class HtmlReport implements Report {
                 new Html(Resources.read(HtmlReport.class, "page.css")),
                 failed ? "fail" : "pass",
                 title,
-                status(transcript, examples.size(), failed),
+                status(suite, examples.size(), failed),
                 matrix.scores().entrySet().stream()
                     .map(score -> score(score.getKey(), score.getValue())),
                 matrix.scores().keySet().stream()
                     .map(name -> Html.of("<th scope=\"col\">{}</th>", name)),
                 matrix.sections().stream().map(section -> row(section, specification)),
                 examples.size(),
-                examples.stream().filter(Example::isFailing).count(),
-                examples.stream().filter(Example::isDisputed).count(),
+                examples.stream().filter(HtmlExample::isFailing).count(),
+                examples.stream().filter(HtmlExample::isDisputed).count(),
                 specification.html(),
                 script)
             .markup());
   }
 
-  private Html status(Transcript transcript, int examples, boolean failed) {
-    Tally tally = transcript.tally();
-    String exceptions = Totals.exceptions(tally);
+  private Html status(SuiteResults suite, int examples, boolean failed) {
+    VerdictCounts counts = suite.counts();
+    String nonPasses = SummaryText.nonPasses(counts);
     List<String> alerts = new ArrayList<>(problems);
     if (!problems.isEmpty() && examples > 0) {
       alerts.add("The results below are those of the last run that could be made.");
     }
-    if (!transcript.isComplete()) {
-      alerts.add(Totals.INCOMPLETE);
+    if (!suite.isComplete()) {
+      alerts.add(SummaryText.INCOMPLETE);
     }
-    if (!transcript.shard().equals(Shard.WHOLE)) {
-      alerts.add("This is only shard " + transcript.shard() + " of the run.");
+    if (!suite.shard().equals(Shard.WHOLE)) {
+      alerts.add("This is only shard " + suite.shard() + " of the run.");
     }
     return Html.of(
         "<p id=\"fa-status\" role=\"status\"><b>{}</b> {} of {} passed, over {}{}.</p>{}",
         failed ? "✗" : "✓",
-        tally.passes(),
-        Texts.count(tally.runs(), "run"),
+        counts.passes(),
+        Texts.count(counts.runs(), "run"),
         Texts.count(examples, "example"),
-        exceptions.isEmpty() ? "" : "; " + exceptions,
+        nonPasses.isEmpty() ? "" : "; " + nonPasses,
         alerts.isEmpty()
             ? Html.EMPTY
             : Html.of("<pre role=\"alert\">{}</pre>", String.join("\n", alerts)));
   }
 
-  private static Html score(String name, Tally tally) {
-    String exceptions = Totals.exceptions(tally);
+  private static Html score(String name, VerdictCounts counts) {
+    String nonPasses = SummaryText.nonPasses(counts);
     return Html.of(
         "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b><span class=\"bar\"><i style=\"width:{}%\"></i></span><span>{}{}</span></li>\n",
-        tally.verdict().word(),
+        counts.verdict().word(),
         name,
-        tally.runs() == 0 ? "–" : Matrix.percent(tally) + "%",
-        Matrix.percent(tally),
-        tally.runs() == 0 ? "" : Matrix.cell(tally) + (exceptions.isEmpty() ? " passed" : " · "),
-        exceptions);
+        counts.runs() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
+        ResultMatrix.percent(counts),
+        counts.runs() == 0
+            ? ""
+            : ResultMatrix.cell(counts) + (nonPasses.isEmpty() ? " passed" : " · "),
+        nonPasses);
   }
 
-  private static Html row(Matrix.Section section, Specification specification) {
+  private static Html row(ResultMatrix.Section section, HtmlSpecification specification) {
     List<String> path = section.path();
     return Html.of(
         "<tr><th scope=\"row\"><a href=\"#{}\"><span>{}</span>{}</a></th>{}</tr>\n",
@@ -112,8 +113,10 @@ public final class HtmlReport implements Report {
         path.get(path.size() - 1),
         section.tallies().stream()
             .map(
-                tally ->
+                counts ->
                     Html.of(
-                        "<td class=\"{}\">{}</td>", tally.verdict().word(), Matrix.cell(tally))));
+                        "<td class=\"{}\">{}</td>",
+                        counts.verdict().word(),
+                        ResultMatrix.cell(counts))));
   }
 }

@@ -1,11 +1,11 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
-import dev.falderal.model.Tally;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
+import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,24 +20,24 @@ import javax.xml.stream.XMLStreamWriter;
 /** JUnit's XML as Jenkins and GitLab read it, with a suite for each implementation. */
 final class JunitReport implements Report {
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
+  public void write(SuiteResults suite, Writer out) throws IOException {
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
-      int unfinished = transcript.isComplete() ? 0 : 1;
-      startGroup(xml, "testsuites", "falderal", transcript.results(), unfinished);
-      for (Map.Entry<String, List<Result>> suite : transcript.byImplementation().entrySet()) {
-        startGroup(xml, "testsuite", suite.getKey(), suite.getValue(), 0);
-        Map<String, Integer> namesakes = new HashMap<>();
-        for (Result result : suite.getValue()) {
-          writeCase(xml, result, namesakes);
+      int unfinished = suite.isComplete() ? 0 : 1;
+      startGroup(xml, "testsuites", "falderal", suite.results(), unfinished);
+      for (Map.Entry<String, List<RunResult>> group : suite.byImplementation().entrySet()) {
+        startGroup(xml, "testsuite", group.getKey(), group.getValue(), 0);
+        Map<String, Integer> nameCounts = new HashMap<>();
+        for (RunResult result : group.getValue()) {
+          writeCase(xml, result, nameCounts);
         }
         end(xml);
       }
       if (unfinished > 0) {
         startGroup(xml, "testsuite", "falderal", List.of(), unfinished);
         start(xml, "testcase", "classname", "falderal", "name", "all tests were run");
-        start(xml, "error", "message", Totals.INCOMPLETE);
+        start(xml, "error", "message", SummaryText.INCOMPLETE);
         end(xml);
         end(xml);
         end(xml);
@@ -51,10 +51,10 @@ final class JunitReport implements Report {
   }
 
   private static void startGroup(
-      XMLStreamWriter xml, String element, String name, List<Result> results, int unfinished)
+      XMLStreamWriter xml, String element, String name, List<RunResult> results, int unfinished)
       throws XMLStreamException {
-    Tally tally = Tally.of(results);
-    int errors = tally.count(Verdict.ERROR);
+    VerdictCounts counts = VerdictCounts.of(results);
+    int errors = counts.count(Verdict.ERROR);
     start(
         xml,
         element,
@@ -63,29 +63,30 @@ final class JunitReport implements Report {
         "tests",
         results.size() + unfinished,
         "failures",
-        tally.failures() - errors,
+        counts.failures() - errors,
         "errors",
         errors + unfinished,
         "skipped",
-        tally.count(Verdict.SKIPPED) + tally.count(Verdict.KNOWN_FAILURE),
+        counts.count(Verdict.SKIPPED) + counts.count(Verdict.KNOWN_FAILURE),
         "time",
-        seconds(results.stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
+        seconds(results.stream().map(RunResult::duration).reduce(Duration.ZERO, Duration::plus)));
   }
 
-  private static void writeCase(XMLStreamWriter xml, Result result, Map<String, Integer> namesakes)
+  private static void writeCase(
+      XMLStreamWriter xml, RunResult result, Map<String, Integer> nameCounts)
       throws XMLStreamException {
     Test test = result.test();
     // Jenkins takes the last dot for the end of a package. GitLab keeps one test of each name.
     String classname =
         result.implementation().name() + "." + test.location().plainFile().replace('.', '_');
-    int namesake = namesakes.merge(classname + test.title(), 1, Integer::sum);
+    int occurrence = nameCounts.merge(classname + test.title(), 1, Integer::sum);
     start(
         xml,
         "testcase",
         "classname",
         classname,
         "name",
-        test.title() + (namesake == 1 ? "" : " #" + namesake),
+        test.title() + (occurrence == 1 ? "" : " #" + occurrence),
         "file",
         test.location().file(),
         "line",
@@ -100,10 +101,10 @@ final class JunitReport implements Report {
           "type",
           verdict.word(),
           "message",
-          Explanation.headline(result));
+          FailureDetails.headline(result));
       xml.writeCharacters(
           Texts.visible(test.location() + "\nBody:\n" + Texts.abridge(test.body()) + "\n")
-              + Explanation.inFull(result));
+              + FailureDetails.inFull(result));
       xml.writeEndElement();
     } else if (verdict != Verdict.PASS) {
       start(

@@ -1,9 +1,9 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,14 +17,14 @@ final class MarkdownReport implements Report {
   private static final int ROOM_FOR_FAILURES = 250_000;
 
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
-    out.write("## Conformance\n\n" + Totals.withExcused(transcript.tally()) + "\n\n");
-    if (!transcript.isComplete()) {
-      out.write("**" + Totals.INCOMPLETE + "**\n\n");
+  public void write(SuiteResults suite, Writer out) throws IOException {
+    out.write("## Conformance\n\n" + SummaryText.withKnownFailures(suite.counts()) + "\n\n");
+    if (!suite.isComplete()) {
+      out.write("**" + SummaryText.INCOMPLETE + "**\n\n");
     }
-    writeMatrix(Matrix.of(transcript), out);
-    List<Result> failures =
-        transcript.results().stream().filter(it -> it.verdict().isFailure()).toList();
+    writeMatrix(ResultMatrix.of(suite), out);
+    List<RunResult> failures =
+        suite.results().stream().filter(it -> it.verdict().isFailure()).toList();
     out.write(failures.isEmpty() ? "" : "\n## Failures\n");
     int room = ROOM_FOR_FAILURES;
     for (int i = 0; i < failures.size(); i++) {
@@ -38,35 +38,36 @@ final class MarkdownReport implements Report {
     }
   }
 
-  private static void writeMatrix(Matrix matrix, Writer out) throws IOException {
+  private static void writeMatrix(ResultMatrix matrix, Writer out) throws IOException {
     out.write(row("Section", matrix.scores().keySet().stream().map(MarkdownReport::escape)));
     out.write(row("---", matrix.scores().keySet().stream().map(name -> "---:")));
-    for (Matrix.Section section : matrix.sections()) {
+    for (ResultMatrix.Section section : matrix.sections()) {
       out.write(
           row(
               escape(String.join(" › ", section.path())),
-              section.tallies().stream().map(Matrix::cell)));
+              section.tallies().stream().map(ResultMatrix::cell)));
     }
     out.write(
         row(
             "**Total**",
-            matrix.scores().values().stream().map(tally -> "**" + Matrix.cell(tally) + "**")));
+            matrix.scores().values().stream()
+                .map(counts -> "**" + ResultMatrix.cell(counts) + "**")));
   }
 
   private static String row(String first, Stream<String> cells) {
     return Stream.concat(Stream.of(first), cells).collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  private static String failure(Result result) {
+  private static String failure(RunResult result) {
     Test test = result.test();
-    Explanation explanation = Explanation.of(result);
+    FailureDetails explanation = FailureDetails.of(result);
     StringBuilder entry = new StringBuilder();
     entry.append("\n### ").append(escape(result.implementation().name() + ": " + test.title()));
     entry
         .append("\n\nAt ")
         .append(escape(test.location() + ": " + explanation.headline()))
         .append('\n');
-    for (Explanation.Part part : explanation.after(test).parts()) {
+    for (FailureDetails.Part part : explanation.after(test).parts()) {
       String text =
           part.rows().stream().map(row -> row.text() + "\n").collect(Collectors.joining());
       int longest =

@@ -1,12 +1,12 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
-import dev.falderal.model.Tally;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
-import dev.falderal.report.Style.Ink;
+import dev.falderal.model.VerdictCounts;
+import dev.falderal.report.TerminalStyle.Color;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,52 +17,53 @@ import java.util.stream.Collectors;
 /** The report for someone at a terminal. */
 final class PrettyReport implements Report {
   private static final String INDENT = "  ";
-  private static final int NARROWEST = 20;
+  private static final int MIN_WIDTH = 20;
 
-  private final Style style;
+  private final TerminalStyle style;
 
-  PrettyReport(Style style) {
+  PrettyReport(TerminalStyle style) {
     this.style = style;
   }
 
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
-    for (List<Result> results : transcript.byTest()) {
-      List<Result> failures = results.stream().filter(it -> it.verdict().isFailure()).toList();
-      for (List<Result> alike :
-          Transcript.group(failures, it -> List.of(Explanation.headline(it), it.actual()))
+  public void write(SuiteResults suite, Writer out) throws IOException {
+    for (List<RunResult> results : suite.byTest()) {
+      List<RunResult> failures = results.stream().filter(it -> it.verdict().isFailure()).toList();
+      for (List<RunResult> alike :
+          SuiteResults.group(failures, it -> List.of(FailureDetails.headline(it), it.actual()))
               .values()) {
         writeFailure(alike, out);
       }
     }
-    writeScores(transcript, out);
-    Tally tally = transcript.tally();
-    if (!transcript.isComplete()) {
-      out.write(wrap("", Ink.YELLOW, Totals.INCOMPLETE));
+    writeScores(suite, out);
+    VerdictCounts counts = suite.counts();
+    if (!suite.isComplete()) {
+      out.write(wrap("", Color.YELLOW, SummaryText.INCOMPLETE));
     }
-    out.write(style.paint(transcript.isSuccess() ? Ink.GREEN : Ink.RED, Totals.line(tally)) + "\n");
+    out.write(
+        style.paint(suite.isSuccess() ? Color.GREEN : Color.RED, SummaryText.line(counts)) + "\n");
   }
 
-  private void writeFailure(List<Result> alike, Writer out) throws IOException {
+  private void writeFailure(List<RunResult> alike, Writer out) throws IOException {
     Test test = alike.get(0).test();
-    String names = Result.implementationNames(alike);
-    Explanation explanation = Explanation.of(alike.get(0)).after(test);
+    String names = RunResult.implementationNames(alike);
+    FailureDetails explanation = FailureDetails.of(alike.get(0)).after(test);
     out.write(
-        style.paint(Ink.RED, "✗ ")
-            + style.paint(Ink.BOLD, test.location().toString())
+        style.paint(Color.RED, "✗ ")
+            + style.paint(Color.BOLD, test.location().toString())
             + " on "
-            + style.paint(Ink.BOLD, names)
+            + style.paint(Color.BOLD, names)
             + "\n");
-    out.write(wrap(INDENT, Ink.PLAIN, String.join(" > ", test.headings())));
+    out.write(wrap(INDENT, Color.PLAIN, String.join(" > ", test.headings())));
     out.write(
         wrap(
             INDENT,
-            Ink.FAINT,
+            Color.FAINT,
             test.origin().caption().get().paragraph().isEmpty() ? "" : test.summary()));
-    out.write(wrap(INDENT, Ink.RED, explanation.headline()));
-    for (Explanation.Part part : explanation.parts()) {
-      out.write(INDENT + style.paint(Ink.FAINT, part.label() + ":") + "\n");
-      for (Row row : part.rows()) {
+    out.write(wrap(INDENT, Color.RED, explanation.headline()));
+    for (FailureDetails.Part part : explanation.parts()) {
+      out.write(INDENT + style.paint(Color.FAINT, part.label() + ":") + "\n");
+      for (DiffLine row : part.rows()) {
         out.write(INDENT + INDENT + paint(row) + "\n");
       }
     }
@@ -70,30 +71,33 @@ final class PrettyReport implements Report {
     out.write(
         rerun.isEmpty()
             ? "\n"
-            : INDENT + style.paint(Ink.FAINT, "rerun: ") + style.paint(Ink.PLAIN, rerun) + "\n\n");
+            : INDENT
+                + style.paint(Color.FAINT, "rerun: ")
+                + style.paint(Color.PLAIN, rerun)
+                + "\n\n");
   }
 
-  private String paint(Row row) {
-    Ink ink =
+  private String paint(DiffLine row) {
+    Color color =
         switch (row.kind()) {
-          case PLAIN, SAME -> Ink.PLAIN;
-          case EXPECTED -> Ink.RED;
-          case ACTUAL -> Ink.GREEN;
-          case REMARK -> Ink.FAINT;
+          case PLAIN, SAME -> Color.PLAIN;
+          case EXPECTED -> Color.RED;
+          case ACTUAL -> Color.GREEN;
+          case REMARK -> Color.FAINT;
         };
-    Ink marked = ink == Ink.RED ? Ink.MARKED_RED : Ink.MARKED_GREEN;
-    StringBuilder line = new StringBuilder(style.paint(ink, row.kind().sign));
+    Color marked = color == Color.RED ? Color.MARKED_RED : Color.MARKED_GREEN;
+    StringBuilder line = new StringBuilder(style.paint(color, row.kind().sign));
     StringBuilder carets = new StringBuilder(" ");
     for (int i = 0; i < row.spans().size(); i++) {
       String span = row.spans().get(i);
-      line.append(style.paint(i % 2 == 0 ? ink : marked, span));
+      line.append(style.paint(i % 2 == 0 ? color : marked, span));
       carets.append(
           (i % 2 == 0 ? " " : "^").repeat(span.codePoints().map(PrettyReport::width).sum()));
     }
     // Without colour the changed words are underlined, where they are not the whole line.
     String underline = carets.toString().stripTrailing();
     boolean helps =
-        !style.colour()
+        !style.colored()
             && !underline.isEmpty()
             && carets.lastIndexOf(" ") > 0
             && carets.length() + 2 * INDENT.length() <= style.columns();
@@ -110,8 +114,8 @@ final class PrettyReport implements Report {
     return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
   }
 
-  private void writeScores(Transcript transcript, Writer out) throws IOException {
-    Map<String, List<Result>> implementations = transcript.byImplementation();
+  private void writeScores(SuiteResults suite, Writer out) throws IOException {
+    Map<String, List<RunResult>> implementations = suite.byImplementation();
     int nameWidth = implementations.keySet().stream().mapToInt(String::length).max().orElse(1);
     int scoreWidth =
         1
@@ -120,33 +124,35 @@ final class PrettyReport implements Report {
                     .mapToInt(it -> Integer.toString(it.size()).length())
                     .max()
                     .orElse(1);
-    for (Map.Entry<String, List<Result>> implementation : implementations.entrySet()) {
-      Tally tally = Tally.of(implementation.getValue());
-      Verdict verdict = tally.verdict();
-      Ink ink = verdict == Verdict.PASS ? Ink.GREEN : verdict.isFailure() ? Ink.RED : Ink.YELLOW;
-      String score = tally.passes() + "/" + tally.runs();
+    for (Map.Entry<String, List<RunResult>> implementation : implementations.entrySet()) {
+      VerdictCounts counts = VerdictCounts.of(implementation.getValue());
+      Verdict verdict = counts.verdict();
+      Color color =
+          verdict == Verdict.PASS ? Color.GREEN : verdict.isFailure() ? Color.RED : Color.YELLOW;
+      String score = counts.passes() + "/" + counts.runs();
       String name = implementation.getKey();
       String row =
           name + " ".repeat(nameWidth - name.length() + 2 + scoreWidth - score.length()) + score;
-      String exceptions = Totals.exceptions(tally);
-      out.write(style.paint(ink, Matrix.symbol(verdict)) + " " + style.paint(Ink.PLAIN, row));
-      boolean fits = row.length() + exceptions.length() + 4 <= style.columns();
+      String nonPasses = SummaryText.nonPasses(counts);
       out.write(
-          exceptions.isEmpty()
+          style.paint(color, ResultMatrix.symbol(verdict)) + " " + style.paint(Color.PLAIN, row));
+      boolean fits = row.length() + nonPasses.length() + 4 <= style.columns();
+      out.write(
+          nonPasses.isEmpty()
               ? "\n"
               : fits
-                  ? INDENT + style.paint(ink, exceptions) + "\n"
-                  : "\n" + wrap(INDENT, ink, exceptions));
+                  ? INDENT + style.paint(color, nonPasses) + "\n"
+                  : "\n" + wrap(INDENT, color, nonPasses));
     }
   }
 
   /** Breaks prose between its words to fit the terminal. Programs' text is never broken. */
-  private String wrap(String indent, Ink ink, String text) {
-    int width = Math.max(NARROWEST, style.columns() - indent.length());
+  private String wrap(String indent, Color color, String text) {
+    int width = Math.max(MIN_WIDTH, style.columns() - indent.length());
     return Pattern.compile("\\S.{0," + (width - 1) + "}(?<=\\S)(?=\\s|$)|\\S+")
         .matcher(Texts.visible(text))
         .results()
-        .map(line -> indent + style.paint(ink, line.group()) + "\n")
+        .map(line -> indent + style.paint(color, line.group()) + "\n")
         .collect(Collectors.joining());
   }
 }

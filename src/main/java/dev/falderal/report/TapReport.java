@@ -1,8 +1,8 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Result;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,10 +10,10 @@ import java.io.Writer;
 /** The Test Anything Protocol, version 13. */
 final class TapReport implements Report {
   @Override
-  public void write(Transcript transcript, Writer out) throws IOException {
+  public void write(SuiteResults suite, Writer out) throws IOException {
     out.write("TAP version 13\n");
     int number = 0;
-    for (Result result : transcript.results()) {
+    for (RunResult result : suite.results()) {
       Verdict verdict = result.verdict();
       boolean ok = verdict == Verdict.PASS || verdict == Verdict.SKIPPED;
       String directive =
@@ -23,14 +23,14 @@ final class TapReport implements Report {
       number++;
       out.write((ok ? "ok " : "not ok ") + number + " - " + description(result) + directive + "\n");
       if (verdict.isFailure()) {
-        out.write("# " + Explanation.inFull(result).replace("\n", "\n# ") + "\n");
+        out.write("# " + FailureDetails.inFull(result).replace("\n", "\n# ") + "\n");
       }
     }
     out.write(
-        transcript.isComplete() ? "1.." + number + "\n" : "Bail out! " + Totals.INCOMPLETE + "\n");
+        suite.isComplete() ? "1.." + number + "\n" : "Bail out! " + SummaryText.INCOMPLETE + "\n");
   }
 
-  private static String description(Result result) {
+  private static String description(RunResult result) {
     String text =
         result.implementation().name()
             + ": "

@@ -2,7 +2,7 @@ package dev.falderal.run;
 
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.PatternText;
+import dev.falderal.model.TextPattern;
 import dev.falderal.model.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,8 @@ public enum Comparison {
     String wanted = Texts.normalise(expected);
     if (patterns) {
       return whole
-          ? PatternText.of(wanted).matches(actual)
-          : PatternText.of(wanted).occursIn(actual);
+          ? TextPattern.of(wanted).matches(actual)
+          : TextPattern.of(wanted).occursIn(actual);
     }
     return whole ? actual.equals(wanted) : actual.contains(wanted);
   }

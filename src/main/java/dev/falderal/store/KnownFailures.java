@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.AtomicFile;
-import dev.falderal.io.Decoding;
-import dev.falderal.io.Reasons;
+import dev.falderal.io.ByteOrderMark;
+import dev.falderal.io.IoErrors;
 import dev.falderal.model.Document;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Misuse;
-import dev.falderal.model.Rejection;
-import dev.falderal.model.Result;
-import dev.falderal.model.Run;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
+import dev.falderal.model.UsageException;
 import dev.falderal.model.Verdict;
-import dev.falderal.shell.Words;
+import dev.falderal.shell.ShellWords;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -41,7 +41,7 @@ public final class KnownFailures {
 
   /** A run, as it is known across edits. */
   private record Key(String implementation, String id) {
-    static Key of(Run run) {
+    static Key of(TestRun run) {
       return new Key(flat(run.implementation().name()), run.test().id());
     }
   }
@@ -49,9 +49,9 @@ public final class KnownFailures {
   /** A line, and the comment lines that a person wrote above it. */
   private record Entry(Key key, String document, String title, String comments) {
     String line() {
-      return Words.quote(key.implementation())
+      return ShellWords.quote(key.implementation())
           + " "
-          + Words.quote(document)
+          + ShellWords.quote(document)
           + " "
           + key.id()
           + (title.isEmpty() ? "" : " # " + title);
@@ -68,7 +68,7 @@ public final class KnownFailures {
   }
 
   /** Reads a file. One that is missing is taken as empty only if it is about to be written. */
-  public static KnownFailures read(String file, boolean mayBeMissing) throws Rejection {
+  public static KnownFailures read(String file, boolean mayBeMissing) throws InvalidSuiteException {
     KnownFailures known = new KnownFailures(file);
     try {
       if (!mayBeMissing || Files.exists(Path.of(file))) {
@@ -76,19 +76,19 @@ public final class KnownFailures {
       }
       return known;
     } catch (IOException | InvalidPathException e) {
-      throw new Rejection(
+      throw new InvalidSuiteException(
           new Location(file, 0),
           "cannot read it: "
-              + Reasons.of(e)
+              + IoErrors.of(e)
               + (e instanceof NoSuchFileException ? "; --update-known-failures makes it" : ""));
     }
   }
 
-  private void parse(byte[] bytes) throws IOException, Rejection {
-    List<String> lines = Decoding.text(bytes).lines().toList();
+  private void parse(byte[] bytes) throws IOException, InvalidSuiteException {
+    List<String> lines = ByteOrderMark.text(bytes).lines().toList();
     String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
     if (!header.equals(HEADER + FORMAT)) {
-      throw new Rejection(
+      throw new InvalidSuiteException(
           new Location(file, 1),
           header.startsWith(HEADER)
               ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
@@ -106,7 +106,7 @@ public final class KnownFailures {
         Matcher parts = shape.matcher(line);
         List<String> names = parts.matches() ? names(parts.group(1)) : List.of();
         if (names.size() != 2) {
-          throw new Rejection(
+          throw new InvalidSuiteException(
               new Location(file, i + 1),
               "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
         }
@@ -122,41 +122,41 @@ public final class KnownFailures {
 
   private static List<String> names(String text) {
     try {
-      return Words.split(text);
-    } catch (Misuse unclosedQuote) {
+      return ShellWords.split(text);
+    } catch (UsageException unclosedQuote) {
       return List.of();
     }
   }
 
-  public boolean lists(Run run) {
+  public boolean lists(TestRun run) {
     return entries.containsKey(Key.of(run));
   }
 
   /** The transcript with each verdict as it reads against this list. */
-  public Transcript applyTo(Transcript transcript) {
-    return transcript.withResults(
-        transcript.results().stream().map(result -> result.known(lists(result.run()))).toList());
+  public SuiteResults applyTo(SuiteResults suite) {
+    return suite.withResults(
+        suite.results().stream().map(result -> result.known(lists(result.run()))).toList());
   }
 
   /**
    * Makes a file list exactly the failures among the runs that were made. It is read afresh under a
    * lock, since the shards of a run may all be updating it.
    */
-  public static KnownFailures update(String file, Transcript transcript) throws Rejection {
+  public static KnownFailures update(String file, SuiteResults suite) throws InvalidSuiteException {
     KnownFailures known = new KnownFailures(file);
     try (FileChannel locked = AtomicFile.lock(Path.of(file))) {
       known.parse(Channels.newInputStream(locked).readAllBytes());
-      known.take(transcript);
+      known.take(suite);
       AtomicFile.write(Path.of(file), out -> out.write(known.text().getBytes(UTF_8)));
       return known;
     } catch (IOException e) {
-      throw new Rejection(new Location(file, 0), "cannot write it: " + Reasons.of(e));
+      throw new InvalidSuiteException(new Location(file, 0), "cannot write it: " + IoErrors.of(e));
     }
   }
 
-  private void take(Transcript transcript) {
-    dropEntriesOfVanishedTests(transcript);
-    for (Result result : transcript.results()) {
+  private void take(SuiteResults suite) {
+    dropEntriesOfVanishedTests(suite);
+    for (RunResult result : suite.results()) {
       Key key = Key.of(result.run());
       Entry old = result.verdict() == Verdict.SKIPPED ? null : entries.remove(key);
       if (result.verdict().isMismatch()) {
@@ -187,17 +187,17 @@ public final class KnownFailures {
   /**
    * Stored results do not list a document's tests, so after a merge nothing is known to be gone.
    */
-  private void dropEntriesOfVanishedTests(Transcript transcript) {
+  private void dropEntriesOfVanishedTests(SuiteResults suite) {
     Set<String> documents = new HashSet<>();
     Set<String> digests = new HashSet<>();
-    for (Document document : transcript.documents()) {
+    for (Document document : suite.documents()) {
       for (Test test : document.tests()) {
         documents.add(flat(Location.plain(document.name())));
         digests.add(test.digest());
       }
     }
     Set<String> implementations = new HashSet<>();
-    transcript.results().stream()
+    suite.results().stream()
         .filter(it -> it.verdict() != Verdict.SKIPPED)
         .forEach(it -> implementations.add(Key.of(it.run()).implementation()));
     entries

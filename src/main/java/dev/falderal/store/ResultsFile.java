@@ -1,23 +1,23 @@
 package dev.falderal.store;
 
 import dev.falderal.io.Json;
-import dev.falderal.model.Caption;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Implementation;
+import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
-import dev.falderal.model.Means;
-import dev.falderal.model.Origin;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.Result;
-import dev.falderal.model.Run;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
-import dev.falderal.model.Tally;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Transcript;
 import dev.falderal.model.Verdict;
+import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -40,45 +40,43 @@ public final class ResultsFile {
 
   private ResultsFile() {}
 
-  public static void write(Transcript transcript, Writer out) throws IOException {
+  public static void write(SuiteResults suite, Writer out) throws IOException {
     Json.write(
         Json.object(
             "format", FORMAT,
-            "ending", word(transcript.ending()),
-            "warned", transcript.warned(),
-            "plan", transcript.fingerprint(),
-            "shard",
-                Json.object(
-                    "index", transcript.shard().index(), "count", transcript.shard().count()),
-            "summary", summary(transcript),
-            "results", transcript.results().stream().map(ResultsFile::toJson),
+            "ending", word(suite.ending()),
+            "warned", suite.warned(),
+            "plan", suite.fingerprint(),
+            "shard", Json.object("index", suite.shard().index(), "count", suite.shard().count()),
+            "summary", summary(suite),
+            "results", suite.results().stream().map(ResultsFile::toJson),
             "documents",
-                transcript.documents().stream()
+                suite.documents().stream()
                     .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
         out);
   }
 
-  private static Object summary(Transcript transcript) {
-    Tally tally = transcript.tally();
+  private static Object summary(SuiteResults suite) {
+    VerdictCounts counts = suite.counts();
     Verdict verdict =
-        transcript.isComplete() || tally.failures() > 0 ? tally.verdict() : Verdict.ERROR;
+        suite.isComplete() || counts.failures() > 0 ? counts.verdict() : Verdict.ERROR;
     Map<String, @Nullable Object> summary = Json.object("verdict", verdict.word());
-    summary.putAll(counts(tally));
+    summary.putAll(counts(counts));
     return summary;
   }
 
   /** The classic totals, and the count of each verdict. */
-  public static Map<String, @Nullable Object> counts(Tally tally) {
-    Map<String, @Nullable Object> counts =
-        Json.object("runs", tally.runs(), "failures", tally.failures());
+  public static Map<String, @Nullable Object> counts(VerdictCounts counts) {
+    Map<String, @Nullable Object> fields =
+        Json.object("runs", counts.runs(), "failures", counts.failures());
     for (Verdict verdict : Verdict.values()) {
-      counts.put(verdict.word(), tally.count(verdict));
+      fields.put(verdict.word(), counts.count(verdict));
     }
-    return counts;
+    return fields;
   }
 
   /** The fields that say which run it is. */
-  public static Map<String, @Nullable Object> identity(Run run) {
+  public static Map<String, @Nullable Object> identity(TestRun run) {
     Test test = run.test();
     return Json.object(
         "id", test.id(),
@@ -91,7 +89,7 @@ public final class ResultsFile {
   }
 
   /** The fields that say which run a result is of, its verdict, and what went wrong. */
-  public static Map<String, @Nullable Object> outline(Result result) {
+  public static Map<String, @Nullable Object> outline(RunResult result) {
     Map<String, @Nullable Object> fields = identity(result.run());
     fields.put("verdict", result.verdict().word());
     fields.put("duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
@@ -103,7 +101,7 @@ public final class ResultsFile {
     return fields;
   }
 
-  private static Object toJson(Result result) {
+  private static Object toJson(RunResult result) {
     Map<String, @Nullable Object> fields = outline(result);
     Test test = result.test();
     Expectation expected = test.expectation();
@@ -120,16 +118,16 @@ public final class ResultsFile {
             "lastLine", test.origin().lastLine(),
             "description", Texts.abridge(test.origin().description()),
             "paragraph", test.origin().caption().get().paragraph()));
-    Means means = result.implementation().means();
+    Invocation invocation = result.implementation().invocation();
     fields.put(
         "definition",
         Json.object(
             "rank",
             result.implementation().rank(),
             "server",
-            means instanceof Means.ShellServer,
+            invocation instanceof Invocation.ShellServer,
             "command",
-            means.command()));
+            invocation.command()));
     if (result.verdict().isMismatch()) {
       Outcome outcome = result.outcome().abridged(Texts.REPORT_LIMIT);
       fields.put(
@@ -149,14 +147,14 @@ public final class ResultsFile {
     return fields;
   }
 
-  static Transcript read(Path file) throws IOException {
+  static SuiteResults read(Path file) throws IOException {
     Json root;
     try (InputStream in = Files.newInputStream(file)) {
       root = Json.parse(in);
     }
     int format = root.get("format").integer();
     if (format != FORMAT) {
-      throw new Json.Malformed(
+      throw new Json.MalformedException(
           "it is in format "
               + format
               + ", and this falderal reads format "
@@ -175,61 +173,61 @@ public final class ResultsFile {
               List.of(),
               () -> prose));
     }
-    List<Result> results = new ArrayList<>();
+    List<RunResult> results = new ArrayList<>();
     for (Json result : root.get("results").items()) {
       results.add(result(result));
     }
     Shard shard =
         new Shard(
             root.get("shard").get("index").integer(), root.get("shard").get("count").integer());
-    Transcript transcript =
-        new Transcript(
+    SuiteResults suite =
+        new SuiteResults(
             documents,
             results,
-            constant(root.get("ending"), Transcript.Ending.values()),
+            constant(root.get("ending"), SuiteResults.Ending.values()),
             shard,
             root.get("plan").text(),
             root.get("warned").bool());
     Json summary = root.get("summary");
-    if (summary.get("runs").integer() != transcript.tally().runs()
-        || summary.get("failures").integer() != transcript.tally().failures()
+    if (summary.get("runs").integer() != suite.counts().runs()
+        || summary.get("failures").integer() != suite.counts().failures()
         || !shard.isValid()) {
-      throw new Json.Malformed("its summary does not fit its results");
+      throw new Json.MalformedException("its summary does not fit its results");
     }
-    return transcript;
+    return suite;
   }
 
-  private static Result result(Json json) throws Json.Malformed {
+  private static RunResult result(Json json) throws Json.MalformedException {
     Test test = test(json, json.get("test"));
     Json definition = json.get("definition");
     String name = json.get("implementation").text();
     String command = definition.get("command").text();
-    Means means =
+    Invocation invocation =
         definition.get("server").bool()
-            ? new Means.ShellServer(command)
-            : new Means.ShellCommand(command);
+            ? new Invocation.ShellServer(command)
+            : new Invocation.ShellCommand(command);
     Implementation implementation =
         new Implementation(
             name,
             definition.get("rank").integer(),
-            Definition.of(test.functionality(), name, means));
+            Definition.of(test.functionality(), name, invocation));
     Verdict verdict = constant(json.get("verdict"), Verdict.values());
-    return new Result(
-        new Run(test, implementation, verdict == Verdict.SKIPPED),
+    return new RunResult(
+        new TestRun(test, implementation, verdict == Verdict.SKIPPED),
         verdict,
         verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE,
         Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)));
   }
 
-  private static Test test(Json result, Json test) throws Json.Malformed {
+  private static Test test(Json result, Json test) throws Json.MalformedException {
     List<String> headings = new ArrayList<>();
     for (Json heading : result.get("headings").items()) {
       headings.add(heading.text());
     }
-    Caption caption = new Caption(headings, test.get("paragraph").text());
+    TestCaption caption = new TestCaption(headings, test.get("paragraph").text());
     return new Test(
         result.get("id").text(),
-        new Origin(
+        new TestOrigin(
             new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
             test.get("bodyLine").integer(),
             test.get("lastLine").integer(),
@@ -247,7 +245,7 @@ public final class ResultsFile {
         null);
   }
 
-  private static Outcome outcome(Json json) throws Json.Malformed {
+  private static Outcome outcome(Json json) throws Json.MalformedException {
     return new Outcome(
         constant(json.get("kind"), Outcome.Kind.values()),
         json.get("status").isNull() ? null : json.get("status").integer(),
@@ -261,12 +259,13 @@ public final class ResultsFile {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <T extends Enum<T>> T constant(Json json, T[] constants) throws Json.Malformed {
+  private static <T extends Enum<T>> T constant(Json json, T[] constants)
+      throws Json.MalformedException {
     for (T constant : constants) {
       if (word(constant).equals(json.text())) {
         return constant;
       }
     }
-    throw new Json.Malformed(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
+    throw new Json.MalformedException(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
   }
 }

@@ -68,17 +68,17 @@ class ParserProperties {
 
   @Property(seed = "1", tries = 5000)
   void anyTextGivesTestsAndDiagnosticsOnItsOwnLines(@ForAll("fragments") String text) {
-    assertWithin(Source.parse("t.md", text.getBytes(UTF_8)));
+    assertWithin(DocumentFile.parse("t.md", text.getBytes(UTF_8)));
   }
 
   @Property(seed = "2")
   void soDoAnyBytes(@ForAll byte[] before, @ForAll("fragments") String text, @ForAll byte[] after) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     List.of(before, text.getBytes(UTF_8), after).forEach(bytes::writeBytes);
-    assertWithin(Source.parse("t.md", bytes.toByteArray()));
+    assertWithin(DocumentFile.parse("t.md", bytes.toByteArray()));
   }
 
-  private static void assertWithin(Source source) {
+  private static void assertWithin(DocumentFile source) {
     int count = source.decoded().lines().count();
     assertThat(source.document().diagnostics())
         .allSatisfy(it -> assertThat(it.location().line()).isBetween(1, count));
@@ -134,8 +134,8 @@ class ParserProperties {
     return Arbitraries.oneOf(classic, freestyle).list().ofMinSize(1).ofMaxSize(5);
   }
 
-  private static Arbitrary<String> section(String introducer, Arbitrary<String> line, int least) {
-    return line.map(it -> "    " + introducer + it + "\n")
+  private static Arbitrary<String> section(String prefix, Arbitrary<String> line, int least) {
+    return line.map(it -> "    " + prefix + it + "\n")
         .list()
         .ofMinSize(least)
         .ofMaxSize(3)
@@ -146,8 +146,8 @@ class ParserProperties {
   void resavingLeavesTheTestsUnchanged(
       @ForAll("tests") List<String> tests, @ForAll Resaving resaving) {
     String text = document("cat", String.join("", tests));
-    Document clean = Source.parse("t.md", text.getBytes(UTF_8)).document();
-    Document resaved = Source.parse("t.md", resaving.save.apply(text)).document();
+    Document clean = DocumentFile.parse("t.md", text.getBytes(UTF_8)).document();
+    Document resaved = DocumentFile.parse("t.md", resaving.save.apply(text)).document();
     assertThat(clean.tests()).hasSameSizeAs(tests);
     assertThat(contents(resaved)).isEqualTo(contents(clean));
     assertThat(resaved.definitions()).isEqualTo(clean.definitions());

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   private static Document parse(String text) {
-    return Source.parse("t.md", text.getBytes(UTF_8)).document();
+    return DocumentFile.parse("t.md", text.getBytes(UTF_8)).document();
   }
 
   /** Parses blocks that start on line 5, where a slash ends a line. */
@@ -110,7 +110,7 @@ class ParserTest {
   @Test
   void badBytesAreAnErrorInATestAndAWarningInProse() {
     byte[] bytes = document("cat", "Café\n\n", echo("é")).getBytes(ISO_8859_1);
-    assertThat(Source.parse("t.md", bytes).document().diagnostics())
+    assertThat(DocumentFile.parse("t.md", bytes).document().diagnostics())
         .extracting(it -> it.location().line(), Diagnostic::isError)
         .containsExactly(tuple(5, false), tuple(7, true));
   }

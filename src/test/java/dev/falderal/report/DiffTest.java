@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class DiffTest {
   private static List<String> diff(String expected, String actual) {
-    return Diff.between(expected, actual).stream().map(Row::text).toList();
+    return Diff.between(expected, actual).stream().map(DiffLine::text).toList();
   }
 
   private static String lines(String prefix, int count) {
@@ -26,7 +26,7 @@ class DiffTest {
   @Test
   void marksTheWordsThatChanged() {
     assertThat(Diff.between("a red fox", "a blue fox"))
-        .extracting(Row::spans)
+        .extracting(DiffLine::spans)
         .containsExactly(List.of("a ", "red", " fox"), List.of("a ", "blue", " fox"));
   }
 

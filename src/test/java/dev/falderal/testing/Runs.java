@@ -4,32 +4,33 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.falderal.document.Source;
+import dev.falderal.document.DocumentFile;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.exec.Executor;
-import dev.falderal.exec.Limits;
+import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.exec.RunLimits;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.Implementation;
-import dev.falderal.model.Means;
-import dev.falderal.model.Run;
+import dev.falderal.model.Invocation;
+import dev.falderal.model.TestRun;
 
 /** Makes runs in this JVM, for tests that need too many to start the command for each. */
 public final class Runs {
   private Runs() {}
 
   /** The run of a command on a body. */
-  public static Run of(String command, String body) {
-    Document document = Source.parse("t.md", document("cat", echo("a")).getBytes(UTF_8)).document();
+  public static TestRun of(String command, String body) {
+    Document document =
+        DocumentFile.parse("t.md", document("cat", echo("a")).getBytes(UTF_8)).document();
     var model = document.tests().get(0);
-    return new Run(
+    return new TestRun(
         new dev.falderal.model.Test(
             "id", model.origin(), "F", body, null, model.expectation(), null),
-        new Implementation("it", 0, Definition.of("F", "it", new Means.ShellCommand(command))),
+        new Implementation("it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command))),
         false);
   }
 
-  public static Executor executor() {
-    return new Executor(Limits.DEFAULT, new Cancellation(), notice -> {});
+  public static ImplementationRunner executor() {
+    return new ImplementationRunner(RunLimits.DEFAULT, new Cancellation(), notice -> {});
   }
 }

@@ -6,12 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.document.Source;
+import dev.falderal.document.DocumentFile;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.Result;
-import dev.falderal.model.Run;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
-import dev.falderal.model.Transcript;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import dev.falderal.run.Comparison;
 import dev.falderal.testing.Runs;
@@ -100,7 +100,7 @@ class UpdaterProperties {
   }
 
   private static List<String> prose(Path file) throws IOException {
-    return Source.parse("t.md", Files.readAllBytes(file))
+    return DocumentFile.parse("t.md", Files.readAllBytes(file))
         .document()
         .prose()
         .get()
@@ -111,8 +111,8 @@ class UpdaterProperties {
 
   /** Every change and refusal, of which a failing test draws one or the other. */
   private static List<String> update(Path file, List<Case> cases) throws IOException {
-    Source source = Source.parse(file.toString(), Files.readAllBytes(file));
-    List<Result> results = new ArrayList<>();
+    DocumentFile source = DocumentFile.parse(file.toString(), Files.readAllBytes(file));
+    List<RunResult> results = new ArrayList<>();
     for (var test : source.document().tests()) {
       Case made = cases.get(Integer.parseInt(test.body()));
       Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
@@ -121,18 +121,18 @@ class UpdaterProperties {
               ? Verdict.PASS
               : Verdict.FAIL;
       results.add(
-          new Result(
-              new Run(test, Runs.of("", "").implementation(), false),
+          new RunResult(
+              new TestRun(test, Runs.of("", "").implementation(), false),
               verdict,
               outcome,
               Duration.ZERO));
     }
     assertThat(results).hasSameSizeAs(cases);
     List<String> said = new ArrayList<>();
-    new Updater(said::add, refusal -> said.add(refusal.toString()))
+    new ExpectationUpdater(said::add, refusal -> said.add(refusal.toString()))
         .update(
             List.of(source),
-            new Transcript(List.of(), results, Transcript.Ending.COMPLETE, Shard.WHOLE, ""));
+            new SuiteResults(List.of(), results, SuiteResults.Ending.COMPLETE, Shard.WHOLE, ""));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }

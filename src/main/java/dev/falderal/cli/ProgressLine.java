@@ -1,0 +1,90 @@
+package dev.falderal.cli;
+
+import dev.falderal.io.DaemonThreads;
+import dev.falderal.model.Plan;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Verdict;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/** Keeps a line at the foot of the terminal that says how far a run has got. */
+final class ProgressLine implements AutoCloseable {
+  private static final long SECOND = Duration.ofSeconds(1).toNanos();
+  private static final long TICK = SECOND / 5;
+
+  private static final int RECENT_RUNS = 40;
+
+  /** Room is left for the terminal to echo Ctrl-C. */
+  private static final int MARGIN = 3;
+
+  private final Console console;
+  private final long start = System.nanoTime();
+  private final BitSet ended = new BitSet();
+  private final BitSet failed = new BitSet();
+  private final long total;
+  private final int columns;
+
+  /** When the last few runs ended. The pace changes when one implementation follows another. */
+  private final Deque<Long> recent = new ArrayDeque<>(List.of(start));
+
+  private boolean closed;
+
+  ProgressLine(Console console, int columns, Plan plan) {
+    this.columns = columns;
+    this.console = console;
+    this.total = plan.runs().stream().filter(run -> !run.gateClosed()).count();
+    DaemonThreads.thread("falderal-progress", this::tick).start();
+  }
+
+  synchronized void ended(int index, RunResult result) {
+    if (result.verdict() == Verdict.SKIPPED) {
+      return;
+    }
+    ended.set(index);
+    failed.set(index, result.verdict().isFailure());
+    recent.addLast(System.nanoTime());
+    if (recent.size() > RECENT_RUNS) {
+      recent.removeFirst();
+    }
+  }
+
+  private void tick() {
+    do {
+      LockSupport.parkNanos(TICK);
+    } while (show());
+  }
+
+  private synchronized boolean show() {
+    if (!closed) {
+      int done = ended.cardinality();
+      long now = System.nanoTime();
+      long pace = (recent.getLast() - recent.getFirst()) / Math.max(1, recent.size() - 1);
+      long left = pace * (total - done) - (now - recent.getLast());
+      String line =
+          done
+              + "/"
+              + total
+              + " runs, "
+              + failed.cardinality()
+              + " failed, "
+              + (left < 0 ? clock(now - start) + " so far" : clock(left + SECOND) + " left");
+      console.showStatus(line.substring(0, Math.max(0, Math.min(line.length(), columns - MARGIN))));
+    }
+    return !closed;
+  }
+
+  private static String clock(long nanos) {
+    long seconds = nanos / SECOND;
+    return seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60;
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    console.showStatus("");
+  }
+}

@@ -1,0 +1,165 @@
+package dev.falderal.document;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+
+/**
+ * Finds the blocks of a document, line by line. A Markdown parser must not: to it, an indented line
+ * under a paragraph, in a list item or in a comment is not code, and to Falderal it is.
+ */
+final class BlockScanner {
+  static final String INDENT = "    ";
+
+  private final TextLines lines;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<CodeFence> otherFences = new ArrayList<>();
+  private final BitSet inOtherFence = new BitSet();
+  private final BitSet inTestFence = new BitSet();
+
+  BlockScanner(TextLines lines) {
+    this.lines = lines;
+    int next = 1;
+    for (CodeFence fence : CodeFence.findAll(lines)) {
+      if (fence.holdsTests(lines)) {
+        scanIndented(next, fence.open() - 1);
+        scanFenced(fence);
+        next = fence.close() + 1;
+      } else {
+        otherFences.add(fence);
+        inOtherFence.set(fence.open(), fence.close() + 1);
+      }
+    }
+    scanIndented(next, lines.count());
+  }
+
+  /** The blocks in order, including indented text that is no test. */
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  /** The fences that hold no tests of their own. */
+  List<CodeFence> otherFences() {
+    return otherFences;
+  }
+
+  /** Whether a line belongs to a fence tagged {@code falderal}. */
+  boolean isInTestFence(int line) {
+    return inTestFence.get(line);
+  }
+
+  /** Whether a line belongs to any other fence. */
+  boolean isInOtherFence(int line) {
+    return inOtherFence.get(line);
+  }
+
+  private void scanFenced(CodeFence fence) {
+    inTestFence.set(fence.open(), fence.close() + 1);
+    forEachRun(
+        fence.open() + 1,
+        fence.close() - 1,
+        line -> !lines.get(line).isBlank(),
+        (first, last) -> {
+          List<String> content = lines.range(first, last).stream().map(fence::unindent).toList();
+          Block block = LenientBlockParser.restoreSpaces(content, first);
+          // The Python tool reads none of this, so there is no difference to warn of.
+          blocks.add(new Block(first, last, block.sections(), block.freestyle(), List.of()));
+        });
+  }
+
+  private void scanIndented(int from, int to) {
+    forEachRun(
+        from,
+        to,
+        this::isIndented,
+        (first, last) -> {
+          if (!scanWithTabs(first, last)) {
+            forEachRun(
+                first,
+                last,
+                line -> lines.get(line).startsWith(INDENT),
+                (start, end) -> blocks.addAll(read(start, end)));
+          }
+        });
+  }
+
+  private boolean isIndented(int number) {
+    String line = lines.get(number);
+    // To the Python tool a tab alone is a blank line, and among spaces it is meant as one.
+    return line.startsWith(INDENT)
+        || (indentation(line) > 0
+            && (!line.isBlank() || (number > 1 && isTabbed(lines.get(number - 1)))));
+  }
+
+  /** Reads a run that has tabs for indentation, if it does and that completes its blocks. */
+  private boolean scanWithTabs(int first, int last) {
+    int tab = first;
+    while (tab <= last && !isTabbed(lines.get(tab))) {
+      tab++;
+    }
+    if (tab > last || isProseAboveFreestyle(first, last)) {
+      return false;
+    }
+    List<Block> read = read(first, last);
+    if (read.stream().noneMatch(LenientBlockParser::isComplete)) {
+      return false;
+    }
+    for (Block block : read) {
+      blocks.add(block.with(new Typo(Typo.Kind.TAB, tab)));
+    }
+    return true;
+  }
+
+  /** The Python tool reads such a test whole, so the tabbed lines must not join its body. */
+  private boolean isProseAboveFreestyle(int first, int last) {
+    int body = first;
+    while (body < last && isTabbed(lines.get(body))) {
+      body++;
+    }
+    if (lines.range(body, last).stream().anyMatch(BlockScanner::isTabbed)) {
+      return false;
+    }
+    List<Block> read = read(body, last);
+    return read.size() == 1
+        && read.get(0).freestyle()
+        && read.get(0).kind() == Block.Kind.TEST
+        && !read.get(0).sections().get(0).lines().isEmpty();
+  }
+
+  private List<Block> read(int first, int last) {
+    List<String> content = new ArrayList<>();
+    for (String line : lines.range(first, last)) {
+      content.add(line.substring(indentation(line)));
+    }
+    return LenientBlockParser.read(content, first);
+  }
+
+  static boolean isTabbed(String line) {
+    return !line.startsWith(INDENT) && indentation(line) > 0;
+  }
+
+  /** The number of characters that indent a line to the fourth column, or 0 if none do. */
+  static int indentation(String line) {
+    int spaces = 0;
+    while (spaces < INDENT.length() && line.startsWith(" ", spaces)) {
+      spaces++;
+    }
+    return spaces == INDENT.length() ? spaces : line.startsWith("\t", spaces) ? spaces + 1 : 0;
+  }
+
+  /** Gives the first and last line of each run of lines that belong. */
+  static void forEachRun(
+      int from, int to, IntPredicate belongs, BiConsumer<Integer, Integer> action) {
+    int first = from;
+    for (int line = from; line <= to + 1; line++) {
+      if (line > to || !belongs.test(line)) {
+        if (line > first) {
+          action.accept(first, line - 1);
+        }
+        first = line + 1;
+      }
+    }
+  }
+}

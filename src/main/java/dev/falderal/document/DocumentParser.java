@@ -1,0 +1,284 @@
+package dev.falderal.document;
+
+import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Definition.Concurrency;
+import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.Location;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TextPattern;
+import dev.falderal.model.Texts;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the blocks of one document, making tests of them under the pragmas in force. */
+final class DocumentParser {
+  private final String file;
+  private final DecodedText decoded;
+  private final TextLines lines;
+  private final BlockScanner scanner;
+  private final ParseDiagnostics findings;
+  private final CaptionIndex outline;
+
+  private final List<Test> tests = new ArrayList<>();
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Map<String, Location> functionalities = new LinkedHashMap<>();
+  private final Map<String, Concurrency> concurrencies = new HashMap<>();
+
+  /** The line of each name that no definition has taken yet. */
+  private final Map<String, Integer> unusedNames = new HashMap<>();
+
+  /** The lines of the tests and pragmas. */
+  private final BitSet taken = new BitSet();
+
+  private @Nullable String functionality;
+  private int firstTestsFor = Integer.MAX_VALUE;
+  private boolean reportedNoFunctionality;
+  private String implementation;
+  private @Nullable Duration timeout;
+  private boolean patterns;
+  private PragmaParser.@Nullable Parsed encoding;
+  private String description = "";
+  private @Nullable Body body;
+
+  /** A body and its digest, which later inputs share. */
+  private record Body(String text, int line, String digest) {}
+
+  DocumentParser(String file, DecodedText decoded) {
+    this.file = file;
+    this.decoded = decoded;
+    this.lines = decoded.lines();
+    this.scanner = new BlockScanner(lines);
+    this.findings = new ParseDiagnostics(file, lines);
+    this.outline = new CaptionIndex(this::prose);
+    this.implementation = DocumentSource.stem(file);
+  }
+
+  Document parse() {
+    int next = 1;
+    for (Block block : scanner.blocks()) {
+      describe(next, block.first() - 1);
+      next = block.last() + 1;
+      boolean isFalderal =
+          switch (block.kind()) {
+            case PROSE -> readProse(block);
+            case PRAGMA -> readPragmas(block);
+            case TEST -> readTest(block);
+            case MALFORMED -> {
+              findings.malformed(block);
+              yield true;
+            }
+          };
+      taken.set(block.first(), next, isFalderal);
+    }
+    for (int line : unusedNames.values()) {
+      findings.warning(
+          line, "this pragma applies to nothing; put it before the definitions that it is about");
+    }
+    findings.undecodable(decoded, taken);
+    findings.addAll(new MisplacedTests(file, lines, taken, firstTestsFor).find(scanner));
+    return new Document(
+        file, tests, definitions, functionalities, findings.inLineOrder(), outline::markdown);
+  }
+
+  /** The {@code encoding} pragma that {@link #parse} met, if it met one. */
+  PragmaParser.@Nullable Parsed encoding() {
+    return encoding;
+  }
+
+  private void describe(int first, int last) {
+    StringJoiner text = new StringJoiner("\n");
+    for (int number = first; number <= last; number++) {
+      String line = lines.get(number);
+      if (!scanner.isInTestFence(number)) {
+        text.add(line.startsWith(BlockScanner.INDENT) && line.isBlank() ? "" : line);
+      }
+    }
+    description = text.toString().isBlank() ? description : text.toString();
+  }
+
+  private boolean readProse(Block block) {
+    if (scanner.isInTestFence(block.first())) {
+      findings.warning(
+          block.first(),
+          "this is neither a test nor a pragma, and was not run; start each line with an introducer and end with an expectation, or move it out of the fence");
+    }
+    return false;
+  }
+
+  private boolean readPragmas(Block block) {
+    boolean any = false;
+    for (PragmaParser.Parsed read : PragmaParser.read(block)) {
+      if (read.pragma() instanceof Pragma.Unknown unknown) {
+        // In a code sample, an indented arrow is more likely part of a type.
+        if (scanner.isInOtherFence(read.line()) && !PragmaParser.opens(unknown.text())) {
+          continue;
+        }
+        findings.warning(
+            read.line(),
+            "unknown pragma `"
+                + Texts.oneLine(unknown.text(), 80)
+                + "` was ignored; "
+                + PragmaParser.advice(unknown.text()));
+      } else {
+        findings.typos(block.typos());
+        findings.typos(read.typos());
+        apply(read);
+      }
+      any = true;
+    }
+    return any;
+  }
+
+  private void apply(PragmaParser.Parsed read) {
+    Location location = new Location(file, read.line());
+    Pragma pragma = read.pragma();
+    if (pragma instanceof Pragma.TestsFor it) {
+      functionality = it.functionality();
+      functionalities.putIfAbsent(it.functionality(), location);
+      firstTestsFor = Math.min(firstTestsFor, read.line());
+    } else if (pragma instanceof Pragma.ImplementedBy it) {
+      unusedNames.remove(implementation);
+      Concurrency concurrency = concurrencies.getOrDefault(implementation, Concurrency.UNSTATED);
+      definitions.add(
+          new Definition(
+              location,
+              it.functionality(),
+              implementation,
+              it.invocation(),
+              it.gate(),
+              timeout,
+              concurrency));
+      functionalities.putIfAbsent(it.functionality(), location);
+    } else if (pragma instanceof Pragma.Named it) {
+      implementation = it.name();
+      unusedNames.put(it.name(), read.line());
+      if (it.concurrency() != Concurrency.UNSTATED) {
+        concurrencies.put(it.name(), it.concurrency());
+      }
+    } else if (pragma instanceof Pragma.Timeout it) {
+      timeout = it.limit();
+    } else if (pragma instanceof Pragma.Patterns it) {
+      patterns = it.enabled();
+    } else if (pragma instanceof Pragma.Encoding && encoding == null) {
+      encoding = read;
+    }
+  }
+
+  private boolean readTest(Block block) {
+    boolean recovered = !block.typos().isEmpty();
+    // Many a code sample ends in `=> result`. Only guess at a test where tests are likely.
+    if (recovered && functionality == null) {
+      return false;
+    } else if (recovered && block.freestyle() && scanner.isInOtherFence(block.first())) {
+      if (block.typos().stream().noneMatch(typo -> typo.kind() == Typo.Kind.TAB)) {
+        findings.warning(
+            block.first(),
+            "this is nearly a test, but was not run; put a space after each arrow, and leave the lines around it empty");
+      }
+      return false;
+    }
+    findings.typos(block.typos());
+    String text = block.text(Role.BODY);
+    if (text != null) {
+      body = new Body(text, block.first(), Fingerprint.EMPTY.and(text).toString());
+      warnOfSwallowedPragma(block, text);
+    }
+    if (functionality == null) {
+      if (!reportedNoFunctionality) {
+        findings.syntaxError(
+            block.first(),
+            "functionality under test not specified",
+            "put `-> Tests for functionality \"NAME\"` before the first test of each file");
+      }
+      reportedNoFunctionality = true;
+    } else if (body == null) {
+      findings.syntaxError(
+          block.first(),
+          "test input must be preceded by test body",
+          "put a `| ` line above it: no earlier test in this file has a body to reuse");
+    } else {
+      tests.add(test(block, functionality, body));
+    }
+    return true;
+  }
+
+  private void warnOfSwallowedPragma(Block block, String text) {
+    if (block.freestyle() && text.startsWith("->") && PragmaParser.opens(text.substring(2))) {
+      findings.warning(
+          block.first(),
+          "this pragma was read as part of the body below it; put an empty line after it");
+    }
+  }
+
+  private Test test(Block block, String underTest, Body shared) {
+    String input = block.text(Role.INPUT);
+    Expectation expectation = expectation(block);
+    int line = block.first();
+    TestOrigin origin =
+        new TestOrigin(
+            new Location(file, line),
+            shared.line(),
+            block.last(),
+            description,
+            () -> outline.captionAt(line),
+            List.of());
+    Fingerprint id =
+        Fingerprint.EMPTY
+            .and(underTest)
+            .and(shared.digest())
+            .and(input)
+            .and(expectation.succeeds() ? "=" : "?")
+            .and(expectation.output())
+            .and(expectation.error());
+    return new Test(id.toString(), origin, underTest, shared.text(), input, expectation, timeout);
+  }
+
+  private Expectation expectation(Block block) {
+    String output = block.text(Role.OUTPUT);
+    String error = block.text(Role.ERROR);
+    boolean hasPatterns = patterns && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    for (Block.Section section : block.sections()) {
+      if (hasPatterns && section.role().isExpectation()) {
+        checkPatterns(section);
+      }
+    }
+    return new Expectation(block.expectation().role() == Role.OUTPUT, output, error, hasPatterns);
+  }
+
+  private void checkPatterns(Block.Section section) {
+    for (int i = 0; i < section.lines().size(); i++) {
+      try {
+        TextPattern.of(section.lines().get(i));
+      } catch (IllegalArgumentException e) {
+        findings.syntaxError(
+            section.line() + i,
+            "bad pattern: " + e.getMessage(),
+            "patterns are RE2 expressions; write {{\\{\\{}} for two literal braces");
+      }
+    }
+  }
+
+  private String prose() {
+    StringBuilder prose = new StringBuilder();
+    for (int line = 1; line <= lines.count(); line++) {
+      if (scanner.isInOtherFence(line) || (!taken.get(line) && !scanner.isInTestFence(line))) {
+        prose.append(lines.get(line));
+      } else if (taken.get(line) && !taken.get(line - 1)) {
+        prose.append(Document.GAP);
+      }
+      prose.append('\n');
+    }
+    return prose.toString();
+  }
+}

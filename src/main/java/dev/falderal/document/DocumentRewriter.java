@@ -1,0 +1,161 @@
+package dev.falderal.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Gives tests of a document new expectations, leaving every other byte as it is. */
+public final class DocumentRewriter {
+  private final DocumentFile original;
+  private final TextLines lines;
+  private final Charset charset;
+  private final Map<Integer, Block> blocks = new HashMap<>();
+
+  /** Where each line starts in the bytes, and then where they end. */
+  private final List<Integer> offsets = new ArrayList<>();
+
+  private NavigableMap<Integer, Expectation> accepted = new TreeMap<>();
+  private DocumentFile rewritten;
+
+  /**
+   * Makes each change that reads back as it was meant.
+   *
+   * @param changes by the first line of each test
+   */
+  public DocumentRewriter(DocumentFile original, Map<Integer, Expectation> changes) {
+    this.original = original;
+    this.rewritten = original;
+    this.lines = original.decoded().lines();
+    this.charset = original.decoded().charset();
+    new BlockScanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
+    if (charset.canEncode()) {
+      findOffsets();
+      attempt(
+          changes.entrySet().stream().filter(change -> canBeWritten(change.getValue())).toList());
+    }
+  }
+
+  public DocumentFile result() {
+    return rewritten;
+  }
+
+  /** Whether the test that started on this line was changed. */
+  public boolean hasChanged(int line) {
+    return accepted.containsKey(line);
+  }
+
+  /** The bytes are searched, because text that failed to decode could not be encoded again. */
+  private void findOffsets() {
+    byte[] bytes = original.bytes();
+    int offset = original.decoded().markLength();
+    int unit = "\n".getBytes(charset).length;
+    for (int line = 1; line <= lines.count(); line++) {
+      offsets.add(offset);
+      byte[] ending = lines.ending(line).getBytes(charset);
+      while (offset + ending.length < bytes.length
+          && !Arrays.equals(bytes, offset, offset + ending.length, ending, 0, ending.length)) {
+        offset += unit;
+      }
+      offset += ending.length;
+    }
+    offsets.add(bytes.length);
+  }
+
+  private boolean canBeWritten(Expectation expectation) {
+    String text = expectation.describe();
+    return text.indexOf('\r') < 0 && charset.newEncoder().canEncode(text);
+  }
+
+  /** Tries all the changes at once. If it is not plain which misread, halving finds them. */
+  private void attempt(List<Map.Entry<Integer, Expectation>> changes) {
+    NavigableMap<Integer, Expectation> tried = new TreeMap<>(accepted);
+    changes.forEach(change -> tried.put(change.getKey(), change.getValue()));
+    DocumentFile candidate = DocumentFile.parse(original.document().name(), splice(tried));
+    Document document = candidate.document();
+    boolean sameShape =
+        document.tests().size() == original.document().tests().size()
+            && document.definitions().size() == original.document().definitions().size();
+    Set<Integer> misread = sameShape ? misread(document, tried) : Set.of();
+    var sound = changes.stream().filter(change -> !misread.contains(change.getKey())).toList();
+    if (sameShape
+        && misread.isEmpty()
+        && document.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+      accepted = tried;
+      rewritten = candidate;
+    } else if (sound.size() < changes.size()) {
+      attempt(sound);
+    } else if (changes.size() > 1) {
+      attempt(changes.subList(0, changes.size() / 2));
+      attempt(changes.subList(changes.size() / 2, changes.size()));
+    }
+  }
+
+  /** The tests that no longer read as they should, by the line on which each started. */
+  private Set<Integer> misread(Document candidate, Map<Integer, Expectation> changes) {
+    List<Test> before = original.document().tests();
+    Set<Integer> misread = new HashSet<>();
+    for (int i = 0; i < before.size(); i++) {
+      Test old = before.get(i);
+      Test now = candidate.tests().get(i);
+      if (!now.body().equals(old.body())
+          || !Objects.equals(now.input(), old.input())
+          || !now.expectation()
+              .equals(changes.getOrDefault(old.location().line(), old.expectation()))) {
+        misread.add(old.location().line());
+      }
+    }
+    return misread;
+  }
+
+  private byte[] splice(NavigableMap<Integer, Expectation> changes) {
+    byte[] bytes = original.bytes();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int done = 0;
+    for (Map.Entry<Integer, Expectation> change : changes.entrySet()) {
+      Block block = requireNonNull(blocks.get(change.getKey()));
+      out.write(bytes, done, Math.max(0, offsets.get(block.expectation().line() - 1) - done));
+      out.writeBytes(write(change.getValue(), block).getBytes(charset));
+      done = Math.min(bytes.length, offsets.get(block.last()));
+    }
+    out.write(bytes, done, bytes.length - done);
+    return out.toByteArray();
+  }
+
+  /** The lines of an expectation, in the style of the block's present one. */
+  private String write(Expectation expectation, Block block) {
+    int first = block.expectation().line();
+    String old = lines.get(first);
+    String indent = old.substring(0, old.length() - old.stripLeading().length());
+    LinePrefix prefix = LinePrefix.ofTrimmed(old.stripLeading());
+    StringJoiner text = new StringJoiner(lines.ending(first - 1), "", lines.ending(block.last()));
+    for (Role role :
+        expectation.succeeds()
+            ? List.of(Role.OUTPUT, Role.ERROR)
+            : List.of(Role.ERROR, Role.OUTPUT)) {
+      String stream = role == Role.OUTPUT ? expectation.output() : expectation.error();
+      if (stream != null) {
+        Texts.lines(stream)
+            .forEach(line -> text.add(indent + prefix.counterpart(role).text + line));
+      }
+    }
+    return text.toString();
+  }
+}

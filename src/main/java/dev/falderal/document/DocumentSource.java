@@ -1,0 +1,109 @@
+package dev.falderal.document;
+
+import dev.falderal.io.FileFinder;
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds and reads the documents that paths name. */
+public final class DocumentSource {
+  /** The path that stands for standard input. */
+  public static final String STANDARD_INPUT = "-";
+
+  /** What reports call standard input. */
+  public static final String STANDARD_INPUT_NAME = "<stdin>";
+
+  private static final int MAX_SIZE = 64 << 20;
+
+  private final InputStream standardInput;
+  private final List<DocumentFile> sources = new ArrayList<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+
+  public DocumentSource(InputStream standardInput) {
+    this.standardInput = standardInput;
+  }
+
+  /** Reads a file, or the Markdown files under a folder. A failure joins {@link #problems}. */
+  public void read(String path) {
+    try {
+      if (path.equals(STANDARD_INPUT)) {
+        add(STANDARD_INPUT_NAME, standardInput);
+      } else if (new File(path).isDirectory()) {
+        readFolder(path);
+      } else if (new File(path).length() > MAX_SIZE) {
+        refuseAsTooLarge(path);
+      } else {
+        try (InputStream in = open(path)) {
+          add(path, in);
+        }
+      }
+    } catch (IOException | InvalidPathException e) {
+      problems.add(Diagnostic.error(new Location(path, 0), "cannot read it: " + IoErrors.of(e)));
+    }
+  }
+
+  public List<DocumentFile> sources() {
+    return sources;
+  }
+
+  /** The files that could not be read. */
+  public List<Diagnostic> problems() {
+    return problems;
+  }
+
+  private static InputStream open(String path) throws IOException {
+    // The older stream is quicker to load; the newer one says better what is wrong.
+    return new File(path).canRead()
+        ? new FileInputStream(path)
+        : Files.newInputStream(Path.of(path));
+  }
+
+  private void readFolder(String folder) throws IOException {
+    List<String> found = FileFinder.filesUnder(Path.of(folder), FileFinder::isMarkdown);
+    if (found.isEmpty()) {
+      problems.add(
+          Diagnostic.warning(
+              new Location(folder, 0),
+              "this folder holds no Markdown files; name other files one by one"));
+    }
+    found.forEach(this::read);
+  }
+
+  private void add(String name, InputStream in) throws IOException {
+    // Copied piecemeal, because readNBytes seeks, which a pipe does not allow.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] chunk = new byte[8192];
+    for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+      bytes.write(chunk, 0, length);
+      if (bytes.size() > MAX_SIZE) {
+        refuseAsTooLarge(name);
+        return;
+      }
+    }
+    sources.add(DocumentFile.parse(name, bytes.toByteArray()));
+  }
+
+  private void refuseAsTooLarge(String name) {
+    problems.add(
+        Diagnostic.error(
+            new Location(name, 0), "this document is larger than 64 MiB; split it into several"));
+  }
+
+  /** A file's name without its folder and its last extension. */
+  public static String stem(String file) {
+    String name =
+        file.equals(STANDARD_INPUT_NAME) ? "stdin" : file.substring(file.lastIndexOf('/') + 1);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.falderal.document;
+
+import dev.falderal.document.Block.Kind;
+import dev.falderal.document.LinePrefix.Role;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads an indented run of lines as its author meant it, past whitespace on blank lines and
+ * introducers without their space. Where that gives no complete test or pragma, the lines are read
+ * as the Python tool reads them.
+ */
+final class LenientBlockParser {
+  private final List<String> lines;
+  private final int first;
+
+  private LenientBlockParser(List<String> lines, int first) {
+    this.lines = lines;
+    this.first = first;
+  }
+
+  /** The blocks in lines whose indentation has been taken off. */
+  static List<Block> read(List<String> lines, int first) {
+    Block whole = restoreSpaces(lines, first);
+    if (!hasBlank(lines)) {
+      return List.of(whole);
+    }
+    List<Block> pieces = new LenientBlockParser(lines, first).split();
+    // A freestyle body may hold blank lines, even at its start.
+    boolean oneTest = pieces.size() == 1 && whole.kind() == Kind.TEST;
+    return oneTest || pieces.stream().noneMatch(LenientBlockParser::isComplete)
+        ? List.of(whole)
+        : pieces;
+  }
+
+  private static boolean hasBlank(List<String> lines) {
+    for (String line : lines) {
+      if (line.isBlank()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isComplete(Block block) {
+    return block.kind() == Kind.TEST
+        || (block.kind() == Kind.PRAGMA && PragmaParser.isKnown(block));
+  }
+
+  /** Reads one block, with the space after each bare introducer put back if that completes it. */
+  static Block restoreSpaces(List<String> lines, int first) {
+    Block literal = Block.read(lines, first);
+    boolean freestyle = LinePrefix.ofTrimmed(lines.get(lines.size() - 1)).isFreestyle();
+    boolean readable = literal.kind() == Kind.TEST;
+    List<String> restored = new ArrayList<>(lines);
+    int typo = -1;
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      LinePrefix meant = LinePrefix.ofTrimmed(lines.get(i));
+      if (freestyle && !meant.isFreestyle()) {
+        break;
+      }
+      // In a test that reads as it is, a bare arrow is body text unless its twin is beside it.
+      if (meant != LinePrefix.of(lines.get(i))
+          && (!readable || hasSamePrefixBeside(restored, i, meant))) {
+        restored.set(i, meant.text);
+        typo = i;
+      }
+    }
+    if (typo < 0 || lines.size() == 1) {
+      return literal;
+    }
+    Block block = Block.read(restored, first);
+    return block.kind() == Kind.TEST
+        ? block.with(new Typo(Typo.Kind.TRIMMED_INTRODUCER, first + typo))
+        : literal;
+  }
+
+  private static boolean hasSamePrefixBeside(List<String> lines, int index, LinePrefix prefix) {
+    return (index > 0 && LinePrefix.ofTrimmed(lines.get(index - 1)) == prefix)
+        || (index + 1 < lines.size() && LinePrefix.of(lines.get(index + 1)) == prefix);
+  }
+
+  private List<Block> split() {
+    List<Block> paragraphs = paragraphs();
+    List<Block> pieces = new ArrayList<>();
+    int nextArrow = -1;
+    for (int i = 0; i < paragraphs.size(); i++) {
+      if (nextArrow < i) {
+        nextArrow = i;
+        while (nextArrow < paragraphs.size() && !paragraphs.get(nextArrow).freestyle()) {
+          nextArrow++;
+        }
+      }
+      int start = i;
+      if (!isComplete(paragraphs.get(i)) && nextArrow < paragraphs.size()) {
+        i = nextArrow;
+      }
+      // Half a test spoils the paragraph that it may belong to.
+      while (i + 1 < paragraphs.size()
+          && (lacksEnd(paragraphs.get(i)) || lacksStart(paragraphs.get(i + 1)))) {
+        i++;
+      }
+      Block piece = between(paragraphs.get(start).first(), paragraphs.get(i).last());
+      if (isComplete(piece) || piece.kind() == Kind.PRAGMA) {
+        int blank = piece.first() > first ? piece.first() - 1 : piece.last() + 1;
+        pieces.add(piece.with(new Typo(Typo.Kind.BLANK_LINE, blank)));
+      }
+    }
+    return pieces;
+  }
+
+  private static boolean lacksEnd(Block block) {
+    return block.kind() == Kind.MALFORMED
+        && block.section(Role.OUTPUT) == null
+        && block.section(Role.ERROR) == null;
+  }
+
+  private static boolean lacksStart(Block block) {
+    return block.kind() == Kind.MALFORMED && block.sections().get(0).role().isExpectation();
+  }
+
+  private List<Block> paragraphs() {
+    List<Block> paragraphs = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= lines.size(); i++) {
+      if (i == lines.size() || lines.get(i).isBlank()) {
+        if (i > start) {
+          paragraphs.add(between(first + start, first + i - 1));
+        }
+        start = i + 1;
+      }
+    }
+    return paragraphs;
+  }
+
+  private Block between(int firstLine, int lastLine) {
+    return restoreSpaces(lines.subList(firstLine - first, lastLine - first + 1), firstLine);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.falderal.document;
+
+import dev.falderal.model.Definition.Concurrency;
+import dev.falderal.model.Invocation;
+import dev.falderal.model.SecondsParser;
+import dev.falderal.model.SpellChecker;
+import dev.falderal.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammar of pragmas. Quoted text may hold quotes, so a pragma is read as phrases with anything
+ * between them; each phrase is searched for once, which keeps the time linear.
+ */
+final class PragmaParser {
+  private static final String QUOTED = "\"...\"";
+  private static final String GATE = " but only if shell command \"...\" succeeds";
+  private static final String COMMAND =
+      "Functionality \"...\" is implemented by shell command \"...\"";
+  private static final String SERVER =
+      "Functionality \"...\" is implemented by shell server \"...\"";
+
+  /** In the order tried. In a form, {@code "..."} is quoted text and {@code ...} is one word. */
+  private static final List<Form> FORMS =
+      List.of(
+          new Form("Tests for functionality \"...\"", it -> new Pragma.TestsFor(it.get(0))),
+          new Form(
+              COMMAND + GATE,
+              it ->
+                  new Pragma.ImplementedBy(
+                      it.get(0), new Invocation.ShellCommand(it.get(1)), it.get(2))),
+          new Form(
+              COMMAND,
+              it ->
+                  new Pragma.ImplementedBy(
+                      it.get(0), new Invocation.ShellCommand(it.get(1)), null)),
+          new Form(
+              SERVER + GATE,
+              it ->
+                  new Pragma.ImplementedBy(
+                      it.get(0), new Invocation.ShellServer(it.get(1)), it.get(2))),
+          new Form(
+              SERVER,
+              it ->
+                  new Pragma.ImplementedBy(it.get(0), new Invocation.ShellServer(it.get(1)), null)),
+          new Form(
+              "Implementation \"...\"", it -> new Pragma.Named(it.get(0), Concurrency.UNSTATED)),
+          new Form(
+              "Implementation \"...\" runs alone",
+              it -> new Pragma.Named(it.get(0), Concurrency.ALONE)),
+          new Form(
+              "Implementation \"...\" runs in parallel",
+              it -> new Pragma.Named(it.get(0), Concurrency.PARALLEL)),
+          new Form("Tests time out after ... seconds", PragmaParser::timeout),
+          new Form("Tests time out after ... second", PragmaParser::timeout),
+          new Form("Expectations contain patterns", it -> new Pragma.Patterns(true)),
+          new Form("Expectations are literal", it -> new Pragma.Patterns(false)),
+          new Form("encoding: ...", it -> new Pragma.Encoding(it.get(0))));
+
+  /** A pragma, the line where it starts, and what had to be overlooked to read it. */
+  record Parsed(Pragma pragma, int line, List<Typo> typos) {
+    boolean isKnown() {
+      return !(pragma instanceof Pragma.Unknown);
+    }
+  }
+
+  private PragmaParser() {}
+
+  /** The pragmas of a block: one, unless several were written on adjacent lines. */
+  static List<Parsed> read(Block block) {
+    List<String> lines = block.sections().get(0).lines();
+    List<Parsed> pieces = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= lines.size(); i++) {
+      if (i == lines.size() || (opens(lines.get(i)) && !endsInFor(lines.get(i - 1)))) {
+        pieces.add(read(lines.subList(start, i), block.first() + start, start > 0));
+        start = i;
+      }
+    }
+    if (pieces.size() == 1 || pieces.stream().allMatch(Parsed::isKnown)) {
+      return pieces;
+    }
+    Parsed whole = read(lines, block.first(), false);
+    return whole.isKnown() ? List.of(whole) : pieces;
+  }
+
+  private static Parsed read(List<String> lines, int line, boolean adjacent) {
+    String text = String.join(" ", lines).strip();
+    List<Typo> typos = new ArrayList<>();
+    Pragma pragma = parse(text, false);
+    if (pragma == null) {
+      pragma = parse(text, true);
+      typos.add(new Typo(Typo.Kind.LETTER_CASE, line));
+    }
+    if (adjacent) {
+      typos.add(new Typo(Typo.Kind.ADJACENT_PRAGMAS, line));
+    }
+    return pragma == null
+        ? new Parsed(new Pragma.Unknown(text), line, List.of())
+        : new Parsed(pragma, line, typos);
+  }
+
+  static @Nullable Pragma parse(String text, boolean anyCase) {
+    for (Form form : FORMS) {
+      List<String> blanks = PragmaMatcher.match(form.shape, text, anyCase);
+      if (blanks != null) {
+        return form.meaning.apply(blanks);
+      }
+    }
+    return null;
+  }
+
+  static boolean isKnown(Block block) {
+    return read(block).stream().anyMatch(Parsed::isKnown);
+  }
+
+  /** Whether the text after an arrow starts as a pragma does. */
+  static boolean opens(String text) {
+    for (Form form : FORMS) {
+      if (PragmaMatcher.opens(form.shape, text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How to mend an unknown pragma. */
+  static String advice(String text) {
+    String start = Texts.cut(text, 1000);
+    String straight = start.replaceAll("[“”„‘’']", "\"");
+    if (parse(straight, true) != null) {
+      return "use straight double quotes (\"), not curly or single ones";
+    }
+    String shape = straight.replaceAll("\"[^\"]*+\"", QUOTED);
+    String nearest =
+        SpellChecker.nearest(shape, FORMS.stream().map(Form::shape).toList()).orElseThrow();
+    return "the nearest is `" + nearest + "`";
+  }
+
+  private static boolean endsInFor(String line) {
+    return line.stripTrailing().toLowerCase(Locale.ROOT).endsWith("for");
+  }
+
+  private static @Nullable Pragma timeout(List<String> blanks) {
+    return SecondsParser.parse(blanks.get(0)).map(Pragma.Timeout::new).orElse(null);
+  }
+
+  private record Form(String shape, Meaning meaning) {}
+
+  private interface Meaning {
+    @Nullable Pragma apply(List<String> blanks);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.falderal.exec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.model.CommandVariable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The temporary files of one run, and the values of its variables. */
+final class CommandFiles implements AutoCloseable {
+  private final RunRequest request;
+  private final Map<CommandVariable, Path> paths = new EnumMap<>(CommandVariable.class);
+
+  CommandFiles(RunRequest request) {
+    this.request = request;
+  }
+
+  /** Makes the files that the variables name. */
+  void create(Set<CommandVariable> variables, TempDirectory tempDirectory) throws IOException {
+    for (CommandVariable variable : variables) {
+      switch (variable) {
+        case BODY_FILE -> write(variable, tempDirectory.newPath("body"), request.body());
+        case INPUT_FILE -> write(variable, tempDirectory.newPath("input"), input());
+        case OUTPUT_FILE -> write(variable, tempDirectory.newPath("output"), "");
+        case TEMP_DIR -> paths.put(variable, Files.createDirectory(tempDirectory.newPath("dir")));
+        case BODY_TEXT, INPUT_TEXT -> {}
+      }
+    }
+  }
+
+  private void write(CommandVariable variable, Path path, String text) throws IOException {
+    paths.put(variable, path);
+    try (OutputStream out = new FileOutputStream(path.toFile())) {
+      path.toFile().setReadable(false, false);
+      path.toFile().setReadable(true, true);
+      out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  String value(CommandVariable variable) {
+    return switch (variable) {
+      case BODY_TEXT -> request.body();
+      case INPUT_TEXT -> input();
+      default -> String.valueOf(paths.get(variable));
+    };
+  }
+
+  @Nullable Path outputFile() {
+    return paths.get(CommandVariable.OUTPUT_FILE);
+  }
+
+  private String input() {
+    return Objects.requireNonNullElse(request.input(), "");
+  }
+
+  @Override
+  public void close() {
+    paths.values().forEach(TempDirectory::remove);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.falderal.exec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.CommandVariable;
+import dev.falderal.model.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a shell command once for each request. */
+final class CommandRunner {
+  private static final long MIN_PAUSE = Duration.ofMillis(3).toNanos();
+
+  private final CommandTemplate template;
+  private final DirectLaunch directLaunch;
+  private final ProcessLauncher launcher;
+  private final ProcessWaiter waiter;
+  private final TempDirectory tempDirectory;
+
+  CommandRunner(
+      CommandTemplate template,
+      ProcessLauncher launcher,
+      ProcessWaiter waiter,
+      TempDirectory tempDirectory) {
+    this.template = template;
+    this.directLaunch = new DirectLaunch(template.text());
+    this.launcher = launcher;
+    this.waiter = waiter;
+    this.tempDirectory = tempDirectory;
+  }
+
+  Outcome run(RunRequest request) {
+    try (CommandFiles files = new CommandFiles(request)) {
+      files.create(template.variables(), tempDirectory);
+      PlainCommand plain = directLaunch.next(request);
+      ChildProcess direct = plain == null ? null : launcher.tryToStart(plain.expand(files::value));
+      try (ChildProcess child =
+          direct != null
+              ? direct
+              : launcher.startShell(template.expand(files::value), request.timeout() != null)) {
+        return finish(child, request, files.outputFile(), direct != null);
+      }
+    } catch (IOException e) {
+      return couldNotRun(e);
+    }
+  }
+
+  static Outcome couldNotRun(IOException failure) {
+    String reason = IoErrors.of(failure.getCause() instanceof IOException cause ? cause : failure);
+    boolean causedByText = reason.contains("too long") || reason.contains("null character");
+    return Outcome.aborted(
+        "could not be run: "
+            + reason
+            + (causedByText ? "; pass this text in a file or on standard input" : ""));
+  }
+
+  private Outcome finish(
+      ChildProcess child, RunRequest request, @Nullable Path outputFile, boolean isDirect)
+      throws IOException {
+    boolean bodyTakesStdin = !uses(CommandVariable.BODY_FILE, CommandVariable.BODY_TEXT);
+    boolean inputWantsStdin =
+        request.input() != null && !uses(CommandVariable.INPUT_FILE, CommandVariable.INPUT_TEXT);
+    String stdin =
+        bodyTakesStdin ? request.body() : inputWantsStdin ? requireNonNull(request.input()) : "";
+    child.feed(stdin.getBytes(UTF_8));
+    BooleanSupplier fileOverflows =
+        () -> outputFile != null && waiter.isTooMuch(outputFile.toFile().length());
+    Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, fileOverflows);
+    Outcome outcome =
+        stopped.isPresent()
+            ? stopped.get()
+            : child.isAlive() || fileOverflows.getAsBoolean()
+                ? waiter.overflow(child)
+                : outcome(child, outputFile, isDirect);
+    return bodyTakesStdin && inputWantsStdin
+        ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
+        : outcome;
+  }
+
+  private boolean uses(CommandVariable file, CommandVariable text) {
+    return template.variables().contains(file) || template.variables().contains(text);
+  }
+
+  private Outcome outcome(ChildProcess child, @Nullable Path outputFile, boolean isDirect)
+      throws IOException {
+    directLaunch.ended(child.status());
+    DecodedOutput output = child.output.text();
+    if (outputFile != null) {
+      // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
+      boolean exists = Files.isRegularFile(outputFile);
+      if (!exists && child.status() == 0) {
+        return ProcessWaiter.withOutputSoFar(
+            Outcome.aborted("the command removed its %(output-file)"), child);
+      }
+      byte[] bytes = exists ? Files.readAllBytes(outputFile) : new byte[0];
+      output = DecodedOutput.decode(bytes, bytes.length);
+    }
+    DecodedOutput error = child.error.text();
+    String errorText =
+        isDirect ? DirectLaunch.asUnderTheShell(error.text(), child.status()) : error.text();
+    return DecodedOutput.withFlaws(
+        Outcome.exited(child.status(), output.text(), errorText), output, error);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.falderal.exec;
+
+import dev.falderal.model.CommandVariable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A shell command with variables, each of which becomes one literal word wherever it stands. */
+final class CommandTemplate {
+  /** Literal text and the variable after it. */
+  private record Slot(String before, CommandVariable variable, QuotingContext context) {}
+
+  private final String text;
+  private final List<Slot> slots;
+  private final Set<CommandVariable> variables = EnumSet.noneOf(CommandVariable.class);
+  private final String end;
+
+  private CommandTemplate(String text, List<Slot> slots, String end) {
+    this.text = text;
+    this.slots = slots;
+    this.end = end;
+    for (Slot slot : slots) {
+      variables.add(slot.variable());
+    }
+  }
+
+  /** A command in which nothing is a variable. */
+  static CommandTemplate literal(String command) {
+    return new CommandTemplate(command, List.of(), command);
+  }
+
+  static CommandTemplate parse(String text) {
+    List<Slot> slots = new ArrayList<>();
+    Deque<QuotingContext> contexts = new ArrayDeque<>(List.of(QuotingContext.COMMAND));
+    StringBuilder literal = new StringBuilder();
+    String command = text;
+    int i = 0;
+    while (i < command.length()) {
+      QuotingContext context = contexts.element();
+      CommandVariable variable = CommandVariable.at(command, i);
+      if (variable != null) {
+        slots.add(new Slot(literal.toString(), variable, context));
+        literal.setLength(0);
+        i = command.indexOf(')', i) + 1;
+      } else if (wouldCapture(command, i, context)) {
+        literal.append('\\').append(command.charAt(i++));
+      } else if (!context.isVerbatim() && opensBackquotedVariable(command, i)) {
+        command = withoutBackquotes(command, i, context);
+      } else {
+        int next = Math.min(command.length(), i + QuotingContext.step(command, i, contexts));
+        literal.append(command, i, next);
+        i = next;
+      }
+    }
+    return new CommandTemplate(text, slots, literal.toString());
+  }
+
+  String text() {
+    return text;
+  }
+
+  Set<CommandVariable> variables() {
+    return variables;
+  }
+
+  /** Expands in one pass, so that a value that looks like a variable stays as it is. */
+  String expand(Function<CommandVariable, String> values) {
+    StringBuilder command = new StringBuilder();
+    for (Slot slot : slots) {
+      command.append(slot.before()).append(slot.context().quote(values.apply(slot.variable())));
+    }
+    return command.append(end).toString();
+  }
+
+  /** Whether the character is a backslash or dollar sign that would act on the value after it. */
+  private static boolean wouldCapture(String command, int i, QuotingContext context) {
+    char c = command.charAt(i);
+    return !context.isVerbatim()
+        && (((c == '\\' || c == '$') && CommandVariable.at(command, i + 1) != null)
+            || (c == '$' && opensBackquotedVariable(command, i + 1)));
+  }
+
+  private static boolean opensBackquotedVariable(String command, int i) {
+    if (!command.startsWith("`", i)) {
+      return false;
+    }
+    int close = QuotingContext.closingBackquote(command, i);
+    return close < command.length()
+        && IntStream.range(i, close).anyMatch(at -> CommandVariable.at(command, at) != null);
+  }
+
+  /** Turns backquotes into {@code $(...)}, inside which a value needs no further escapes. */
+  private static String withoutBackquotes(String command, int open, QuotingContext context) {
+    int close = QuotingContext.closingBackquote(command, open);
+    String escapes = context.isQuoted() ? "\\\\([\\\\$`\"])" : "\\\\([\\\\$`])";
+    String inside = command.substring(open + 1, close).replaceAll(escapes, "$1");
+    String end = inside.contains("#") ? "\n)" : ")";
+    return command.substring(0, open) + "$( " + inside + end + command.substring(close + 1);
+  }
+}

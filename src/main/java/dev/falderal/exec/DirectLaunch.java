@@ -1,0 +1,67 @@
+package dev.falderal.exec;
+
+import static java.util.Map.entry;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a command is started without the shell, which halves the cost of a quick run.
+ *
+ * <p>The one thing that a shell adds to a plain command is a line on standard error when a signal
+ * kills it, and the JDK does not tell that from an exit with the same status. So the shell is kept
+ * for each test that expects an error, whose verdict the line could change.
+ */
+final class DirectLaunch {
+  /** Until then it saves less than it costs to check. */
+  private static final int RUNS_UNDER_THE_SHELL = 16;
+
+  /** What dash says, by exit status. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.ofEntries(
+          entry(129, "Hangup"),
+          entry(131, "Quit"),
+          entry(132, "Illegal instruction"),
+          entry(133, "Trace/breakpoint trap"),
+          entry(134, "Aborted"),
+          entry(135, "Bus error"),
+          entry(136, "Floating point exception"),
+          entry(137, "Killed"),
+          entry(139, "Segmentation fault"),
+          entry(142, "Alarm clock"),
+          entry(143, "Terminated"),
+          entry(152, "CPU time limit exceeded"),
+          entry(153, "File size limit exceeded"),
+          entry(159, "Bad system call"));
+
+  private final String command;
+  private int runs;
+  private boolean barred;
+  private @Nullable PlainCommand plain;
+
+  DirectLaunch(String command) {
+    this.command = command;
+  }
+
+  /** What to start for a request, or null for the shell. */
+  synchronized @Nullable PlainCommand next(RunRequest request) {
+    // A timeout needs a session, and a program to make it, so there is nothing to save.
+    if (barred || request.expectsError() || request.timeout() != null) {
+      return null;
+    } else if (runs++ == RUNS_UNDER_THE_SHELL) {
+      plain = PlainCommand.of(command);
+    }
+    return plain;
+  }
+
+  /** Notes how a run ended. After what may be a signal, the shell is kept to tell. */
+  synchronized void ended(int status) {
+    barred |= status > 128;
+  }
+
+  /** Standard error with the line that the shell would have added, unless a script's shell did. */
+  static String asUnderTheShell(String error, int status) {
+    String line = SIGNALS.getOrDefault(status, "");
+    return error.contains(line) ? error : error + line + "\n";
+  }
+}

@@ -1,0 +1,19 @@
+package dev.falderal.exec;
+
+import dev.falderal.model.Location;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an implementation is asked to do.
+ *
+ * @param subject what to call the run if it is slow
+ */
+record RunRequest(
+    Location location,
+    String subject,
+    String functionality,
+    String body,
+    @Nullable String input,
+    boolean expectsError,
+    @Nullable Duration timeout) {}

@@ -1,0 +1,100 @@
+package dev.falderal.exec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.io.IoErrors;
+import dev.falderal.io.Json;
+import dev.falderal.model.Outcome;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+
+/** One running server, which answers one request at a time. */
+final class ServerProcess {
+  private static final long MIN_PAUSE = 50_000;
+  private static final Duration TIME_TO_EXIT = Duration.ofSeconds(2);
+  private static final int KEPT_STDERR = 4096;
+
+  private final ChildProcess child;
+  private final ProcessWaiter waiter;
+  private int requests;
+  private boolean answered;
+
+  /** How much of the reply is known to hold no line end. */
+  private int searched;
+
+  ServerProcess(ChildProcess child, ProcessWaiter waiter) {
+    this.child = child;
+    this.waiter = waiter;
+  }
+
+  /** The outcome of a request. Unless it is a finished one, this server is of no more use. */
+  Outcome ask(RunRequest request) throws IOException {
+    int id = ++requests;
+    String line =
+        Json.compact(
+            Json.object(
+                "id",
+                id,
+                "functionality",
+                request.functionality(),
+                "body",
+                request.body(),
+                "input",
+                request.input()));
+    child.send((line + "\n").getBytes(UTF_8), false);
+    searched = 0;
+    Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, this::hasLine);
+    if (stopped.isPresent()) {
+      return stopped.get();
+    } else if (!hasLine()) {
+      return failure("the server exited with status " + child.status() + " and no reply");
+    }
+    try {
+      Outcome outcome = ServerReplyParser.parse(child.output.bytes(), id);
+      answered = true;
+      child.output.keepLast(0);
+      child.error.keepLast(0);
+      return outcome;
+    } catch (IOException e) {
+      return failure("the server's reply is malformed: " + IoErrors.of(e));
+    }
+  }
+
+  private boolean hasLine() {
+    boolean found = child.output.hasNewlineFrom(searched);
+    searched = found ? searched : child.output.size();
+    return found;
+  }
+
+  private Outcome failure(String reason) throws IOException {
+    child.drain();
+    child.error.keepLast(KEPT_STDERR);
+    return ProcessWaiter.withOutputSoFar(Outcome.aborted(reason), child);
+  }
+
+  boolean hasAnswered() {
+    return answered;
+  }
+
+  /** Whether it is waiting for a request, in silence, at the end of a pause. */
+  boolean isWaitingAfter(long nanos) throws IOException {
+    child.pause(nanos);
+    child.drain();
+    return child.isAlive() && child.output.size() == 0;
+  }
+
+  /** Closes its standard input, which asks it to exit. */
+  void closeInput() {
+    child.send(new byte[0], true);
+  }
+
+  void awaitExit() {
+    child.pause(TIME_TO_EXIT.toNanos());
+    kill();
+  }
+
+  void kill() {
+    child.close();
+  }
+}

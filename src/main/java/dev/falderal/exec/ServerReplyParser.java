@@ -1,0 +1,48 @@
+package dev.falderal.exec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.Json;
+import dev.falderal.model.Outcome;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
+/** Reads what a server answered. */
+final class ServerReplyParser {
+  private ServerReplyParser() {}
+
+  /** The outcome that one line of JSON tells of. */
+  static Outcome parse(byte[] line, int id) throws IOException {
+    Json reply = Json.parse(new ByteArrayInputStream(line));
+    if (!String.valueOf(reply.get("id").value()).equals(Integer.toString(id))) {
+      throw new Json.MalformedException("\"id\" should be " + id);
+    }
+    String output = reply.get("output").textOrNull();
+    String error = reply.get("error").textOrNull();
+    if ((output == null) == (error == null)) {
+      throw new Json.MalformedException("it should have either \"output\" or \"error\"");
+    }
+    DecodedOutput stdout =
+        DecodedOutput.ofReply(
+            output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), ""));
+    DecodedOutput stderr =
+        DecodedOutput.ofReply(
+            error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), ""));
+    Outcome stated = outcome(reply.get("status"), output != null, stdout.text(), stderr.text());
+    Outcome outcome = DecodedOutput.withFlaws(stated, stdout, stderr);
+    Json undelivered = reply.get("undelivered");
+    return !undelivered.isNull() && undelivered.bool()
+        ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
+        : outcome;
+  }
+
+  private static Outcome outcome(Json status, boolean succeeded, String stdout, String stderr)
+      throws Json.MalformedException {
+    if (status.isNull()) {
+      return Outcome.finished(succeeded, stdout, stderr);
+    } else if ((status.integer() == 0) != succeeded) {
+      throw new Json.MalformedException("\"status\" should be 0 with \"output\", and only then");
+    }
+    return Outcome.exited(status.integer(), stdout, stderr);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.falderal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+
+/** Tells a text file's charset from its byte-order mark. */
+public record ByteOrderMark(Charset charset, int markLength) {
+  /** UTF-8 with no mark, if the bytes start with none. */
+  public static ByteOrderMark of(byte[] bytes) {
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return new ByteOrderMark(UTF_8, 3);
+    } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+      return new ByteOrderMark(Charset.forName("UTF-32LE"), 4);
+    } else if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return new ByteOrderMark(Charset.forName("UTF-32BE"), 4);
+    } else if (startsWith(bytes, 0xff, 0xfe)) {
+      return new ByteOrderMark(UTF_16LE, 2);
+    }
+    return startsWith(bytes, 0xfe, 0xff)
+        ? new ByteOrderMark(UTF_16BE, 2)
+        : new ByteOrderMark(UTF_8, 0);
+  }
+
+  public static String text(byte[] bytes) {
+    ByteOrderMark decoding = of(bytes);
+    return new String(
+        bytes, decoding.markLength, bytes.length - decoding.markLength, decoding.charset);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.falderal.live;
+
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Verdict;
+import dev.falderal.report.HtmlReport;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server shows between the ends of two rounds.
+ *
+ * @param tag differs from that of any other edition, of any server
+ * @param problems why the transcript is not that of the documents as they are now
+ */
+record PageSnapshot(String tag, SuiteResults suite, List<String> problems) {
+  static final String SCRIPT = "/live.js";
+
+  static PageSnapshot of(SuiteResults suite, List<String> problems) {
+    return new PageSnapshot(Long.toHexString(new Random().nextLong()), suite, problems);
+  }
+
+  void writePage(Writer out) throws IOException {
+    new HtmlReport(SCRIPT + "?" + tag, problems).write(suite, out);
+  }
+
+  /** The node at a path, as JSON. While it is out of date, its verdict is an error. */
+  Optional<Map<String, @Nullable Object>> node(String path) {
+    return ResultTree.find(suite, path)
+        .map(
+            node -> {
+              Map<String, @Nullable Object> fields = node.inFull();
+              fields.put("complete", suite.isComplete());
+              fields.put("problems", problems);
+              if (!problems.isEmpty()) {
+                fields.put("verdict", Verdict.ERROR.word());
+              }
+              return fields;
+            });
+  }
+}

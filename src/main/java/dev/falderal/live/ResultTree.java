@@ -1,0 +1,105 @@
+package dev.falderal.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.io.Json;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.VerdictCounts;
+import dev.falderal.store.ResultsFile;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the results, or those of one document, or those under one of its headings.
+ *
+ * @param names the document's, and then those of the headings
+ */
+record ResultTree(List<String> names, List<RunResult> results) {
+  static final String ROOT = "/results";
+
+  static boolean isPath(String path) {
+    return path.equals(ROOT) || path.startsWith(ROOT + "/");
+  }
+
+  /** The node at a path such as {@link #path} gives. Only what is ambiguous need be encoded. */
+  static Optional<ResultTree> find(SuiteResults suite, String path) {
+    if (!isPath(path)) {
+      return Optional.empty();
+    }
+    ResultTree root = new ResultTree(List.of(), suite.results());
+    String wanted = decode(path);
+    List<ResultTree> found = root.towards(wanted + "/").toList();
+    return Stream.concat(
+            found.stream()
+                .filter(
+                    node -> node.path().equalsIgnoreCase(path) && node.plainPath().equals(wanted)),
+            found.stream()
+                .filter(
+                    node ->
+                        List.of(wanted, wanted.replaceFirst("/$", "")).contains(node.plainPath())))
+        .findFirst();
+  }
+
+  /** This node and those below it that are on the way to a decoded path. */
+  private Stream<ResultTree> towards(String wanted) {
+    return wanted.startsWith(plainPath() + "/")
+        ? Stream.concat(Stream.of(this), children().flatMap(child -> child.towards(wanted)))
+        : Stream.empty();
+  }
+
+  private static String decode(String path) {
+    return URLDecoder.decode(
+        path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+  }
+
+  String path() {
+    return join(name -> URLEncoder.encode(name, UTF_8).replace("+", "%20"));
+  }
+
+  private String plainPath() {
+    return join(name -> name);
+  }
+
+  private String join(UnaryOperator<String> spelling) {
+    return ROOT
+        + names.stream().map(name -> "/" + spelling.apply(name)).collect(Collectors.joining());
+  }
+
+  Stream<ResultTree> children() {
+    List<RunResult> deeper = results.stream().filter(it -> !isOwn(it)).toList();
+    return SuiteResults.group(deeper, it -> it.test().path().subList(0, names.size() + 1))
+        .entrySet()
+        .stream()
+        .map(child -> new ResultTree(child.getKey(), child.getValue()));
+  }
+
+  private boolean isOwn(RunResult result) {
+    return result.test().path().size() == names.size();
+  }
+
+  /** Its name, path, rolled-up verdict and counts. */
+  Map<String, @Nullable Object> outline() {
+    VerdictCounts counts = VerdictCounts.of(results);
+    return Json.object(
+        "name", names.isEmpty() ? "results" : names.get(names.size() - 1),
+        "path", path(),
+        "verdict", counts.verdict().word(),
+        "counts", ResultsFile.counts(counts));
+  }
+
+  /** Its outline, those of its children, and the results of the tests that are directly in it. */
+  Map<String, @Nullable Object> inFull() {
+    Map<String, @Nullable Object> fields = outline();
+    fields.put("children", children().map(ResultTree::outline));
+    fields.put("results", results.stream().filter(this::isOwn).map(ResultsFile::outline));
+    return fields;
+  }
+}

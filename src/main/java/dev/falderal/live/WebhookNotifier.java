@@ -1,0 +1,107 @@
+package dev.falderal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.io.DaemonThreads;
+import dev.falderal.io.Json;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.VerdictCounts;
+import dev.falderal.store.ResultsFile;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a receiver, from a thread of its own, which verdicts have changed since the last message
+ * that it took. So a slow or absent receiver builds up no queue, and misses no lasting change.
+ */
+public final class WebhookNotifier implements RoundListener {
+  private static final int FORMAT = 1;
+
+  private final WebhookClient receiver;
+  private final String path;
+  private final Consumer<Diagnostic> warnings;
+  private final AtomicReference<@Nullable SuiteResults> latest = new AtomicReference<>();
+  private final ExecutorService sender =
+      Executors.newSingleThreadExecutor(task -> DaemonThreads.thread("falderal-notify", task));
+  private LatestVerdicts delivered = LatestVerdicts.NONE;
+  private boolean first = true;
+
+  private WebhookNotifier(WebhookClient receiver, String path, Consumer<Diagnostic> warnings) {
+    this.receiver = receiver;
+    this.path = path;
+    this.warnings = warnings;
+  }
+
+  /** The webhook for {@code URL} or {@code URL#/results/...}, if the text is one of those. */
+  public static Optional<WebhookNotifier> of(String text, Consumer<Diagnostic> warnings) {
+    String[] parts = text.split("#", 2);
+    String path = parts.length == 2 ? parts[1] : ResultTree.ROOT;
+    return WebhookClient.at(parts[0])
+        .filter(it -> ResultTree.isPath(path))
+        .map(it -> new WebhookNotifier(it, path, warnings));
+  }
+
+  @Override
+  public void tested(SuiteResults suite) {
+    if (latest.getAndSet(suite) == null) {
+      sender.execute(() -> deliver(requireNonNull(latest.getAndSet(null))));
+    }
+  }
+
+  private void deliver(SuiteResults suite) {
+    Optional<ResultTree> found = ResultTree.find(suite, path);
+    if (found.isEmpty() && first && suite.isComplete()) {
+      warn("has nothing to be told: no document or heading with tests has the path " + path);
+    }
+    first = false;
+    ResultTree node = found.orElse(new ResultTree(List.of(), List.of()));
+    LatestVerdicts now = delivered.after(node.results(), suite.isComplete());
+    List<LatestVerdicts.Change> changes = now.since(delivered);
+    try {
+      Optional<String> failure =
+          changes.isEmpty() ? Optional.empty() : receiver.deliver(message(node, changes));
+      failure.ifPresentOrElse(reason -> warn("was not notified: " + reason), () -> delivered = now);
+    } catch (InterruptedException e) {
+      // The warning is given by whoever stopped waiting.
+    }
+  }
+
+  private String message(ResultTree node, List<LatestVerdicts.Change> changes) {
+    VerdictCounts counts = VerdictCounts.of(node.results());
+    return Json.compact(
+        Json.object(
+            "format", FORMAT,
+            "path", path,
+            "verdict", counts.verdict().word(),
+            "counts", ResultsFile.counts(counts),
+            "changes", changes.stream().map(WebhookNotifier::describe)));
+  }
+
+  private static Object describe(LatestVerdicts.Change change) {
+    Map<String, @Nullable Object> fields = ResultsFile.identity(change.result().run());
+    fields.put("old", change.before() == null ? null : change.before().word());
+    fields.put("new", change.after() == null ? null : change.after().word());
+    return fields;
+  }
+
+  /** Lets what is under way be delivered, until a time on {@link System#nanoTime}'s clock. */
+  public void finishBy(long deadline) throws InterruptedException {
+    sender.shutdown();
+    if (!sender.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+      sender.shutdownNow();
+      warn("was not notified: it had not answered when it was time to exit");
+    }
+  }
+
+  private void warn(String what) {
+    warnings.accept(Diagnostic.warning(null, "the webhook at " + receiver + " " + what));
+  }
+}

@@ -1,8 +1,0 @@
-package dev.falderal.model;
-
-/**
- * One test on one implementation.
- *
- * @param gateClosed whether the implementation's gate failed, so that the run is skipped
- */
-public record Run(Test test, Implementation implementation, boolean gateClosed) {}

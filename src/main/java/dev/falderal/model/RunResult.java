@@ -1,0 +1,56 @@
+package dev.falderal.model;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A run, what came of it and the verdict. */
+public record RunResult(TestRun run, Verdict verdict, Outcome outcome, Duration duration) {
+  public Test test() {
+    return run.test();
+  }
+
+  public Implementation implementation() {
+    return run.implementation();
+  }
+
+  public String expected() {
+    return test().expectation().describe();
+  }
+
+  public String actual() {
+    return outcome.describe(test().expectation());
+  }
+
+  /** Whether both met the expectation, or both missed it with the same text. */
+  public boolean agreesWith(RunResult other) {
+    return verdict.isMismatch() == other.verdict.isMismatch()
+        && (!verdict.isMismatch()
+            || (outcome.kind() == other.outcome.kind()
+                && (!outcome.isFinished() || actual().equals(other.actual()))));
+  }
+
+  /** This result as it reads when the run is, or is not, listed as a known failure. */
+  public RunResult known(boolean listed) {
+    if (verdict == Verdict.SKIPPED) {
+      return this;
+    }
+    Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
+    Verdict otherwise = verdict.isMismatch() ? mismatch(outcome) : Verdict.PASS;
+    return new RunResult(run, listed ? whenListed : otherwise, outcome, duration);
+  }
+
+  /** Such as "awk, sh". */
+  public static String implementationNames(List<RunResult> results) {
+    return results.stream().map(it -> it.implementation().name()).collect(Collectors.joining(", "));
+  }
+
+  /** The verdict on an outcome that did not meet its expectation. */
+  public static Verdict mismatch(Outcome outcome) {
+    return switch (outcome.kind()) {
+      case OUTPUT, ERROR -> Verdict.FAIL;
+      case TIMEOUT -> Verdict.TIMEOUT;
+      case ABORTED -> Verdict.ERROR;
+    };
+  }
+}

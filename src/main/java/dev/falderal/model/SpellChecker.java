@@ -1,0 +1,48 @@
+package dev.falderal.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds what a misspelt word was meant to be. */
+public final class SpellChecker {
+  /** Longer texts are compared by their start, which keeps the cost of a comparison fixed. */
+  private static final int MAX_LENGTH = 200;
+
+  private SpellChecker() {}
+
+  /** The candidate nearest to {@code word}, if at most a third of it differs. */
+  public static Optional<String> near(String word, Collection<String> candidates) {
+    return nearest(word, candidates)
+        .filter(best -> distance(word, best) <= Math.max(1, best.length() / 3));
+  }
+
+  /** Whether two words differ by no more than a slip of the fingers. Versions are no slip. */
+  public static boolean isTypoOf(String word, String meant) {
+    return Math.abs(word.length() - meant.length()) <= 2
+        && distance(word, meant) <= Math.min(2, meant.length() / 4)
+        && !word.replaceAll("\\d", "").equals(meant.replaceAll("\\d", ""));
+  }
+
+  public static Optional<String> nearest(String word, Collection<String> candidates) {
+    return candidates.stream().min(Comparator.comparingInt(candidate -> distance(word, candidate)));
+  }
+
+  private static int distance(String one, String other) {
+    String a = Texts.cut(one, MAX_LENGTH).toLowerCase(Locale.ROOT);
+    String b = Texts.cut(other, MAX_LENGTH).toLowerCase(Locale.ROOT);
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

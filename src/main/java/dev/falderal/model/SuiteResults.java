@@ -1,0 +1,89 @@
+package dev.falderal.model;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * All that a report is made from: what came of a {@link Plan}.
+ *
+ * @param results in plan order
+ * @param warned whether there was a warning on the way, which {@code --strict} fails
+ */
+public record SuiteResults(
+    List<Document> documents,
+    List<RunResult> results,
+    Ending ending,
+    Shard shard,
+    String fingerprint,
+    boolean warned) {
+
+  public static final SuiteResults EMPTY =
+      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "");
+  public static final SuiteResults REJECTED =
+      new SuiteResults(List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "");
+
+  /** Whether every run of the plan was made, and why not. */
+  public enum Ending {
+    COMPLETE,
+    FAILED_FAST,
+    INTERRUPTED,
+    REJECTED
+  }
+
+  public SuiteResults(
+      List<Document> documents,
+      List<RunResult> results,
+      Ending ending,
+      Shard shard,
+      String fingerprint) {
+    this(documents, results, ending, shard, fingerprint, false);
+  }
+
+  public boolean isComplete() {
+    return ending == Ending.COMPLETE;
+  }
+
+  public boolean isSuccess() {
+    return isComplete() && counts().failures() == 0;
+  }
+
+  public VerdictCounts counts() {
+    return VerdictCounts.of(results);
+  }
+
+  /** The results of each test, in plan order. */
+  public List<List<RunResult>> byTest() {
+    return List.copyOf(
+        group(results, result -> result.test().id() + result.test().location()).values());
+  }
+
+  /** The results of each implementation by its name, in the order of definition. */
+  public Map<String, List<RunResult>> byImplementation() {
+    Map<String, List<RunResult>> groups = new LinkedHashMap<>();
+    results.stream()
+        .map(RunResult::implementation)
+        .sorted(Comparator.comparingInt(Implementation::rank))
+        .forEachOrdered(implementation -> groups.putIfAbsent(implementation.name(), List.of()));
+    groups.putAll(group(results, result -> result.implementation().name()));
+    return groups;
+  }
+
+  /** Groups results by a key, in the order in which the keys first appear. */
+  public static <K> Map<K, List<RunResult>> group(
+      List<RunResult> results, Function<RunResult, K> key) {
+    return results.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  public SuiteResults withResults(List<RunResult> newResults) {
+    return new SuiteResults(documents, newResults, ending, shard, fingerprint, warned);
+  }
+
+  public SuiteResults withWarnings(boolean any) {
+    return new SuiteResults(documents, results, ending, shard, fingerprint, any);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.falderal.model;
+
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+
+/** The names of temporary files, which differ in every run and may turn up in its output. */
+public final class TempFileNames {
+  /** Ours, and the folder of {@code fa-python-server}. */
+  private static final Pattern ANY =
+      Pattern.compile("falderal_[a-z]{1,8}_[0-9a-f]{12}|fa-python-server-\\w{8}/");
+
+  private TempFileNames() {}
+
+  /** A new name. It is an identifier, as some commands make a module's name of it. */
+  public static String fresh(String kind) {
+    long random = ThreadLocalRandom.current().nextLong();
+    return "falderal_" + kind + "_" + HexFormat.of().toHexDigits(random, 12);
+  }
+
+  public static boolean occurIn(String text) {
+    return ANY.matcher(text).find();
+  }
+
+  /** The text as any run would print it. */
+  public static String removedFrom(String text) {
+    return ANY.matcher(text).replaceAll("");
+  }
+}

@@ -1,0 +1,114 @@
+package dev.falderal.plan;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Location;
+import dev.falderal.model.SpellChecker;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The functionalities of all the documents, each with its implementations. */
+final class ImplementationIndex {
+  private final Map<String, Location> mentions = new LinkedHashMap<>();
+  private final Map<String, List<Implementation>> implementations = new HashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+
+  /** How many definitions have asked for each name, within each functionality. */
+  private final Map<List<String>, Integer> claims = new HashMap<>();
+
+  private int rank;
+
+  ImplementationIndex(
+      List<Document> documents, DefinitionOverrides overrides, List<Diagnostic> diagnostics) {
+    for (Document document : documents) {
+      document.functionalities().forEach(mentions::putIfAbsent);
+    }
+    for (Definition definition : overrides.added()) {
+      mentions.putIfAbsent(definition.functionality(), definition.location());
+    }
+    Set<String> cleared = resolve(overrides.cleared(), diagnostics);
+    mentions.keySet().removeAll(resolve(overrides.skipped(), diagnostics));
+    for (Document document : documents) {
+      for (Definition definition : document.definitions()) {
+        if (!cleared.contains(definition.functionality())) {
+          add(definition);
+        }
+      }
+    }
+    overrides.added().forEach(this::add);
+    for (Definition fallback : overrides.fallbacks()) {
+      if (implementationsOf(fallback.functionality()).isEmpty()) {
+        add(fallback);
+      }
+    }
+  }
+
+  /** Each functionality that is not skipped, and where it is first named. */
+  Map<String, Location> functionalities() {
+    return mentions;
+  }
+
+  List<Implementation> implementationsOf(String functionality) {
+    return implementations.getOrDefault(functionality, List.of());
+  }
+
+  Set<String> implementationNames() {
+    return names;
+  }
+
+  /** Whether an implementation of this name defines a functionality. */
+  boolean defines(String name, String functionality) {
+    return claims.containsKey(List.of(functionality, name));
+  }
+
+  /** Such as {@code ; did you mean "X"?}, or nothing. */
+  String suggestion(String functionality) {
+    Set<String> others =
+        new TreeSet<>(implementations.isEmpty() ? mentions.keySet() : implementations.keySet());
+    others.remove(functionality);
+    return SpellChecker.near(functionality, others)
+        .map(near -> "; did you mean \"" + near + "\"?")
+        .orElse("");
+  }
+
+  private void add(Definition definition) {
+    String functionality = definition.functionality();
+    if (mentions.containsKey(functionality)) {
+      String name = definition.name();
+      int claim = claims.merge(List.of(functionality, name), 1, Integer::sum);
+      while (claim > 1) {
+        name = name + "-" + claim;
+        claim = claims.merge(List.of(functionality, name), 1, Integer::sum);
+      }
+      names.add(name);
+      implementations
+          .computeIfAbsent(functionality, key -> new ArrayList<>())
+          .add(new Implementation(name, rank++, definition));
+    }
+  }
+
+  private Set<String> resolve(List<String> lists, List<Diagnostic> diagnostics) {
+    Set<String> resolved = new HashSet<>();
+    for (String list : lists) {
+      for (String name :
+          mentions.containsKey(list) ? List.of(list) : List.of(list.split(":", -1))) {
+        resolved.add(name);
+        if (!mentions.containsKey(name)) {
+          diagnostics.add(
+              Diagnostic.warning(
+                  null, "no document names the functionality \"" + name + "\"" + suggestion(name)));
+        }
+      }
+    }
+    return resolved;
+  }
+}

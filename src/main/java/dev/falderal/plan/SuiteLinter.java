@@ -1,0 +1,115 @@
+package dev.falderal.plan;
+
+import dev.falderal.model.CommandVariable;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Location;
+import dev.falderal.model.SpellChecker;
+import dev.falderal.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what would make a run test less than its author thinks. */
+final class SuiteLinter {
+  private SuiteLinter() {}
+
+  /** The message is the Python tool's, to the letter, as are the others here. */
+  static Diagnostic noFunctionalities(boolean anySkipped) {
+    return error(
+        null,
+        "No functionalities were found in any of the test documents",
+        List.of(
+            anySkipped
+                ? "there are none but those that -k skips"
+                : "write `-> Tests for functionality \"NAME\"`, indented by four spaces, before the tests; for plain code samples, see --scenarios"));
+  }
+
+  static Diagnostic noTests() {
+    return error(
+        null,
+        "No tests were found in any of the test documents",
+        List.of(
+            "a test is a `| ` line and then a `= ` or `? ` line, each indented by four spaces"));
+  }
+
+  static Diagnostic noImplementations(String functionality, Location mention, List<String> notes) {
+    return error(
+        mention,
+        "No implementations were found for the functionality '" + functionality + "'",
+        notes);
+  }
+
+  /**
+   * Warns of definitions that nothing tests. A file often defines more than one run needs, so there
+   * only a likely misspelling counts.
+   */
+  static List<Diagnostic> unusedDefinitions(ImplementationIndex index, Set<String> tested) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (String functionality : index.functionalities().keySet()) {
+      if (tested.contains(functionality)) {
+        continue;
+      }
+      for (Implementation implementation : index.implementationsOf(functionality)) {
+        Definition definition = implementation.definition();
+        Optional<String> meant =
+            tested.stream()
+                .filter(
+                    it ->
+                        !index.defines(definition.name(), it)
+                            && SpellChecker.isTypoOf(functionality, it))
+                .findFirst();
+        if (meant.isPresent() || definition.location().line() == 0) {
+          warnings.add(
+              Diagnostic.warning(
+                  definition.location(),
+                  "no test is for the functionality \""
+                      + functionality
+                      + "\", so this definition is not used; did you mean \""
+                      + meant.or(() -> SpellChecker.nearest(functionality, tested)).orElseThrow()
+                      + "\"?"));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** Warns of each {@code %(name)} that is no variable, and so reaches the shell as it is. */
+  static List<Diagnostic> unknownVariables(Definition definition) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    String command = definition.invocation().describe();
+    for (int start = command.indexOf("%("); start >= 0; start = command.indexOf("%(", start + 1)) {
+      int end = start + 2;
+      while (end < command.length()
+          && (Character.isLetter(command.charAt(end)) || "-_".indexOf(command.charAt(end)) >= 0)) {
+        end++;
+      }
+      if (end > start + 2
+          && command.startsWith(")", end)
+          && CommandVariable.at(command, start) == null) {
+        String written = command.substring(start, end + 1);
+        String nearest =
+            SpellChecker.nearest(
+                    written,
+                    Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList())
+                .orElseThrow();
+        warnings.add(
+            Diagnostic.warning(
+                definition.location(),
+                "unknown variable "
+                    + Texts.cut(written, 40)
+                    + " was left as it is; the nearest is "
+                    + nearest));
+      }
+    }
+    return warnings;
+  }
+
+  private static Diagnostic error(@Nullable Location location, String message, List<String> notes) {
+    return new Diagnostic(Diagnostic.Kind.LINT_ERROR, location, message, notes);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A line of a diff or of a quoted text, safe to show anywhere.
+ *
+ * @param spans its text, of which every second piece is a changed word
+ */
+record DiffLine(Kind kind, List<String> spans) {
+  /** What the line is, and its sign in a unified diff. */
+  enum Kind {
+    PLAIN(""),
+    SAME(" "),
+    EXPECTED("-"),
+    ACTUAL("+"),
+    REMARK("");
+
+    final String sign;
+
+    Kind(String sign) {
+      this.sign = sign;
+    }
+  }
+
+  private static final int MAX_ROWS = 40;
+  static final int MAX_LENGTH = 400;
+
+  static DiffLine remark(String text) {
+    return new DiffLine(Kind.REMARK, List.of(text));
+  }
+
+  static DiffLine of(Kind kind, String line) {
+    return new DiffLine(kind, List.of(Texts.visible(Texts.cut(line, MAX_LENGTH))));
+  }
+
+  /** A text as it is. Of a long one the end is kept too, as that is where errors are told. */
+  static List<DiffLine> quote(String text) {
+    if (text.isEmpty()) {
+      return List.of(remark("(empty)"));
+    }
+    List<String> lines = Texts.lines(text);
+    List<DiffLine> rows = new ArrayList<>();
+    int leftOut = lines.size() - MAX_ROWS;
+    for (int i = 0; i < lines.size(); i++) {
+      if (i == MAX_ROWS / 2 && leftOut > 1) {
+        rows.add(remark("(" + leftOut + " lines left out)"));
+        i += leftOut;
+      }
+      rows.add(of(Kind.PLAIN, lines.get(i)));
+    }
+    return rows;
+  }
+
+  String text() {
+    return kind.sign + String.join("", spans);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Plan;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.Texts;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Describes a plan without running it. */
+public final class PlanPrinter {
+  private PlanPrinter() {}
+
+  /** One line for each test, which starts with the argument that runs it alone. */
+  public static void list(Plan plan, Writer out) throws IOException {
+    for (Test test : tests(plan)) {
+      out.write(Texts.visible(test.location() + ": " + test.title()) + "\n");
+    }
+  }
+
+  /** Everything that was read: the implementations, and each test in full. */
+  public static void dump(Plan plan, Writer out) throws IOException {
+    Map<String, Set<String>> functionalities = new LinkedHashMap<>();
+    for (TestRun run : plan.runs()) {
+      Implementation implementation = run.implementation();
+      functionalities
+          .computeIfAbsent(run.test().functionality(), name -> new LinkedHashSet<>())
+          .add(
+              implementation.invocation().describe()
+                  + " ("
+                  + implementation.name()
+                  + (run.gateClosed() ? ", gate closed)" : ")"));
+    }
+    out.write("Functionalities:\n");
+    for (Map.Entry<String, Set<String>> functionality : functionalities.entrySet()) {
+      out.write("  " + Texts.visible(functionality.getKey()) + "\n");
+      for (String implementation : functionality.getValue()) {
+        out.write("  +-" + Texts.visible(implementation) + "\n");
+      }
+    }
+    out.write("Tests:\n");
+    for (Test test : tests(plan)) {
+      out.write("  " + Texts.visible(test.location() + ": " + test.functionality()) + "\n");
+      for (String line : Texts.lines(TestFormatter.of(test))) {
+        out.write("    " + Texts.visible(line) + "\n");
+      }
+    }
+  }
+
+  private static Collection<Test> tests(Plan plan) {
+    Map<String, Test> tests = new LinkedHashMap<>();
+    plan.runs().forEach(run -> tests.put(run.test().id(), run.test()));
+    return tests.values();
+  }
+}

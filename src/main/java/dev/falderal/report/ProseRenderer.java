@@ -1,0 +1,58 @@
+package dev.falderal.report;
+
+import dev.falderal.io.Markdown;
+import dev.falderal.model.Document;
+import java.util.List;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** Renders a document's Markdown so that it runs nothing and fetches nothing. */
+final class ProseRenderer {
+  private final HtmlRenderer renderer =
+      HtmlRenderer.builder()
+          .extensions(List.of(TablesExtension.create()))
+          .escapeHtml(true)
+          .sanitizeUrls(true)
+          .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
+          .build();
+
+  Html block(Node block) {
+    if (block instanceof ThematicBreak rule && Document.GAP.equals(rule.getLiteral())) {
+      return Html.EMPTY;
+    } else if (block instanceof HtmlBlock html) {
+      String shown =
+          html.getLiteral().replace(Document.GAP, "").replaceAll("(?s)<!--.*?(-->|$)", "").strip();
+      return shown.isEmpty() ? Html.EMPTY : Html.of("<p>{}</p>\n", shown);
+    }
+    Markdown.descendants(block).forEach(ProseRenderer::sanitize);
+    try {
+      return new Html(renderer.render(block));
+    } catch (StackOverflowError nestedTooDeeply) {
+      return Html.of("<p>{}</p>\n", Markdown.plainText(block));
+    }
+  }
+
+  /** Drops a comment, and turns an image into a link to it. */
+  private static void sanitize(Node node) {
+    if (node instanceof HtmlInline tag && tag.getLiteral().startsWith("<!--")) {
+      node.unlink();
+    } else if (node instanceof Image image) {
+      Node words = new Text("[" + Markdown.plainText(image) + "]");
+      if (!(image.getParent() instanceof Link)) {
+        Node link = new Link(image.getDestination(), image.getTitle());
+        link.appendChild(words);
+        words = link;
+      }
+      image.insertAfter(words);
+      image.unlink();
+    }
+  }
+}

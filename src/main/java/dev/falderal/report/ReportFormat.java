@@ -1,0 +1,38 @@
+package dev.falderal.report;
+
+import dev.falderal.store.ResultsFile;
+import java.util.Locale;
+
+/** The kinds of report, by the names that users give them. */
+public enum ReportFormat {
+  PRETTY,
+  CLASSIC,
+  JSON,
+  JUNIT,
+  TAP,
+  GITHUB,
+  MARKDOWN,
+  HTML;
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether other lines may come between its own. */
+  public boolean isForPeople() {
+    return this == PRETTY || this == CLASSIC;
+  }
+
+  public Report report(TerminalStyle style) {
+    return switch (this) {
+      case PRETTY -> new PrettyReport(style);
+      case CLASSIC -> new ClassicReport();
+      case JSON -> ResultsFile::write;
+      case JUNIT -> new JunitReport();
+      case TAP -> new TapReport();
+      case GITHUB -> new GithubReport();
+      case MARKDOWN -> new MarkdownReport();
+      case HTML -> new HtmlReport();
+    };
+  }
+}

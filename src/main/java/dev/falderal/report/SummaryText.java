@@ -1,0 +1,54 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Verdict;
+import dev.falderal.model.VerdictCounts;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** The sentences about a whole run that every format shares. */
+final class SummaryText {
+  static final String INCOMPLETE = "Testing terminated prematurely: not all tests were run.";
+
+  private SummaryText() {}
+
+  static String line(VerdictCounts counts) {
+    return "Total test runs: " + counts.runs() + ", failures: " + counts.failures();
+  }
+
+  /** The line, and the known failures that it leaves out, with their sign in a matrix. */
+  static String withKnownFailures(VerdictCounts counts) {
+    int known = counts.count(Verdict.KNOWN_FAILURE);
+    String sign = ResultMatrix.symbol(Verdict.KNOWN_FAILURE);
+    return line(counts) + (known == 0 ? "" : ", known failures (" + sign + "): " + known);
+  }
+
+  /** How many runs had each verdict but a pass, as in "2 fail, 1 skipped". */
+  static String nonPasses(VerdictCounts counts) {
+    StringJoiner text = new StringJoiner(", ");
+    for (Verdict verdict :
+        List.of(
+            Verdict.FAIL,
+            Verdict.TIMEOUT,
+            Verdict.ERROR,
+            Verdict.UNEXPECTED_PASS,
+            Verdict.KNOWN_FAILURE,
+            Verdict.SKIPPED)) {
+      if (counts.count(verdict) > 0) {
+        text.add(counts.count(verdict) + " " + label(verdict));
+      }
+    }
+    return text.toString();
+  }
+
+  static String label(Verdict verdict) {
+    return switch (verdict) {
+      case SKIPPED -> "skipped";
+      case PASS -> "passed";
+      case KNOWN_FAILURE -> "known to fail";
+      case UNEXPECTED_PASS -> "passed unexpectedly";
+      case FAIL -> "failed";
+      case TIMEOUT -> "timed out";
+      case ERROR -> "aborted";
+    };
+  }
+}

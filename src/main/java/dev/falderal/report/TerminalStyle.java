@@ -1,0 +1,40 @@
+package dev.falderal.report;
+
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Texts;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * How to write for a terminal.
+ *
+ * @param rerun gives the command that makes just these runs of one test again, or nothing
+ */
+public record TerminalStyle(boolean colored, int columns, Function<List<RunResult>, String> rerun) {
+
+  /** The terminal's attributes, by their SGR codes. */
+  enum Color {
+    PLAIN("0"),
+    BOLD("1"),
+    FAINT("2"),
+    RED("31"),
+    GREEN("32"),
+    YELLOW("33"),
+    MARKED_RED("31;7"),
+    MARKED_GREEN("32;7");
+
+    private final String code;
+
+    Color(String code) {
+      this.code = code;
+    }
+  }
+
+  /** Text in an ink. The only escape sequences in the result are ours. */
+  String paint(Color color, String text) {
+    String safe = Texts.visible(text);
+    return colored && color != Color.PLAIN && !text.isEmpty()
+        ? "\033[" + color.code + "m" + safe + "\033[0m"
+        : safe;
+  }
+}

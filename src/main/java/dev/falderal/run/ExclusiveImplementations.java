@@ -1,0 +1,68 @@
+package dev.falderal.run;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.TestRun;
+import dev.falderal.shell.WrittenFiles;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Knows which implementations must not run at the same time as anything else, and says why. */
+final class ExclusiveImplementations {
+  private final Consumer<Diagnostic> diagnostics;
+  private final Map<Integer, Boolean> aloneByRank = new HashMap<>();
+  private final Set<String> sharingState = new HashSet<>();
+  private final Set<String> explained = new HashSet<>();
+
+  ExclusiveImplementations(Consumer<Diagnostic> diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  boolean runsAlone(Implementation implementation) {
+    return (sharingState.contains(implementation.name()) && !isDeclaredParallel(implementation))
+        || aloneByRank.computeIfAbsent(
+            implementation.rank(), rank -> writesFixedPath(implementation));
+  }
+
+  /** Whether its author says that its runs may overlap. */
+  static boolean isDeclaredParallel(Implementation implementation) {
+    return implementation.definition().concurrency() == Definition.Concurrency.PARALLEL;
+  }
+
+  /** Takes note that a run came out differently alone. */
+  void markSharingState(TestRun run) {
+    String name = run.implementation().name();
+    sharingState.add(name);
+    diagnostics.accept(
+        Diagnostic.warning(
+            run.test().location(),
+            "on "
+                + name
+                + ", this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %(temp-dir), or write `-> Implementation \""
+                + name
+                + "\" runs alone`"));
+  }
+
+  private boolean writesFixedPath(Implementation implementation) {
+    Definition definition = implementation.definition();
+    if (definition.concurrency() != Definition.Concurrency.UNSTATED) {
+      return definition.concurrency() == Definition.Concurrency.ALONE;
+    }
+    List<String> paths = WrittenFiles.writtenBy(definition.invocation().command());
+    if (!paths.isEmpty() && explained.add(implementation.name())) {
+      diagnostics.accept(
+          Diagnostic.note(
+              definition.location(),
+              implementation.name()
+                  + " runs alone, because its command writes "
+                  + paths.get(0)
+                  + "; to run it in parallel, keep its files in %(temp-dir)"));
+    }
+    return !paths.isEmpty();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.falderal.run;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Outcome.Flaw;
+import dev.falderal.model.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Warns of verdicts that are the Python tool's but may not mean what they seem to. */
+final class SuspiciousPasses {
+  private SuspiciousPasses() {}
+
+  static List<Diagnostic> about(List<RunResult> results) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (RunResult result : results) {
+      for (String warning : about(result)) {
+        warnings.add(
+            Diagnostic.warning(
+                result.test().location(), "on " + result.implementation().name() + ", " + warning));
+      }
+    }
+    return warnings;
+  }
+
+  private static List<String> about(RunResult result) {
+    List<String> warnings = new ArrayList<>();
+    Set<Flaw> flaws = result.outcome().flaws();
+    if (flaws.contains(Flaw.INPUT_UNDELIVERED)) {
+      warnings.add(
+          "the input was not delivered, because the body took standard input; use %(test-body-file) or %(test-input-file) in the command");
+    }
+    if (result.verdict().isMismatch()) {
+      return warnings;
+    }
+    Optional<String> crashDescription = result.outcome().crashDescription();
+    if (crashDescription.isPresent()) {
+      warnings.add(
+          "the expected error was met by "
+              + crashDescription.get()
+              + "; check that the implementation ran and reported the error itself");
+    }
+    Expectation expected = result.test().expectation();
+    if ((flaws.contains(Flaw.INVALID_UTF8_IN_OUTPUT)
+            && (expected.output() != null || expected.error() != null))
+        || (flaws.contains(Flaw.INVALID_UTF8_IN_ERROR) && expected.error() != null)) {
+      warnings.add(
+          "the output matched only once bytes that are not valid UTF-8 were dropped; to test bytes, pipe them through fa-bin-to-hex");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.falderal.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.Markdown;
+import dev.falderal.model.Document;
+import dev.falderal.model.Location;
+import dev.falderal.model.TestOrigin.Excerpt;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+
+/**
+ * A heading, the code directly under it, and the sections within it that lead to code. The root has
+ * level 0 and no title.
+ */
+record HeadingSection(
+    int level, String title, int line, List<Excerpt> code, List<HeadingSection> children) {
+  /** The tree of a document's code in a language. */
+  static HeadingSection of(Document document, ScenarioLanguage language) {
+    Node root = Markdown.parse(document.prose().get());
+    List<Node> nodes = Markdown.descendants(root);
+    Predicate<Node> isTagged =
+        node -> node instanceof FencedCodeBlock fence && language.tags().contains(tag(fence));
+    Predicate<Node> isPlain =
+        node ->
+            node instanceof IndentedCodeBlock
+                || (node instanceof FencedCodeBlock fence && tag(fence).isEmpty());
+    Predicate<Node> isCode = nodes.stream().anyMatch(isTagged) ? isTagged : isPlain;
+
+    HeadingSection tree = new HeadingSection(0, "", 0, new ArrayList<>(), new ArrayList<>());
+    Deque<HeadingSection> open = new ArrayDeque<>(List.of(tree));
+    for (Node node : nodes) {
+      if (node instanceof Heading heading && root.equals(node.getParent())) {
+        open.removeIf(section -> section.level >= heading.getLevel());
+        HeadingSection section =
+            new HeadingSection(
+                heading.getLevel(),
+                Markdown.plainText(heading),
+                Markdown.line(heading),
+                new ArrayList<>(),
+                new ArrayList<>());
+        open.element().children.add(section);
+        open.push(section);
+      } else if (isCode.test(node)) {
+        excerpt(document.name(), node).ifPresent(open.element().code::add);
+      }
+    }
+    tree.prune();
+    return tree;
+  }
+
+  private static String tag(FencedCodeBlock fence) {
+    return requireNonNullElse(fence.getInfo(), "").split("[\\s,{]", 2)[0].toLowerCase(Locale.ROOT);
+  }
+
+  private static Optional<Excerpt> excerpt(String file, Node block) {
+    Excerpt excerpt =
+        block instanceof FencedCodeBlock fence
+            ? new Excerpt(new Location(file, Markdown.line(block) + 1), fence.getLiteral())
+            : new Excerpt(
+                new Location(file, Markdown.line(block)), ((IndentedCodeBlock) block).getLiteral());
+    return Optional.of(excerpt).filter(it -> !it.code().isBlank());
+  }
+
+  /** Drops the leaves with no code. A section that is left with none becomes a leaf, and is run. */
+  private void prune() {
+    children.forEach(HeadingSection::prune);
+    children.removeIf(HeadingSection::isEmpty);
+  }
+
+  boolean isLeaf() {
+    return children.isEmpty();
+  }
+
+  boolean isEmpty() {
+    return isLeaf() && code.isEmpty();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.falderal.scenario;
+
+import dev.falderal.io.FileFinder;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Invocation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The language of some code samples.
+ *
+ * @param name as the user wrote it, which is also the functionality's
+ * @param tags what a fence of it may be tagged
+ * @param command how it is usually run, or nothing
+ */
+public record ScenarioLanguage(
+    String name, List<String> tags, List<String> extensions, String command) {
+  /** Python and Node are told to look for modules in the current folder, not the temporary one. */
+  public static ScenarioLanguage named(String name) {
+    String tag = name.toLowerCase(Locale.ROOT);
+    return switch (tag) {
+      case "sh" ->
+          new ScenarioLanguage(name, List.of("sh"), List.of(".sh"), "sh %(test-body-file)");
+      case "bash" ->
+          new ScenarioLanguage(
+              name, List.of("bash"), List.of(".bash", ".sh"), "bash %(test-body-file)");
+      case "ruby", "rb" ->
+          new ScenarioLanguage(
+              name, List.of("ruby", "rb"), List.of(".rb"), "ruby %(test-body-file)");
+      case "python", "python3", "py" ->
+          new ScenarioLanguage(
+              name,
+              List.of("python", "python3", "py"),
+              List.of(".py"),
+              "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 %(test-body-file)");
+      case "js", "javascript" ->
+          new ScenarioLanguage(name, List.of("js", "javascript"), List.of(".js"), "node -");
+      default -> new ScenarioLanguage(name, List.of(tag), List.of("." + tag), "");
+    };
+  }
+
+  /** The implementation to use where none is given, if there is an obvious one. */
+  public List<Definition> obviousDefinitions() {
+    return command.isEmpty()
+        ? List.of()
+        : List.of(Definition.of(name, name, new Invocation.ShellCommand(command)));
+  }
+
+  /** The source files at any depth under a folder, sorted by path. */
+  public List<String> sourcesUnder(Path folder) throws IOException {
+    return FileFinder.filesUnder(
+        folder, file -> extensions.stream().anyMatch(file.toString()::endsWith));
+  }
+}

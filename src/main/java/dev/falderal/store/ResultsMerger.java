@@ -1,0 +1,190 @@
+package dev.falderal.store;
+
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Shard;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Joins the stored results of several jobs into the transcript that one job would have made. */
+public final class ResultsMerger {
+  private record Part(String file, SuiteResults suite) {
+    List<String> documentNames() {
+      return suite.documents().stream().map(Document::name).toList();
+    }
+  }
+
+  private final List<Diagnostic> problems = new ArrayList<>();
+  private final Map<String, Document> documents = new LinkedHashMap<>();
+  private final Map<Location, Test> tests = new HashMap<>();
+  private final Map<List<Object>, RunResult> results = new HashMap<>();
+
+  private ResultsMerger() {}
+
+  /** The whole, whatever the order of the files. Anything less than the whole is rejected. */
+  public static SuiteResults of(List<String> files, Consumer<Diagnostic> warnings)
+      throws InvalidSuiteException {
+    ResultsMerger merge = new ResultsMerger();
+    List<Part> parts = merge.read(files);
+    InvalidSuiteException.check(merge.problems);
+    parts.sort(
+        Comparator.comparingInt((Part part) -> -part.documentNames().size())
+            .thenComparing(part -> part.documentNames().toString())
+            .thenComparing(Part::file));
+    merge.checkShards(parts);
+    parts.forEach(merge::add);
+    InvalidSuiteException.check(merge.problems);
+    for (Part part : parts) {
+      if (part.suite().warned()) {
+        warnings.accept(
+            Diagnostic.warning(
+                new Location(part.file(), 0), "the job that wrote it gave warnings; see its log"));
+      }
+    }
+    Fingerprint fingerprint = Fingerprint.EMPTY;
+    List<RunResult> ordered = merge.inPlanOrder();
+    for (RunResult result : ordered) {
+      fingerprint = fingerprint.and(result.run());
+    }
+    return new SuiteResults(
+        List.copyOf(merge.documents.values()),
+        ordered,
+        SuiteResults.Ending.COMPLETE,
+        Shard.WHOLE,
+        fingerprint.toString());
+  }
+
+  private List<Part> read(List<String> files) {
+    List<Part> parts = new ArrayList<>();
+    for (String file : files) {
+      try {
+        SuiteResults suite = ResultsFile.read(Path.of(file));
+        parts.add(new Part(file, suite));
+        if (suite.ending() != SuiteResults.Ending.COMPLETE) {
+          String why =
+              switch (suite.ending()) {
+                case INTERRUPTED -> "was interrupted";
+                case REJECTED -> "stopped at an error before its first test";
+                default -> "stopped at its first failure";
+              };
+          addError(
+              file,
+              "the job that wrote it " + why + ", so results are missing; run it again to its end");
+        }
+      } catch (IOException | InvalidPathException e) {
+        addError(file, "cannot read results from it: " + IoErrors.of(e));
+      }
+    }
+    return parts;
+  }
+
+  private void checkShards(List<Part> parts) {
+    Map<List<Object>, List<Part>> plans =
+        parts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    part ->
+                        List.<Object>of(part.suite().fingerprint(), part.suite().shard().count()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<Part> siblings : plans.values()) {
+      Set<Shard> present =
+          siblings.stream().map(part -> part.suite().shard()).collect(Collectors.toSet());
+      int count = siblings.get(0).suite().shard().count();
+      List<String> missing =
+          IntStream.rangeClosed(1, count)
+              .mapToObj(index -> new Shard(index, count))
+              .filter(shard -> !present.contains(shard))
+              .limit(100)
+              .map(Shard::toString)
+              .toList();
+      if (!missing.isEmpty()) {
+        addError(
+            siblings.get(0).file(),
+            "its run is missing shard "
+                + String.join(", ", missing)
+                + (plans.size() > 1
+                    ? "; the shards of a run must have the same documents, commands and options"
+                    : ""));
+      }
+    }
+  }
+
+  private void add(Part part) {
+    for (Document document : part.suite().documents()) {
+      Document earlier = documents.putIfAbsent(document.name(), document);
+      if (earlier != null && !earlier.prose().get().equals(document.prose().get())) {
+        addVersionError(part, document.name());
+        return;
+      }
+    }
+    for (RunResult result : part.suite().results()) {
+      Test test = result.test();
+      if (!documents.containsKey(test.location().file())
+          || !tests
+              .computeIfAbsent(test.location(), location -> test)
+              .digest()
+              .equals(test.digest())) {
+        addVersionError(part, test.location().file());
+        return;
+      }
+      String name = result.implementation().name();
+      List<Object> key = List.of(test.location(), test.id(), name);
+      RunResult earlier = results.getOrDefault(key, result);
+      if (!earlier.implementation().invocation().equals(result.implementation().invocation())) {
+        addError(
+            part.file(),
+            "another job has a different implementation named \""
+                + name
+                + "\"; name each with `-> Implementation \"NAME\"`");
+        return;
+      }
+      // Where two jobs made the same run, a failure on either machine is a failure.
+      results.put(key, result.verdict().compareTo(earlier.verdict()) > 0 ? result : earlier);
+    }
+  }
+
+  private List<RunResult> inPlanOrder() {
+    Map<String, Integer> places = new HashMap<>();
+    documents.keySet().forEach(name -> places.put(name, places.size()));
+    return results.values().stream()
+        .sorted(
+            Comparator.comparingInt(
+                    (RunResult it) -> places.getOrDefault(it.test().location().file(), 0))
+                .thenComparingInt(it -> it.test().location().line())
+                .thenComparing(it -> it.test().id())
+                .thenComparingInt(it -> it.implementation().rank())
+                .thenComparing(it -> it.implementation().name()))
+        .toList();
+  }
+
+  private void addVersionError(Part part, String document) {
+    addError(
+        part.file(),
+        "it is from another version of "
+            + document
+            + " than the other results; run every job on the same documents");
+  }
+
+  private void addError(String file, String message) {
+    problems.add(Diagnostic.error(new Location(file, 0), message));
+  }
+}

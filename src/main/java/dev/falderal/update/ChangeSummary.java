@@ -1,0 +1,50 @@
+package dev.falderal.update;
+
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Test;
+import dev.falderal.model.Texts;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Says on one line how an expectation was changed. */
+final class ChangeSummary {
+  private static final int SHOWN = 40;
+  private static final int LEAD_IN = 15;
+
+  private ChangeSummary() {}
+
+  static String describe(Expectation old, Test test) {
+    Expectation now = test.expectation();
+    String start = test.location() + ": updated";
+    if (old.succeeds() != now.succeeds()) {
+      start +=
+          now.succeeds()
+              ? " (was an ERROR, is now an OUTPUT)"
+              : " (was an OUTPUT, is now an ERROR)";
+    }
+    if (!old.hasBothStreams()) {
+      return start + ": " + contrast(old.text(), now.text());
+    }
+    String output =
+        "output " + contrast(String.valueOf(old.output()), String.valueOf(now.output()));
+    String error = "error " + contrast(String.valueOf(old.error()), String.valueOf(now.error()));
+    return start
+        + ": "
+        + (Objects.equals(old.output(), now.output())
+            ? error
+            : Objects.equals(old.error(), now.error()) ? output : output + ", " + error);
+  }
+
+  /** Both texts, from a little before their first difference. */
+  private static String contrast(String old, String now) {
+    int common = Arrays.mismatch(old.toCharArray(), now.toCharArray());
+    int start = common < 2 * LEAD_IN + 2 ? 0 : old.offsetByCodePoints(common, -LEAD_IN);
+    return excerpt(old, start) + " -> " + excerpt(now, start);
+  }
+
+  private static String excerpt(String text, int start) {
+    String shown =
+        Texts.cut(text.substring(start), SHOWN).replace("\n", "\\n").replace("\t", "\\t");
+    return "\"" + (start > 0 ? "..." : "") + shown + "\"";
+  }
+}

@@ -1,0 +1,195 @@
+package dev.falderal.watch;
+
+import dev.falderal.io.DaemonThreads;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
+import dev.falderal.shell.ReferencedFiles;
+import dev.falderal.shell.WrittenFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says when a round of tests is out of date. Its user goes round and round: {@link #beginRound},
+ * {@link #follow}, {@link #endRound}, {@link #awaitChanges}. It lasts as long as the process.
+ */
+public final class ChangeDetector {
+  private static final Duration BATCH_DELAY = Duration.ofMillis(20);
+
+  /** How long saves must have stopped for, and how long that is waited for at most. */
+  private static final long DEBOUNCE = Duration.ofMillis(100).toNanos();
+
+  private static final long MAX_DEBOUNCE = Duration.ofSeconds(2).toNanos();
+
+  /** For how long after a round the tests' own files may still be being written. */
+  private static final long LATE_WRITES = Duration.ofMillis(500).toNanos();
+
+  private final FileMonitor monitor;
+  private final Consumer<Diagnostic> diagnostics;
+  private final TestWrittenFiles testWrittenFiles = new TestWrittenFiles();
+  private final Set<Path> changes = new TreeSet<>();
+  private WatchTargets targets;
+  private Map<Path, Object> stamps = new HashMap<>();
+  private long lastChange;
+  private long roundEnd;
+  private boolean cancelled;
+
+  /** Cancels the round that is under way, if one is. */
+  private @Nullable Runnable cancel;
+
+  public ChangeDetector(WatchTargets targets, Consumer<Diagnostic> diagnostics) throws IOException {
+    this.monitor = new FileMonitor(diagnostics);
+    this.diagnostics = diagnostics;
+    this.targets = targets;
+    addNewTargets();
+    DaemonThreads.thread("falderal-watch", this::watchLoop).start();
+  }
+
+  /** Forgets the changes so far, since the round is about to read everything afresh. */
+  public synchronized void beginRound(Runnable cancelRound) {
+    changes.clear();
+    testWrittenFiles.beginRound();
+    cancel = cancelRound;
+    cancelled = false;
+  }
+
+  /** Watches what these commands name, in place of what the last ones did. */
+  public synchronized void follow(List<String> commands) {
+    Set<Path> programs = new HashSet<>();
+    for (String command : commands) {
+      ReferencedFiles.in(command, System.getenv())
+          .forEach(it -> programs.add(WatchTargets.absolute(it)));
+      WatchTargets.absolute(WrittenFiles.writtenBy(command))
+          .forEach(testWrittenFiles::assignToTests);
+    }
+    if (!programs.equals(targets.programs())) {
+      scan();
+      targets = targets.withPrograms(programs);
+      addNewTargets();
+    }
+  }
+
+  /**
+   * Takes note that no test is running any more, and says whether the round was left undisturbed.
+   *
+   * @param tested whether it got as far as running the tests
+   */
+  public synchronized boolean endRound(boolean tested) {
+    if (cancel != null) {
+      scan();
+      cancel = null;
+      roundEnd = System.nanoTime();
+      if (tested && !cancelled) {
+        testWrittenFiles.completeRound();
+      }
+    }
+    return !cancelled;
+  }
+
+  /** Waits until files have changed and been left alone for a moment, and says which. */
+  public synchronized List<Path> awaitChanges() throws InterruptedException {
+    while (changes.isEmpty()) {
+      wait();
+    }
+    long start = System.nanoTime();
+    while (System.nanoTime() - lastChange < DEBOUNCE && System.nanoTime() - start < MAX_DEBOUNCE) {
+      TimeUnit.NANOSECONDS.timedWait(this, DEBOUNCE - (System.nanoTime() - lastChange));
+      scan();
+    }
+    return changes.stream().map(ChangeDetector::shortened).toList();
+  }
+
+  private void watchLoop() {
+    try {
+      Duration lastScan = Duration.ZERO;
+      while (true) {
+        // Tests that keep writing in a large tree must not make us keep a processor busy.
+        monitor.awaitEvent(BATCH_DELAY.plus(lastScan.multipliedBy(4)));
+        long start = System.nanoTime();
+        scan();
+        lastScan = Duration.ofNanos(System.nanoTime() - start);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void addNewTargets() {
+    Map<Path, Object> now = monitor.scan(targets);
+    for (Map.Entry<Path, Object> file : now.entrySet()) {
+      Object earlier = stamps.get(file.getKey());
+      if (earlier == null) {
+        testWrittenFiles.addExisting(file.getKey(), targets.isDocument(file.getKey()));
+      } else {
+        file.setValue(earlier);
+      }
+    }
+    stamps = now;
+  }
+
+  private synchronized void scan() {
+    Map<Path, Object> before = stamps;
+    stamps = monitor.scan(targets);
+    Set<Path> files = new HashSet<>(before.keySet());
+    files.addAll(stamps.keySet());
+    for (Path file : files) {
+      if (!Objects.equals(before.get(file), stamps.get(file))) {
+        if (cancel != null) {
+          noticeDuringRound(file, cancel);
+        } else if (!before.containsKey(file) || !isLateWrite(file)) {
+          noticeBetweenRounds(file);
+        }
+      }
+    }
+  }
+
+  private boolean isLateWrite(Path file) {
+    return !testWrittenFiles.isUsers(file) && System.nanoTime() - roundEnd < LATE_WRITES;
+  }
+
+  private void noticeBetweenRounds(Path file) {
+    // What changes without a pause, such as a log, must not keep every round from ending.
+    if (!cancelled && stamps.containsKey(file)) {
+      testWrittenFiles.markSavedByUser(file);
+    }
+    add(file);
+  }
+
+  private void noticeDuringRound(Path file, Runnable cancelRound) {
+    switch (testWrittenFiles.respondTo(file, targets.isDocument(file))) {
+      case RESTART -> {
+        add(file);
+        cancelled = true;
+        cancelRound.run();
+      }
+      case REPEAT -> add(file);
+      case GIVE_UP ->
+          diagnostics.accept(
+              Diagnostic.note(
+                  new Location(shortened(file).toString(), 0),
+                  "this changes in every run, so the tests seem to write it; from now on only a change between runs counts"));
+      case IGNORE -> {}
+    }
+  }
+
+  private void add(Path file) {
+    changes.add(file);
+    lastChange = System.nanoTime();
+    notifyAll();
+  }
+
+  private static Path shortened(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    return file.startsWith(here) ? here.relativize(file) : file;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.falderal.watch;
+
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+import static java.nio.file.StandardWatchEventKinds.OVERFLOW;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.FileFinder;
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Looks at the targets, and waits until they may be worth another look.
+ *
+ * <p>The system's events only say when to look. What changed is found by comparing two looks, so a
+ * save by rename, a replaced folder and lost events need no cases of their own.
+ */
+final class FileMonitor {
+  private static final String ANY_NAME = "/";
+
+  /** What editors, Python and our own atomic writes leave beside a file. */
+  private static final Pattern IGNORED_NAMES =
+      Pattern.compile("(?s).*~|\\.?#.*|\\..*\\.sw[a-p]|\\.DS_Store|__pycache__|\\.falderal-.*");
+
+  private final WatchService service = FileSystems.getDefault().newWatchService();
+  private final Consumer<Diagnostic> diagnostics;
+
+  /** The names that matter in each folder that is listened to. */
+  private final Map<WatchKey, Set<String>> names = new HashMap<>();
+
+  private boolean hasWarned;
+
+  FileMonitor(Consumer<Diagnostic> diagnostics) throws IOException {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Each file among the targets, with a stamp that differs once the file has been touched. */
+  synchronized Map<Path, Object> scan(WatchTargets targets) {
+    names.values().forEach(Set::clear);
+    Set<Path> files = new HashSet<>(targets.programs());
+    targets.programs().forEach(this::listenAlong);
+    for (Path root : targets.documents()) {
+      listenAlong(root);
+      walk(root, file -> file.equals(root) || FileFinder.isMarkdown(file), new HashSet<>(), files);
+    }
+    for (Path root : targets.trees()) {
+      listenAlong(root);
+      walk(root, file -> true, new HashSet<>(), files);
+    }
+    names.entrySet().stream()
+        .filter(it -> it.getValue().isEmpty())
+        .forEach(it -> it.getKey().cancel());
+    names.values().removeIf(Set::isEmpty);
+
+    // A report may be among the files under another name, as /dev/stdout is.
+    Set<Object> reports = new HashSet<>();
+    targets
+        .reports()
+        .forEach(report -> stamp(report).ifPresent(it -> reports.add(it.get("fileKey"))));
+    files.removeAll(targets.reports());
+    Map<Path, Object> stamps = new HashMap<>();
+    for (Path file : files) {
+      stamp(file)
+          .filter(it -> !reports.contains(it.get("fileKey")))
+          .ifPresent(it -> stamps.put(file, it));
+    }
+    return stamps;
+  }
+
+  private static Optional<Map<String, Object>> stamp(Path file) {
+    try {
+      return Optional.of(
+              Files.readAttributes(file, "unix:isRegularFile,fileKey,size,lastModifiedTime,ctime"))
+          .filter(it -> Boolean.TRUE.equals(it.get("isRegularFile")));
+    } catch (IOException gone) {
+      return Optional.empty();
+    }
+  }
+
+  private void walk(Path path, Predicate<Path> wanted, Set<WatchKey> entered, Set<Path> files) {
+    if (Files.isSymbolicLink(path)) {
+      listenAlong(path);
+    }
+    if (!Files.isDirectory(path)) {
+      if (wanted.test(path)) {
+        files.add(path);
+      }
+    } else if (listen(path, ANY_NAME).filter(entered::add).isPresent()) {
+      // Listening comes before listing, so that no new file falls between them.
+      for (File entry : requireNonNullElse(path.toFile().listFiles(), new File[0])) {
+        if (!IGNORED_NAMES.matcher(entry.getName()).matches()
+            && !(FileFinder.isIgnored(entry.toPath()) && entry.isDirectory())) {
+          walk(entry.toPath(), wanted, entered, files);
+        }
+      }
+    }
+  }
+
+  /** Any folder on the way to a file may be made or replaced, and so may what a link leads to. */
+  private void listenAlong(Path path) {
+    listenAbove(path);
+    try {
+      listenAbove(path.toRealPath());
+    } catch (IOException missing) {
+      listenAboveTargetOf(path);
+    }
+  }
+
+  private void listenAboveTargetOf(Path danglingLink) {
+    try {
+      listenAbove(danglingLink.resolveSibling(Files.readSymbolicLink(danglingLink)));
+    } catch (IOException ignored) {
+      // It is no link.
+    }
+  }
+
+  private void listenAbove(Path path) {
+    Path folder = requireNonNull(path.getRoot());
+    for (Path name : path) {
+      listen(folder, name.toString());
+      folder = folder.resolve(name);
+    }
+  }
+
+  private Optional<WatchKey> listen(Path folder, String name) {
+    try {
+      WatchKey key = folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
+      names.computeIfAbsent(key, it -> new HashSet<>()).add(name);
+      return Optional.of(key);
+    } catch (IOException e) {
+      if (!hasWarned && Files.isDirectory(folder) && Files.isReadable(folder)) {
+        hasWarned = true;
+        diagnostics.accept(
+            Diagnostic.warning(
+                new Location(folder.toString(), 0),
+                "cannot watch it ("
+                    + IoErrors.of(e)
+                    + "), so some changes will be missed; watch fewer folders"));
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Waits for an event that concerns the targets of the last look, and then for its fellows. */
+  void awaitEvent(Duration batchDelay) throws InterruptedException {
+    boolean relevant = false;
+    while (!relevant) {
+      relevant = isRelevant(service.take());
+    }
+    Thread.sleep(batchDelay.toMillis());
+    for (WatchKey key = service.poll(); key != null; key = service.poll()) {
+      isRelevant(key);
+    }
+  }
+
+  private synchronized boolean isRelevant(WatchKey key) {
+    Set<String> wanted = names.getOrDefault(key, Set.of());
+    List<WatchEvent<?>> events = key.pollEvents();
+    return !key.reset()
+        || wanted.contains(ANY_NAME)
+        || events.stream()
+            .anyMatch(it -> it.kind() == OVERFLOW || wanted.contains(String.valueOf(it.context())));
+  }
+}

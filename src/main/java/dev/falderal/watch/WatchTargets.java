@@ -1,0 +1,63 @@
+package dev.falderal.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.io.FileFinder;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What to watch. The paths are absolute, and need not exist.
+ *
+ * @param documents files, and folders in which only the Markdown files count
+ * @param trees files, and folders in which everything counts
+ * @param programs files that commands name
+ * @param reports files that we write ourselves, which never count
+ */
+public record WatchTargets(
+    Set<Path> documents, Set<Path> trees, Set<Path> programs, Set<Path> reports) {
+  public static WatchTargets of(List<String> documents, List<String> trees, List<String> reports) {
+    return new WatchTargets(absolute(documents), absolute(trees), Set.of(), absolute(reports));
+  }
+
+  WatchTargets withPrograms(Set<Path> newPrograms) {
+    return new WatchTargets(documents, trees, newPrograms, reports);
+  }
+
+  boolean isDocument(Path file) {
+    return documents.contains(file)
+        || (FileFinder.isMarkdown(file) && documents.stream().anyMatch(file::startsWith));
+  }
+
+  /** A file must have one name. What is above a link is not what is written before it. */
+  static Path absolute(Path path) {
+    Path resolved = requireNonNull(path.toAbsolutePath().getRoot());
+    for (Path name : path.toAbsolutePath()) {
+      try {
+        resolved =
+            name.toString().equals("..")
+                ? resolved.resolve(name).toRealPath()
+                : resolved.resolve(name);
+      } catch (IOException missing) {
+        resolved = resolved.resolve(name);
+      }
+    }
+    return resolved.normalize();
+  }
+
+  static Set<Path> absolute(List<String> paths) {
+    Set<Path> found = new HashSet<>();
+    for (String path : paths) {
+      try {
+        found.add(absolute(Path.of(path)));
+      } catch (InvalidPathException ignored) {
+        // No file can have that name, so none can change.
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.falderal.exec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.model.Outcome;
+import dev.falderal.testing.Runs;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class CommandTemplateProperties {
+  @Provide
+  Arbitrary<String> texts() {
+    return Arbitraries.of(
+            "'",
+            "\"",
+            "\\",
+            "$",
+            "`",
+            "\n",
+            " ",
+            "\t",
+            "*",
+            "!",
+            "#",
+            ";",
+            "(",
+            ")",
+            "}",
+            "$HOME",
+            "${x}",
+            "%(test-text)",
+            "%(output-file)",
+            "%s",
+            "a",
+            "é",
+            "😀")
+        .list()
+        .ofMaxSize(12)
+        .map(parts -> String.join("", parts));
+  }
+
+  @Provide
+  Arbitrary<String> commands() {
+    return Arbitraries.of(
+        "printf '[%s]' %(test-body-text)",
+        "printf '[%s]' '%(test-text)'",
+        "printf '[%s]' \"$unset%(test-body-text)\"",
+        "printf %s \"$(printf '[%s]' \"%(test-body-text)\")\"",
+        "x=`printf '[%s]' %(test-body-text)`; printf %s \"$x\"",
+        ": \"it's\" \\'; printf '[%s]' %(test-body-text) # %(test-body-text)",
+        "printf %s \"$(case a in a) printf '[%s]' %(test-text);; (b) :;; esac)\"",
+        "x=\"$(echo case)\"; x=\"$(case a in a) esac)\"; printf '[%s]' %(test-text)",
+        "printf '[%s]' \"${unset:-\"%(test-text)\"}\"",
+        "printf '[%s]' \"${unset:-%(test-text)}\"",
+        "x=`printf %s \"\\`printf '[%s]' %(test-text)\\`\"`; printf %s \"$x\"",
+        "printf %s \"`printf '[%s]' \\\"%(test-text)\\\" # it's`\"",
+        "x=`echo \"'\"`; x=\"$$%(test-text)\"; printf '[%s]' \"${x#$$}\"",
+        "printf [; cat '%(test-body-file)'; printf ]");
+  }
+
+  @Property(seed = "4", tries = 1200)
+  void anyTextSurvivesARealShell(@ForAll("commands") String command, @ForAll("texts") String text) {
+    try (ImplementationRunner executor = Runs.executor()) {
+      assertThat(executor.execute(Runs.of(command, text)))
+          .isEqualTo(Outcome.exited(0, "[" + text + "]", ""));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.falderal.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextPatternTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      a.{{\\d+}} (b) ; a.12 (b) ; true
+      a.{{\\d+}}     ; ax12     ; false
+      {{a|b}}c       ; a        ; false
+      {{\\d{2}}}     ; 12       ; true
+      {{\\d}}}       ; 1}       ; true
+      {{\\{\\{}}     ; {{       ; true
+      """)
+  void onlyWhatIsInBracesIsAPattern(String expected, String actual, boolean matches) {
+    assertThat(TextPattern.of(expected).matches(actual)).isEqualTo(matches);
+  }
+
+  @Test
+  void doesNotBacktrack() {
+    assertThat(TextPattern.of("{{(a*)*b}}").matches("a".repeat(100_000))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{{", "{{(}}", "{{a)(b}}", "{{((a{999}){999}){999}}}"})
+  void refusesABadPattern(String text) {
+    assertThatThrownBy(() -> TextPattern.of(text)).isInstanceOf(IllegalArgumentException.class);
+  }
+}
