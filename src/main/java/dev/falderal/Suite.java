@@ -15,7 +15,6 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.UsageException;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.Planner;
 import dev.falderal.plan.TestSelection;
@@ -57,7 +56,7 @@ public final class Suite implements AutoCloseable {
   private @Nullable ImplementationRunner executor;
   private boolean closed;
 
-  private Suite(Builder builder) throws InvalidSuiteException, UsageException {
+  private Suite(Builder builder) throws InvalidSuiteException {
     limits =
         new RunLimits(
             builder.timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter());
@@ -247,7 +246,7 @@ public final class Suite implements AutoCloseable {
     public Suite build() {
       try {
         return new Suite(this);
-      } catch (InvalidSuiteException | UsageException e) {
+      } catch (InvalidSuiteException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));
       }
     }

@@ -3,7 +3,6 @@ package dev.falderal.cli;
 import com.beust.jcommander.JCommander;
 import com.beust.jcommander.ParameterDescription;
 import dev.falderal.model.SpellChecker;
-import dev.falderal.model.UsageException;
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -3,7 +3,6 @@ package dev.falderal.cli;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import dev.falderal.shell.ShellWords;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +24,7 @@ final class Cli {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      Options options = Arguments.parse(ShellWords.split(inherited), arguments);
+      Options options = Arguments.parse(split(inherited), arguments);
       return run(options) && !console.isOutputLost() ? PASSED : FAILED;
     } catch (UsageException e) {
       console.printError("usage: falderal [OPTION]... PATH...   (--help says more)");
@@ -77,5 +76,13 @@ final class Cli {
       listeners.waitBeforeExit();
     }
     return passed;
+  }
+
+  private static List<String> split(String text) throws UsageException {
+    try {
+      return ShellWords.split(text);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 }

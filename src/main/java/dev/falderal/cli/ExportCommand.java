@@ -4,7 +4,6 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
 

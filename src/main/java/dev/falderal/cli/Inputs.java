@@ -12,7 +12,6 @@ import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
-import dev.falderal.model.UsageException;
 import dev.falderal.scenario.ScenarioLanguage;
 import dev.falderal.scenario.ScenarioSource;
 import java.io.File;

@@ -1,6 +1,5 @@
 package dev.falderal.cli;
 
-import dev.falderal.model.UsageException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

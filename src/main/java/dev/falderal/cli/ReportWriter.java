@@ -11,7 +11,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.TerminalStyle;

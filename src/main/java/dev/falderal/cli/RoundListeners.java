@@ -8,7 +8,6 @@ import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.SecondsParser;
 import dev.falderal.model.Shard;
 import dev.falderal.model.TextPattern;
-import dev.falderal.model.UsageException;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.TestSelection;
 import dev.falderal.run.PlanRunner;

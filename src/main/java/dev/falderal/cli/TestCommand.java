@@ -8,10 +8,10 @@ import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.UsageException;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.Planner;
 import dev.falderal.plan.TestSelection;
+import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.run.Comparison;
 import dev.falderal.run.PlanRunner;
@@ -73,6 +73,8 @@ final class TestCommand {
       messages.reject(e);
       listeners.rejected(e);
       return false;
+    } catch (UnknownImplementationException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
       return false;
     } finally {

@@ -8,7 +8,6 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.model.Definition;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import dev.falderal.watch.ChangeDetector;
 import dev.falderal.watch.WatchTargets;
 import java.io.File;

@@ -2,7 +2,7 @@ package dev.falderal.exec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.falderal.model.CommandVariable;
+import dev.falderal.shell.CommandVariable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.CommandVariable;
 import dev.falderal.model.Outcome;
+import dev.falderal.shell.CommandTemplate;
+import dev.falderal.shell.CommandVariable;
+import dev.falderal.shell.PlainCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,16 @@
 package dev.falderal.exec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Map.entry;
 
+import dev.falderal.shell.PlainCommand;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +58,11 @@ final class DirectLaunch {
     if (barred || request.expectsError() || request.timeout() != null) {
       return null;
     } else if (runs++ == RUNS_UNDER_THE_SHELL) {
-      plain = PlainCommand.of(command);
+      PlainCommand parsed = PlainCommand.of(command);
+      plain =
+          parsed != null && shellKeepsEnvironment() && isExecutable(parsed.program())
+              ? parsed
+              : null;
     }
     return plain;
   }
@@ -63,5 +76,42 @@ final class DirectLaunch {
   static String asUnderTheShell(String error, int status) {
     String line = SIGNALS.getOrDefault(status, "");
     return error.contains(line) ? error : error + line + "\n";
+  }
+
+  /**
+   * Bash changes the environment. So does dash, but only if it is not as dash left it, and our
+   * launcher is a dash script then.
+   */
+  private static boolean shellKeepsEnvironment() {
+    try {
+      String folder = System.getenv("PWD");
+      return Path.of("/bin/sh").toRealPath().endsWith("dash")
+          && folder != null
+          && folder.startsWith("/")
+          && Files.isSameFile(Path.of(folder), Path.of("."))
+          && System.getenv().keySet().stream().allMatch(name -> name.matches("[A-Za-z_]\\w*"));
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** Whether the kernel itself can run the program. Shells differ in what they do with others. */
+  private static boolean isExecutable(String program) {
+    String path = System.getenv("PATH");
+    if (path == null || path.contains("%")) {
+      return false;
+    }
+    for (String folder : program.contains("/") ? new String[] {""} : path.split(":", -1)) {
+      File file = folder.isEmpty() ? new File(program) : new File(folder, program);
+      if (file.isFile() && file.canExecute()) {
+        try (InputStream in = new FileInputStream(file)) {
+          String start = new String(in.readNBytes(4), ISO_8859_1);
+          return start.startsWith("#!") || start.equals("\177ELF");
+        } catch (IOException e) {
+          return false;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -8,6 +8,7 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.shell.CommandTemplate;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CancellationException;

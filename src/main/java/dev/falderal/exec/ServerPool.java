@@ -1,11 +1,12 @@
 package dev.falderal.exec;
 
-import dev.falderal.model.CommandVariable;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Texts;
+import dev.falderal.shell.CommandTemplate;
+import dev.falderal.shell.CommandVariable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Queue;

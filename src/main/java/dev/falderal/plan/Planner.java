@@ -11,7 +11,6 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -54,7 +53,7 @@ public final class Planner {
    * @param cavalier whether to put up with having no tests, or tests that nothing implements
    */
   public Plan plan(List<Diagnostic> problems, boolean cavalier, Consumer<Diagnostic> warnings)
-      throws UsageException, InvalidSuiteException {
+      throws InvalidSuiteException {
     diagnostics.addAll(0, InvalidSuiteException.check(documents, problems));
     checkImplementationNames();
     if (index.functionalities().isEmpty() && !cavalier) {
@@ -86,14 +85,10 @@ public final class Planner {
     return new Plan(withTests, selection.shardOf(runs), selection.shard(), fingerprint.toString());
   }
 
-  private void checkImplementationNames() throws UsageException {
+  private void checkImplementationNames() {
     for (String name : selection.implementations()) {
       if (!index.implementationNames().contains(name)) {
-        throw new UsageException(
-            "there is no implementation named \""
-                + name
-                + "\"; the known ones are: "
-                + String.join(", ", index.implementationNames()));
+        throw new UnknownImplementationException(name, index.implementationNames());
       }
     }
   }

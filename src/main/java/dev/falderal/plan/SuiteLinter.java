@@ -1,12 +1,12 @@
 package dev.falderal.plan;
 
-import dev.falderal.model.CommandVariable;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.SpellChecker;
 import dev.falderal.model.Texts;
+import dev.falderal.shell.CommandVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

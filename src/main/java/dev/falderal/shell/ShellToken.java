@@ -1,6 +1,5 @@
 package dev.falderal.shell;
 
-import dev.falderal.model.CommandVariable;
 import java.util.ArrayList;
 import java.util.List;
 

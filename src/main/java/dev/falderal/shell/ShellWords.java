@@ -1,6 +1,5 @@
 package dev.falderal.shell;
 
-import dev.falderal.model.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,7 +7,8 @@ import java.util.List;
 public final class ShellWords {
   private ShellWords() {}
 
-  public static List<String> split(String text) throws UsageException {
+  /** Throws {@link IllegalArgumentException} if a quote is never closed. */
+  public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     StringBuilder word = null;
     char quote = 0;
@@ -33,7 +33,7 @@ public final class ShellWords {
       }
     }
     if (quote != 0) {
-      throw new UsageException("a quote is never closed in: " + text);
+      throw new IllegalArgumentException("a quote is never closed in: " + text);
     }
     if (word != null) {
       words.add(word.toString());

@@ -14,7 +14,6 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
-import dev.falderal.model.UsageException;
 import dev.falderal.model.Verdict;
 import dev.falderal.shell.ShellWords;
 import java.io.IOException;
@@ -123,7 +122,7 @@ public final class KnownFailures {
   private static List<String> names(String text) {
     try {
       return ShellWords.split(text);
-    } catch (UsageException unclosedQuote) {
+    } catch (IllegalArgumentException unclosedQuote) {
       return List.of();
     }
   }

@@ -2,7 +2,6 @@ package dev.falderal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.model.UsageException;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -18,7 +17,7 @@ class ShellWordsProperties {
   }
 
   @Property(seed = "5")
-  void splittingUndoesQuoting(@ForAll("words") List<String> words) throws UsageException {
+  void splittingUndoesQuoting(@ForAll("words") List<String> words) {
     assertThat(
             ShellWords.split(
                 words.stream().map(ShellWords::quote).collect(Collectors.joining(" "))))

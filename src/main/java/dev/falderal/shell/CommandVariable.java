@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.shell;
 
 import org.jspecify.annotations.Nullable;
 

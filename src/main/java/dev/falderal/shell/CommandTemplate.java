@@ -1,6 +1,5 @@
-package dev.falderal.exec;
+package dev.falderal.shell;
 
-import dev.falderal.model.CommandVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A shell command with variables, each of which becomes one literal word wherever it stands. */
-final class CommandTemplate {
+public final class CommandTemplate {
   /** Literal text and the variable after it. */
   private record Slot(String before, CommandVariable variable, QuotingContext context) {}
 
@@ -30,11 +29,11 @@ final class CommandTemplate {
   }
 
   /** A command in which nothing is a variable. */
-  static CommandTemplate literal(String command) {
+  public static CommandTemplate literal(String command) {
     return new CommandTemplate(command, List.of(), command);
   }
 
-  static CommandTemplate parse(String text) {
+  public static CommandTemplate parse(String text) {
     List<Slot> slots = new ArrayList<>();
     Deque<QuotingContext> contexts = new ArrayDeque<>(List.of(QuotingContext.COMMAND));
     StringBuilder literal = new StringBuilder();
@@ -60,16 +59,16 @@ final class CommandTemplate {
     return new CommandTemplate(text, slots, literal.toString());
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
-  Set<CommandVariable> variables() {
+  public Set<CommandVariable> variables() {
     return variables;
   }
 
   /** Expands in one pass, so that a value that looks like a variable stays as it is. */
-  String expand(Function<CommandVariable, String> values) {
+  public String expand(Function<CommandVariable, String> values) {
     StringBuilder command = new StringBuilder();
     for (Slot slot : slots) {
       command.append(slot.before()).append(slot.context().quote(values.apply(slot.variable())));

@@ -1,7 +1,8 @@
-package dev.falderal.exec;
+package dev.falderal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Outcome;
 import dev.falderal.testing.Runs;
 import net.jqwik.api.Arbitraries;

@@ -1,10 +1,10 @@
-package dev.falderal.model;
+package dev.falderal.cli;
 
 /** The command line is wrong, whatever the documents hold. */
-public final class UsageException extends Exception {
+final class UsageException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  public UsageException(String message) {
+  UsageException(String message) {
     super(message);
   }
 }

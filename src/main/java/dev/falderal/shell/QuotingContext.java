@@ -1,4 +1,4 @@
-package dev.falderal.exec;
+package dev.falderal.shell;
 
 import java.util.Deque;
 
