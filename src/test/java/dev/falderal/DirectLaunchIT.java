@@ -74,8 +74,6 @@ class DirectLaunchIT extends Workspace {
 
   @ParameterizedTest
   @CsvSource({
-    "kill -SEGV $$, = ?",
-    "echo last words >&2; kill -ABRT $$, = ?",
     "kill -PIPE $$, = ?",
     "sh -c 'kill -SEGV $$'; exit, = ?",
     "exit 139, ? Segmentation",
@@ -93,6 +91,18 @@ class DirectLaunchIT extends Workspace {
         "ulimit -c 0; printf '#!/bin/sh\\neval \"$1\"\\n' > impl; chmod +x impl; falderal t.md";
     // A timeout keeps the shell.
     assertThat(shell(run).hasTotals(RUNS + 2, 2)).isEqualTo(shell(run + " --timeout 60"));
+  }
+
+  @Test
+  void aStatusThatLooksLikeASignalAddsNoText() {
+    write("impl", "eval \"$1\"\n");
+    Exit exit =
+        test(
+            document(
+                "sh impl %(test-body-text)",
+                block("| echo a", "= a").repeat(RUNS), block("| echo own >&2; exit 139", "= a")));
+    exit.hasTotals(RUNS + 1, 1).prints("Actual  : error:\nown\n\n");
+    falderal("--format=pretty", "t.md").prints("139, which usually means signal 11");
   }
 
   @Test

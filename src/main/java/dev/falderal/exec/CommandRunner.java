@@ -47,7 +47,7 @@ final class CommandRunner {
           direct != null
               ? direct
               : launcher.startShell(template.expand(files::value), request.timeout() != null)) {
-        return finish(child, request, files.outputFile(), direct != null);
+        return finish(child, request, files.outputFile());
       }
     } catch (IOException e) {
       return couldNotRun(e);
@@ -63,8 +63,7 @@ final class CommandRunner {
             + (causedByText ? "; pass this text in a file or on standard input" : ""));
   }
 
-  private Outcome finish(
-      ChildProcess child, RunRequest request, @Nullable Path outputFile, boolean isDirect)
+  private Outcome finish(ChildProcess child, RunRequest request, @Nullable Path outputFile)
       throws IOException {
     boolean bodyTakesStdin = !uses(CommandVariable.BODY_FILE, CommandVariable.BODY_TEXT);
     boolean inputWantsStdin =
@@ -80,7 +79,7 @@ final class CommandRunner {
             ? stopped.get()
             : child.isAlive() || fileOverflows.getAsBoolean()
                 ? waiter.overflow(child)
-                : outcome(child, outputFile, isDirect);
+                : outcome(child, outputFile);
     return bodyTakesStdin && inputWantsStdin
         ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
         : outcome;
@@ -90,8 +89,7 @@ final class CommandRunner {
     return template.variables().contains(file) || template.variables().contains(text);
   }
 
-  private Outcome outcome(ChildProcess child, @Nullable Path outputFile, boolean isDirect)
-      throws IOException {
+  private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {
     directLaunch.ended(child.status());
     DecodedOutput output = child.output.text();
     if (outputFile != null) {
@@ -105,9 +103,8 @@ final class CommandRunner {
       output = DecodedOutput.decode(bytes, bytes.length);
     }
     DecodedOutput error = child.error.text();
-    String errorText =
-        isDirect ? DirectLaunch.asUnderTheShell(error.text(), child.status()) : error.text();
+
     return DecodedOutput.withFlaws(
-        Outcome.exited(child.status(), output.text(), errorText), output, error);
+        Outcome.exited(child.status(), output.text(), error.text()), output, error);
   }
 }

@@ -1,7 +1,6 @@
 package dev.falderal.exec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Map.entry;
 
 import dev.falderal.shell.PlainCommand;
 import java.io.File;
@@ -11,7 +10,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,24 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class DirectLaunch {
   /** Until then it saves less than it costs to check. */
   private static final int RUNS_UNDER_THE_SHELL = 16;
-
-  /** What dash says, by exit status. */
-  private static final Map<Integer, String> SIGNALS =
-      Map.ofEntries(
-          entry(129, "Hangup"),
-          entry(131, "Quit"),
-          entry(132, "Illegal instruction"),
-          entry(133, "Trace/breakpoint trap"),
-          entry(134, "Aborted"),
-          entry(135, "Bus error"),
-          entry(136, "Floating point exception"),
-          entry(137, "Killed"),
-          entry(139, "Segmentation fault"),
-          entry(142, "Alarm clock"),
-          entry(143, "Terminated"),
-          entry(152, "CPU time limit exceeded"),
-          entry(153, "File size limit exceeded"),
-          entry(159, "Bad system call"));
 
   private final String command;
   private int runs;
@@ -70,12 +50,6 @@ final class DirectLaunch {
   /** Notes how a run ended. After what may be a signal, the shell is kept to tell. */
   synchronized void ended(int status) {
     barred |= status > 128;
-  }
-
-  /** Standard error with the line that the shell would have added, unless a script's shell did. */
-  static String asUnderTheShell(String error, int status) {
-    String line = SIGNALS.getOrDefault(status, "");
-    return error.contains(line) ? error : error + line + "\n";
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
@@ -25,6 +27,9 @@ public record Outcome(
 
   /** Stands for the outcome of a run that was skipped, or whose outcome is of no more interest. */
   public static final Outcome NONE = finished(true, "", "");
+
+  private static final Set<Integer> CRASH_SIGNALS =
+      Set.of(4, 5, 6, 7, 8, 9, 10, 11, 15, 24, 25, 31);
 
   /** Only an output or an error can meet an expectation. */
   public enum Kind {
@@ -82,17 +87,16 @@ public record Outcome(
 
   /** What the exit status tells of a crash or a missing command, if it tells of one. */
   public Optional<String> crashDescription() {
-    if (status == null) {
-      return Optional.empty();
-    }
-    return Optional.ofNullable(
-        switch (status) {
-          case 126 -> "status 126 (command could not be executed)";
-          case 127 -> "status 127 (command not found)";
-          case 132, 133, 134, 135, 136, 137, 138, 139, 143, 152, 153, 159 ->
-              "a crash (signal " + (status - 128) + ")";
-          default -> null;
-        });
+    return switch (requireNonNullElse(status, 0)) {
+      case 126 -> Optional.of("status 126 (command could not be executed)");
+      case 127 -> Optional.of("status 127 (command not found)");
+      default -> signal().map(number -> "a crash (signal " + number + ")");
+    };
+  }
+
+  /** The signal that the exit status usually stands for. */
+  public Optional<Integer> signal() {
+    return Optional.ofNullable(status).map(it -> it - 128).filter(CRASH_SIGNALS::contains);
   }
 
   /** The outcome as reports print it, with the streams that the expectation is about. */

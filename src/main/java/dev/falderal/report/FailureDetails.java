@@ -52,7 +52,13 @@ record FailureDetails(String headline, List<Part> parts) {
             : expected.succeeds()
                 ? "failed, and should have succeeded"
                 : "succeeded, and should have failed";
-    return outcome.status() == null ? what : what + " (exit status " + outcome.status() + ")";
+    return outcome.status() == null
+        ? what
+        : what + " (exit status " + outcome.status() + usualMeaning(outcome) + ")";
+  }
+
+  private static String usualMeaning(Outcome outcome) {
+    return outcome.signal().map(signal -> ", which usually means signal " + signal).orElse("");
   }
 
   /** Both sides in full, for formats that are read in another program. */
