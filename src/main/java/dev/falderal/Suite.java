@@ -2,27 +2,24 @@ package dev.falderal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.document.DocumentFile;
-import dev.falderal.document.DocumentSource;
+import dev.falderal.document.DocumentSettings;
+import dev.falderal.engine.Engine;
+import dev.falderal.engine.Settings;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.TestRun;
 import dev.falderal.plan.DefinitionOverrides;
-import dev.falderal.plan.Planner;
+import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
-import dev.falderal.run.Comparison;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
-import dev.falderal.run.TestExecutor;
-import dev.falderal.store.KnownFailures;
+import dev.falderal.store.KnownFailuresSettings;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,7 +29,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,33 +45,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Suite implements AutoCloseable {
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-  private final RunLimits limits;
-  private final Comparison comparison;
-  private final Predicate<TestRun> isKnownFailure;
+  private final Settings settings;
   private final Plan plan;
-  private @Nullable ImplementationRunner executor;
+
+  /** Keeps servers alive between calls of {@link #run(Case)}. */
+  private @Nullable Engine shared;
+
   private boolean closed;
 
-  private Suite(Builder builder) throws InvalidSuiteException {
-    limits =
-        new RunLimits(
-            builder.timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter());
-    comparison = builder.comparison;
-    isKnownFailure =
-        builder.knownFailures == null
-            ? run -> false
-            : KnownFailures.read(builder.knownFailures.toString(), false)::lists;
-    DocumentSource files = new DocumentSource(InputStream.nullInputStream());
-    builder.paths.forEach(path -> files.read(path.toString()));
-    List<Document> documents = files.sources().stream().map(DocumentFile::document).toList();
-    try (ImplementationRunner gates = newExecutor()) {
-      plan =
-          new Planner(
-                  documents,
-                  DefinitionOverrides.adding(builder.definitions),
-                  TestSelection.ALL,
-                  gates::gate)
-              .plan(files.problems(), false, this::keep);
+  private Suite(Settings settings) throws InvalidSuiteException {
+    this.settings = settings;
+    try (Engine engine = newEngine()) {
+      plan = engine.plan(engine.read());
     }
   }
 
@@ -96,7 +77,7 @@ public final class Suite implements AutoCloseable {
    * @throws CancellationException if this thread is interrupted
    */
   public synchronized List<CaseResult> run() {
-    return runApart(plan.runs());
+    return runAndClose(plan);
   }
 
   /**
@@ -107,12 +88,13 @@ public final class Suite implements AutoCloseable {
    * @throws CancellationException if this thread is interrupted
    */
   public synchronized CaseResult run(Case testCase) {
+    Plan one = plan.withOnly(testCase.run());
     if (closed) {
-      return runApart(List.of(testCase.run())).get(0);
-    } else if (executor == null) {
-      executor = newExecutor();
+      return runAndClose(one).get(0);
+    } else if (shared == null) {
+      shared = newEngine();
     }
-    return run(List.of(testCase.run()), executor).get(0);
+    return run(one, shared).get(0);
   }
 
   /** {@return the warnings so far, such as of a test that is not run, each with file and line} */
@@ -124,36 +106,28 @@ public final class Suite implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    if (executor != null) {
-      executor.close();
-      executor = null;
+    if (shared != null) {
+      shared.close();
+      shared = null;
     }
   }
 
-  private List<CaseResult> runApart(List<TestRun> runs) {
-    try (ImplementationRunner own = newExecutor()) {
-      return run(runs, own);
+  private List<CaseResult> runAndClose(Plan part) {
+    try (Engine engine = newEngine()) {
+      return run(part, engine);
     }
   }
 
-  private List<CaseResult> run(List<TestRun> runs, ImplementationRunner chosen) {
-    Plan part = new Plan(plan.documents(), runs, plan.shard(), plan.fingerprint());
-    SuiteResults suite =
-        new PlanRunner(
-                part,
-                new PlanRunner.Scheduling(1, false),
-                new TestExecutor(chosen, comparison, isKnownFailure),
-                new RunListener() {},
-                this::keep)
-            .run();
+  private static List<CaseResult> run(Plan part, Engine engine) {
+    SuiteResults suite = engine.run(part, new RunListener() {});
     if (!suite.isComplete()) {
       throw new CancellationException("interrupted before every case was run");
     }
     return suite.results().stream().map(CaseResult::new).toList();
   }
 
-  private ImplementationRunner newExecutor() {
-    return new ImplementationRunner(limits, new Cancellation(), this::keep);
+  private Engine newEngine() {
+    return new Engine(settings, new Cancellation(), this::keep);
   }
 
   private void keep(Diagnostic diagnostic) {
@@ -166,7 +140,7 @@ public final class Suite implements AutoCloseable {
   public static final class Builder {
     private final List<Path> paths = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
-    private Comparison comparison = Comparison.SUBSTRING_ERRORS;
+    private ComparisonRules rules = ComparisonRules.DEFAULT;
     private @Nullable Duration timeout;
     private @Nullable Path knownFailures;
 
@@ -197,7 +171,8 @@ public final class Suite implements AutoCloseable {
           Definition.of(
               requireNonNull(functionality),
               requireNonNull(name),
-              new Invocation.JavaFunction((body, input) -> () -> interpreter.run(body, input))));
+              new Invocation.JavaFunction((body, input) -> () -> interpreter.run(body, input)),
+              null));
       return this;
     }
 
@@ -221,7 +196,7 @@ public final class Suite implements AutoCloseable {
      * @return this builder
      */
     public Builder exactErrors() {
-      comparison = Comparison.EXACT_ERRORS;
+      rules = ComparisonRules.EXACT_ERRORS;
       return this;
     }
 
@@ -245,7 +220,21 @@ public final class Suite implements AutoCloseable {
      */
     public Suite build() {
       try {
-        return new Suite(this);
+        return new Suite(
+            new Settings(
+                new DocumentSettings(
+                    paths.stream().map(Path::toString).toList(),
+                    InputStream.nullInputStream(),
+                    false,
+                    false,
+                    rules),
+                null,
+                new PlanSettings(
+                    DefinitionOverrides.adding(List.copyOf(definitions)), TestSelection.ALL, false),
+                new RunLimits(
+                    timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
+                new PlanRunner.Scheduling(1, false),
+                knownFailures == null ? null : new KnownFailuresSettings(knownFailures, false)));
       } catch (InvalidSuiteException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));
       }

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -94,5 +95,31 @@ class ArchitectureTest {
   @Test
   void noStaticFieldChanges() {
     fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheEngineBuildsTheStages() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Engine")
+        .should()
+        .callConstructorWhere(
+            DescribedPredicate.describe(
+                "builds a stage",
+                call ->
+                    List.of("Planner", "PlanRunner", "TestExecutor", "ImplementationRunner")
+                        .contains(call.getTargetOwner().getSimpleName())))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheSettingsParserReadsTheRawOptions() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Option|RawOptions|SettingsParser)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.cli\\.(Option|RawOptions)")
+        .check(CLASSES);
   }
 }

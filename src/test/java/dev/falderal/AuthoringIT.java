@@ -5,12 +5,10 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.beust.jcommander.Parameter;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.TwoImplementations;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -114,9 +112,7 @@ class AuthoringIT extends TwoImplementations {
   void theHelpFitsAndNamesEveryOption() throws ClassNotFoundException {
     Exit help = falderal("--help").hasStatus(0);
     assertThat(help.out().lines()).allMatch(line -> line.length() < 80);
-    Stream.of(Class.forName("dev.falderal.cli.Options").getDeclaredFields())
-        .map(field -> field.getAnnotation(Parameter.class))
-        .filter(Objects::nonNull)
-        .forEach(option -> help.prints(option.names()));
+    Stream.of(Class.forName("dev.falderal.cli.Option").getEnumConstants())
+        .forEach(option -> help.prints(option + " "));
   }
 }

@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.testing.Exit;
@@ -62,7 +63,7 @@ class DirectLaunchIT extends Workspace {
     Exit expected = shell("cat body | /bin/sh -c \"$(cat command)\"");
     String actual =
         Outcome.exited(expected.status(), expected.out(), expected.err())
-            .describe(new Expectation(true, "", "", false));
+            .describe(new Expectation(true, "", "", false, ComparisonRules.DEFAULT));
     String report =
         test(document(command, block("| x", "= ?", "? ?").repeat(RUNS)))
             .hasTotals(RUNS, RUNS)
@@ -102,7 +103,7 @@ class DirectLaunchIT extends Workspace {
                 "sh impl %(test-body-text)",
                 block("| echo a", "= a").repeat(RUNS), block("| echo own >&2; exit 139", "= a")));
     exit.hasTotals(RUNS + 1, 1).prints("Actual  : error:\nown\n\n");
-    falderal("--format=pretty", "t.md").prints("139, which usually means signal 11");
+    falderal("--format=pretty", "t.md").prints("139, which usually means signal");
   }
 
   @Test

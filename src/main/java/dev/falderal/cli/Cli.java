@@ -3,29 +3,24 @@ package dev.falderal.cli;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Texts;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.scenario.ScenarioSettings;
+import dev.falderal.watch.WatchTargets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Does what the arguments ask, and turns every way of ending into an exit status. */
-final class Cli {
+/** Runs the action that the arguments ask for, and returns the exit status. */
+record Cli(Console console, ShutdownHook shutdown) {
   static final int PASSED = 0;
   static final int FAILED = 1;
   static final int USAGE_ERROR = 2;
 
-  private final Console console;
-  private final ShutdownHook shutdown;
-
-  Cli(Console console, ShutdownHook shutdown) {
-    this.console = console;
-    this.shutdown = shutdown;
-  }
-
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      Options options = Arguments.parse(split(inherited), arguments);
-      return run(options) && !console.isOutputLost() ? PASSED : FAILED;
+      return run(new SettingsParser(inherited, arguments)) && !console.isOutputLost()
+          ? PASSED
+          : FAILED;
     } catch (UsageException e) {
       console.printError("usage: falderal [OPTION]... PATH...   (--help says more)");
       console.printError("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
@@ -42,47 +37,53 @@ final class Cli {
     }
   }
 
-  private boolean run(Options options) throws UsageException, InterruptedException {
-    if (options.help) {
+  private boolean run(SettingsParser parser) throws UsageException, InterruptedException {
+    if (parser.action() == CommandSettings.Action.HELP) {
       console.print(out -> out.write(Resources.read(Cli.class, "help.txt")));
       return true;
-    } else if (options.version) {
+    } else if (parser.action() == CommandSettings.Action.VERSION) {
       String version = Cli.class.getPackage().getImplementationVersion();
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
     }
-    if (!options.given.isEmpty()) {
-      OptionConflicts.check(options.given);
-    }
-    if (options.export != null) {
-      return ExportCommand.run(options, console);
-    }
-    return test(options);
+    CommandSettings settings = parser.parse(console.in());
+    return settings.action() == CommandSettings.Action.EXPORT
+        ? ExportCommand.run(
+            settings.engine(), new DiagnosticPrinter(console, settings.warnings()), console)
+        : test(settings);
   }
 
-  private boolean test(Options options) throws UsageException, InterruptedException {
-    Inputs inputs = new Inputs(options, console.in());
-    ReportWriter outputs = new ReportWriter(options, console);
-    TestCommand pipeline = new TestCommand(options, console, shutdown, inputs, outputs);
-    WatchLoop watch = options.watch ? new WatchLoop(options, inputs, outputs, console) : null;
-    RoundListeners listeners = new RoundListeners(options, console, outputs);
+  private boolean test(CommandSettings settings) throws UsageException, InterruptedException {
+    ReportWriter reports = new ReportWriter(settings.reports(), console);
+    reports.prepare(settings.supportFiles(), settings.engine().knownFailures());
+    // A warning from outside a round must not change the exit status, even under --strict.
+    DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings());
+    WatchLoop watch =
+        settings.live().watch()
+            ? new WatchLoop(watchTargets(settings, reports), between, console)
+            : null;
+    RoundListeners listeners = new RoundListeners(settings.live(), between, console, reports);
+    TestCommand command = new TestCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();
     if (watch != null) {
-      watch.run(pipeline, listeners, signal);
+      watch.run(command, signal);
       return false;
     }
-    boolean passed = pipeline.run(signal.newChild(), new TestCommand.Checkpoints() {}, listeners);
+    boolean passed = command.run(signal.newChild(), new TestCommand.RoundHooks() {});
     if (!signal.isRequested()) {
       listeners.waitBeforeExit();
     }
     return passed;
   }
 
-  private static List<String> split(String text) throws UsageException {
-    try {
-      return ShellWords.split(text);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+  private static WatchTargets watchTargets(CommandSettings settings, ReportWriter reports) {
+    List<String> documents = new ArrayList<>(settings.engine().documents().paths());
+    documents.addAll(settings.supportFiles());
+    List<String> trees = new ArrayList<>(settings.live().watchPaths());
+    ScenarioSettings scenarios = settings.engine().scenarios();
+    if (scenarios != null && scenarios.folder() != null) {
+      trees.add(scenarios.folder().toString());
     }
+    return WatchTargets.of(documents, trees, reports.files());
   }
 }

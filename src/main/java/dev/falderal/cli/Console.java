@@ -45,7 +45,7 @@ final class Console {
       out.flush();
     } catch (IOException e) {
       outputClosed = true;
-      // A reader such as `head` that has had enough is no fault. A full disk is.
+      // A reader such as `head` may stop reading early, which is no error. A full disk is.
       if (!IoErrors.of(e).contains("Broken pipe")) {
         outputLost = true;
         printError("falderal: error: cannot write to standard output: " + IoErrors.of(e));
@@ -59,12 +59,10 @@ final class Console {
     err.print(line + "\n");
   }
 
-  /**
-   * Puts a passing line on a terminal's standard error, in place of the last. Other text wipes it.
-   */
+  /** Replaces the status line on the terminal's stderr. Any other output erases it. */
   synchronized void showStatus(String line) {
     if (showsStatus || !line.isEmpty()) {
-      // Wrapping is turned off, as a line that wrapped could not be wiped.
+      // Line wrapping is turned off, because a wrapped line could not be erased.
       err.print("\r\033[K\033[?7l" + line + "\033[?7h");
     }
     showsStatus = !line.isEmpty();

@@ -15,15 +15,21 @@ import java.util.function.Consumer;
 final class DiagnosticPrinter implements Consumer<Diagnostic> {
   private final Console console;
   private final boolean quiet;
+  private final boolean strict;
   private volatile boolean warned;
 
-  DiagnosticPrinter(Console console, boolean quiet) {
+  DiagnosticPrinter(Console console, CommandSettings.Warnings settings) {
     this.console = console;
-    this.quiet = quiet;
+    this.quiet = settings.quiet();
+    this.strict = settings.strict();
   }
 
   boolean hasWarned() {
     return warned;
+  }
+
+  boolean failsTheRun() {
+    return strict && warned;
   }
 
   @Override
@@ -46,11 +52,9 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     Diagnostic first = diagnostics.get(0);
     Location location = first.location();
     if (first.kind() == Diagnostic.Kind.SYNTAX_ERROR) {
+      int line = requireNonNull(location).line();
       console.printError(
-          "FalderalSyntaxError: line "
-              + requireNonNull(location).line()
-              + ": "
-              + Texts.visible(first.message()));
+          "FalderalSyntaxError: line " + line + ": " + Texts.visible(first.message()));
     } else if (first.kind() == Diagnostic.Kind.LINT_ERROR) {
       console.printError("FalderalLintingError: " + Texts.visible(first.message()));
     }

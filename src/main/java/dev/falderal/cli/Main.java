@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 
-/** The process: its streams, its signals and its exit status. */
+/** The entry point, and the only class that touches the standard streams or exits. */
 public final class Main {
   private static final String LAUNCH_MECHANISM = "jdk.lang.Process.launchMechanism";
 
-  /** The last that is known to have it. */
+  /** The newest JDK that is known to support the VFORK launch mechanism. */
   private static final int LAST_JDK_WITH_VFORK = 25;
 
   private Main() {}
@@ -37,9 +37,8 @@ public final class Main {
   }
 
   /**
-   * The default starts a helper program for each child, which costs as much as a quick test. From
-   * JDK 25 the other way prints a deprecation notice on {@code System.err}, which nothing else here
-   * uses, so the first use is made with that stream shut.
+   * Starts processes with vfork, because the JDK's default helper program costs as much as a quick
+   * test. JDK 25 prints a deprecation notice for that, so stderr is muted meanwhile.
    */
   private static void chooseLaunchMechanism() {
     if (!System.getProperty("os.name").equals("Linux")

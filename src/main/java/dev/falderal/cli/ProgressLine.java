@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** Keeps a line at the foot of the terminal that says how far a run has got. */
+/** The line at the bottom of the terminal that shows how many runs are done. */
 final class ProgressLine implements AutoCloseable {
   private static final long SECOND = Duration.ofSeconds(1).toNanos();
   private static final long TICK = SECOND / 5;
@@ -28,7 +28,7 @@ final class ProgressLine implements AutoCloseable {
   private final long total;
   private final int columns;
 
-  /** When the last few runs ended. The pace changes when one implementation follows another. */
+  /** When the last few runs ended. Older runs would give a poor estimate of the time left. */
   private final Deque<Long> recent = new ArrayDeque<>(List.of(start));
 
   private boolean closed;
@@ -64,14 +64,8 @@ final class ProgressLine implements AutoCloseable {
       long now = System.nanoTime();
       long pace = (recent.getLast() - recent.getFirst()) / Math.max(1, recent.size() - 1);
       long left = pace * (total - done) - (now - recent.getLast());
-      String line =
-          done
-              + "/"
-              + total
-              + " runs, "
-              + failed.cardinality()
-              + " failed, "
-              + (left < 0 ? clock(now - start) + " so far" : clock(left + SECOND) + " left");
+      String time = left < 0 ? clock(now - start) + " so far" : clock(left + SECOND) + " left";
+      String line = done + "/" + total + " runs, " + failed.cardinality() + " failed, " + time;
       console.showStatus(line.substring(0, Math.max(0, Math.min(line.length(), columns - MARGIN))));
     }
     return !closed;

@@ -1,12 +1,12 @@
 package dev.falderal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.falderal.cli.CommandSettings.ReportFile;
+import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
@@ -14,6 +14,7 @@ import dev.falderal.model.Texts;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.TerminalStyle;
+import dev.falderal.store.KnownFailuresSettings;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -21,128 +22,87 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the reports go: one to standard output, and any number to files. */
+/** Writes one report to stdout, and any number to files. */
 final class ReportWriter {
-  private record Destination(ReportFormat format, Path file) {
-    void checkIsNot(String input) throws UsageException {
-      try {
-        if (Files.isSameFile(file, Path.of(input))) {
-          throw new UsageException(
-              "the report " + file + " would replace " + input + ", which is being read");
-        }
-      } catch (IOException | InvalidPathException ignored) {
-        // The report is a new file, or the input is not one.
-      }
-    }
-  }
-
   private final Console console;
   private final Terminal terminal = Terminal.detect();
-  private final ReportFormat format;
-  private final boolean colour;
-  private final List<Destination> destinations = new ArrayList<>();
+  private final CommandSettings.Reports settings;
 
-  /** Finds out now, not after a long run, whether the files can be written. */
-  ReportWriter(Options options, Console console) throws UsageException {
+  ReportWriter(CommandSettings.Reports settings, Console console) {
+    this.settings = settings;
     this.console = console;
-    this.format =
-        options.format != null
-            ? format("--format", options.format)
-            : terminal.hasOutput() ? ReportFormat.PRETTY : ReportFormat.CLASSIC;
-    this.colour =
-        switch (options.colour) {
-          case "auto" -> terminal.wantsColour();
-          case "always" -> true;
-          case "never" -> false;
-          default -> throw SettingsParser.wrong("--color", "auto, always or never", options.colour);
-        };
+  }
+
+  /** Finds out now, not after a long run, whether the files can be written and replace no input. */
+  void prepare(List<String> inputs, @Nullable KnownFailuresSettings known) throws UsageException {
     Set<Path> taken = new HashSet<>();
-    List<String> inputs = new ArrayList<>(options.preludes);
-    if (options.knownFailures != null) {
-      inputs.add(options.knownFailures);
+    for (ReportFile report : settings.files()) {
+      checkWritable(report.file());
+      if (!taken.add(report.file().toAbsolutePath().normalize())) {
+        throw new UsageException("two reports would be written to " + report.file());
+      }
     }
-    for (String report : new LinkedHashSet<>(options.reports)) {
-      int equals = report.indexOf('=');
-      if (equals < 0 || equals == report.length() - 1) {
-        throw SettingsParser.wrong("--report", "FORMAT=FILE", report);
-      } else if (report.endsWith("=-")) {
-        throw new UsageException(
-            "--report writes a file; --format chooses what goes to standard output");
-      }
-      Destination destination =
-          new Destination(
-              format("--report", report.substring(0, equals)),
-              writable(report.substring(equals + 1)));
-      if (!taken.add(destination.file().toAbsolutePath().normalize())) {
-        throw new UsageException("two reports would be written to " + destination.file());
-      }
-      for (String input : inputs) {
-        destination.checkIsNot(input);
-      }
-      destinations.add(destination);
+    for (String input : inputs) {
+      protect(input);
     }
-    if (options.updateKnownFailures) {
-      writable(requireNonNull(options.knownFailures));
+    if (known != null && known.update()) {
+      checkWritable(known.file());
     }
   }
 
-  private static ReportFormat format(String option, String word) throws UsageException {
-    List<String> words = Stream.of(ReportFormat.values()).map(ReportFormat::word).toList();
-    if (!words.contains(word)) {
-      throw SettingsParser.wrong(option, "one of " + String.join(", ", words), word);
-    }
-    return ReportFormat.valueOf(word.toUpperCase(Locale.ROOT));
-  }
-
-  private static Path writable(String file) throws UsageException {
+  private static void checkWritable(Path file) throws UsageException {
     try {
-      AtomicFile.prepare(Path.of(file));
-      return Path.of(file);
-    } catch (IOException | InvalidPathException e) {
+      AtomicFile.prepare(file);
+    } catch (IOException e) {
       throw new UsageException("cannot write " + file + ": " + IoErrors.of(e));
     }
   }
 
-  /** Every file that we write to, by some name. */
+  /** The report files, stdout and stderr. */
   List<String> files() {
     return Stream.concat(
             Stream.of("/dev/stdout", "/dev/stderr"),
-            destinations.stream().map(it -> it.file().toString()))
+            settings.files().stream().map(it -> it.file().toString()))
         .toList();
   }
 
-  /** Whether nothing that is written from now on would be seen. */
+  /** Whether stdout is closed and there is no report file to write. */
   boolean hasNoReader() {
-    return console.isOutputClosed() && destinations.isEmpty();
+    return console.isOutputClosed() && settings.files().isEmpty();
   }
 
-  /** Refuses to write a report over a document that is being tested. */
-  void protect(Document document) throws UsageException {
-    for (Destination destination : destinations) {
-      if (!document.functionalities().isEmpty()) {
-        destination.checkIsNot(document.name());
+  /** Refuses to write a report over a file that is being read. */
+  void protect(String input) throws UsageException {
+    for (ReportFile report : settings.files()) {
+      try {
+        if (Files.isSameFile(report.file(), Path.of(input))) {
+          throw new UsageException(
+              "the report " + report.file() + " would replace " + input + ", which is being read");
+        }
+      } catch (IOException | InvalidPathException ignored) {
+        // One of the two does not exist.
       }
     }
   }
 
-  @Nullable ProgressLine startProgress(Plan plan) {
-    return format == ReportFormat.PRETTY && terminal.canShowProgress()
-        ? new ProgressLine(console, terminal.columns(), plan)
-        : null;
+  ProgressListener startProgress(Plan plan, Cancellation round) {
+    boolean showsLine = settings.format() == ReportFormat.PRETTY && terminal.canShowProgress();
+    return new ProgressListener(
+        showsLine ? new ProgressLine(console, terminal.columns(), plan) : null,
+        this,
+        settings.verbose(),
+        round);
   }
 
-  /** Prints a line for people, where it cannot get into a report for a program. */
+  /** Prints a line on stdout, or on stderr if stdout holds a machine-readable report. */
   void remark(String line) {
-    if (format.isForPeople()) {
+    if (settings.format().isForPeople()) {
       console.print(out -> out.write(Texts.visible(line) + "\n"));
     } else {
       console.printError(Texts.visible(line));
@@ -152,28 +112,27 @@ final class ReportWriter {
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(SuiteResults suite, RerunCommandLine rerun, DiagnosticPrinter messages) {
     boolean written =
-        save(destinations, suite, new TerminalStyle(false, terminal.columns(), rerun), messages);
-    Report report = format.report(new TerminalStyle(colour, terminal.columns(), rerun));
+        save(
+            settings.files(), suite, new TerminalStyle(false, terminal.columns(), rerun), messages);
+    Report report =
+        settings.format().report(new TerminalStyle(settings.colored(), terminal.columns(), rerun));
     console.print(out -> report.write(suite, out));
     return written;
   }
 
-  /** Records that nothing ran, so that neither older results nor none can be merged as these. */
+  /** Overwrites the JSON reports, so that older results cannot be merged as this run's. */
   void writeRejection(DiagnosticPrinter messages) {
     save(
-        destinations.stream().filter(it -> it.format() == ReportFormat.JSON).toList(),
+        settings.files().stream().filter(it -> it.format() == ReportFormat.JSON).toList(),
         SuiteResults.REJECTED,
         new TerminalStyle(false, terminal.columns(), results -> ""),
         messages);
   }
 
   private static boolean save(
-      List<Destination> files,
-      SuiteResults suite,
-      TerminalStyle plain,
-      DiagnosticPrinter messages) {
+      List<ReportFile> files, SuiteResults suite, TerminalStyle plain, DiagnosticPrinter messages) {
     boolean written = true;
-    for (Destination destination : files) {
+    for (ReportFile destination : files) {
       try {
         AtomicFile.write(
             destination.file(),

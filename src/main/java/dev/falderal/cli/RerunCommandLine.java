@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
+import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.shell.ShellWords;
 import java.io.File;
 import java.util.ArrayList;
@@ -13,38 +14,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the command that runs one test again, as it was run this time. */
-final class RerunCommandLine implements Function<List<RunResult>, String> {
-  /** The options that bear on a verdict. */
-  private static final Set<String> KEPT =
-      Set.of(
-          "--functionality",
-          "--clear-functionality",
-          "--skip-functionality",
-          "--cavalier",
-          "--exact-error",
-          "--timeout",
-          "--max-output",
-          "--known-failures",
-          "--scenarios");
-
-  private final List<List<String>> written;
-  private final Inputs inputs;
-  private final List<Document> documents;
-
-  RerunCommandLine(Options options, Inputs inputs, List<Document> documents) {
-    this.written = options.written;
-    this.inputs = inputs;
-    this.documents = documents;
-  }
+record RerunCommandLine(
+    List<String> options, @Nullable ScenarioSettings scenarios, List<Document> documents)
+    implements Function<List<RunResult>, String> {
 
   @Override
   public String apply(List<RunResult> results) {
     Location test = results.get(0).test().location();
     List<String> words = new ArrayList<>(List.of(program()));
-    written.stream().filter(option -> KEPT.contains(option.get(0))).forEach(words::addAll);
-    inputs.preludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
+    words.addAll(options);
+    if (scenarios != null) {
+      scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
+    }
     Set<String> paths = new LinkedHashSet<>();
     for (Document document : documents) {
       String name = document.name();

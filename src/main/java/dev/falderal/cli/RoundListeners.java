@@ -13,43 +13,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** All who follow the rounds besides the reader of the report. */
+/** Passes each finished round to the live page, the webhooks and the watch summary. */
 final class RoundListeners {
-  private static final int MAX_PORT = 0xffff;
+
   private static final int SECONDS_FOR_LAST_DELIVERIES = 4;
 
   private final List<RoundListener> listeners = new ArrayList<>();
   private final List<WebhookNotifier> webhooks = new ArrayList<>();
   private final boolean serves;
 
-  RoundListeners(Options options, Console console, ReportWriter outputs) throws UsageException {
-    for (String url : options.webhooks) {
-      // These warnings are kept from the round's, so that they cannot change its exit status.
-      // The URL is not repeated in the error, as it may hold a secret.
-      webhooks.add(
-          WebhookNotifier.of(url, new DiagnosticPrinter(console, options.quiet))
-              .orElseThrow(
-                  () ->
-                      new UsageException(
-                          "--notify takes an http or https URL, which may end in #/results/PATH")));
+  RoundListeners(
+      CommandSettings.Live settings,
+      DiagnosticPrinter warnings,
+      Console console,
+      ReportWriter reports)
+      throws UsageException {
+    for (WebhookNotifier.Target target : settings.webhooks()) {
+      webhooks.add(new WebhookNotifier(target, warnings));
     }
     listeners.addAll(webhooks);
-    serves = options.serve != null;
-    if (options.serve != null) {
-      LiveServer server = serve(options.serve);
+    serves = settings.port() != null;
+    if (settings.port() != null) {
+      LiveServer server = serve(settings.port());
       listeners.add(server);
       console.printError("falderal: serving at " + server.address() + " until Ctrl-C");
     }
-    if (options.watch) {
-      listeners.add(new VerdictChanges(outputs::remark));
+    if (settings.watch()) {
+      listeners.add(new VerdictChanges(reports::remark));
     }
   }
 
-  private static LiveServer serve(String text) throws UsageException {
-    int port = SettingsParser.number(text);
-    if (port < 0 || port > MAX_PORT) {
-      throw SettingsParser.wrong("--serve", "a port from 0 to " + MAX_PORT, text);
-    }
+  private static LiveServer serve(int port) throws UsageException {
     try {
       return new LiveServer(port);
     } catch (IOException e) {
@@ -70,7 +64,7 @@ final class RoundListeners {
     }
   }
 
-  /** Stays for the sake of the page, which is for ever, or else briefly for the webhooks. */
+  /** Waits until Ctrl-C if the page is being served, or else briefly for the webhooks. */
   void waitBeforeExit() throws InterruptedException {
     if (serves) {
       Thread.currentThread().join();

@@ -1,115 +1,222 @@
 package dev.falderal.cli;
 
-import dev.falderal.document.DefinitionParser;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.cli.CommandSettings.Action;
+import dev.falderal.document.DocumentSettings;
+import dev.falderal.document.DocumentSource;
+import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.live.WebhookNotifier;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Location;
-import dev.falderal.model.SecondsParser;
 import dev.falderal.model.Shard;
-import dev.falderal.model.TextPattern;
 import dev.falderal.plan.DefinitionOverrides;
+import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
+import dev.falderal.report.ReportFormat;
 import dev.falderal.run.PlanRunner;
-import java.time.Duration;
+import dev.falderal.scenario.ScenarioLanguage;
+import dev.falderal.scenario.ScenarioSettings;
+import dev.falderal.store.KnownFailuresSettings;
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of options into what the stages of the pipeline take. */
+/** Turns the command line into settings, once. */
 final class SettingsParser {
-  private static final int MAX_OUTPUT = 1 << 30;
-  private static final int MAX_JOBS = 1024;
+  /** Where specdown keeps documents and their support code. */
+  private static final String SCENARIO_FOLDER = "specdown";
 
-  private SettingsParser() {}
+  private final RawOptions options;
+  private final Action action;
+  private final List<String> paths = new ArrayList<>();
 
-  static RunLimits limits(Options options) throws UsageException {
-    Duration timeout = null;
-    if (options.timeout != null) {
-      timeout =
-          SecondsParser.parse(options.timeout)
-              .orElseThrow(
-                  () -> wrong("--timeout", "a number of seconds above 0", options.timeout));
-    }
-    int maxOutput =
-        options.maxOutput == null ? RunLimits.DEFAULT.maxOutput() : size(options.maxOutput);
-    return new RunLimits(timeout, maxOutput, RunLimits.DEFAULT.slowAfter());
+  /** The arguments of the form {@code FILE:LINE}. */
+  private final List<Location> lines = new ArrayList<>();
+
+  SettingsParser(String fromEnvironment, List<String> commandLine) throws UsageException {
+    options = new RawOptions(fromEnvironment, commandLine);
+    action =
+        Stream.of(
+                Option.HELP,
+                Option.VERSION,
+                Option.EXPORT,
+                Option.LIST,
+                Option.DUMP,
+                Option.MERGE,
+                Option.UPDATE)
+            .filter(options::has)
+            .findFirst()
+            .map(it -> Action.valueOf(it.name()))
+            .orElse(Action.TEST);
   }
 
-  private static int size(String text) throws UsageException {
-    Matcher size =
-        Pattern.compile("(?i)(\\d{1,10}(?:\\.\\d{1,9})?) ?(?:([kmg])i?)?b?").matcher(text);
-    if (size.matches()) {
-      int power =
-          size.group(2) == null ? 0 : "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT)) + 1;
-      double bytes = Double.parseDouble(size.group(1)) * Math.pow(1024, power);
-      if (bytes >= 1 && bytes <= MAX_OUTPUT) {
-        return (int) bytes;
+  /** Known before the rest is checked, so that {@code --help} works on any command line. */
+  Action action() {
+    return action;
+  }
+
+  CommandSettings parse(InputStream standardInput) throws UsageException {
+    options.checkCombination();
+    ScenarioSettings scenarios = scenarios();
+    readPaths(scenarios);
+    checkExport();
+    ComparisonRules rules =
+        options.has(Option.EXACT_ERROR) ? ComparisonRules.EXACT_ERRORS : ComparisonRules.DEFAULT;
+    Settings engine =
+        new Settings(
+            new DocumentSettings(
+                paths, standardInput, !lines.isEmpty(), options.has(Option.SELF_TEST), rules),
+            scenarios,
+            new PlanSettings(overrides(scenarios), selection(), options.has(Option.CAVALIER)),
+            limits(),
+            new PlanRunner.Scheduling(
+                OptionValues.jobs(requireNonNullElse(options.last(Option.JOBS), "1")),
+                options.has(Option.FAIL_FAST)),
+            knownFailures());
+    return new CommandSettings(
+        action,
+        engine,
+        reports(),
+        new CommandSettings.Warnings(options.has(Option.QUIET), options.has(Option.STRICT)),
+        live(),
+        options.wordsForRerun());
+  }
+
+  private @Nullable ScenarioSettings scenarios() {
+    if (!options.has(Option.SCENARIOS) && action != Action.EXPORT) {
+      return null;
+    }
+    boolean usesFolder = options.paths().isEmpty() && new File(SCENARIO_FOLDER).isDirectory();
+    return new ScenarioSettings(
+        ScenarioLanguage.named(requireNonNullElse(options.last(Option.SCENARIOS), "js")),
+        options.all(Option.PRELUDE),
+        usesFolder ? Path.of(SCENARIO_FOLDER) : null);
+  }
+
+  private void readPaths(@Nullable ScenarioSettings scenarios) throws UsageException {
+    for (String path : options.paths()) {
+      int colon = path.lastIndexOf(':');
+      int line =
+          colon > 0 && !new File(path).exists()
+              ? OptionValues.number(path.substring(colon + 1))
+              : -1;
+      paths.add(line < 0 ? path : path.substring(0, colon));
+      if (line >= 0) {
+        lines.add(new Location(path.substring(0, colon), line));
       }
     }
-    throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
-  }
-
-  static TestSelection selection(Options options, List<Location> lines) throws UsageException {
-    return new TestSelection(
-        options.implementations,
-        lines,
-        options.filter == null ? null : filter(options.filter),
-        options.shard == null ? Shard.WHOLE : shard(options.shard));
-  }
-
-  private static Predicate<String> filter(String regex) throws UsageException {
-    try {
-      return TextPattern.ofRegex(regex)::occursIn;
-    } catch (IllegalArgumentException e) {
-      throw wrong("--filter", "a regular expression (" + e.getMessage() + ")", regex);
+    if (scenarios != null && scenarios.folder() != null) {
+      paths.add(SCENARIO_FOLDER);
+    } else if (paths.isEmpty() && !options.has(Option.SELF_TEST)) {
+      throw new UsageException(
+          action == Action.MERGE
+              ? "name the results to merge"
+              : "name at least one document or folder"
+                  + (scenarios == null ? "" : ", or make a specdown folder")
+                  + options.swallowedPathHint());
     }
   }
 
-  private static Shard shard(String text) throws UsageException {
-    String[] numbers = text.split("/", 2);
-    Shard shard = new Shard(number(numbers[0]), numbers.length == 2 ? number(numbers[1]) : -1);
-    if (!shard.isValid()) {
-      throw wrong("--shard", "I/N, where I is from 1 to N", text);
+  private void checkExport() throws UsageException {
+    if (action != Action.EXPORT) {
+      return;
     }
-    return shard;
-  }
-
-  static PlanRunner.Scheduling scheduling(Options options) throws UsageException {
-    int jobs =
-        options.jobs.equals("auto")
-            ? Runtime.getRuntime().availableProcessors()
-            : number(options.jobs);
-    if (jobs < 1 || jobs > MAX_JOBS) {
-      throw wrong("-j", "auto or a number from 1 to " + MAX_JOBS, options.jobs);
-    }
-    return new PlanRunner.Scheduling(jobs, options.failFast);
-  }
-
-  /** The whole number in a text, or -1. */
-  static int number(String text) {
-    try {
-      return Integer.parseInt(text);
-    } catch (NumberFormatException e) {
-      return -1;
+    if (!"jasmine".equals(options.last(Option.EXPORT))) {
+      throw OptionValues.wrong("--export", "jasmine", options.last(Option.EXPORT));
+    } else if (paths.contains(DocumentSource.STANDARD_INPUT)) {
+      throw new UsageException(
+          "--export writes beside each document, so it cannot read standard input");
+    } else if (!lines.isEmpty()) {
+      throw new UsageException("--export writes whole documents, so it takes no FILE:LINE");
     }
   }
 
-  static DefinitionOverrides overrides(Options options, List<Definition> fallbacks)
+  private DefinitionOverrides overrides(@Nullable ScenarioSettings scenarios)
       throws UsageException {
     List<Definition> added = new ArrayList<>();
-    for (String text : options.definitions) {
-      added.add(
-          DefinitionParser.parse(text, "command-line")
-              .orElseThrow(() -> wrong("-f", "NAME:shell command \"COMMAND\"", text)));
+    for (String text : options.all(Option.FUNCTIONALITY)) {
+      added.add(OptionValues.definition(text));
     }
-    return new DefinitionOverrides(added, options.cleared, options.skipped, fallbacks);
+    return new DefinitionOverrides(
+        added,
+        options.all(Option.CLEAR_FUNCTIONALITY),
+        options.all(Option.SKIP_FUNCTIONALITY),
+        scenarios == null ? List.of() : scenarios.language().defaultDefinitions());
   }
 
-  static UsageException wrong(String option, String wanted, @Nullable String given) {
-    return new UsageException(option + " takes " + wanted + ", not '" + given + "'");
+  private TestSelection selection() throws UsageException {
+    String filter = options.last(Option.FILTER);
+    String shard = options.last(Option.SHARD);
+    return new TestSelection(
+        options.all(Option.IMPLEMENTATION),
+        lines,
+        filter == null ? null : OptionValues.filter(filter),
+        shard == null ? Shard.WHOLE : OptionValues.shard(shard));
+  }
+
+  private RunLimits limits() throws UsageException {
+    String timeout = options.last(Option.TIMEOUT);
+    String size = options.last(Option.MAX_OUTPUT);
+    return new RunLimits(
+        timeout == null ? null : OptionValues.timeout(timeout),
+        size == null ? RunLimits.DEFAULT.maxOutput() : OptionValues.size(size),
+        RunLimits.DEFAULT.slowAfter());
+  }
+
+  private @Nullable KnownFailuresSettings knownFailures() {
+    String file = options.last(Option.KNOWN_FAILURES);
+    return file == null || action == Action.LIST || action == Action.DUMP
+        ? null
+        : new KnownFailuresSettings(Path.of(file), options.has(Option.UPDATE_KNOWN_FAILURES));
+  }
+
+  private CommandSettings.Reports reports() throws UsageException {
+    Terminal terminal = Terminal.detect();
+    String format = options.last(Option.FORMAT);
+    String color = requireNonNullElse(options.last(Option.COLOR), "auto");
+    if (!List.of("auto", "always", "never").contains(color)) {
+      throw OptionValues.wrong("--color", "auto, always or never", color);
+    }
+    List<CommandSettings.ReportFile> files = new ArrayList<>();
+    for (String text : new LinkedHashSet<>(options.all(Option.REPORT))) {
+      files.add(OptionValues.reportFile(text));
+    }
+    return new CommandSettings.Reports(
+        format != null
+            ? OptionValues.format("--format", format)
+            : terminal.hasOutput() ? ReportFormat.PRETTY : ReportFormat.CLASSIC,
+        color.equals("auto") ? terminal.wantsColor() : color.equals("always"),
+        options.has(Option.VERBOSE),
+        files);
+  }
+
+  private CommandSettings.Live live() throws UsageException {
+    if (options.has(Option.WATCH) && paths.contains(DocumentSource.STANDARD_INPUT)) {
+      throw new UsageException(
+          "--watch reads the documents again, so it cannot read standard input");
+    }
+    for (String path : options.all(Option.WATCH_PATH)) {
+      if (!new File(path).exists()) {
+        throw OptionValues.wrong("--watch-path", "a file or folder that exists", path);
+      }
+    }
+    List<WebhookNotifier.Target> webhooks = new ArrayList<>();
+    for (String url : options.all(Option.NOTIFY)) {
+      webhooks.add(OptionValues.webhook(url));
+    }
+    String port = options.last(Option.SERVE);
+    return new CommandSettings.Live(
+        options.has(Option.WATCH),
+        options.all(Option.WATCH_PATH),
+        port == null ? null : OptionValues.port(port),
+        webhooks);
   }
 }

@@ -4,9 +4,9 @@ import dev.falderal.exec.Cancellation;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Holds up the exit on a signal, until children are ended and the report so far is written. */
+/** On a signal, delays the exit until children are ended and the partial report is written. */
 final class ShutdownHook {
-  /** A reader of our output that has stopped reading must not keep us alive for ever. */
+  /** Limits the wait, because writing the report can block on a full pipe. */
   private static final int MAX_WAIT_SECONDS = 20;
 
   private final Cancellation cancellation = new Cancellation();
@@ -17,12 +17,12 @@ final class ShutdownHook {
     return cancellation;
   }
 
-  /** Until this is called there is nothing to clean up, and we may be waiting for a keyboard. */
+  /** Before this call a signal exits at once, since we may be blocked on reading stdin. */
   void workBegins() {
     worthWaiting = true;
   }
 
-  /** Whoever calls this must then look at the cancellation before waiting for anything. */
+  /** After this call a signal exits at once. Check the cancellation before blocking again. */
   void workEnds() {
     worthWaiting = false;
   }

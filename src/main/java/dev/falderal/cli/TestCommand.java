@@ -1,33 +1,34 @@
 package dev.falderal.cli;
 
+import dev.falderal.cli.CommandSettings.Action;
+import dev.falderal.engine.Engine;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.exec.ImplementationRunner;
-import dev.falderal.exec.RunLimits;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.plan.DefinitionOverrides;
-import dev.falderal.plan.Planner;
-import dev.falderal.plan.TestSelection;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
-import dev.falderal.run.Comparison;
-import dev.falderal.run.PlanRunner;
-import dev.falderal.run.TestExecutor;
 import dev.falderal.store.KnownFailures;
+import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.ResultsMerger;
 import dev.falderal.update.ExpectationUpdater;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 
-/** Takes the documents through every stage: read, plan, run, report. One pass is a round. */
-final class TestCommand {
-  /** The points of a round at which watch mode has a say. */
-  interface Checkpoints {
+/** Lists, merges or tests, and reports the results. One pass is a round; watch mode makes many. */
+record TestCommand(
+    CommandSettings settings,
+    Console console,
+    ShutdownHook shutdown,
+    ReportWriter reports,
+    RoundListeners listeners) {
+  /** Lets watch mode follow a round. */
+  interface RoundHooks {
     default void beforeRunning(List<Definition> definitions) {}
 
     /** Says whether the results are still wanted. */
@@ -36,42 +37,19 @@ final class TestCommand {
     }
   }
 
-  private final Options options;
-  private final Console console;
-  private final ShutdownHook shutdown;
-  private final Inputs inputs;
-  private final ReportWriter outputs;
-
-  private final DefinitionOverrides overrides;
-  private final TestSelection selection;
-  private final RunLimits limits;
-  private final PlanRunner.Scheduling scheduling;
-
-  TestCommand(
-      Options options, Console console, ShutdownHook shutdown, Inputs inputs, ReportWriter outputs)
-      throws UsageException {
-    this.options = options;
-    this.console = console;
-    this.shutdown = shutdown;
-    this.inputs = inputs;
-    this.outputs = outputs;
-
-    this.overrides = SettingsParser.overrides(options, inputs.fallbacks());
-    this.selection = SettingsParser.selection(options, inputs.lines());
-    this.limits = SettingsParser.limits(options);
-    this.scheduling = SettingsParser.scheduling(options);
-  }
-
-  /** Makes a round, and says whether all was well. */
-  boolean run(Cancellation cancellation, Checkpoints checkpoints, RoundListeners listeners)
-      throws UsageException {
-    DiagnosticPrinter messages = new DiagnosticPrinter(console, options.quiet);
+  /** Makes a round, and says whether it passed. */
+  boolean run(Cancellation round, RoundHooks hooks) throws UsageException {
+    DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
     try {
-      return new Round(cancellation, checkpoints, listeners, messages).run()
-          && !(options.strict && messages.hasWarned());
+      boolean passed =
+          switch (settings.action()) {
+            case LIST, DUMP -> list(round, messages);
+            case MERGE -> merge(messages);
+            default -> test(round, hooks, messages);
+          };
+      return passed && !messages.failsTheRun();
     } catch (InvalidSuiteException e) {
-      messages.reject(e);
-      listeners.rejected(e);
+      reject(e);
       return false;
     } catch (UnknownImplementationException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
@@ -82,112 +60,81 @@ final class TestCommand {
     }
   }
 
-  private final class Round {
-    private final Cancellation cancellation;
-    private final Checkpoints checkpoints;
-    private final RoundListeners listeners;
-    private final DiagnosticPrinter messages;
+  void reject(InvalidSuiteException invalid) {
+    new DiagnosticPrinter(console, settings.warnings()).reject(invalid);
+    listeners.rejected(invalid);
+  }
 
-    Round(
-        Cancellation cancellation,
-        Checkpoints checkpoints,
-        RoundListeners listeners,
-        DiagnosticPrinter messages) {
-      this.listeners = listeners;
-      this.messages = messages;
-      this.cancellation = cancellation;
-      this.checkpoints = checkpoints;
+  private boolean merge(DiagnosticPrinter messages) throws InvalidSuiteException {
+    KnownFailuresSettings file = settings.engine().knownFailures();
+    KnownFailures known = file == null ? null : KnownFailures.read(file);
+    SuiteResults merged = ResultsMerger.of(settings.engine().documents().paths(), messages);
+    return report(known == null ? merged : known.applyTo(merged), DocumentSet.EMPTY, messages);
+  }
+
+  private boolean list(Cancellation round, DiagnosticPrinter messages)
+      throws InvalidSuiteException {
+    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+      DocumentSet read = engine.read();
+      shutdown.workBegins();
+      Plan plan = engine.plan(read);
+      console.print(
+          settings.action() == Action.LIST
+              ? out -> PlanPrinter.list(plan, out)
+              : out -> PlanPrinter.dump(plan, out));
+      return true;
     }
+  }
 
-    boolean run() throws UsageException, InvalidSuiteException {
-      if (options.list || options.dump) {
-        return list();
-      }
-      return options.merge ? merge() : test();
-    }
-
-    private boolean merge() throws InvalidSuiteException {
-      KnownFailures known = knownFailures();
-      SuiteResults merged = ResultsMerger.of(options.paths, messages);
-      return report(known == null ? merged : known.applyTo(merged), List.of());
-    }
-
-    private @Nullable KnownFailures knownFailures() throws InvalidSuiteException {
-      return options.knownFailures == null
-          ? null
-          : KnownFailures.read(options.knownFailures, options.updateKnownFailures);
-    }
-
-    private boolean list() throws UsageException, InvalidSuiteException {
-      Inputs.Reading reading = inputs.read();
-      try (ImplementationRunner executor =
-          new ImplementationRunner(limits, cancellation, messages)) {
-        Plan plan = plan(reading, executor);
-        console.print(
-            options.list ? out -> PlanPrinter.list(plan, out) : out -> PlanPrinter.dump(plan, out));
-        return true;
-      }
-    }
-
-    private boolean test() throws UsageException, InvalidSuiteException {
-      Inputs.Reading reading = inputs.read();
-      for (Document document : reading.documents()) {
-        outputs.protect(document);
-      }
-      SuiteResults suite;
-      try (ImplementationRunner executor =
-          new ImplementationRunner(limits, cancellation, messages)) {
-        KnownFailures known = knownFailures();
-        suite = execute(plan(reading, executor), executor, known);
-      } catch (InvalidSuiteException e) {
-        outputs.writeRejection(messages);
-        throw e;
-      }
-      if (!checkpoints.afterRunning()) {
-        return false;
-      } else if (options.update && suite.isComplete()) {
-        suite = new ExpectationUpdater(outputs::remark, messages).update(reading.sources(), suite);
-      }
-      return report(suite, reading.documents());
-    }
-
-    private Plan plan(Inputs.Reading reading, ImplementationRunner executor)
-        throws UsageException, InvalidSuiteException {
+  private boolean test(Cancellation round, RoundHooks hooks, DiagnosticPrinter messages)
+      throws UsageException, InvalidSuiteException {
+    DocumentSet read;
+    SuiteResults suite;
+    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+      read = engine.read();
+      DefinitionOverrides overrides = settings.engine().plan().overrides();
       List<Definition> definitions = new ArrayList<>(overrides.added());
       definitions.addAll(overrides.fallbacks());
-      for (Document document : reading.documents()) {
+      for (Document document : read.documents()) {
         definitions.addAll(document.definitions());
+        if (!document.functionalities().isEmpty()) {
+          reports.protect(document.name());
+        }
       }
-      checkpoints.beforeRunning(definitions);
+      hooks.beforeRunning(definitions);
       shutdown.workBegins();
-      return new Planner(reading.documents(), overrides, selection, executor::gate)
-          .plan(reading.problems(), options.cavalier, messages);
+      Plan plan = engine.plan(read);
+      try (ProgressListener progress = reports.startProgress(plan, round)) {
+        suite = engine.run(plan, progress);
+      }
+    } catch (InvalidSuiteException e) {
+      reports.writeRejection(messages);
+      throw e;
     }
+    if (!hooks.afterRunning()) {
+      return false;
+    } else if (settings.action() == Action.UPDATE && suite.isComplete()) {
+      suite = new ExpectationUpdater(reports::remark, messages).update(suite);
+    }
+    return report(suite, read, messages);
+  }
 
-    private SuiteResults execute(
-        Plan plan, ImplementationRunner executor, @Nullable KnownFailures known) {
-      Comparison comparison =
-          options.exactError ? Comparison.EXACT_ERRORS : Comparison.SUBSTRING_ERRORS;
-      TestExecutor tests =
-          new TestExecutor(executor, comparison, run -> known != null && known.lists(run));
-      try (ProgressListener commentary =
-          new ProgressListener(plan, outputs, options.verbose, cancellation)) {
-        return new PlanRunner(plan, scheduling, tests, commentary, messages).run();
-      }
+  private boolean report(SuiteResults found, DocumentSet read, DiagnosticPrinter messages)
+      throws InvalidSuiteException {
+    SuiteResults suite = found.withWarnings(messages.hasWarned());
+    KnownFailuresSettings known = settings.engine().knownFailures();
+    if (known != null && known.update() && found.isComplete()) {
+      suite = KnownFailures.update(known.file(), found).applyTo(suite);
     }
-
-    private boolean report(SuiteResults found, List<Document> documents)
-        throws InvalidSuiteException {
-      SuiteResults suite = found.withWarnings(messages.hasWarned());
-      if (options.knownFailures != null && options.updateKnownFailures && found.isComplete()) {
-        suite = KnownFailures.update(options.knownFailures, found).applyTo(suite);
-      }
-      boolean written =
-          outputs.write(suite, new RerunCommandLine(options, inputs, documents), messages);
-      if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
-        listeners.tested(suite);
-      }
-      return written && suite.isSuccess();
+    boolean written =
+        reports.write(
+            suite,
+            new RerunCommandLine(
+                settings.rerunWords(), settings.engine().scenarios(), read.documents()),
+            messages);
+    if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
+      listeners.tested(suite);
     }
+    return written && suite.isSuccess();
   }
 }

@@ -2,7 +2,6 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.document.DocumentSource;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Definition;
@@ -10,78 +9,49 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Texts;
 import dev.falderal.watch.ChangeDetector;
 import dev.falderal.watch.WatchTargets;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a round, and another whenever the user has changed something, until a signal comes. */
-final class WatchLoop implements TestCommand.Checkpoints {
+final class WatchLoop implements TestCommand.RoundHooks {
   private static final int MAX_NAMED = 3;
 
-  private final ChangeDetector watcher;
+  private final ChangeDetector detector;
   private final Console console;
-  private final DiagnosticPrinter messages;
 
-  WatchLoop(Options options, Inputs inputs, ReportWriter outputs, Console console)
+  WatchLoop(WatchTargets targets, DiagnosticPrinter warnings, Console console)
       throws UsageException {
     this.console = console;
-    this.messages = new DiagnosticPrinter(console, options.quiet);
     try {
-      this.watcher = new ChangeDetector(targets(options, inputs, outputs), messages);
+      this.detector = new ChangeDetector(targets, warnings);
     } catch (IOException e) {
       throw new UsageException("cannot watch files: " + IoErrors.of(e));
     }
   }
 
-  private static WatchTargets targets(Options options, Inputs inputs, ReportWriter outputs)
-      throws UsageException {
-    if (inputs.paths().contains(DocumentSource.STANDARD_INPUT)) {
-      throw new UsageException(
-          "--watch reads the documents again, so it cannot read standard input");
-    }
-    for (String path : options.watchPaths) {
-      if (!new File(path).exists()) {
-        throw SettingsParser.wrong("--watch-path", "a file or folder that exists", path);
-      }
-    }
-    List<String> documents = new ArrayList<>(inputs.paths());
-    documents.addAll(options.preludes);
-    if (options.knownFailures != null) {
-      documents.add(options.knownFailures);
-    }
-    List<String> trees = new ArrayList<>(options.watchPaths);
-    inputs.scenarioFolder().ifPresent(trees::add);
-    return WatchTargets.of(documents, trees, outputs.files());
-  }
-
-  void run(TestCommand pipeline, RoundListeners listeners, Cancellation signal)
-      throws UsageException, InterruptedException {
+  void run(TestCommand command, Cancellation signal) throws UsageException, InterruptedException {
     for (boolean first = true; ; first = false) {
       Cancellation round = signal.newChild();
-      watcher.beginRound(round::request);
+      detector.beginRound(round::request);
       try {
-        pipeline.run(round, this, listeners);
+        command.run(round, this);
       } catch (UsageException e) {
         if (first) {
           throw e;
         }
-        // The options fitted the documents at first, so it is the documents that are broken.
-        InvalidSuiteException invalid =
-            new InvalidSuiteException(null, String.valueOf(e.getMessage()));
-        messages.reject(invalid);
-        listeners.rejected(invalid);
+        // The options were valid in the first round, so an edit to the documents caused this.
+        command.reject(new InvalidSuiteException(null, String.valueOf(e.getMessage())));
       }
-      boolean undisturbed = watcher.endRound(false);
+      boolean undisturbed = detector.endRound(false);
       if (signal.isRequested() || console.isOutputClosed()) {
         return;
       } else if (undisturbed) {
         console.printError("falderal: watching for changes");
       }
-      String changed = describe(watcher.awaitChanges());
+      String changed = describe(detector.awaitChanges());
       console.printError(
           (undisturbed ? "\nfalderal: running again: " : "falderal: starting over: ")
               + changed
@@ -91,7 +61,7 @@ final class WatchLoop implements TestCommand.Checkpoints {
 
   @Override
   public void beforeRunning(List<Definition> definitions) {
-    watcher.follow(
+    detector.follow(
         definitions.stream()
             .flatMap(it -> Stream.of(it.invocation().command(), requireNonNullElse(it.gate(), "")))
             .distinct()
@@ -100,7 +70,7 @@ final class WatchLoop implements TestCommand.Checkpoints {
 
   @Override
   public boolean afterRunning() {
-    return watcher.endRound(true);
+    return detector.endRound(true);
   }
 
   private static String describe(List<Path> files) {

@@ -1,4 +1,4 @@
-/** Arguments in, exit status out. Not API. */
+/** Parses the command line, talks to the terminal, and chooses the exit status. Not API. */
 @NullMarked
 package dev.falderal.cli;
 

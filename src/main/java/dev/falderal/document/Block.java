@@ -5,11 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A run of lines, cut into sections by their introducers exactly as the Python tool cuts them.
- *
- * @param typos what had to be overlooked to read it
- */
+/** Adjacent lines of a document, split into sections by prefix as the Python tool splits them. */
 record Block(int first, int last, List<Section> sections, boolean freestyle, List<Typo> typos) {
 
   enum Kind {
@@ -19,7 +15,7 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     MALFORMED
   }
 
-  /** Adjacent lines with one introducer, which is taken off them. */
+  /** Adjacent lines with the same prefix, which has been removed. */
   record Section(Role role, int line, List<String> lines) {
     String text() {
       return String.join("\n", lines);
@@ -41,7 +37,7 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
         sections.get(0).lines().add(line);
       } else {
         if (prefix != previous) {
-          // An arrow in a block that does not end with one is out of place.
+          // Freestyle prefixes need a freestyle last line. This role makes the block malformed.
           Role role = !freestyle && prefix.isFreestyle() ? Role.PRAGMA : prefix.role;
           sections.add(new Section(role, first + i, new ArrayList<>()));
         }
@@ -69,7 +65,7 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     return next > 0 && expects ? Kind.TEST : Kind.MALFORMED;
   }
 
-  /** With body lines between them, they belong to two freestyle tests that have run together. */
+  /** They must be adjacent. Otherwise they are two freestyle tests with no blank line between. */
   private static boolean areBothStreams(Section one, Section other) {
     return one.role().isExpectation()
         && other.role().isExpectation()

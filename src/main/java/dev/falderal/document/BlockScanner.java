@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * Finds the blocks of a document, line by line. A Markdown parser must not: to it, an indented line
- * under a paragraph, in a list item or in a comment is not code, and to Falderal it is.
+ * Finds the blocks of a document, line by line. A Markdown parser would miss the indented lines
+ * that are under a paragraph, in a list item or in an HTML comment.
  */
 final class BlockScanner {
   static final String INDENT = "    ";
@@ -64,7 +64,7 @@ final class BlockScanner {
         (first, last) -> {
           List<String> content = lines.range(first, last).stream().map(fence::unindent).toList();
           Block block = LenientBlockParser.restoreSpaces(content, first);
-          // The Python tool reads none of this, so there is no difference to warn of.
+          // The Python tool ignores fences, so a typo here needs no compatibility warning.
           blocks.add(new Block(first, last, block.sections(), block.freestyle(), List.of()));
         });
   }
@@ -87,13 +87,13 @@ final class BlockScanner {
 
   private boolean isIndented(int number) {
     String line = lines.get(number);
-    // To the Python tool a tab alone is a blank line, and among spaces it is meant as one.
+    // A tab-only line is blank to the Python tool. It joins a block only after a tabbed line.
     return line.startsWith(INDENT)
         || (indentation(line) > 0
             && (!line.isBlank() || (number > 1 && isTabbed(lines.get(number - 1)))));
   }
 
-  /** Reads a run that has tabs for indentation, if it does and that completes its blocks. */
+  /** Reads tab-indented lines, and returns false if they make no complete test or pragma. */
   private boolean scanWithTabs(int first, int last) {
     int tab = first;
     while (tab <= last && !isTabbed(lines.get(tab))) {
@@ -112,7 +112,7 @@ final class BlockScanner {
     return true;
   }
 
-  /** The Python tool reads such a test whole, so the tabbed lines must not join its body. */
+  /** Whether tabbed lines precede a space-indented freestyle test. They are not its body. */
   private boolean isProseAboveFreestyle(int first, int last) {
     int body = first;
     while (body < last && isTabbed(lines.get(body))) {
@@ -149,7 +149,7 @@ final class BlockScanner {
     return spaces == INDENT.length() ? spaces : line.startsWith("\t", spaces) ? spaces + 1 : 0;
   }
 
-  /** Gives the first and last line of each run of lines that belong. */
+  /** Calls the action with the first and last line of each range that passes the predicate. */
   static void forEachRun(
       int from, int to, IntPredicate belongs, BiConsumer<Integer, Integer> action) {
     int first = from;

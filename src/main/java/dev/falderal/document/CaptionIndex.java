@@ -45,11 +45,11 @@ final class CaptionIndex {
         byLevel.tailMap(heading.getLevel(), true).clear();
         byLevel.put(heading.getLevel(), Markdown.plainText(heading));
         path = List.copyOf(byLevel.values());
-        captions.put(Markdown.line(node), new TestCaption(path, ""));
+        captions.put(Markdown.line(node), new TestCaption(path, "", ""));
       } else if (node instanceof Paragraph) {
         captions.put(
             Markdown.line(node),
-            new TestCaption(path, Texts.cut(Markdown.plainText(node), MAX_PARAGRAPH)));
+            new TestCaption(path, Texts.cut(Markdown.plainText(node), MAX_PARAGRAPH), ""));
       }
     }
     return captions;

@@ -6,13 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A fenced code block.
- *
- * @param close the line of the closing fence, which is past the last line if there is none
- * @param marker the backquotes or tildes that open it
- * @param tag the first word after the opening fence
- */
+/** A fenced code block, by its first and last lines. An unclosed one ends past the last line. */
 record CodeFence(int open, int close, int indent, String marker, String tag) {
   private static final String TAG = "falderal";
   private static final Pattern LIST_MARKERS =
@@ -38,7 +32,9 @@ record CodeFence(int open, int close, int indent, String marker, String tag) {
     return fences;
   }
 
-  /** Whether this fence holds tests of its own. One whose lines are all indented never did. */
+  /**
+   * Whether this is a fence of tests. If every line is indented, they are read as indented blocks.
+   */
   boolean holdsTests(TextLines lines) {
     return tag.equalsIgnoreCase(TAG)
         && lines.range(open + 1, close - 1).stream()
@@ -60,11 +56,11 @@ record CodeFence(int open, int close, int indent, String marker, String tag) {
     return !tag.equalsIgnoreCase(TAG) && SpellChecker.isTypoOf(tag, TAG);
   }
 
-  /** The first line inside that would open a fence of tests, had this one been closed, or 0. */
+  /** The line of a test fence that is hidden because this fence was left open, or 0. */
   int swallowedTests(TextLines lines) {
     for (int number = open + 1; number < close; number++) {
       String line = lines.get(number).strip();
-      // A longer fence around a shorter one is how an example is shown.
+      // A longer fence around a shorter one is a quoted example, not a mistake.
       if (opensTests(line) && (line.startsWith(marker) || close > lines.count())) {
         return number;
       }

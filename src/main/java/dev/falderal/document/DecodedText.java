@@ -12,12 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.BitSet;
 
-/**
- * The text of a file.
- *
- * @param markLength the number of bytes in its byte-order mark
- * @param undecodable the numbers of the lines that held bytes that the charset does not allow
- */
+/** A file's text, with the length of its byte-order mark and the lines that had invalid bytes. */
 record DecodedText(TextLines lines, Charset charset, int markLength, BitSet undecodable) {
 
   /** Decodes as the byte-order mark says; without one, as UTF-8 unless it is plainly UTF-16. */
@@ -66,7 +61,7 @@ record DecodedText(TextLines lines, Charset charset, int markLength, BitSet unde
     return new DecodedText(lines, charset, markLength, undecodable);
   }
 
-  /** Whether the bytes themselves told the charset, so that no pragma can overrule it. */
+  /** Whether the charset was detected from the bytes. An encoding pragma cannot override that. */
   boolean isSelfDescribing() {
     return markLength > 0 || !charset.equals(UTF_8);
   }

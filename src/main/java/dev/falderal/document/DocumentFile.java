@@ -2,54 +2,78 @@ package dev.falderal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.io.AtomicFile;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Location;
 import dev.falderal.model.Texts;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A document as it was read: its bytes, their text, and what it says. */
-public final class DocumentFile {
+/** A Falderal document with its original bytes, so that it can be rewritten in place. */
+public final class DocumentFile implements ExpectationWriter {
   private final byte[] bytes;
   private final DecodedText decoded;
-  private final Document document;
+  private final ComparisonRules rules;
+  private final PragmaParser.@Nullable Parsed encoding;
+  private Document document;
 
-  private DocumentFile(byte[] bytes, DecodedText decoded, Document document) {
+  private DocumentFile(String name, byte[] bytes, DecodedText decoded, ComparisonRules rules) {
     this.bytes = bytes;
     this.decoded = decoded;
-    this.document = document;
+    this.rules = rules;
+    DocumentParser parser = new DocumentParser(name, decoded, rules);
+    this.document = parser.parse(this);
+    this.encoding = parser.encoding();
   }
 
-  /** Reads any bytes at all. What is wrong with them is in the document's diagnostics. */
-  public static DocumentFile parse(String name, byte[] bytes) {
-    DecodedText detected = DecodedText.detect(bytes);
-    DocumentParser parser = new DocumentParser(name, detected);
-    DocumentFile source = new DocumentFile(bytes, detected, parser.parse());
-    PragmaParser.Parsed read = parser.encoding();
-    return read != null
-            && read.pragma() instanceof Pragma.Encoding declared
-            && !detected.isSelfDescribing()
-        ? source.reread(declared.charset(), new Location(name, read.line()))
-        : source;
+  /** Accepts any bytes. What is wrong with them is in the document's diagnostics. */
+  public static DocumentFile parse(String name, byte[] bytes, ComparisonRules rules) {
+    DocumentFile file = new DocumentFile(name, bytes, DecodedText.detect(bytes), rules);
+    return file.encoding != null
+            && file.encoding.pragma() instanceof Pragma.Encoding declared
+            && !file.decoded.isSelfDescribing()
+        ? file.reread(declared.charset(), new Location(name, file.encoding.line()))
+        : file;
   }
 
   public Document document() {
     return document;
   }
 
-  /** Whether these are the bytes that were read. */
-  public boolean hasBytes(byte[] other) {
-    return Arrays.equals(bytes, other);
+  @Override
+  public Document write(Map<Location, Expectation> changes) throws IOException {
+    DocumentFile rewritten = new DocumentRewriter(this).rewrite(changes);
+    Path file = Path.of(document.name());
+    if (Arrays.equals(bytes, rewritten.bytes)) {
+      return document;
+    } else if (!Files.isRegularFile(file)) {
+      throw new IOException("it is not a file");
+    }
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(rewritten.bytes);
+          if (!Arrays.equals(bytes, Files.readAllBytes(file))) {
+            throw new IOException("it changed while the tests ran; run them again");
+          }
+        });
+    return rewritten.document;
   }
 
-  public void writeTo(OutputStream out) throws IOException {
-    out.write(bytes);
+  DocumentFile withBytes(byte[] others) {
+    return parse(document.name(), others, rules);
   }
 
   byte[] bytes() {
@@ -81,8 +105,7 @@ public final class DocumentFile {
           pragma,
           "the file is in UTF-8, not " + charset + ", and was read as UTF-8; correct the pragma");
     }
-    DecodedText declared = DecodedText.as(charset, bytes, 0);
-    return new DocumentFile(bytes, declared, new DocumentParser(document.name(), declared).parse());
+    return new DocumentFile(document.name(), bytes, DecodedText.as(charset, bytes, 0), rules);
   }
 
   private boolean isAscii() {
@@ -92,15 +115,7 @@ public final class DocumentFile {
   private DocumentFile warn(Location location, String message) {
     List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
     diagnostics.add(Diagnostic.warning(location, message));
-    return new DocumentFile(
-        bytes,
-        decoded,
-        new Document(
-            document.name(),
-            document.tests(),
-            document.definitions(),
-            document.functionalities(),
-            diagnostics,
-            document.prose()));
+    document = document.withDiagnostics(diagnostics);
+    return this;
   }
 }

@@ -1,15 +1,17 @@
 package dev.falderal.document;
 
+import dev.falderal.compare.TextPattern;
 import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Definition.Concurrency;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
-import dev.falderal.model.TextPattern;
 import dev.falderal.model.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the blocks of one document, making tests of them under the pragmas in force. */
@@ -27,15 +30,16 @@ final class DocumentParser {
   private final DecodedText decoded;
   private final TextLines lines;
   private final BlockScanner scanner;
-  private final ParseDiagnostics findings;
-  private final CaptionIndex outline;
+  private final ParseDiagnostics diagnostics;
+  private final CaptionIndex captions;
+  private final ComparisonRules rules;
 
   private final List<Test> tests = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Location> functionalities = new LinkedHashMap<>();
   private final Map<String, Concurrency> concurrencies = new HashMap<>();
 
-  /** The line of each name that no definition has taken yet. */
+  /** The {@code Implementation} pragmas that no definition has followed yet, with their lines. */
   private final Map<String, Integer> unusedNames = new HashMap<>();
 
   /** The lines of the tests and pragmas. */
@@ -51,20 +55,21 @@ final class DocumentParser {
   private String description = "";
   private @Nullable Body body;
 
-  /** A body and its digest, which later inputs share. */
+  /** The latest body and its digest. A test with only an input reuses it. */
   private record Body(String text, int line, String digest) {}
 
-  DocumentParser(String file, DecodedText decoded) {
+  DocumentParser(String file, DecodedText decoded, ComparisonRules rules) {
+    this.rules = rules;
     this.file = file;
     this.decoded = decoded;
     this.lines = decoded.lines();
     this.scanner = new BlockScanner(lines);
-    this.findings = new ParseDiagnostics(file, lines);
-    this.outline = new CaptionIndex(this::prose);
+    this.diagnostics = new ParseDiagnostics(file, lines);
+    this.captions = new CaptionIndex(this::prose);
     this.implementation = DocumentSource.stem(file);
   }
 
-  Document parse() {
+  Document parse(ExpectationWriter writer) {
     int next = 1;
     for (Block block : scanner.blocks()) {
       describe(next, block.first() - 1);
@@ -75,20 +80,26 @@ final class DocumentParser {
             case PRAGMA -> readPragmas(block);
             case TEST -> readTest(block);
             case MALFORMED -> {
-              findings.malformed(block);
+              diagnostics.malformed(block);
               yield true;
             }
           };
       taken.set(block.first(), next, isFalderal);
     }
     for (int line : unusedNames.values()) {
-      findings.warning(
+      diagnostics.warning(
           line, "this pragma applies to nothing; put it before the definitions that it is about");
     }
-    findings.undecodable(decoded, taken);
-    findings.addAll(new MisplacedTests(file, lines, taken, firstTestsFor).find(scanner));
+    diagnostics.undecodable(decoded, taken);
+    diagnostics.addAll(new MisplacedTests(file, lines, taken, firstTestsFor).find(scanner));
     return new Document(
-        file, tests, definitions, functionalities, findings.inLineOrder(), outline::markdown);
+        file,
+        tests,
+        definitions,
+        functionalities,
+        diagnostics.inLineOrder(),
+        captions::markdown,
+        writer);
   }
 
   /** The {@code encoding} pragma that {@link #parse} met, if it met one. */
@@ -109,7 +120,7 @@ final class DocumentParser {
 
   private boolean readProse(Block block) {
     if (scanner.isInTestFence(block.first())) {
-      findings.warning(
+      diagnostics.warning(
           block.first(),
           "this is neither a test nor a pragma, and was not run; start each line with an introducer and end with an expectation, or move it out of the fence");
     }
@@ -124,15 +135,13 @@ final class DocumentParser {
         if (scanner.isInOtherFence(read.line()) && !PragmaParser.opens(unknown.text())) {
           continue;
         }
-        findings.warning(
+        diagnostics.warning(
             read.line(),
-            "unknown pragma `"
-                + Texts.oneLine(unknown.text(), 80)
-                + "` was ignored; "
-                + PragmaParser.advice(unknown.text()));
+            "unknown pragma `%s` was ignored; %s"
+                .formatted(Texts.oneLine(unknown.text(), 80), PragmaParser.advice(unknown.text())));
       } else {
-        findings.typos(block.typos());
-        findings.typos(read.typos());
+        diagnostics.typos(block.typos());
+        diagnostics.typos(read.typos());
         apply(read);
       }
       any = true;
@@ -177,18 +186,18 @@ final class DocumentParser {
 
   private boolean readTest(Block block) {
     boolean recovered = !block.typos().isEmpty();
-    // Many a code sample ends in `=> result`. Only guess at a test where tests are likely.
+    // Code samples often end in `=> result`, so typos are tolerated only after `Tests for`.
     if (recovered && functionality == null) {
       return false;
     } else if (recovered && block.freestyle() && scanner.isInOtherFence(block.first())) {
       if (block.typos().stream().noneMatch(typo -> typo.kind() == Typo.Kind.TAB)) {
-        findings.warning(
+        diagnostics.warning(
             block.first(),
             "this is nearly a test, but was not run; put a space after each arrow, and leave the lines around it empty");
       }
       return false;
     }
-    findings.typos(block.typos());
+    diagnostics.typos(block.typos());
     String text = block.text(Role.BODY);
     if (text != null) {
       body = new Body(text, block.first(), Fingerprint.EMPTY.and(text).toString());
@@ -196,14 +205,14 @@ final class DocumentParser {
     }
     if (functionality == null) {
       if (!reportedNoFunctionality) {
-        findings.syntaxError(
+        diagnostics.syntaxError(
             block.first(),
             "functionality under test not specified",
             "put `-> Tests for functionality \"NAME\"` before the first test of each file");
       }
       reportedNoFunctionality = true;
     } else if (body == null) {
-      findings.syntaxError(
+      diagnostics.syntaxError(
           block.first(),
           "test input must be preceded by test body",
           "put a `| ` line above it: no earlier test in this file has a body to reuse");
@@ -215,7 +224,7 @@ final class DocumentParser {
 
   private void warnOfSwallowedPragma(Block block, String text) {
     if (block.freestyle() && text.startsWith("->") && PragmaParser.opens(text.substring(2))) {
-      findings.warning(
+      diagnostics.warning(
           block.first(),
           "this pragma was read as part of the body below it; put an empty line after it");
     }
@@ -231,8 +240,9 @@ final class DocumentParser {
             shared.line(),
             block.last(),
             description,
-            () -> outline.captionAt(line),
-            List.of());
+            () -> captions.captionAt(line).titledWith(shared.text()),
+            false,
+            UnaryOperator.identity());
     Fingerprint id =
         Fingerprint.EMPTY
             .and(underTest)
@@ -253,7 +263,8 @@ final class DocumentParser {
         checkPatterns(section);
       }
     }
-    return new Expectation(block.expectation().role() == Role.OUTPUT, output, error, hasPatterns);
+    return new Expectation(
+        block.expectation().role() == Role.OUTPUT, output, error, hasPatterns, rules);
   }
 
   private void checkPatterns(Block.Section section) {
@@ -261,7 +272,7 @@ final class DocumentParser {
       try {
         TextPattern.of(section.lines().get(i));
       } catch (IllegalArgumentException e) {
-        findings.syntaxError(
+        diagnostics.syntaxError(
             section.line() + i,
             "bad pattern: " + e.getMessage(),
             "patterns are RE2 expressions; write {{\\{\\{}} for two literal braces");

@@ -6,6 +6,7 @@ import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +24,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** Gives tests of a document new expectations, leaving every other byte as it is. */
-public final class DocumentRewriter {
+final class DocumentRewriter {
   private final DocumentFile original;
   private final TextLines lines;
   private final Charset charset;
@@ -35,34 +36,28 @@ public final class DocumentRewriter {
   private NavigableMap<Integer, Expectation> accepted = new TreeMap<>();
   private DocumentFile rewritten;
 
-  /**
-   * Makes each change that reads back as it was meant.
-   *
-   * @param changes by the first line of each test
-   */
-  public DocumentRewriter(DocumentFile original, Map<Integer, Expectation> changes) {
+  DocumentRewriter(DocumentFile original) {
     this.original = original;
     this.rewritten = original;
     this.lines = original.decoded().lines();
     this.charset = original.decoded().charset();
     new BlockScanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
+  }
+
+  /** Makes those of the changes that read back as they were meant. */
+  DocumentFile rewrite(Map<Location, Expectation> changes) {
     if (charset.canEncode()) {
       findOffsets();
       attempt(
-          changes.entrySet().stream().filter(change -> canBeWritten(change.getValue())).toList());
+          changes.entrySet().stream()
+              .filter(change -> canBeWritten(change.getValue()))
+              .map(change -> Map.entry(change.getKey().line(), change.getValue()))
+              .toList());
     }
-  }
-
-  public DocumentFile result() {
     return rewritten;
   }
 
-  /** Whether the test that started on this line was changed. */
-  public boolean hasChanged(int line) {
-    return accepted.containsKey(line);
-  }
-
-  /** The bytes are searched, because text that failed to decode could not be encoded again. */
+  /** Searches the bytes, because text with invalid bytes would not encode to the same length. */
   private void findOffsets() {
     byte[] bytes = original.bytes();
     int offset = original.decoded().markLength();
@@ -84,11 +79,11 @@ public final class DocumentRewriter {
     return text.indexOf('\r') < 0 && charset.newEncoder().canEncode(text);
   }
 
-  /** Tries all the changes at once. If it is not plain which misread, halving finds them. */
+  /** Tries all the changes at once. If the result misreads, it bisects to find the bad ones. */
   private void attempt(List<Map.Entry<Integer, Expectation>> changes) {
     NavigableMap<Integer, Expectation> tried = new TreeMap<>(accepted);
     changes.forEach(change -> tried.put(change.getKey(), change.getValue()));
-    DocumentFile candidate = DocumentFile.parse(original.document().name(), splice(tried));
+    DocumentFile candidate = original.withBytes(splice(tried));
     Document document = candidate.document();
     boolean sameShape =
         document.tests().size() == original.document().tests().size()

@@ -1,9 +1,15 @@
 package dev.falderal.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.IoErrors;
+import dev.falderal.io.Resources;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
+import dev.falderal.model.TestSource;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -13,10 +19,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Finds and reads the documents that paths name. */
-public final class DocumentSource {
+public final class DocumentSource implements TestSource {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
@@ -25,19 +33,34 @@ public final class DocumentSource {
 
   private static final int MAX_SIZE = 64 << 20;
 
-  private final InputStream standardInput;
-  private final List<DocumentFile> sources = new ArrayList<>();
+  private static final String SELF_TEST = "self-test.md";
+
+  private final DocumentSettings settings;
+  private final List<Document> documents = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
-  public DocumentSource(InputStream standardInput) {
-    this.standardInput = standardInput;
+  public DocumentSource(DocumentSettings settings) {
+    this.settings = settings;
   }
 
-  /** Reads a file, or the Markdown files under a folder. A failure joins {@link #problems}. */
-  public void read(String path) {
+  @Override
+  public DocumentSet addTo(DocumentSet earlier) {
+    documents.addAll(earlier.documents());
+    problems.addAll(earlier.problems());
+    for (String path : settings.paths()) {
+      read(path);
+    }
+    if (settings.selfTest()) {
+      parse(SELF_TEST, Resources.read(DocumentSource.class, SELF_TEST).getBytes(UTF_8));
+    }
+    return new DocumentSet(documents, problems);
+  }
+
+  private void read(String path) {
     try {
       if (path.equals(STANDARD_INPUT)) {
-        add(STANDARD_INPUT_NAME, standardInput);
+        add(STANDARD_INPUT_NAME, settings.standardInput());
       } else if (new File(path).isDirectory()) {
         readFolder(path);
       } else if (new File(path).length() > MAX_SIZE) {
@@ -52,17 +75,8 @@ public final class DocumentSource {
     }
   }
 
-  public List<DocumentFile> sources() {
-    return sources;
-  }
-
-  /** The files that could not be read. */
-  public List<Diagnostic> problems() {
-    return problems;
-  }
-
   private static InputStream open(String path) throws IOException {
-    // The older stream is quicker to load; the newer one says better what is wrong.
+    // FileInputStream loads faster, but Files gives the better error message.
     return new File(path).canRead()
         ? new FileInputStream(path)
         : Files.newInputStream(Path.of(path));
@@ -90,7 +104,13 @@ public final class DocumentSource {
         return;
       }
     }
-    sources.add(DocumentFile.parse(name, bytes.toByteArray()));
+    if (seen.add(Location.plain(name)) || !settings.readOnce()) {
+      parse(name, bytes.toByteArray());
+    }
+  }
+
+  private void parse(String name, byte[] bytes) {
+    documents.add(DocumentFile.parse(name, bytes, settings.rules()).document());
   }
 
   private void refuseAsTooLarge(String name) {

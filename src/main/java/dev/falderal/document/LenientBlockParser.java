@@ -6,18 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads an indented run of lines as its author meant it, past whitespace on blank lines and
- * introducers without their space. Where that gives no complete test or pragma, the lines are read
- * as the Python tool reads them.
+ * Parses indented lines despite whitespace on blank lines and prefixes without their space. If that
+ * gives no complete test or pragma, the lines are read as the Python tool reads them.
  */
-final class LenientBlockParser {
-  private final List<String> lines;
-  private final int first;
-
-  private LenientBlockParser(List<String> lines, int first) {
-    this.lines = lines;
-    this.first = first;
-  }
+record LenientBlockParser(List<String> lines, int first) {
 
   /** The blocks in lines whose indentation has been taken off. */
   static List<Block> read(List<String> lines, int first) {
@@ -47,7 +39,7 @@ final class LenientBlockParser {
         || (block.kind() == Kind.PRAGMA && PragmaParser.isKnown(block));
   }
 
-  /** Reads one block, with the space after each bare introducer put back if that completes it. */
+  /** Parses one block. A prefix gets its trailing space back if that makes the block a test. */
   static Block restoreSpaces(List<String> lines, int first) {
     Block literal = Block.read(lines, first);
     boolean freestyle = LinePrefix.ofTrimmed(lines.get(lines.size() - 1)).isFreestyle();
@@ -59,7 +51,7 @@ final class LenientBlockParser {
       if (freestyle && !meant.isFreestyle()) {
         break;
       }
-      // In a test that reads as it is, a bare arrow is body text unless its twin is beside it.
+      // In a valid test, a bare arrow is body text unless the same arrow is on a line beside it.
       if (meant != LinePrefix.of(lines.get(i))
           && (!readable || hasSamePrefixBeside(restored, i, meant))) {
         restored.set(i, meant.text);
@@ -95,7 +87,7 @@ final class LenientBlockParser {
       if (!isComplete(paragraphs.get(i)) && nextArrow < paragraphs.size()) {
         i = nextArrow;
       }
-      // Half a test spoils the paragraph that it may belong to.
+      // Keep half a test with its neighbour, so that the neighbour is not run as a whole test.
       while (i + 1 < paragraphs.size()
           && (lacksEnd(paragraphs.get(i)) || lacksStart(paragraphs.get(i + 1)))) {
         i++;

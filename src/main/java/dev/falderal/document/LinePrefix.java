@@ -2,7 +2,7 @@ package dev.falderal.document;
 
 import java.util.List;
 
-/** The characters at the start of a line of a block that say what the line is. */
+/** The start of a line, which says what the line is. The manual calls it an introducer. */
 enum LinePrefix {
   PRAGMA("->", Role.PRAGMA),
   BODY("| ", Role.BODY),
@@ -20,7 +20,7 @@ enum LinePrefix {
   LONG_ERROR("???> ", Role.ERROR),
   NONE("", Role.TEXT);
 
-  /** What the introduced text is. */
+  /** What the rest of the line is. */
   enum Role {
     PRAGMA,
     BODY,
@@ -53,12 +53,12 @@ enum LinePrefix {
     return NONE;
   }
 
-  /** The introducer of a line that may have lost its trailing space. */
+  /** The prefix of a line that may have lost its trailing space. */
   static LinePrefix ofTrimmed(String line) {
     return of(line.length() <= LONG_OUTPUT.text.length() ? line + " " : line);
   }
 
-  /** The introducer of this length that has the role. */
+  /** The prefix of the same style for another role, such as {@code ??>} for {@code ==>}. */
   LinePrefix counterpart(Role wanted) {
     return ALL.stream()
         .filter(it -> it.role == wanted && it.text.length() == text.length())

@@ -10,25 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Looks through the lines that were taken for prose, for ones that were meant as tests. */
-final class MisplacedTests {
-  private final String file;
-  private final TextLines lines;
-  private final BitSet taken;
-  private final int firstTestsFor;
-
-  /**
-   * Prepares to search a document.
-   *
-   * @param taken the lines of its tests and pragmas
-   * @param firstTestsFor the line from which it has a functionality under test
-   */
-  MisplacedTests(String file, TextLines lines, BitSet taken, int firstTestsFor) {
-    this.file = file;
-    this.lines = lines;
-    this.taken = taken;
-    this.firstTestsFor = firstTestsFor;
-  }
+/**
+ * Warns of prose that looks like a test or pragma. {@code taken} has the lines that are not prose.
+ */
+record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTestsFor) {
 
   List<Diagnostic> find(BlockScanner scanner) {
     List<Diagnostic> warnings = new ArrayList<>();

@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The errors and warnings about one document, in their users' words. */
+/** Collects the errors and warnings about one document. */
 final class ParseDiagnostics {
   private static final int EXCERPT_LENGTH = 120;
 
@@ -20,7 +20,7 @@ final class ParseDiagnostics {
   private final TextLines lines;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** Slips already warned of, since two blocks may share one. */
+  /** The typos already reported, since two blocks may share one. */
   private final Set<Typo> typos = new HashSet<>();
 
   ParseDiagnostics(String file, TextLines lines) {

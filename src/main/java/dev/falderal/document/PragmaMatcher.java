@@ -5,15 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches text against a shape such as {@code Tests for functionality "..."}: phrases with blanks
- * between them. A space in a phrase is any whitespace, which is optional beside a quote or colon.
+ * Matches text against a shape such as {@code Tests for functionality "..."}. A space in the shape
+ * matches any whitespace, and is optional beside a quote or colon.
  */
 final class PragmaMatcher {
   private static final String BLANK = "...";
 
   private PragmaMatcher() {}
 
-  /** What fills the blanks, or null if the text has another shape. Each blank is the shortest. */
+  /** The shortest text for each {@code ...} of the shape, or null if it does not match. */
   static @Nullable List<String> match(String shape, String text, boolean anyCase) {
     List<String> blanks = new ArrayList<>();
     int phraseEnd = phraseEnd(shape, 0);

@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The grammar of pragmas. Quoted text may hold quotes, so a pragma is read as phrases with anything
- * between them; each phrase is searched for once, which keeps the time linear.
- */
+/** The grammar of pragmas. It uses no regex, since quoted text may hold quotes and be very long. */
 final class PragmaParser {
   private static final String QUOTED = "\"...\"";
   private static final String GATE = " but only if shell command \"...\" succeeds";
@@ -26,25 +23,10 @@ final class PragmaParser {
   private static final List<Form> FORMS =
       List.of(
           new Form("Tests for functionality \"...\"", it -> new Pragma.TestsFor(it.get(0))),
-          new Form(
-              COMMAND + GATE,
-              it ->
-                  new Pragma.ImplementedBy(
-                      it.get(0), new Invocation.ShellCommand(it.get(1)), it.get(2))),
-          new Form(
-              COMMAND,
-              it ->
-                  new Pragma.ImplementedBy(
-                      it.get(0), new Invocation.ShellCommand(it.get(1)), null)),
-          new Form(
-              SERVER + GATE,
-              it ->
-                  new Pragma.ImplementedBy(
-                      it.get(0), new Invocation.ShellServer(it.get(1)), it.get(2))),
-          new Form(
-              SERVER,
-              it ->
-                  new Pragma.ImplementedBy(it.get(0), new Invocation.ShellServer(it.get(1)), null)),
+          new Form(COMMAND + GATE, it -> definition(it, new Invocation.ShellCommand(it.get(1)))),
+          new Form(COMMAND, it -> definition(it, new Invocation.ShellCommand(it.get(1)))),
+          new Form(SERVER + GATE, it -> definition(it, new Invocation.ShellServer(it.get(1)))),
+          new Form(SERVER, it -> definition(it, new Invocation.ShellServer(it.get(1)))),
           new Form(
               "Implementation \"...\"", it -> new Pragma.Named(it.get(0), Concurrency.UNSTATED)),
           new Form(
@@ -59,7 +41,7 @@ final class PragmaParser {
           new Form("Expectations are literal", it -> new Pragma.Patterns(false)),
           new Form("encoding: ...", it -> new Pragma.Encoding(it.get(0))));
 
-  /** A pragma, the line where it starts, and what had to be overlooked to read it. */
+  /** A pragma, its first line, and the typos that were tolerated in it. */
   record Parsed(Pragma pragma, int line, List<Typo> typos) {
     boolean isKnown() {
       return !(pragma instanceof Pragma.Unknown);
@@ -126,7 +108,7 @@ final class PragmaParser {
     return false;
   }
 
-  /** How to mend an unknown pragma. */
+  /** How to fix an unknown pragma. */
   static String advice(String text) {
     String start = Texts.cut(text, 1000);
     String straight = start.replaceAll("[“”„‘’']", "\"");
@@ -141,6 +123,11 @@ final class PragmaParser {
 
   private static boolean endsInFor(String line) {
     return line.stripTrailing().toLowerCase(Locale.ROOT).endsWith("for");
+  }
+
+  private static Pragma definition(List<String> blanks, Invocation invocation) {
+    return new Pragma.ImplementedBy(
+        blanks.get(0), invocation, blanks.size() > 2 ? blanks.get(2) : null);
   }
 
   private static @Nullable Pragma timeout(List<String> blanks) {

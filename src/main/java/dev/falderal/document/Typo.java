@@ -3,7 +3,7 @@ package dev.falderal.document;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 
-/** A slip of typing that we read past and the Python tool does not. */
+/** A typing mistake that we tolerate and the Python tool does not. */
 record Typo(Kind kind, int line) {
   enum Kind {
     BLANK_LINE("this line holds only whitespace, and was read as blank", "make it empty"),

@@ -1,4 +1,4 @@
-/** From the bytes of a file to its tests and definitions, and back for updates. Not API. */
+/** Parses Falderal documents into tests and definitions, and rewrites them. Not API. */
 @NullMarked
 package dev.falderal.document;
 

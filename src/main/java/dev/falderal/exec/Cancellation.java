@@ -16,7 +16,7 @@ public final class Cancellation {
     this.parent = parent;
   }
 
-  /** A cancellation for part of the work, which is also requested whenever this one is. */
+  /** A cancellation that can be requested by itself, or through this one. */
   public Cancellation newChild() {
     return new Cancellation(this);
   }

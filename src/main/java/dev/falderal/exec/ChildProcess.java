@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** A running process and its pipes. No method waits on a pipe, so none can deadlock. */
 final class ChildProcess implements AutoCloseable {
-  /** An empty pipe takes this much without anyone reading it. */
+  /** This many bytes can be written to an empty pipe without blocking. */
   private static final int PIPE_CAPACITY = 4096;
 
   final PipeBuffer output;
@@ -52,7 +52,7 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Takes what both pipes hold, and says whether they held anything. */
+  /** Reads what is in stdout and stderr now, and says whether there was anything. */
   boolean drain() throws IOException {
     boolean hadOutput = output.drain();
     return error.drain() || hadOutput;
@@ -80,7 +80,7 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Ends the process and all it started, if it is still running, and lets go of the pipes. */
+  /** Ends the process and its descendants if it is still running, and closes the pipes. */
   @Override
   public void close() {
     if (process.isAlive()) {

@@ -13,14 +13,12 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a command is started without the shell, which halves the cost of a quick run.
- *
- * <p>The one thing that a shell adds to a plain command is a line on standard error when a signal
- * kills it, and the JDK does not tell that from an exit with the same status. So the shell is kept
- * for each test that expects an error, whose verdict the line could change.
+ * Decides when a command is started without the shell, which halves the cost of a quick run. A
+ * shell writes a line on stderr when a signal kills its child, so tests that expect an error keep
+ * the shell.
  */
 final class DirectLaunch {
-  /** Until then it saves less than it costs to check. */
+  /** For fewer runs, the checks would cost more than they save. */
   private static final int RUNS_UNDER_THE_SHELL = 16;
 
   private final String command;
@@ -47,15 +45,12 @@ final class DirectLaunch {
     return plain;
   }
 
-  /** Notes how a run ended. After what may be a signal, the shell is kept to tell. */
+  /** A status above 128 may be a signal. Later runs keep the shell, which can name it. */
   synchronized void ended(int status) {
     barred |= status > 128;
   }
 
-  /**
-   * Bash changes the environment. So does dash, but only if it is not as dash left it, and our
-   * launcher is a dash script then.
-   */
+  /** Whether the shell would pass the environment on unchanged. Only dash is known to. */
   private static boolean shellKeepsEnvironment() {
     try {
       String folder = System.getenv("PWD");

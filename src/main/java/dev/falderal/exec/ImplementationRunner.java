@@ -11,15 +11,11 @@ import dev.falderal.model.TestRun;
 import dev.falderal.shell.CommandTemplate;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs implementations, from any number of threads. Closing it ends what it started and removes its
- * files. Every method that runs something throws {@link CancellationException} once cancelled.
- */
+/** Runs implementations, from any number of threads, until it is cancelled or closed. */
 public final class ImplementationRunner implements AutoCloseable {
   private final RunLimits limits;
   private final Cancellation cancellation;
@@ -30,11 +26,6 @@ public final class ImplementationRunner implements AutoCloseable {
   private final Map<String, CommandRunner> commands = new ConcurrentHashMap<>();
   private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
 
-  /**
-   * Starts nothing yet.
-   *
-   * @param diagnostics is told at once of what should not wait for the report, such as a slow run
-   */
   public ImplementationRunner(
       RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
     this.limits = limits;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** The bytes that have come down a pipe. Reading never blocks. */
+/** Collects the bytes that a process writes to a pipe. Reading never blocks. */
 final class PipeBuffer {
   private final InputStream pipe;
   private byte[] bytes = new byte[0];

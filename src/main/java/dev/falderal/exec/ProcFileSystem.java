@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 
-/** What Linux tells of a process and the JDK does not. Elsewhere the answers are no and none. */
+/** Reads process details from Linux's {@code /proc}. On other systems it finds nothing. */
 final class ProcFileSystem {
   private static final int STATE = 0;
   private static final int SESSION = 3;

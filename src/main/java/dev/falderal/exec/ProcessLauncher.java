@@ -8,62 +8,25 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.apache.commons.exec.CommandLine;
-import org.apache.commons.exec.launcher.CommandLauncher;
-import org.apache.commons.exec.launcher.CommandLauncherFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Starts processes in the caller's folder and environment.
- *
- * <p>It uses the launcher of commons-exec and not its executor, which ends by closing standard
- * input and so waits for as long as a background process leaves that input unread.
- */
+/** Starts processes in the caller's folder and environment. */
 final class ProcessLauncher implements AutoCloseable {
   /**
-   * Set by {@code bin/falderal} when it gave the JVM a UTF-8 locale of its own: empty if the caller
-   * had no {@code LC_ALL}, or else {@code =} and its value.
+   * Set if the launcher replaced {@code LC_ALL}: {@code =} and the old value, or empty if unset.
    */
   private static final String CALLERS_LOCALE = "falderal.callersLocale";
 
   /** A command of this many characters fits in one argument, however it is quoted. */
   private static final int SURELY_FITS = 16 << 10;
 
-  private final CommandLauncher launcher = CommandLauncherFactory.createVMLauncher();
-  private final @Nullable Map<String, String> environment;
-  private final List<String> prefix;
   private @Nullable ExecutorService writers;
 
-  ProcessLauncher() {
-    String locale = System.getProperty(CALLERS_LOCALE);
-    if (locale == null) {
-      environment = null;
-      prefix = List.of();
-    } else if (System.getenv().toString().indexOf('\uFFFD') >= 0) {
-      // A copy of the environment would lose the bytes that are not UTF-8.
-      environment = null;
-      prefix =
-          locale.isEmpty()
-              ? List.of("/usr/bin/env", "-u", "LC_ALL")
-              : List.of("/usr/bin/env", "LC_ALL" + locale);
-    } else {
-      environment = new HashMap<>(System.getenv());
-      environment.compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale.substring(1));
-      prefix = List.of();
-    }
-  }
-
-  /**
-   * Starts {@code /bin/sh -c command}.
-   *
-   * @param ownSession whether to give it a session, by which all its orphans can be found later
-   */
+  /** Starts {@code /bin/sh -c command}. A session of its own lets its orphans be found later. */
   ChildProcess startShell(String command, boolean ownSession) throws IOException {
     List<String> words = new ArrayList<>();
     if (ownSession) {
@@ -72,26 +35,33 @@ final class ProcessLauncher implements AutoCloseable {
           .findFirst()
           .ifPresent(words::add);
     }
-    words.addAll(prefix);
+
     words.addAll(List.of("/bin/sh", "-c", canPass(command) ? command : inAscii(command)));
     return start(words);
   }
 
-  /** Starts a program with no shell. If that will not do, the shell is the one to say why. */
+  /** Starts a program with no shell. Returns null on failure, so that the shell reports it. */
   @Nullable ChildProcess tryToStart(List<String> words) {
     String all = String.join(" ", words);
     try {
-      return prefix.isEmpty() && all.length() < SURELY_FITS && canPass(all) ? start(words) : null;
+      return all.length() < SURELY_FITS && canPass(all) ? start(words) : null;
     } catch (IOException e) {
       return null;
     }
   }
 
   private ChildProcess start(List<String> words) throws IOException {
-    return new ChildProcess(launcher.exec(new Verbatim(words), environment), this::writers);
+    ProcessBuilder builder = new ProcessBuilder(words);
+    String locale = System.getProperty(CALLERS_LOCALE);
+    if (locale != null) {
+      builder
+          .environment()
+          .compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale.substring(1));
+    }
+    return new ChildProcess(builder.start(), this::writers);
   }
 
-  /** A JVM in another locale would turn the other characters into question marks. */
+  /** Outside a UTF-8 locale, the JVM turns non-ASCII arguments into question marks. */
   private static boolean canPass(String text) {
     return (Charset.defaultCharset().equals(UTF_8)
             && "UTF-8".equals(System.getProperty("sun.jnu.encoding")))
@@ -118,21 +88,6 @@ final class ProcessLauncher implements AutoCloseable {
   public synchronized void close() {
     if (writers != null) {
       writers.shutdown();
-    }
-  }
-
-  /** A command line whose words are not trimmed, quoted or expanded. */
-  private static final class Verbatim extends CommandLine {
-    private final List<String> words;
-
-    Verbatim(List<String> words) {
-      super(words.get(0));
-      this.words = words;
-    }
-
-    @Override
-    public String[] toStrings() {
-      return words.toArray(new String[0]);
     }
   }
 }

@@ -6,38 +6,21 @@ import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/**
- * Waits for a child while emptying its pipes. It polls rather than blocks on them: once a command
- * has exited, all that it wrote is in the pipe, whoever else still holds it open.
- */
-final class ProcessWaiter {
+/** Waits for a child while reading its pipes. It polls, since a background child may hold them. */
+record ProcessWaiter(
+    RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
   private static final long MAX_PAUSE = Duration.ofMillis(20).toNanos();
   private static final long SIGNAL_DELAY = Duration.ofMillis(200).toNanos();
 
   /** How much of each stream is worth showing from a run that was given up. */
   private static final int PARTIAL_OUTPUT = 4096;
 
-  private final RunLimits limits;
-  private final Cancellation cancellation;
-  private final Consumer<Diagnostic> diagnostics;
-
-  ProcessWaiter(RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
-    this.limits = limits;
-    this.cancellation = cancellation;
-    this.diagnostics = diagnostics;
-  }
-
   /**
-   * Waits until the child exits or {@code enough} holds.
-   *
-   * @param minPause in nanoseconds, between two looks at the pipes
-   * @return the outcome, if the run broke a limit
-   * @throws CancellationException if the work is cancelled meanwhile
+   * Waits until the child exits or {@code enough} holds. Returns an outcome if a limit is broken.
    */
   Optional<Outcome> await(
       ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
@@ -62,14 +45,9 @@ final class ProcessWaiter {
       }
       if (!notedAsSlow && now - start >= limits.slowAfter().toNanos()) {
         notedAsSlow = true;
-        diagnostics.accept(
-            Diagnostic.note(
-                request.location(),
-                request.subject()
-                    + " is still running after "
-                    + limits.slowAfter().toSeconds()
-                    + " s"
-                    + (request.timeout() == null ? "; --timeout sets a limit" : "")));
+        String note = " is still running after " + limits.slowAfter().toSeconds() + " s";
+        String hint = request.timeout() == null ? "; --timeout sets a limit" : "";
+        diagnostics.accept(Diagnostic.note(request.location(), request.subject() + note + hint));
       }
       if (flowing) {
         lastOutput = now;
@@ -79,7 +57,7 @@ final class ProcessWaiter {
     }
   }
 
-  /** Ctrl-C reaches the child as well as us, perhaps first. That death is no verdict. */
+  /** Ctrl-C may kill the child before we get the signal. Wait, so that this is not a failure. */
   private void awaitOwnSignal(int status) {
     boolean hungUpInterruptedOrTerminated = status == 129 || status == 130 || status == 143;
     long start = System.nanoTime();
@@ -97,9 +75,8 @@ final class ProcessWaiter {
   Outcome overflow(ChildProcess child) {
     return withOutputSoFar(
         Outcome.aborted(
-            "stopped: it wrote more than "
-                + limits.maxOutput()
-                + " bytes, the limit that --max-output sets"),
+            "stopped: it wrote more than %s bytes, the limit that --max-output sets"
+                .formatted(limits.maxOutput())),
         child);
   }
 

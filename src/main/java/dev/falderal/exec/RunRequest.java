@@ -4,11 +4,7 @@ import dev.falderal.model.Location;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an implementation is asked to do.
- *
- * @param subject what to call the run if it is slow
- */
+/** What an implementation is asked to do. The subject names the run in a message. */
 record RunRequest(
     Location location,
     String subject,

@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** The servers of one command: as many as there are requests at once. */
+/** The running servers of one command: one for each concurrent request. */
 final class ServerPool implements AutoCloseable {
   private static final int FAILED_STARTS_BEFORE_PROBE = 3;
   private static final long MARGIN = Duration.ofMillis(200).toNanos();
@@ -99,7 +99,7 @@ final class ServerPool implements AutoCloseable {
     return new ServerProcess(launcher.startShell(command, true), waiter);
   }
 
-  /** Several tests in a row may crash a sound server. A broken one fails with no test at all. */
+  /** Starts a server with no request, to tell a broken server from tests that crash it. */
   private void probe(long nanosToFail, Outcome failure) throws IOException {
     ServerProcess server = start();
     if (server.isWaitingAfter(Math.min(MAX_PROBE, 2 * nanosToFail + MARGIN))) {

@@ -28,20 +28,16 @@ final class ServerProcess {
     this.waiter = waiter;
   }
 
-  /** The outcome of a request. Unless it is a finished one, this server is of no more use. */
+  /** Sends a request. If the outcome is not a finished one, this server must not be reused. */
   Outcome ask(RunRequest request) throws IOException {
     int id = ++requests;
     String line =
         Json.compact(
             Json.object(
-                "id",
-                id,
-                "functionality",
-                request.functionality(),
-                "body",
-                request.body(),
-                "input",
-                request.input()));
+                "id", id,
+                "functionality", request.functionality(),
+                "body", request.body(),
+                "input", request.input()));
     child.send((line + "\n").getBytes(UTF_8), false);
     searched = 0;
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, this::hasLine);
@@ -77,7 +73,7 @@ final class ServerProcess {
     return answered;
   }
 
-  /** Whether it is waiting for a request, in silence, at the end of a pause. */
+  /** Whether the server is still running and has written nothing, after a pause. */
   boolean isWaitingAfter(long nanos) throws IOException {
     child.pause(nanos);
     child.drain();

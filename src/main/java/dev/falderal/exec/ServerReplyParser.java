@@ -7,11 +7,10 @@ import dev.falderal.model.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
-/** Reads what a server answered. */
+/** Parses a server's reply. */
 final class ServerReplyParser {
   private ServerReplyParser() {}
 
-  /** The outcome that one line of JSON tells of. */
   static Outcome parse(byte[] line, int id) throws IOException {
     Json reply = Json.parse(new ByteArrayInputStream(line));
     if (!String.valueOf(reply.get("id").value()).equals(Integer.toString(id))) {

@@ -29,7 +29,7 @@ final class TempDirectory implements AutoCloseable {
     boolean usable =
         chosen != null && new File(chosen).isDirectory() && new File(chosen).canWrite();
     Path parent = Path.of(usable ? chosen : System.getProperty("java.io.tmpdir")).toAbsolutePath();
-    // Making a folder fails if the name is taken, so it need not come from a slow secure source.
+    // Creating a folder fails if the name is taken, so the name need not be unguessable.
     while (true) {
       try {
         return Files.createDirectory(
@@ -54,7 +54,7 @@ final class TempDirectory implements AutoCloseable {
       }
       Files.delete(path);
     } catch (IOException | DirectoryIteratorException ignored) {
-      // A background process may still be writing there. Litter is no reason to change a verdict.
+      // A background process may still be writing there. That must not change a verdict.
     }
   }
 

@@ -1,4 +1,4 @@
-/** From one body and input to one outcome: templates, processes and servers. Not API. */
+/** Runs one body and input as a command, server request or Java call. Not API. */
 @NullMarked
 package dev.falderal.exec;
 

@@ -58,10 +58,7 @@ public final class AtomicFile {
     }
   }
 
-  /**
-   * Opens a file, making it if need be, and locks it against other processes that do the same. The
-   * lock ends when the channel is closed, or any other stream of that file in this process.
-   */
+  /** Opens or creates a file, and locks it until this process closes any channel to it. */
   public static FileChannel lock(Path file) throws IOException {
     while (true) {
       Map<String, Object> before = version(file);

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 
-/** Tells a text file's charset from its byte-order mark. */
+/** The charset that a file's byte-order mark names, and the length of the mark. */
 public record ByteOrderMark(Charset charset, int markLength) {
   /** UTF-8 with no mark, if the bytes start with none. */
   public static ByteOrderMark of(byte[] bytes) {

@@ -55,7 +55,7 @@ public final class FileFinder {
     return found;
   }
 
-  /** Whether a folder is hidden or holds other people's packages. */
+  /** Whether a folder is hidden or is {@code node_modules}. */
   public static boolean isIgnored(Path folder) {
     String name = String.valueOf(folder.getFileName());
     return name.startsWith(".") || name.equals("node_modules");

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Says why a file operation failed, without the exception's class or a second copy of the path. */
+/** Says why a file operation failed, without the exception's class or the path. */
 public final class IoErrors {
   private IoErrors() {}
 

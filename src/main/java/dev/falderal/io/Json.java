@@ -29,10 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON value. Objects, arrays, strings, numbers and booleans are held as maps, lists and their
- * Java counterparts. Asking for a type that the value does not have is {@link MalformedException}.
- *
- * @param name what to call the value in a message
+ * A JSON value, held as maps, lists, strings, numbers and booleans. Asking for the wrong type
+ * throws {@link MalformedException}, whose message calls the value by its name.
  */
 public record Json(String name, @Nullable Object value) {
   private static final JsonFactory FACTORY =

@@ -1,4 +1,4 @@
-/** Reading and writing files and JSON, with failures put in users' words. Not API. */
+/** Helpers for files, JSON and Markdown. Not API. */
 @NullMarked
 package dev.falderal.io;
 

@@ -8,20 +8,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The latest result of each run, which is known across edits by its test's id. */
+/** The latest result of each run, keyed by test id and implementation. */
 record LatestVerdicts(Map<List<String>, RunResult> results) {
   static final LatestVerdicts NONE = new LatestVerdicts(Map.of());
 
   /**
-   * A run whose verdict is not what it was.
-   *
-   * @param result the new one, or the old one of a run that is gone
-   * @param before null for a run that is new
-   * @param after null for a run that is gone
+   * A changed verdict. {@code before} is null for a new run, and {@code after} for a removed one.
    */
   record Change(RunResult result, @Nullable Verdict before, @Nullable Verdict after) {}
 
-  /** These verdicts after a round. One that stopped early tells nothing of the runs it left out. */
+  /** Adds a round's results. After an incomplete round, runs that it lacks keep their verdicts. */
   LatestVerdicts after(List<RunResult> newResults, boolean complete) {
     Map<List<String>, RunResult> next = new LinkedHashMap<>(complete ? Map.of() : results);
     for (RunResult result : newResults) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveServer implements RoundListener {
   private static final String LOOPBACK = "127.0.0.1";
 
-  /** Any other name may be one that a foreign page has pointed at us. A tunnel changes the port. */
+  /** Guards against DNS rebinding. Any port is allowed, because a tunnel changes it. */
   private static final Pattern OWN_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 

@@ -11,12 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the server shows between the ends of two rounds.
- *
- * @param tag differs from that of any other edition, of any server
- * @param problems why the transcript is not that of the documents as they are now
- */
+/** What the live page shows: a unique ETag, the last results, and any errors since then. */
 record PageSnapshot(String tag, SuiteResults suite, List<String> problems) {
   static final String SCRIPT = "/live.js";
 

@@ -17,11 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All the results, or those of one document, or those under one of its headings.
- *
- * @param names the document's, and then those of the headings
- */
+/** A node of the tree of results. Its names are those of its document and headings. */
 record ResultTree(List<String> names, List<RunResult> results) {
   static final String ROOT = "/results";
 

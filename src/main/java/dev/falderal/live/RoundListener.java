@@ -3,7 +3,7 @@ package dev.falderal.live;
 import dev.falderal.model.SuiteResults;
 import java.util.List;
 
-/** Someone who is told how each round ends. No method may keep the next round waiting. */
+/** Is told how each round ends. Its methods must not block. */
 public interface RoundListener {
   void tested(SuiteResults suite);
 

@@ -46,7 +46,7 @@ public final class VerdictChanges implements RoundListener {
     lastRound = suite;
   }
 
-  /** An old test that {@code --fail-fast} never let run has not changed when at last it does. */
+  /** Leaves out old tests that {@code --fail-fast} had kept from running until now. */
   private List<LatestVerdicts.Change> withoutFirstTries(List<LatestVerdicts.Change> changes) {
     if (lastRound.isComplete()) {
       return changes;
@@ -84,10 +84,11 @@ public final class VerdictChanges implements RoundListener {
 
   private static String describe(List<RunResult> ofOneTest) {
     Test test = ofOneTest.get(0).test();
+    String names = RunResult.implementationNames(ofOneTest);
     return "  "
         + test.location()
         + " on "
-        + RunResult.implementationNames(ofOneTest)
+        + names
         + ": "
         + Texts.cut(test.summary(), SUMMARY_LENGTH);
   }

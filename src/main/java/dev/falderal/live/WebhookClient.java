@@ -18,7 +18,7 @@ import java.util.Optional;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** Where a webhook's messages go. Only its scheme, host and port are ever printed. */
+/** Posts JSON to a webhook. Only the scheme, host and port of its URL are ever printed. */
 final class WebhookClient {
   private static final Duration TIMEOUT = Duration.ofSeconds(5);
   private static final List<Duration> PAUSES =
@@ -26,20 +26,20 @@ final class WebhookClient {
 
   private final URI uri;
 
-  /** It is slow to make, so that is left to the thread that delivers. */
+  /** Created on first use, by the sending thread, because that is slow. */
   private @Nullable HttpClient client;
 
   private record Failure(String reason, boolean mayPass) {}
 
-  private WebhookClient(URI uri) {
+  WebhookClient(URI uri) {
     this.uri = uri;
   }
 
-  static Optional<WebhookClient> at(String url) {
+  static Optional<URI> parse(String url) {
     try {
       URI uri = new URI(url);
       return url.matches("(?is)https?://.*") && uri.getHost() != null && uri.getPort() <= 0xffff
-          ? Optional.of(new WebhookClient(uri))
+          ? Optional.of(uri)
           : Optional.empty();
     } catch (URISyntaxException e) {
       return Optional.empty();

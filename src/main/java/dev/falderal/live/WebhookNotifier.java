@@ -8,6 +8,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.store.ResultsFile;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,14 +19,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells a receiver, from a thread of its own, which verdicts have changed since the last message
- * that it took. So a slow or absent receiver builds up no queue, and misses no lasting change.
- */
+/** Tells a webhook which verdicts have changed since the last message that it accepted. */
 public final class WebhookNotifier implements RoundListener {
   private static final int FORMAT = 1;
 
-  private final WebhookClient receiver;
+  private final WebhookClient client;
   private final String path;
   private final Consumer<Diagnostic> warnings;
   private final AtomicReference<@Nullable SuiteResults> latest = new AtomicReference<>();
@@ -34,19 +32,22 @@ public final class WebhookNotifier implements RoundListener {
   private LatestVerdicts delivered = LatestVerdicts.NONE;
   private boolean first = true;
 
-  private WebhookNotifier(WebhookClient receiver, String path, Consumer<Diagnostic> warnings) {
-    this.receiver = receiver;
-    this.path = path;
-    this.warnings = warnings;
+  /** Where messages go, and the path of the results that they are about. */
+  public record Target(URI uri, String path) {
+    /** Parses {@code URL} or {@code URL#/results/...}. */
+    public static Optional<Target> parse(String text) {
+      String[] parts = text.split("#", 2);
+      String path = parts.length == 2 ? parts[1] : ResultTree.ROOT;
+      return WebhookClient.parse(parts[0])
+          .filter(it -> ResultTree.isPath(path))
+          .map(it -> new Target(it, path));
+    }
   }
 
-  /** The webhook for {@code URL} or {@code URL#/results/...}, if the text is one of those. */
-  public static Optional<WebhookNotifier> of(String text, Consumer<Diagnostic> warnings) {
-    String[] parts = text.split("#", 2);
-    String path = parts.length == 2 ? parts[1] : ResultTree.ROOT;
-    return WebhookClient.at(parts[0])
-        .filter(it -> ResultTree.isPath(path))
-        .map(it -> new WebhookNotifier(it, path, warnings));
+  public WebhookNotifier(Target target, Consumer<Diagnostic> warnings) {
+    this.client = new WebhookClient(target.uri());
+    this.path = target.path();
+    this.warnings = warnings;
   }
 
   @Override
@@ -67,10 +68,10 @@ public final class WebhookNotifier implements RoundListener {
     List<LatestVerdicts.Change> changes = now.since(delivered);
     try {
       Optional<String> failure =
-          changes.isEmpty() ? Optional.empty() : receiver.deliver(message(node, changes));
+          changes.isEmpty() ? Optional.empty() : client.deliver(message(node, changes));
       failure.ifPresentOrElse(reason -> warn("was not notified: " + reason), () -> delivered = now);
     } catch (InterruptedException e) {
-      // The warning is given by whoever stopped waiting.
+      // finishBy interrupted us, and gives the warning.
     }
   }
 
@@ -102,6 +103,6 @@ public final class WebhookNotifier implements RoundListener {
   }
 
   private void warn(String what) {
-    warnings.accept(Diagnostic.warning(null, "the webhook at " + receiver + " " + what));
+    warnings.accept(Diagnostic.warning(null, "the webhook at " + client + " " + what));
   }
 }

@@ -1,4 +1,4 @@
-/** Passes on the results of each round as it ends: to a page, to webhooks, and as news. Not API. */
+/** Publishes each round's results to the live page, webhooks and the terminal. Not API. */
 @NullMarked
 package dev.falderal.live;
 

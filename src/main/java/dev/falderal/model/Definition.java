@@ -3,13 +3,7 @@ package dev.falderal.model;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A statement that a functionality is implemented by some means.
- *
- * @param name the implementation's name, before it is made distinct from others
- * @param gate a shell command that must succeed for the implementation to be used
- * @param timeout the limit for the gate
- */
+/** Says that a functionality has an implementation. Its gate, if any, must succeed in time. */
 public record Definition(
     Location location,
     String functionality,
@@ -27,8 +21,9 @@ public record Definition(
   }
 
   /** A definition that no document holds, such as one from the command line. */
-  public static Definition of(String functionality, String name, Invocation invocation) {
+  public static Definition of(
+      String functionality, String name, Invocation invocation, @Nullable String gate) {
     return new Definition(
-        new Location(name, 0), functionality, name, invocation, null, null, Concurrency.UNSTATED);
+        new Location(name, 0), functionality, name, invocation, gate, null, Concurrency.UNSTATED);
   }
 }

@@ -3,15 +3,11 @@ package dev.falderal.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something the user should be told that is not a verdict.
- *
- * @param notes what follows an error: the offending line, the fix
- */
+/** An error, warning or note for the user. Its notes follow it: the offending line, the fix. */
 public record Diagnostic(
     Kind kind, @Nullable Location location, String message, List<String> notes) {
 
-  /** Syntax and lint errors stand apart because scripts know the Python tool's words for them. */
+  /** Syntax and lint errors are printed in the Python tool's words, which scripts match. */
   public enum Kind {
     NOTE,
     WARNING,

@@ -5,10 +5,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * What one file says.
- *
- * @param functionalities every functionality that it names, and where it first does
- * @param prose its Markdown with the tests and pragmas taken out, every other line in its place
+ * The tests and definitions of one file. Its prose is its Markdown without the tests and pragmas,
+ * with line numbers kept. Each functionality is mapped to where it is first named.
  */
 public record Document(
     String name,
@@ -16,8 +14,13 @@ public record Document(
     List<Definition> definitions,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
-    Supplier<String> prose) {
+    Supplier<String> prose,
+    ExpectationWriter writer) {
 
-  /** Stands in the prose where a block was: a thematic break, so it ends a paragraph or list. */
+  /** Replaces a block in the prose. It is a thematic break, so it ends a paragraph or list. */
   public static final String GAP = "_ _ _ _ _ _ _";
+
+  public Document withDiagnostics(List<Diagnostic> others) {
+    return new Document(name, tests, definitions, functionalities, others, prose, writer);
+  }
 }

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a run should end. A stream whose text is null may hold anything.
- *
- * @param succeeds whether the exit status should be 0
- * @param patterns whether {@code {{...}}} in the texts is a regular expression
- */
+/** How a run should end. A null text is not checked. Patterns are regexes in double braces. */
 public record Expectation(
-    boolean succeeds, @Nullable String output, @Nullable String error, boolean patterns) {
+    boolean succeeds,
+    @Nullable String output,
+    @Nullable String error,
+    boolean patterns,
+    ComparisonRules rules) {
 
   /** What a scenario expects. */
-  public static final Expectation SUCCESS = new Expectation(true, null, null, false);
+  public static final Expectation SUCCESS =
+      new Expectation(true, null, null, false, ComparisonRules.DEFAULT);
 
   public boolean hasBothStreams() {
     return output != null && error != null;

@@ -4,8 +4,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A 64-bit FNV-1a digest of a sequence of texts. Users' files store these, so it must never change.
- * It is not a {@code MessageDigest} because loading the security providers slows every start.
+ * A 64-bit FNV-1a hash. Users' files store it, so it must never change. It starts faster than SHA.
  */
 public record Fingerprint(long value) {
   public static final Fingerprint EMPTY = new Fingerprint(0xcbf29ce484222325L);

@@ -1,10 +1,6 @@
 package dev.falderal.model;
 
-/**
- * A definition with a name that no other definition of its functionality has.
- *
- * @param rank its place among all the definitions, by which stored results are put back in order
- */
+/** A definition with a unique name. Its rank is its position among all the definitions. */
 public record Implementation(String name, int rank, Definition definition) {
   public Invocation invocation() {
     return definition.invocation();

@@ -1,11 +1,10 @@
 package dev.falderal.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The input cannot be used, for the reasons that the errors among the diagnostics give. */
+/** The suite cannot be run. The diagnostics say why. */
 public final class InvalidSuiteException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -31,17 +30,6 @@ public final class InvalidSuiteException extends Exception {
         throw new InvalidSuiteException(diagnostics);
       }
     }
-  }
-
-  /** Checks the documents' diagnostics together with some others, and returns them all. */
-  public static List<Diagnostic> check(List<Document> documents, List<Diagnostic> others)
-      throws InvalidSuiteException {
-    List<Diagnostic> all = new ArrayList<>(others);
-    for (Document document : documents) {
-      all.addAll(document.diagnostics());
-    }
-    check(all);
-    return all;
   }
 
   public List<Diagnostic> diagnostics() {

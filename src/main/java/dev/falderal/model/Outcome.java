@@ -11,11 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of running a body. The texts are {@linkplain Texts#normalise normalised}.
- *
- * @param status the exit status, where a command ran to its end
- * @param output standard output, or the output file
- * @param reason why a run that did not finish was given up
+ * What a run produced. The texts are {@linkplain Texts#normalise normalised}. The status is null
+ * unless a command exited, and the reason says why an unfinished run was stopped.
  */
 public record Outcome(
     Kind kind,
@@ -25,7 +22,7 @@ public record Outcome(
     String reason,
     Set<Flaw> flaws) {
 
-  /** Stands for the outcome of a run that was skipped, or whose outcome is of no more interest. */
+  /** The outcome of a skipped run, or of a passed run whose texts were not stored. */
   public static final Outcome NONE = finished(true, "", "");
 
   private static final Set<Integer> CRASH_SIGNALS =
@@ -39,7 +36,7 @@ public record Outcome(
     ABORTED
   }
 
-  /** Ways in which an outcome is less than the whole truth. */
+  /** Ways in which an outcome may mislead. */
   public enum Flaw {
     INVALID_UTF8_IN_OUTPUT,
     INVALID_UTF8_IN_ERROR,
@@ -85,7 +82,7 @@ public record Outcome(
     return kind == Kind.OUTPUT || error.isEmpty() ? output : error;
   }
 
-  /** What the exit status tells of a crash or a missing command, if it tells of one. */
+  /** Describes the exit status, if it suggests a crash or a missing command. */
   public Optional<String> crashDescription() {
     return switch (requireNonNullElse(status, 0)) {
       case 126 -> Optional.of("status 126 (command could not be executed)");

@@ -1,11 +1,16 @@
 package dev.falderal.model;
 
 import java.util.List;
+import java.util.function.Predicate;
 
-/**
- * The runs to make, in document order.
- *
- * @param documents those that hold tests
- * @param fingerprint the same for all the shards of one plan, and for no others
- */
-public record Plan(List<Document> documents, List<TestRun> runs, Shard shard, String fingerprint) {}
+/** The runs to make, in document order. All the shards of a plan have the same fingerprint. */
+public record Plan(
+    List<Document> documents,
+    List<TestRun> runs,
+    Shard shard,
+    String fingerprint,
+    Predicate<TestRun> isKnownFailure) {
+  public Plan withOnly(TestRun run) {
+    return new Plan(documents, List.of(run), shard, fingerprint, isKnownFailure);
+  }
+}

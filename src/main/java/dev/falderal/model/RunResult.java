@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A run, what came of it and the verdict. */
+/** A run, its outcome and its verdict. */
 public record RunResult(TestRun run, Verdict verdict, Outcome outcome, Duration duration) {
   public Test test() {
     return run.test();

@@ -19,7 +19,7 @@ public final class SpellChecker {
         .filter(best -> distance(word, best) <= Math.max(1, best.length() / 3));
   }
 
-  /** Whether two words differ by no more than a slip of the fingers. Versions are no slip. */
+  /** Whether two words differ by a typo. Words that differ only in digits are versions. */
   public static boolean isTypoOf(String word, String meant) {
     return Math.abs(word.length() - meant.length()) <= 2
         && distance(word, meant) <= Math.min(2, meant.length() / 4)

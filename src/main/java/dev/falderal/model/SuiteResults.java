@@ -7,12 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/**
- * All that a report is made from: what came of a {@link Plan}.
- *
- * @param results in plan order
- * @param warned whether there was a warning on the way, which {@code --strict} fails
- */
+/** The results of a {@link Plan}, in its order. Every report is made from this alone. */
 public record SuiteResults(
     List<Document> documents,
     List<RunResult> results,
@@ -22,9 +17,9 @@ public record SuiteResults(
     boolean warned) {
 
   public static final SuiteResults EMPTY =
-      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "");
+      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false);
   public static final SuiteResults REJECTED =
-      new SuiteResults(List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "");
+      new SuiteResults(List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false);
 
   /** Whether every run of the plan was made, and why not. */
   public enum Ending {
@@ -32,15 +27,6 @@ public record SuiteResults(
     FAILED_FAST,
     INTERRUPTED,
     REJECTED
-  }
-
-  public SuiteResults(
-      List<Document> documents,
-      List<RunResult> results,
-      Ending ending,
-      Shard shard,
-      String fingerprint) {
-    this(documents, results, ending, shard, fingerprint, false);
   }
 
   public boolean isComplete() {
@@ -79,8 +65,8 @@ public record SuiteResults(
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  public SuiteResults withResults(List<RunResult> newResults) {
-    return new SuiteResults(documents, newResults, ending, shard, fingerprint, warned);
+  public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {
+    return new SuiteResults(newDocuments, newResults, ending, shard, fingerprint, warned);
   }
 
   public SuiteResults withWarnings(boolean any) {

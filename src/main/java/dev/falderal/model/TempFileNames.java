@@ -12,7 +12,7 @@ public final class TempFileNames {
 
   private TempFileNames() {}
 
-  /** A new name. It is an identifier, as some commands make a module's name of it. */
+  /** A new name. It is a valid identifier, since some commands use it as a module name. */
   public static String fresh(String kind) {
     long random = ThreadLocalRandom.current().nextLong();
     return "falderal_" + kind + "_" + HexFormat.of().toHexDigits(random, 12);
@@ -22,7 +22,7 @@ public final class TempFileNames {
     return ANY.matcher(text).find();
   }
 
-  /** The text as any run would print it. */
+  /** The text without these names, so that two runs can be compared. */
   public static String removedFrom(String text) {
     return ANY.matcher(text).replaceAll("");
   }

@@ -5,11 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One example: a body, perhaps an input, and what an implementation should make of them.
- *
- * @param id a digest of the content, so that it survives edits elsewhere
- */
+/** A body, an optional input and an expectation. The id stays the same when the test moves. */
 public record Test(
     String id,
     TestOrigin origin,
@@ -18,8 +14,6 @@ public record Test(
     @Nullable String input,
     Expectation expectation,
     @Nullable Duration timeout) {
-
-  private static final int TITLE_PARAGRAPH_LENGTH = 100;
 
   /** The id without the number that tells copies of a test apart. */
   public String digest() {
@@ -32,10 +26,6 @@ public record Test(
 
   public Location location() {
     return origin.location();
-  }
-
-  public boolean isScenario() {
-    return expectation.output() == null && expectation.error() == null;
   }
 
   public List<String> headings() {
@@ -51,16 +41,11 @@ public record Test(
 
   /** One line on what the test shows: the paragraph before it, or else the start of its body. */
   public String summary() {
-    String paragraph = origin.caption().get().paragraph();
-    return Texts.oneLine(paragraph.isEmpty() ? body : paragraph, TITLE_PARAGRAPH_LENGTH);
+    return origin.caption().get().summary(body);
   }
 
-  /** The heading path and the summary. */
   public String title() {
-    List<String> parts = new ArrayList<>(headings());
-    parts.add(isScenario() && !parts.isEmpty() ? "" : summary());
-    parts.removeIf(String::isEmpty);
-    return String.join(" > ", parts);
+    return origin.caption().get().title();
   }
 
   public Test withId(String newId) {

@@ -1,8 +1,4 @@
 package dev.falderal.model;
 
-/**
- * One test on one implementation.
- *
- * @param gateClosed whether the implementation's gate failed, so that the run is skipped
- */
+/** One test on one implementation. If the implementation's gate is closed, it is skipped. */
 public record TestRun(Test test, Implementation implementation, boolean gateClosed) {}

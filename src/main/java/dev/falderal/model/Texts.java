@@ -2,7 +2,7 @@ package dev.falderal.model;
 
 import java.util.List;
 
-/** The ways in which users' text is evened out, shortened and made safe to show. */
+/** Normalises, shortens and escapes users' text. */
 public final class Texts {
   /** The most of one text that a report prints. */
   public static final int REPORT_LIMIT = 64 * 1024;
@@ -69,7 +69,7 @@ public final class Texts {
     return text.length() <= limit ? text : text.substring(0, boundary(text, limit)) + "...";
   }
 
-  /** Spells out what could steer a terminal or break a file format. Tabs and LF stay. */
+  /** Escapes the characters that could control a terminal or break a file. Tabs and LF stay. */
   public static String visible(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     text.codePoints()

@@ -38,7 +38,7 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
     return count(Verdict.FAIL) + count(Verdict.TIMEOUT) + count(Verdict.ERROR);
   }
 
-  /** The verdict of the whole: any failure fails it, and nothing at all is skipped. */
+  /** The overall verdict: FAIL on any failure, SKIPPED if nothing ran, or else the worst. */
   public Verdict verdict() {
     return failures() > 0
         ? Verdict.FAIL

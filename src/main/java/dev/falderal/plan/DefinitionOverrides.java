@@ -4,11 +4,8 @@ import dev.falderal.model.Definition;
 import java.util.List;
 
 /**
- * Changes to what the documents define. A name in a list may be several, joined by colons.
- *
- * @param cleared functionalities whose definitions in the documents are dropped
- * @param skipped functionalities that are not tested at all
- * @param fallbacks definitions that count only where a functionality has no other
+ * Changes to what the documents define. Cleared functionalities lose the documents' definitions,
+ * skipped ones are not tested, and fallbacks apply where there is no other definition.
  */
 public record DefinitionOverrides(
     List<Definition> added,

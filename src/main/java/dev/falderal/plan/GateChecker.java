@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Knows which implementations may be used here. Each gate is tried once. */
+/** Runs each gate once, and remembers whether it succeeded. */
 final class GateChecker {
   private final Function<Definition, Outcome> runGate;
   private final List<Diagnostic> diagnostics;
@@ -45,11 +45,8 @@ final class GateChecker {
             diagnostics.add(
                 Diagnostic.warning(
                     definition.location(),
-                    "the gate `"
-                        + gate
-                        + "` gave no answer ("
-                        + outcome.reason()
-                        + "), so its implementation is skipped; make it exit"));
+                    "the gate `%s` gave no answer (%s), so its implementation is skipped; make it exit"
+                        .formatted(gate, outcome.reason())));
           }
           return outcome;
         });

@@ -22,7 +22,7 @@ final class ImplementationIndex {
   private final Map<String, List<Implementation>> implementations = new HashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
 
-  /** How many definitions have asked for each name, within each functionality. */
+  /** How many definitions have each pair of functionality and name. */
   private final Map<List<String>, Integer> claims = new HashMap<>();
 
   private int rank;

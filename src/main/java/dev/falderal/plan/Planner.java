@@ -3,6 +3,7 @@ package dev.falderal.plan;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
@@ -19,47 +20,37 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Pairs every selected test with every selected implementation of its functionality. */
 public final class Planner {
-  private final List<Document> documents;
+  private final DocumentSet documents;
   private final DefinitionOverrides overrides;
+  private final boolean cavalier;
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final ImplementationIndex index;
   private final GateChecker gates;
 
-  /**
-   * Joins documents.
-   *
-   * @param runGate runs the gate of a definition
-   */
   public Planner(
-      List<Document> documents,
-      DefinitionOverrides overrides,
-      TestSelection selection,
-      Function<Definition, Outcome> runGate) {
+      DocumentSet documents, PlanSettings settings, Function<Definition, Outcome> runGate) {
     this.documents = documents;
-    this.overrides = overrides;
-    this.selection = selection;
-    this.index = new ImplementationIndex(documents, overrides, diagnostics);
+    this.overrides = settings.overrides();
+    this.cavalier = settings.cavalier();
+    this.selection = settings.selection();
+    this.index = new ImplementationIndex(documents.documents(), overrides, diagnostics);
     this.gates = new GateChecker(runGate, diagnostics);
   }
 
-  /**
-   * Makes the plan. Warnings are held back until it is known that there is no error to go first.
-   *
-   * @param problems those that were met in reading, besides the documents' own
-   * @param cavalier whether to put up with having no tests, or tests that nothing implements
-   */
-  public Plan plan(List<Diagnostic> problems, boolean cavalier, Consumer<Diagnostic> warnings)
+  /** Holds the warnings back until it is known that no error has to be printed first. */
+  public Plan plan(Predicate<TestRun> isKnownFailure, Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
-    diagnostics.addAll(0, InvalidSuiteException.check(documents, problems));
+    diagnostics.addAll(0, documents.check());
     checkImplementationNames();
     if (index.functionalities().isEmpty() && !cavalier) {
       diagnostics.add(SuiteLinter.noFunctionalities(!overrides.skipped().isEmpty()));
     }
-    index.functionalities().forEach((name, mention) -> lint(name, mention, cavalier));
+    index.functionalities().forEach(this::lint);
     List<Test> tests = tests();
     if (tests.isEmpty() && !index.functionalities().isEmpty() && !cavalier) {
       diagnostics.add(SuiteLinter.noTests());
@@ -80,9 +71,14 @@ public final class Planner {
     for (TestRun run : runs) {
       fingerprint = fingerprint.and(run);
     }
-    List<Document> withTests = new ArrayList<>(documents);
+    List<Document> withTests = new ArrayList<>(documents.documents());
     withTests.removeIf(document -> document.tests().isEmpty());
-    return new Plan(withTests, selection.shardOf(runs), selection.shard(), fingerprint.toString());
+    return new Plan(
+        withTests,
+        selection.shardOf(runs),
+        selection.shard(),
+        fingerprint.toString(),
+        isKnownFailure);
   }
 
   private void checkImplementationNames() {
@@ -93,7 +89,7 @@ public final class Planner {
     }
   }
 
-  private void lint(String functionality, Location mention, boolean cavalier) {
+  private void lint(String functionality, Location mention) {
     List<Implementation> defined = index.implementationsOf(functionality);
     List<String> reasons = new ArrayList<>();
     boolean usable = false;
@@ -135,7 +131,7 @@ public final class Planner {
   private List<Test> tests() {
     List<Test> tests = new ArrayList<>();
     Map<String, Integer> copies = new HashMap<>();
-    for (Document document : documents) {
+    for (Document document : documents.documents()) {
       for (Test test : document.tests()) {
         if (index.functionalities().containsKey(test.functionality())) {
           int copy = copies.merge(test.id(), 1, Integer::sum);

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what would make a run test less than its author thinks. */
+/** The errors and warnings about a suite as a whole. */
 final class SuiteLinter {
   private SuiteLinter() {}
 
@@ -44,10 +44,7 @@ final class SuiteLinter {
         notes);
   }
 
-  /**
-   * Warns of definitions that nothing tests. A file often defines more than one run needs, so there
-   * only a likely misspelling counts.
-   */
+  /** Warns of an unused definition if it looks misspelt or comes from the command line. */
   static List<Diagnostic> unusedDefinitions(ImplementationIndex index, Set<String> tested) {
     List<Diagnostic> warnings = new ArrayList<>();
     for (String functionality : index.functionalities().keySet()) {
@@ -67,11 +64,12 @@ final class SuiteLinter {
           warnings.add(
               Diagnostic.warning(
                   definition.location(),
-                  "no test is for the functionality \""
-                      + functionality
-                      + "\", so this definition is not used; did you mean \""
-                      + meant.or(() -> SpellChecker.nearest(functionality, tested)).orElseThrow()
-                      + "\"?"));
+                  "no test is for the functionality \"%s\", so this definition is not used; did you mean \"%s\"?"
+                      .formatted(
+                          functionality,
+                          meant
+                              .or(() -> SpellChecker.nearest(functionality, tested))
+                              .orElseThrow())));
         }
       }
     }
@@ -100,10 +98,8 @@ final class SuiteLinter {
         warnings.add(
             Diagnostic.warning(
                 definition.location(),
-                "unknown variable "
-                    + Texts.cut(written, 40)
-                    + " was left as it is; the nearest is "
-                    + nearest));
+                "unknown variable %s was left as it is; the nearest is %s"
+                    .formatted(Texts.cut(written, 40), nearest)));
       }
     }
     return warnings;

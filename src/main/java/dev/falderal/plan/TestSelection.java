@@ -60,8 +60,8 @@ public record TestSelection(
   }
 
   /**
-   * The runs of this shard. Each implementation's runs are dealt out in turn, so that every shard
-   * gets its share of the slow ones. Gates play no part, as they differ between machines.
+   * The runs of this shard. Each implementation's runs go to the shards in turn, to spread the slow
+   * ones. Gates are ignored, since they differ between machines.
    */
   List<TestRun> shardOf(List<TestRun> runs) {
     if (shard.count() == 1) {

@@ -1,4 +1,4 @@
-/** From documents to an ordered list of runs: joining, linting, selecting, sharding. Not API. */
+/** Decides which tests run on which implementations. Not API. */
 @NullMarked
 package dev.falderal.plan;
 

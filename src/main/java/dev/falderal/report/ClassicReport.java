@@ -52,7 +52,7 @@ final class ClassicReport implements Report {
     out.write("Actual  : " + Texts.abridge(actual) + "\n\n");
   }
 
-  /** The Python tool takes any text that starts like an outcome for one, and so must we. */
+  /** Like the Python tool, this adds no line break before a text that starts like an outcome. */
   private static String block(String text) {
     boolean ownLine =
         text.contains("\n") && !text.startsWith("output:") && !text.startsWith("error:");

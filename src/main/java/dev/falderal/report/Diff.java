@@ -9,10 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * A unified diff with its changed words marked. Only the start of a large difference is compared,
- * as that is all anyone reads and comparing takes quadratic time.
- */
+/** A unified diff with changed words marked. Only its start is computed, as that is quadratic. */
 final class Diff {
   private static final int CONTEXT = 3;
   private static final int LINES_COMPARED = 300;
@@ -36,13 +33,8 @@ final class Diff {
     Diff diff = new Diff();
     boolean whole = diff.compare(window(from, start), window(to, start), start);
     if (!whole || Math.max(from.size(), to.size()) > start + LINES_COMPARED) {
-      diff.rows.add(
-          DiffLine.remark(
-              "(abridged: "
-                  + Texts.count(from.size(), "line")
-                  + " expected, "
-                  + to.size()
-                  + " actual)"));
+      String sizes = Texts.count(from.size(), "line") + " expected, " + to.size() + " actual";
+      diff.rows.add(DiffLine.remark("(abridged: " + sizes + ")"));
     }
     return diff.rows;
   }
@@ -118,7 +110,7 @@ final class Diff {
     }
   }
 
-  /** Splits a line into the words that the other has too and those it lacks, in turn. */
+  /** Splits a line into spans that alternate between unchanged and changed words. */
   private static List<String> mark(String line, String other) {
     int common = Math.max(0, Arrays.mismatch(line.toCharArray(), other.toCharArray()));
     int start =
@@ -146,7 +138,7 @@ final class Diff {
     return WORD.matcher(shown).results().map(word -> word.group()).toList();
   }
 
-  /** Gives a shape to tabs, to trailing spaces, and to characters that have none. */
+  /** Makes tabs, trailing spaces and invisible characters visible. */
   private static String reveal(String text, boolean endsTheLine) {
     int trailing = endsTheLine ? text.stripTrailing().length() : text.length();
     StringBuilder shown = new StringBuilder();

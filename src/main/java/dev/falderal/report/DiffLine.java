@@ -4,11 +4,7 @@ import dev.falderal.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A line of a diff or of a quoted text, safe to show anywhere.
- *
- * @param spans its text, of which every second piece is a changed word
- */
+/** An escaped line of a diff or quoted text. Its spans alternate: unchanged, then changed. */
 record DiffLine(Kind kind, List<String> spans) {
   /** What the line is, and its sign in a unified diff. */
   enum Kind {
@@ -36,7 +32,7 @@ record DiffLine(Kind kind, List<String> spans) {
     return new DiffLine(kind, List.of(Texts.visible(Texts.cut(line, MAX_LENGTH))));
   }
 
-  /** A text as it is. Of a long one the end is kept too, as that is where errors are told. */
+  /** The lines of a text. A long one keeps its start and its end, where errors usually are. */
   static List<DiffLine> quote(String text) {
     if (text.isEmpty()) {
       return List.of(remark("(empty)"));

@@ -1,17 +1,17 @@
 package dev.falderal.report;
 
+import dev.falderal.compare.TextPattern;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
-import dev.falderal.model.TextPattern;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Why a run did not pass: one line, and the texts that bear it out. */
+/** Why a run did not pass: a headline, and the texts and diffs that show it. */
 record FailureDetails(String headline, List<Part> parts) {
   static final String UNEXPECTED_PASS =
       "unexpected pass: it is listed as a known failure; take it off the list with --update-known-failures";
@@ -27,10 +27,10 @@ record FailureDetails(String headline, List<Part> parts) {
             : List.of());
   }
 
-  /** This explanation, after the body and the input that it is about. */
+  /** These details, preceded by the test's body and input. */
   FailureDetails after(Test test) {
     List<Part> all = new ArrayList<>();
-    quote("body", test.isScenario() ? test.body().stripTrailing() : test.body(), all);
+    quote("body", test.origin().bodyIsInProse() ? test.body().stripTrailing() : test.body(), all);
     quote("input", test.input(), all);
     all.addAll(parts);
     return new FailureDetails(headline, all);
@@ -106,7 +106,7 @@ record FailureDetails(String headline, List<Part> parts) {
     return parts;
   }
 
-  /** A line whose pattern matched is no difference. */
+  /** Replaces each line whose pattern matches with the actual line, so that the diff skips it. */
   private static String withMatchesFilledIn(String expected, String actual) {
     List<String> lines = new ArrayList<>(Texts.lines(expected));
     List<String> actualLines = Texts.lines(actual);

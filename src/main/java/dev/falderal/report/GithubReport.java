@@ -18,17 +18,13 @@ final class GithubReport implements Report {
       if (result.verdict().isFailure()) {
         Test test = result.test();
         out.write(
-            "::error file="
-                + property(test.location().plainFile())
-                + ",line="
-                + test.location().line()
-                + ",endLine="
-                + test.origin().lastLine()
-                + ",title="
-                + property(result.implementation().name() + ": " + test.title())
-                + "::"
-                + message(Texts.abridge(FailureDetails.inFull(result), MAX_MESSAGE))
-                + "\n");
+            "::error file=%s,line=%s,endLine=%s,title=%s::%s\n"
+                .formatted(
+                    property(test.location().plainFile()),
+                    test.location().line(),
+                    test.origin().lastLine(),
+                    property(result.implementation().name() + ": " + test.title()),
+                    message(Texts.abridge(FailureDetails.inFull(result), MAX_MESSAGE))));
       }
     }
     if (!suite.isComplete()) {

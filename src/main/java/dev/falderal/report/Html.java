@@ -4,13 +4,12 @@ import dev.falderal.model.Texts;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Builds markup in which users' text can only ever be text. */
+/** HTML markup. Values put into it are escaped, so users' text stays text. */
 record Html(String markup) {
   static final Html EMPTY = new Html("");
 
   /**
-   * Fills each {@code {}} of a template. A value is escaped, unless it is {@code Html} or a stream
-   * or list of such values.
+   * Fills each {@code {}} of a template. Values are escaped, except those that are {@code Html}.
    */
   static Html of(String template, Object... values) {
     StringBuilder markup = new StringBuilder();

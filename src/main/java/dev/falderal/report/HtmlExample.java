@@ -28,7 +28,7 @@ record HtmlExample(List<RunResult> results) {
     return made.stream().anyMatch(it -> !it.agreesWith(made.get(0)));
   }
 
-  /** The names by which the page's filter knows it. */
+  /** The CSS classes that the page's filter uses. */
   Set<String> classes() {
     Set<String> classes = new TreeSet<>();
     if (isFailing()) {
@@ -43,11 +43,11 @@ record HtmlExample(List<RunResult> results) {
   Html html() {
     Test test = test();
     Expectation expected = test.expectation();
-    // The code of a scenario is in the prose around it.
+
     return Html.of(
         "<figure id=\"fa-{}\">{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">line {}</a></figcaption>{}</figure>\n",
         test.id(),
-        text("", test.isScenario() ? null : test.body()),
+        text("", test.origin().bodyIsInProse() ? null : test.body()),
         text("input", test.input()),
         text(
             expected.succeeds() ? "output" : "error",

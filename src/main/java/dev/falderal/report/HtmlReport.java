@@ -19,12 +19,7 @@ public final class HtmlReport implements Report {
     this("", List.of());
   }
 
-  /**
-   * A page for a server.
-   *
-   * @param script the address of a script for it to load, or nothing
-   * @param problems why the results shown are not those of the documents as they are now
-   */
+  /** The live page, which loads a script and shows any errors above the last results. */
   public HtmlReport(String script, List<String> problems) {
     this.script =
         script.isEmpty()

@@ -20,8 +20,8 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 
 /**
- * The documents as a flat list of pieces: headings, and each example with the prose before it. A
- * heading has the classes of the examples under it, so a filter only has to hide pieces.
+ * The documents on the page, as a flat list of headings and examples. A heading has the CSS classes
+ * of the examples under it, so the filter only has to hide list items.
  */
 final class HtmlSpecification {
   private record Piece(String anchor, Set<String> classes, List<Html> content) {
@@ -119,9 +119,7 @@ final class HtmlSpecification {
     }
   }
 
-  /**
-   * As GitHub makes them, so that a document's own links work. The page's own ids start with fa-.
-   */
+  /** A heading's id, as GitHub makes it, so that links work. Our own ids start with "fa-". */
   private String slug(String words) {
     String slug =
         words

@@ -55,6 +55,7 @@ final class JunitReport implements Report {
       throws XMLStreamException {
     VerdictCounts counts = VerdictCounts.of(results);
     int errors = counts.count(Verdict.ERROR);
+    Duration time = results.stream().map(RunResult::duration).reduce(Duration.ZERO, Duration::plus);
     start(
         xml,
         element,
@@ -69,7 +70,7 @@ final class JunitReport implements Report {
         "skipped",
         counts.count(Verdict.SKIPPED) + counts.count(Verdict.KNOWN_FAILURE),
         "time",
-        seconds(results.stream().map(RunResult::duration).reduce(Duration.ZERO, Duration::plus)));
+        seconds(time));
   }
 
   private static void writeCase(
@@ -95,13 +96,8 @@ final class JunitReport implements Report {
         seconds(result.duration()));
     Verdict verdict = result.verdict();
     if (verdict.isFailure()) {
-      start(
-          xml,
-          verdict == Verdict.ERROR ? "error" : "failure",
-          "type",
-          verdict.word(),
-          "message",
-          FailureDetails.headline(result));
+      String element = verdict == Verdict.ERROR ? "error" : "failure";
+      start(xml, element, "type", verdict.word(), "message", FailureDetails.headline(result));
       xml.writeCharacters(
           Texts.visible(test.location() + "\nBody:\n" + Texts.abridge(test.body()) + "\n")
               + FailureDetails.inFull(result));

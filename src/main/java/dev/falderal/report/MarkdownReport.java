@@ -63,10 +63,7 @@ final class MarkdownReport implements Report {
     FailureDetails explanation = FailureDetails.of(result);
     StringBuilder entry = new StringBuilder();
     entry.append("\n### ").append(escape(result.implementation().name() + ": " + test.title()));
-    entry
-        .append("\n\nAt ")
-        .append(escape(test.location() + ": " + explanation.headline()))
-        .append('\n');
+    entry.append("\n\nAt " + escape(test.location() + ": " + explanation.headline()) + "\n");
     for (FailureDetails.Part part : explanation.after(test).parts()) {
       String text =
           part.rows().stream().map(row -> row.text() + "\n").collect(Collectors.joining());
@@ -79,15 +76,8 @@ final class MarkdownReport implements Report {
               .orElse(0);
       String fence = "`".repeat(Math.max(3, longest + 1));
       boolean isDiff = part.rows().stream().anyMatch(row -> !row.kind().sign.isEmpty());
-      entry
-          .append('\n')
-          .append(part.label())
-          .append(":\n\n")
-          .append(fence)
-          .append(isDiff ? "diff\n" : "text\n")
-          .append(text)
-          .append(fence)
-          .append('\n');
+      entry.append("\n" + part.label() + ":\n\n");
+      entry.append(fence + (isDiff ? "diff\n" : "text\n") + text + fence + "\n");
     }
     return entry.toString();
   }

@@ -15,15 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The report for someone at a terminal. */
-final class PrettyReport implements Report {
+record PrettyReport(TerminalStyle style) implements Report {
   private static final String INDENT = "  ";
   private static final int MIN_WIDTH = 20;
-
-  private final TerminalStyle style;
-
-  PrettyReport(TerminalStyle style) {
-    this.style = style;
-  }
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
@@ -48,12 +42,9 @@ final class PrettyReport implements Report {
     Test test = alike.get(0).test();
     String names = RunResult.implementationNames(alike);
     FailureDetails explanation = FailureDetails.of(alike.get(0)).after(test);
+    String place = style.paint(Color.BOLD, test.location().toString());
     out.write(
-        style.paint(Color.RED, "✗ ")
-            + style.paint(Color.BOLD, test.location().toString())
-            + " on "
-            + style.paint(Color.BOLD, names)
-            + "\n");
+        style.paint(Color.RED, "✗ ") + place + " on " + style.paint(Color.BOLD, names) + "\n");
     out.write(wrap(INDENT, Color.PLAIN, String.join(" > ", test.headings())));
     out.write(
         wrap(
@@ -117,13 +108,8 @@ final class PrettyReport implements Report {
   private void writeScores(SuiteResults suite, Writer out) throws IOException {
     Map<String, List<RunResult>> implementations = suite.byImplementation();
     int nameWidth = implementations.keySet().stream().mapToInt(String::length).max().orElse(1);
-    int scoreWidth =
-        1
-            + 2
-                * implementations.values().stream()
-                    .mapToInt(it -> Integer.toString(it.size()).length())
-                    .max()
-                    .orElse(1);
+    int mostRuns = implementations.values().stream().mapToInt(List::size).max().orElse(1);
+    int scoreWidth = 1 + 2 * Integer.toString(mostRuns).length();
     for (Map.Entry<String, List<RunResult>> implementation : implementations.entrySet()) {
       VerdictCounts counts = VerdictCounts.of(implementation.getValue());
       Verdict verdict = counts.verdict();

@@ -4,7 +4,7 @@ import dev.falderal.model.SuiteResults;
 import java.io.IOException;
 import java.io.Writer;
 
-/** A way to write down a transcript. */
+/** Writes results in one format. */
 public interface Report {
   void write(SuiteResults suite, Writer out) throws IOException;
 }

@@ -18,7 +18,7 @@ public enum ReportFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether other lines may come between its own. */
+  /** Whether other lines may be mixed in with it on stdout. */
   public boolean isForPeople() {
     return this == PRETTY || this == CLASSIC;
   }

@@ -14,10 +14,7 @@ import java.util.Map;
 /** How each implementation did, in all and in each section of the documents. */
 record ResultMatrix(Map<String, VerdictCounts> scores, List<Section> sections) {
   /**
-   * The tests under one path of headings.
-   *
-   * @param path without what all the sections have in common
-   * @param tallies one for each implementation, in the order of the scores
+   * The tests under one heading: its path without the common start, and counts by implementation.
    */
   record Section(List<String> path, Test first, List<VerdictCounts> tallies) {}
 

@@ -15,7 +15,7 @@ final class SummaryText {
     return "Total test runs: " + counts.runs() + ", failures: " + counts.failures();
   }
 
-  /** The line, and the known failures that it leaves out, with their sign in a matrix. */
+  /** The totals line, followed by the number of known failures. */
   static String withKnownFailures(VerdictCounts counts) {
     int known = counts.count(Verdict.KNOWN_FAILURE);
     String sign = ResultMatrix.symbol(Verdict.KNOWN_FAILURE);

@@ -31,13 +31,8 @@ final class TapReport implements Report {
   }
 
   private static String description(RunResult result) {
-    String text =
-        result.implementation().name()
-            + ": "
-            + result.test().title()
-            + " ("
-            + result.test().location()
-            + ")";
+    String name = result.implementation().name();
+    String text = name + ": " + result.test().title() + " (" + result.test().location() + ")";
     return Texts.oneLine(text, 1000).replace("\\", "\\\\").replace("#", "\\#");
   }
 }

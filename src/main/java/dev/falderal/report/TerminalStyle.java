@@ -5,11 +5,7 @@ import dev.falderal.model.Texts;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * How to write for a terminal.
- *
- * @param rerun gives the command that makes just these runs of one test again, or nothing
- */
+/** Colour, width, and the command that reruns some results, which may be empty. */
 public record TerminalStyle(boolean colored, int columns, Function<List<RunResult>, String> rerun) {
 
   /** The terminal's attributes, by their SGR codes. */
@@ -30,7 +26,7 @@ public record TerminalStyle(boolean colored, int columns, Function<List<RunResul
     }
   }
 
-  /** Text in an ink. The only escape sequences in the result are ours. */
+  /** Colours a text, after escaping any control characters in it. */
   String paint(Color color, String text) {
     String safe = Texts.visible(text);
     return colored && color != Color.PLAIN && !text.isEmpty()

@@ -1,4 +1,4 @@
-/** One class for each format, all fed by the same transcript. Not API. */
+/** One class for each report format. Not API. */
 @NullMarked
 package dev.falderal.report;
 

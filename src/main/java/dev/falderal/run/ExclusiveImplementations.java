@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Knows which implementations must not run at the same time as anything else, and says why. */
+/** Decides which implementations must run alone under {@code -j}, and tells the user why. */
 final class ExclusiveImplementations {
   private final Consumer<Diagnostic> diagnostics;
   private final Map<Integer, Boolean> aloneByRank = new HashMap<>();
@@ -34,18 +34,15 @@ final class ExclusiveImplementations {
     return implementation.definition().concurrency() == Definition.Concurrency.PARALLEL;
   }
 
-  /** Takes note that a run came out differently alone. */
+  /** Records that a run gave another result when it was repeated alone. */
   void markSharingState(TestRun run) {
     String name = run.implementation().name();
     sharingState.add(name);
     diagnostics.accept(
         Diagnostic.warning(
             run.test().location(),
-            "on "
-                + name
-                + ", this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %(temp-dir), or write `-> Implementation \""
-                + name
-                + "\" runs alone`"));
+            "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
+                .formatted(name, name)));
   }
 
   private boolean writesFixedPath(Implementation implementation) {
@@ -58,10 +55,8 @@ final class ExclusiveImplementations {
       diagnostics.accept(
           Diagnostic.note(
               definition.location(),
-              implementation.name()
-                  + " runs alone, because its command writes "
-                  + paths.get(0)
-                  + "; to run it in parallel, keep its files in %(temp-dir)"));
+              "%s runs alone, because its command writes %s; to run it in parallel, keep its files in %%(temp-dir)"
+                  .formatted(implementation.name(), paths.get(0))));
     }
     return !paths.isEmpty();
   }

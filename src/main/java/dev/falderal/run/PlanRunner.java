@@ -12,17 +12,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the runs of a plan, with the verdicts that making them one at a time would give.
- *
- * <p>It walks the plan in order. With several jobs, it first makes in parallel the runs ahead that
- * may overlap. The walk then makes the rest alone, and repeats each parallel failure alone.
+ * Makes the runs of a plan, with the verdicts of a serial run. With several jobs, it first makes in
+ * parallel the runs that may overlap. It then makes the rest alone, and repeats each parallel
+ * failure alone.
  */
 public final class PlanRunner {
-  /**
-   * How to go through a plan.
-   *
-   * @param jobs how many runs may overlap
-   */
+  /** How many runs may overlap, and whether to stop at the first failure. */
   public record Scheduling(int jobs, boolean failFast) {}
 
   private final Plan plan;
@@ -108,7 +103,10 @@ public final class PlanRunner {
         && !ExclusiveImplementations.isDeclaredParallel(result.implementation());
   }
 
-  /** Stops at a new functionality after a run that is alone: it may read what that run writes. */
+  /**
+   * Runs a batch in parallel. It stops before a functionality that may read an exclusive run's
+   * files.
+   */
   private void overlapFrom(int first) {
     List<Integer> batch = new ArrayList<>();
     String aloneIn = null;
@@ -161,6 +159,7 @@ public final class PlanRunner {
       }
     }
     SuspiciousPasses.about(standing).forEach(diagnostics);
-    return new SuiteResults(plan.documents(), standing, ending, plan.shard(), plan.fingerprint());
+    return new SuiteResults(
+        plan.documents(), standing, ending, plan.shard(), plan.fingerprint(), false);
   }
 }

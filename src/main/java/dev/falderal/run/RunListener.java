@@ -4,9 +4,11 @@ import dev.falderal.model.RunResult;
 
 /** Follows a plan as it is run. */
 public interface RunListener {
-  /** A run has ended, on any thread. It may yet be made again. */
+  /** A run has ended, on any thread. It may still be repeated. */
   default void ended(int index, RunResult result) {}
 
-  /** A result stands, unless its implementation turns out to share state. These come in order. */
+  /**
+   * A result is final, unless its implementation turns out to share state. Called in plan order.
+   */
   default void settled(RunResult result) {}
 }

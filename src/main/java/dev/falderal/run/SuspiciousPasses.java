@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Warns of verdicts that are the Python tool's but may not mean what they seem to. */
+/** Warns of passes that the Python tool also gives, but that may hide a fault. */
 final class SuspiciousPasses {
   private SuspiciousPasses() {}
 

@@ -23,11 +23,7 @@ final class WorkerPool {
     this.job = job;
   }
 
-  /**
-   * Does a job for each index, and returns when no thread is left.
-   *
-   * @param job says whether the later ones are still wanted; if not, those under way are cancelled
-   */
+  /** Runs the job for each index, and waits. If one returns false, later ones are cancelled. */
   static void work(int size, List<Integer> indexes, IntPredicate job) {
     WorkerPool pool = new WorkerPool(indexes, job);
     List<Thread> threads = new ArrayList<>();
@@ -51,7 +47,7 @@ final class WorkerPool {
         }
       }
     } catch (CancellationException e) {
-      // The run has no result, which is how the caller comes to know.
+      // The caller sees that this run has no result.
     } catch (RuntimeException | Error e) {
       crash = e;
       stopAfter(-1);

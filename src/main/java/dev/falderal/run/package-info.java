@@ -1,4 +1,4 @@
-/** From a plan to its results: scheduling, comparing and doubting. Not API. */
+/** Schedules the runs of a plan, and collects their verdicts. Not API. */
 @NullMarked
 package dev.falderal.run;
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.io.Markdown;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
-import dev.falderal.model.TestOrigin.Excerpt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,17 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 
-/**
- * A heading, the code directly under it, and the sections within it that lead to code. The root has
- * level 0 and no title.
- */
+/** A heading, its own code, and its subsections that have code. The root has level 0. */
 record HeadingSection(
-    int level, String title, int line, List<Excerpt> code, List<HeadingSection> children) {
+    int level, String title, int line, List<CodeExcerpt> code, List<HeadingSection> children) {
   /** The tree of a document's code in a language. */
   static HeadingSection of(Document document, ScenarioLanguage language) {
     Node root = Markdown.parse(document.prose().get());
@@ -62,11 +59,11 @@ record HeadingSection(
     return requireNonNullElse(fence.getInfo(), "").split("[\\s,{]", 2)[0].toLowerCase(Locale.ROOT);
   }
 
-  private static Optional<Excerpt> excerpt(String file, Node block) {
-    Excerpt excerpt =
+  private static Optional<CodeExcerpt> excerpt(String file, Node block) {
+    CodeExcerpt excerpt =
         block instanceof FencedCodeBlock fence
-            ? new Excerpt(new Location(file, Markdown.line(block) + 1), fence.getLiteral())
-            : new Excerpt(
+            ? new CodeExcerpt(new Location(file, Markdown.line(block) + 1), fence.getLiteral())
+            : new CodeExcerpt(
                 new Location(file, Markdown.line(block)), ((IndentedCodeBlock) block).getLiteral());
     return Optional.of(excerpt).filter(it -> !it.code().isBlank());
   }
@@ -83,5 +80,9 @@ record HeadingSection(
 
   boolean isEmpty() {
     return isLeaf() && code.isEmpty();
+  }
+
+  Stream<CodeExcerpt> allCode() {
+    return Stream.concat(code.stream(), children.stream().flatMap(HeadingSection::allCode));
   }
 }

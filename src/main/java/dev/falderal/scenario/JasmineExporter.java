@@ -10,7 +10,6 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.TestOrigin.Excerpt;
 import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes a document's scenarios as a Jasmine spec. Each {@code it} holds all the code on its path,
- * because what a {@code beforeEach} declares would not be visible to the test.
+ * because the variables of a {@code beforeEach} would not be visible to the test.
  */
 public final class JasmineExporter {
   private static final String MARK =
@@ -54,9 +53,7 @@ public final class JasmineExporter {
 
   private JasmineExporter() {}
 
-  /**
-   * Writes {@code NAME_spec.js} beside a document, and gives its path, if the document has code.
-   */
+  /** Writes {@code NAME_spec.js} beside a document that has code, and returns its path. */
   public static Optional<Path> export(Document document, ScenarioSource scenarios)
       throws InvalidSuiteException {
     HeadingSection tree = scenarios.tree(document);
@@ -91,8 +88,9 @@ public final class JasmineExporter {
     }
   }
 
-  private void add(HeadingSection section, String title, List<Excerpt> outerCode, String indent) {
-    List<Excerpt> code = concat(outerCode, section.code());
+  private void add(
+      HeadingSection section, String title, List<CodeExcerpt> outerCode, String indent) {
+    List<CodeExcerpt> code = concat(outerCode, section.code());
     String name = Json.compact(Texts.visible(title));
     if (section.isLeaf()) {
       text.append(indent).append("it(").append(name).append(", async function () {\n");
@@ -104,7 +102,7 @@ public final class JasmineExporter {
     text.append(indent).append("});\n");
   }
 
-  private void addChildren(HeadingSection section, List<Excerpt> code, String indent) {
+  private void addChildren(HeadingSection section, List<CodeExcerpt> code, String indent) {
     // Jasmine refuses an empty name, and two that are the same.
     Map<String, Integer> nameCounts = new HashMap<>();
     for (HeadingSection child : section.children()) {
@@ -114,9 +112,9 @@ public final class JasmineExporter {
     }
   }
 
-  private void addCode(List<Excerpt> code, String indent) {
+  private void addCode(List<CodeExcerpt> code, String indent) {
     boolean isTheirs = code.stream().anyMatch(block -> has(DECLARES_DONE, block));
-    for (Excerpt block : code) {
+    for (CodeExcerpt block : code) {
       boolean waits = !isTheirs && has(USES_DONE, block);
       signals |= waits;
       text.append(waits ? indent + "var [done, $called] = $signal();\n" : "");
@@ -128,11 +126,11 @@ public final class JasmineExporter {
     }
   }
 
-  private static boolean has(Pattern pattern, Excerpt block) {
+  private static boolean has(Pattern pattern, CodeExcerpt block) {
     return pattern.matcher(COMMENT_OR_STRING.matcher(block.code()).replaceAll(" ")).find();
   }
 
-  private static List<Excerpt> concat(List<Excerpt> first, List<Excerpt> second) {
+  private static List<CodeExcerpt> concat(List<CodeExcerpt> first, List<CodeExcerpt> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -8,13 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * The language of some code samples.
- *
- * @param name as the user wrote it, which is also the functionality's
- * @param tags what a fence of it may be tagged
- * @param command how it is usually run, or nothing
- */
+/** A language of code samples: its fence tags, file extensions and usual command, if known. */
 public record ScenarioLanguage(
     String name, List<String> tags, List<String> extensions, String command) {
   /** Python and Node are told to look for modules in the current folder, not the temporary one. */
@@ -42,10 +36,10 @@ public record ScenarioLanguage(
   }
 
   /** The implementation to use where none is given, if there is an obvious one. */
-  public List<Definition> obviousDefinitions() {
+  public List<Definition> defaultDefinitions() {
     return command.isEmpty()
         ? List.of()
-        : List.of(Definition.of(name, name, new Invocation.ShellCommand(command)));
+        : List.of(Definition.of(name, name, new Invocation.ShellCommand(command), null));
   }
 
   /** The source files at any depth under a folder, sorted by path. */

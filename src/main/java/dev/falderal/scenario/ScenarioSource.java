@@ -6,14 +6,16 @@ import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestOrigin;
-import dev.falderal.model.TestOrigin.Excerpt;
+import dev.falderal.model.TestSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -28,34 +30,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a test of each path from the root of a document's headings to a leaf. */
-public final class ScenarioSource {
+public final class ScenarioSource implements TestSource {
   private final ScenarioLanguage language;
-  private final List<Excerpt> preludes;
+  private final List<CodeExcerpt> preludes;
 
-  private ScenarioSource(ScenarioLanguage language, List<Excerpt> preludes) {
+  private ScenarioSource(ScenarioLanguage language, List<CodeExcerpt> preludes) {
     this.language = language;
     this.preludes = preludes;
   }
 
   /** Reads the files of code that comes before every scenario. */
-  public static ScenarioSource of(ScenarioLanguage language, List<String> preludeFiles)
-      throws InvalidSuiteException {
-    List<Excerpt> preludes = new ArrayList<>();
-    for (String file : preludeFiles) {
+  public static ScenarioSource of(ScenarioSettings settings) throws InvalidSuiteException {
+    List<CodeExcerpt> preludes = new ArrayList<>();
+    for (String file : settings.allPreludes()) {
       try {
         String code =
             ByteOrderMark.text(Files.readAllBytes(Path.of(file)))
                 .lines()
                 .collect(Collectors.joining("\n", "", "\n"));
-        preludes.add(new Excerpt(new Location(file, 1), code));
+        preludes.add(new CodeExcerpt(new Location(file, 1), code));
       } catch (IOException | InvalidPathException e) {
         throw new InvalidSuiteException(new Location(file, 0), "cannot read it: " + IoErrors.of(e));
       }
     }
-    return new ScenarioSource(language, preludes);
+    return new ScenarioSource(settings.language(), preludes);
   }
 
-  List<Excerpt> preludes() {
+  List<CodeExcerpt> preludes() {
     return preludes;
   }
 
@@ -63,10 +64,28 @@ public final class ScenarioSource {
     return HeadingSection.of(document, language);
   }
 
-  /** The document with its scenarios among its tests. */
-  public Document addTo(Document document) {
+  @Override
+  public DocumentSet addTo(DocumentSet earlier) {
+    List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
+    DocumentSet all = new DocumentSet(documents, earlier.problems());
+    return countTests(documents) > countTests(earlier.documents())
+        ? all
+        : all.with(
+            Diagnostic.error(
+                null,
+                "no tests: the documents have no "
+                    + language.name()
+                    + " code, fenced or indented"));
+  }
+
+  private static int countTests(List<Document> documents) {
+    return documents.stream().mapToInt(it -> it.tests().size()).sum();
+  }
+
+  private Document addTo(Document document) {
     List<Test> scenarios = new ArrayList<>();
-    collect(tree(document), List.of(), List.of(), scenarios);
+    HeadingSection tree = tree(document);
+    collect(tree, List.of(), List.of(), scenarios);
     Map<String, Location> functionalities = new LinkedHashMap<>(document.functionalities());
     scenarios.forEach(test -> functionalities.putIfAbsent(language.name(), test.location()));
     List<Test> tests =
@@ -78,30 +97,33 @@ public final class ScenarioSource {
         tests,
         document.definitions(),
         functionalities,
-        diagnostics(document, scenarios),
-        document.prose());
+        diagnostics(document, tree),
+        document.prose(),
+        ExpectationWriter.READ_ONLY);
   }
 
   private void collect(
       HeadingSection section,
       List<String> outerHeadings,
-      List<Excerpt> outerCode,
+      List<CodeExcerpt> outerCode,
       List<Test> tests) {
     List<String> headings =
         section.level() == 0
             ? outerHeadings
             : Stream.concat(outerHeadings.stream(), Stream.of(section.title())).toList();
-    List<Excerpt> code = Stream.concat(outerCode.stream(), section.code().stream()).toList();
+    List<CodeExcerpt> code = Stream.concat(outerCode.stream(), section.code().stream()).toList();
     if (section.isLeaf() && !section.isEmpty()) {
       tests.add(test(section, headings, code));
     }
     section.children().forEach(child -> collect(child, headings, code, tests));
   }
 
-  private Test test(HeadingSection leaf, List<String> headings, List<Excerpt> code) {
-    List<Excerpt> excerpts = Stream.concat(preludes.stream(), code.stream()).toList();
+  private Test test(HeadingSection leaf, List<String> headings, List<CodeExcerpt> code) {
+    List<CodeExcerpt> excerpts = Stream.concat(preludes.stream(), code.stream()).toList();
     Location start = leaf.code().get(0).start();
-    TestCaption caption = new TestCaption(headings, "");
+    String body = join(excerpts);
+    TestCaption caption =
+        new TestCaption(headings, "", "").titledWith(headings.isEmpty() ? body : "");
     TestOrigin origin =
         new TestOrigin(
             leaf.level() == 0 ? start : new Location(start.file(), leaf.line()),
@@ -109,25 +131,20 @@ public final class ScenarioSource {
             code.get(code.size() - 1).lastLine(),
             String.join(" > ", headings),
             () -> caption,
-            excerpts);
+            true,
+            new LineNumberMapper(excerpts)::map);
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
-    return new Test(id, origin, language.name(), join(excerpts), null, Expectation.SUCCESS, null);
+    return new Test(id, origin, language.name(), body, null, Expectation.SUCCESS, null);
   }
 
-  private static String join(List<Excerpt> excerpts) {
-    return excerpts.stream().map(Excerpt::code).collect(Collectors.joining());
+  private static String join(List<CodeExcerpt> excerpts) {
+    return excerpts.stream().map(CodeExcerpt::code).collect(Collectors.joining());
   }
 
-  /**
-   * Code may look like a broken Falderal test. That is no matter within a scenario, and no reason
-   * to stop in a document that has no pragmas.
-   */
-  private static List<Diagnostic> diagnostics(Document document, List<Test> scenarios) {
+  /** Drops syntax errors inside scenario code. Without pragmas, the others become warnings. */
+  private static List<Diagnostic> diagnostics(Document document, HeadingSection tree) {
     BitSet inCode = new BitSet();
-    scenarios.stream()
-        .flatMap(test -> test.origin().excerpts().stream())
-        .filter(it -> it.start().file().equals(document.name()))
-        .forEach(it -> inCode.set(it.start().line(), it.lastLine() + 1));
+    tree.allCode().forEach(it -> inCode.set(it.start().line(), it.lastLine() + 1));
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : document.diagnostics()) {
       boolean isCode = inCode.get(requireNonNull(diagnostic.location()).line());

@@ -1,6 +1,5 @@
 package dev.falderal.shell;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,11 +7,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A command that is only a program and its arguments, so that the shell would add nothing but its
- * own start-up time. Whatever is in the least doubt is not one.
- */
-public final class PlainCommand {
+/** A command that is only a program and its arguments, so that it needs no shell. */
+public record PlainCommand(List<String> words) {
   /** The builtins and keywords of dash, and the programs that show the environment's order. */
   private static final Set<String> NEEDING_THE_SHELL =
       Set.of(
@@ -22,12 +18,6 @@ public final class PlainCommand {
               .split(" ", -1));
 
   private static final Pattern LITERAL = Pattern.compile("[\\w@%+=:,./-]++");
-
-  private final List<String> words;
-
-  private PlainCommand(List<String> words) {
-    this.words = words;
-  }
 
   /** Returns null unless the command is a plain one. */
   public static @Nullable PlainCommand of(String command) {

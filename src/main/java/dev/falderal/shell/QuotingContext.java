@@ -2,7 +2,7 @@ package dev.falderal.shell;
 
 import java.util.Deque;
 
-/** What encloses a place in a shell command, which decides how a value is quoted there. */
+/** The quotes or brackets around a place in a command, which decide how to quote a value there. */
 enum QuotingContext {
   COMMAND,
   PARENTHESES,
@@ -43,9 +43,7 @@ enum QuotingContext {
   }
 
   /**
-   * Follows the shell past the syntax at {@code i}, and returns its length.
-   *
-   * @param contexts those that are open, innermost first
+   * Updates the open contexts, innermost first, for the syntax at {@code i}. Returns its length.
    */
   static int step(String command, int i, Deque<QuotingContext> contexts) {
     QuotingContext context = contexts.element();

@@ -3,11 +3,7 @@ package dev.falderal.shell;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A word or an operator of a command, found well enough to guess what the command touches.
- *
- * @param text without its quotes; expansions and {@code %(variables)} stay as they are written
- */
+/** A word or operator of a command. A word loses its quotes, and nothing in it is expanded. */
 public record ShellToken(String text, boolean isOperator) {
   private static final String OPERATORS = ";&|<>()`\n";
 

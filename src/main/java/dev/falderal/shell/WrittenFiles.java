@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Guesses which paths a command writes that are the same for every test. */
+/** Guesses which fixed paths a command writes, such as {@code a.out}. */
 public final class WrittenFiles {
   private static final Set<String> REDIRECTIONS = Set.of(">", ">>", ">|");
   private static final Set<String> OUTPUT_OPTIONS =

@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -38,7 +37,7 @@ public final class KnownFailures {
   private static final String HEADER = "# falderal known failures, format ";
   private static final String FORMAT = "1";
 
-  /** A run, as it is known across edits. */
+  /** Identifies a run, even after the document is edited. */
   private record Key(String implementation, String id) {
     static Key of(TestRun run) {
       return new Key(flat(run.implementation().name()), run.test().id());
@@ -57,26 +56,27 @@ public final class KnownFailures {
     }
   }
 
-  private final String file;
+  private final Path file;
   private final Map<Key, Entry> entries = new HashMap<>();
   private String firstComments = "";
   private String lastComments = "";
 
-  private KnownFailures(String file) {
+  private KnownFailures(Path file) {
     this.file = file;
   }
 
   /** Reads a file. One that is missing is taken as empty only if it is about to be written. */
-  public static KnownFailures read(String file, boolean mayBeMissing) throws InvalidSuiteException {
+  public static KnownFailures read(KnownFailuresSettings settings) throws InvalidSuiteException {
+    Path file = settings.file();
     KnownFailures known = new KnownFailures(file);
     try {
-      if (!mayBeMissing || Files.exists(Path.of(file))) {
-        known.parse(Files.readAllBytes(Path.of(file)));
+      if (!settings.update() || Files.exists(file)) {
+        known.parse(Files.readAllBytes(file));
       }
       return known;
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new InvalidSuiteException(
-          new Location(file, 0),
+          new Location(file.toString(), 0),
           "cannot read it: "
               + IoErrors.of(e)
               + (e instanceof NoSuchFileException ? "; --update-known-failures makes it" : ""));
@@ -88,7 +88,7 @@ public final class KnownFailures {
     String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
     if (!header.equals(HEADER + FORMAT)) {
       throw new InvalidSuiteException(
-          new Location(file, 1),
+          new Location(file.toString(), 1),
           header.startsWith(HEADER)
               ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
               : "a file of known failures starts with `" + HEADER + FORMAT + "`");
@@ -106,7 +106,7 @@ public final class KnownFailures {
         List<String> names = parts.matches() ? names(parts.group(1)) : List.of();
         if (names.size() != 2) {
           throw new InvalidSuiteException(
-              new Location(file, i + 1),
+              new Location(file.toString(), i + 1),
               "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
         }
         Key key = new Key(names.get(0), parts.group(2));
@@ -131,25 +131,24 @@ public final class KnownFailures {
     return entries.containsKey(Key.of(run));
   }
 
-  /** The transcript with each verdict as it reads against this list. */
+  /** The results, with the verdict of each listed run changed. */
   public SuiteResults applyTo(SuiteResults suite) {
-    return suite.withResults(
+    return suite.with(
+        suite.documents(),
         suite.results().stream().map(result -> result.known(lists(result.run()))).toList());
   }
 
-  /**
-   * Makes a file list exactly the failures among the runs that were made. It is read afresh under a
-   * lock, since the shards of a run may all be updating it.
-   */
-  public static KnownFailures update(String file, SuiteResults suite) throws InvalidSuiteException {
+  /** Rewrites the file for the runs that were made. It is locked, as shards may share it. */
+  public static KnownFailures update(Path file, SuiteResults suite) throws InvalidSuiteException {
     KnownFailures known = new KnownFailures(file);
-    try (FileChannel locked = AtomicFile.lock(Path.of(file))) {
+    try (FileChannel locked = AtomicFile.lock(file)) {
       known.parse(Channels.newInputStream(locked).readAllBytes());
       known.take(suite);
-      AtomicFile.write(Path.of(file), out -> out.write(known.text().getBytes(UTF_8)));
+      AtomicFile.write(file, out -> out.write(known.text().getBytes(UTF_8)));
       return known;
     } catch (IOException e) {
-      throw new InvalidSuiteException(new Location(file, 0), "cannot write it: " + IoErrors.of(e));
+      throw new InvalidSuiteException(
+          new Location(file.toString(), 0), "cannot write it: " + IoErrors.of(e));
     }
   }
 
@@ -183,9 +182,7 @@ public final class KnownFailures {
     return HEADER + FORMAT + "\n" + firstComments + lines + lastComments;
   }
 
-  /**
-   * Stored results do not list a document's tests, so after a merge nothing is known to be gone.
-   */
+  /** Does nothing after a merge, because stored results do not list a document's tests. */
   private void dropEntriesOfVanishedTests(SuiteResults suite) {
     Set<String> documents = new HashSet<>();
     Set<String> digests = new HashSet<>();

@@ -1,9 +1,11 @@
 package dev.falderal.store;
 
 import dev.falderal.io.Json;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
@@ -30,11 +32,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transcript as JSON, from which any other report can be made. {@code doc/json.md} describes it.
- */
+/** Reads and writes results as JSON. {@code doc/json.md} describes the format. */
 public final class ResultsFile {
   private static final int FORMAT = 1;
 
@@ -122,27 +123,19 @@ public final class ResultsFile {
     fields.put(
         "definition",
         Json.object(
-            "rank",
-            result.implementation().rank(),
-            "server",
-            invocation instanceof Invocation.ShellServer,
-            "command",
-            invocation.command()));
+            "rank", result.implementation().rank(),
+            "server", invocation instanceof Invocation.ShellServer,
+            "command", invocation.command()));
     if (result.verdict().isMismatch()) {
       Outcome outcome = result.outcome().abridged(Texts.REPORT_LIMIT);
       fields.put(
           "outcome",
           Json.object(
-              "kind",
-              word(outcome.kind()),
-              "status",
-              outcome.status(),
-              "output",
-              outcome.output(),
-              "error",
-              outcome.error(),
-              "reason",
-              outcome.reason()));
+              "kind", word(outcome.kind()),
+              "status", outcome.status(),
+              "output", outcome.output(),
+              "error", outcome.error(),
+              "reason", outcome.reason()));
     }
     return fields;
   }
@@ -155,11 +148,7 @@ public final class ResultsFile {
     int format = root.get("format").integer();
     if (format != FORMAT) {
       throw new Json.MalformedException(
-          "it is in format "
-              + format
-              + ", and this falderal reads format "
-              + FORMAT
-              + "; use a newer one");
+          "it is in format " + format + ", and this falderal reads format 1; use a newer one");
     }
     List<Document> documents = new ArrayList<>();
     for (Json document : root.get("documents").items()) {
@@ -171,7 +160,8 @@ public final class ResultsFile {
               List.of(),
               Map.of(),
               List.of(),
-              () -> prose));
+              () -> prose,
+              ExpectationWriter.READ_ONLY));
     }
     List<RunResult> results = new ArrayList<>();
     for (Json result : root.get("results").items()) {
@@ -210,7 +200,7 @@ public final class ResultsFile {
         new Implementation(
             name,
             definition.get("rank").integer(),
-            Definition.of(test.functionality(), name, invocation));
+            Definition.of(test.functionality(), name, invocation, null));
     Verdict verdict = constant(json.get("verdict"), Verdict.values());
     return new RunResult(
         new TestRun(test, implementation, verdict == Verdict.SKIPPED),
@@ -224,7 +214,8 @@ public final class ResultsFile {
     for (Json heading : result.get("headings").items()) {
       headings.add(heading.text());
     }
-    TestCaption caption = new TestCaption(headings, test.get("paragraph").text());
+    TestCaption caption =
+        new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
     return new Test(
         result.get("id").text(),
         new TestOrigin(
@@ -233,7 +224,8 @@ public final class ResultsFile {
             test.get("lastLine").integer(),
             test.get("description").text(),
             () -> caption,
-            List.of()),
+            test.get("output").isNull() && test.get("error").isNull(),
+            UnaryOperator.identity()),
         result.get("functionality").text(),
         test.get("body").text(),
         test.get("input").textOrNull(),
@@ -241,7 +233,8 @@ public final class ResultsFile {
             test.get("succeeds").bool(),
             test.get("output").textOrNull(),
             test.get("error").textOrNull(),
-            test.get("patterns").bool()),
+            test.get("patterns").bool(),
+            ComparisonRules.DEFAULT),
         null);
   }
 

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Joins the stored results of several jobs into the transcript that one job would have made. */
+/** Merges the stored results of several jobs into the results that one job would have given. */
 public final class ResultsMerger {
   private record Part(String file, SuiteResults suite) {
     List<String> documentNames() {
@@ -39,7 +39,7 @@ public final class ResultsMerger {
 
   private ResultsMerger() {}
 
-  /** The whole, whatever the order of the files. Anything less than the whole is rejected. */
+  /** The order of the files does not matter. Incomplete results are rejected. */
   public static SuiteResults of(List<String> files, Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     ResultsMerger merge = new ResultsMerger();
@@ -69,7 +69,8 @@ public final class ResultsMerger {
         ordered,
         SuiteResults.Ending.COMPLETE,
         Shard.WHOLE,
-        fingerprint.toString());
+        fingerprint.toString(),
+        false);
   }
 
   private List<Part> read(List<String> files) {

@@ -1,6 +1,4 @@
-/**
- * The files that outlive a run: results and known failures. Every format stays readable. Not API.
- */
+/** Reads and writes JSON results and known failures. Old formats must stay readable. Not API. */
 @NullMarked
 package dev.falderal.store;
 

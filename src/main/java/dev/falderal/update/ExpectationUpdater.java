@@ -1,8 +1,5 @@
 package dev.falderal.update;
 
-import dev.falderal.document.DocumentFile;
-import dev.falderal.document.DocumentRewriter;
-import dev.falderal.io.AtomicFile;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
@@ -14,14 +11,12 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Rewrites failing expectations to what the implementations produced. */
@@ -29,42 +24,34 @@ public final class ExpectationUpdater {
   private final Consumer<String> changes;
   private final Consumer<Diagnostic> warnings;
 
-  /** Each test of a saved document as it now reads, by where it was. */
+  /** Each test of a saved document as it reads now, by its old location. */
   private final Map<Location, Test> moved = new HashMap<>();
 
   private final Set<Location> updated = new HashSet<>();
   private final Map<String, Document> saved = new HashMap<>();
 
-  /**
-   * Changes nothing yet.
-   *
-   * @param changes is given a line on each test that was changed
-   * @param warnings is told of each failing test that was not, and of a change that tests little
-   */
+  /** Each change is described to {@code changes}, and each refusal to {@code warnings}. */
   public ExpectationUpdater(Consumer<String> changes, Consumer<Diagnostic> warnings) {
     this.changes = changes;
     this.warnings = warnings;
   }
 
-  /** Saves the documents, and returns the transcript as it stands against them. */
-  public SuiteResults update(List<DocumentFile> sources, SuiteResults suite) {
-    Map<String, Map<Integer, Expectation>> proposals = propose(suite);
-    for (DocumentFile source : sources) {
-      Map<Integer, Expectation> wanted = proposals.remove(source.document().name());
+  /** Saves the documents, and returns the results with their new lines and verdicts. */
+  public SuiteResults update(SuiteResults suite) {
+    Map<String, Map<Location, Expectation>> proposals = propose(suite);
+    for (Document document : suite.documents()) {
+      Map<Location, Expectation> wanted = proposals.remove(document.name());
       if (wanted != null) {
-        rewrite(source, wanted);
+        rewrite(document, wanted);
       }
     }
-    return new SuiteResults(
+    return suite.with(
         suite.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
-        suite.results().stream().map(this::afterwards).toList(),
-        suite.ending(),
-        suite.shard(),
-        suite.fingerprint());
+        suite.results().stream().map(this::afterwards).toList());
   }
 
-  private Map<String, Map<Integer, Expectation>> propose(SuiteResults suite) {
-    Map<String, Map<Integer, Expectation>> proposals = new HashMap<>();
+  private Map<String, Map<Location, Expectation>> propose(SuiteResults suite) {
+    Map<String, Map<Location, Expectation>> proposals = new HashMap<>();
     for (List<RunResult> results : suite.byTest()) {
       List<RunResult> made = results.stream().filter(ExpectationUpdater::wasRun).toList();
       if (made.stream().anyMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
@@ -74,8 +61,8 @@ public final class ExpectationUpdater {
           refuse(location, proposal.refusal());
         } else {
           proposals
-              .computeIfAbsent(location.file(), file -> new TreeMap<>())
-              .put(location.line(), proposal.expectation());
+              .computeIfAbsent(location.file(), file -> new LinkedHashMap<>())
+              .put(location, proposal.expectation());
         }
       }
     }
@@ -86,24 +73,20 @@ public final class ExpectationUpdater {
     return result.verdict() != Verdict.SKIPPED;
   }
 
-  private void rewrite(DocumentFile source, Map<Integer, Expectation> wanted) {
-    String name = source.document().name();
-    DocumentRewriter rewriter = new DocumentRewriter(source, wanted);
+  private void rewrite(Document before, Map<Location, Expectation> wanted) {
+    Document after;
     try {
-      if (wanted.keySet().stream().anyMatch(rewriter::hasChanged)) {
-        save(source, rewriter.result());
-      }
+      after = before.writer().write(wanted);
     } catch (IOException e) {
-      refuse(new Location(name, 0), IoErrors.of(e));
+      refuse(new Location(before.name(), 0), IoErrors.of(e));
       return;
     }
-    saved.put(name, rewriter.result().document());
-    List<Test> before = source.document().tests();
-    for (int i = 0; i < before.size(); i++) {
-      Test old = before.get(i);
-      Test now = rewriter.result().document().tests().get(i);
+    saved.put(before.name(), after);
+    for (int i = 0; i < before.tests().size(); i++) {
+      Test old = before.tests().get(i);
+      Test now = after.tests().get(i);
       moved.put(old.location(), now);
-      if (rewriter.hasChanged(old.location().line())) {
+      if (!now.expectation().equals(old.expectation())) {
         updated.add(old.location());
         changes.accept(ChangeSummary.describe(old.expectation(), now));
         if ("".equals(now.expectation().error()) && !now.expectation().hasBothStreams()) {
@@ -112,25 +95,10 @@ public final class ExpectationUpdater {
                   now.location(),
                   "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
         }
-      } else if (wanted.containsKey(old.location().line())) {
+      } else if (wanted.containsKey(old.location())) {
         refuse(now.location(), "the new text would not read back the same");
       }
     }
-  }
-
-  private static void save(DocumentFile old, DocumentFile now) throws IOException {
-    Path file = Path.of(old.document().name());
-    if (!Files.isRegularFile(file)) {
-      throw new IOException("it is not a file");
-    }
-    AtomicFile.write(
-        file,
-        out -> {
-          now.writeTo(out);
-          if (!old.hasBytes(Files.readAllBytes(file))) {
-            throw new IOException("it changed while the tests ran; run them again");
-          }
-        });
   }
 
   private RunResult afterwards(RunResult result) {

@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What to do about a failing test: either expect something else, or leave it alone for a reason.
- */
+/** A new expectation for a failing test, or the reason for refusing to change it. */
 record UpdateProposal(@Nullable Expectation expectation, String refusal) {
-  /** Weighs the results of one test, of which at least one did not meet its expectation. */
+  /** Decides from the results of one test, of which at least one failed. */
   static UpdateProposal from(List<RunResult> results) {
     RunResult first = results.get(0);
     Expectation old = first.test().expectation();
@@ -28,11 +26,8 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     for (RunResult result : results) {
       if (!result.agreesWith(first)) {
         return refused(
-            "the implementations "
-                + first.implementation().name()
-                + " and "
-                + result.implementation().name()
-                + " disagree; --implementation says which to believe");
+            "the implementations %s and %s disagree; --implementation says which to believe"
+                .formatted(first.implementation().name(), result.implementation().name()));
       }
     }
     return new UpdateProposal(metBy(first.outcome(), old), "");
@@ -63,10 +58,14 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
   private static Expectation metBy(Outcome outcome, Expectation old) {
     boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
     if (old.hasBothStreams()) {
-      return new Expectation(succeeds, outcome.output(), outcome.error(), false);
+      return new Expectation(succeeds, outcome.output(), outcome.error(), false, old.rules());
     }
     return new Expectation(
-        succeeds, succeeds ? outcome.text() : null, succeeds ? null : outcome.text(), false);
+        succeeds,
+        succeeds ? outcome.text() : null,
+        succeeds ? null : outcome.text(),
+        false,
+        old.rules());
   }
 
   private static UpdateProposal refused(String reason) {

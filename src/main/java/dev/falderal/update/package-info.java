@@ -1,4 +1,4 @@
-/** From failing results back to the documents: what to expect instead, and saving it. Not API. */
+/** Implements {@code --update}. Not API. */
 @NullMarked
 package dev.falderal.update;
 

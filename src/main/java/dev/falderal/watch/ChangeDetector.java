@@ -20,8 +20,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says when a round of tests is out of date. Its user goes round and round: {@link #beginRound},
- * {@link #follow}, {@link #endRound}, {@link #awaitChanges}. It lasts as long as the process.
+ * Detects when a round of tests is out of date. For each round, call {@link #beginRound}, {@link
+ * #follow}, {@link #endRound} and {@link #awaitChanges}.
  */
 public final class ChangeDetector {
   private static final Duration BATCH_DELAY = Duration.ofMillis(20);
@@ -80,9 +80,7 @@ public final class ChangeDetector {
   }
 
   /**
-   * Takes note that no test is running any more, and says whether the round was left undisturbed.
-   *
-   * @param tested whether it got as far as running the tests
+   * Ends the round, and says whether no change cancelled it. {@code tested} is whether tests ran.
    */
   public synchronized boolean endRound(boolean tested) {
     if (cancel != null) {
@@ -96,7 +94,7 @@ public final class ChangeDetector {
     return !cancelled;
   }
 
-  /** Waits until files have changed and been left alone for a moment, and says which. */
+  /** Waits until files have changed and the changes have paused, and returns those files. */
   public synchronized List<Path> awaitChanges() throws InterruptedException {
     while (changes.isEmpty()) {
       wait();
@@ -113,7 +111,7 @@ public final class ChangeDetector {
     try {
       Duration lastScan = Duration.ZERO;
       while (true) {
-        // Tests that keep writing in a large tree must not make us keep a processor busy.
+        // Back off after a slow scan, so that constant writes do not keep a processor busy.
         monitor.awaitEvent(BATCH_DELAY.plus(lastScan.multipliedBy(4)));
         long start = System.nanoTime();
         scan();
@@ -158,7 +156,7 @@ public final class ChangeDetector {
   }
 
   private void noticeBetweenRounds(Path file) {
-    // What changes without a pause, such as a log, must not keep every round from ending.
+    // A file that never stops changing, such as a log, must not count as the user's.
     if (!cancelled && stamps.containsKey(file)) {
       testWrittenFiles.markSavedByUser(file);
     }

@@ -31,10 +31,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Looks at the targets, and waits until they may be worth another look.
- *
- * <p>The system's events only say when to look. What changed is found by comparing two looks, so a
- * save by rename, a replaced folder and lost events need no cases of their own.
+ * Scans the watched files, and waits for file system events. Events only trigger a scan, and
+ * changes are found by comparing scans. So renames and lost events need no special handling.
  */
 final class FileMonitor {
   private static final String ANY_NAME = "/";
@@ -55,7 +53,7 @@ final class FileMonitor {
     this.diagnostics = diagnostics;
   }
 
-  /** Each file among the targets, with a stamp that differs once the file has been touched. */
+  /** Each watched file, with attributes that change when the file does. */
   synchronized Map<Path, Object> scan(WatchTargets targets) {
     names.values().forEach(Set::clear);
     Set<Path> files = new HashSet<>(targets.programs());
@@ -107,7 +105,7 @@ final class FileMonitor {
         files.add(path);
       }
     } else if (listen(path, ANY_NAME).filter(entered::add).isPresent()) {
-      // Listening comes before listing, so that no new file falls between them.
+      // Register before listing, so that no new file is missed.
       for (File entry : requireNonNullElse(path.toFile().listFiles(), new File[0])) {
         if (!IGNORED_NAMES.matcher(entry.getName()).matches()
             && !(FileFinder.isIgnored(entry.toPath()) && entry.isDirectory())) {
@@ -162,7 +160,7 @@ final class FileMonitor {
     }
   }
 
-  /** Waits for an event that concerns the targets of the last look, and then for its fellows. */
+  /** Waits for an event about a watched file, and then discards those that closely follow it. */
   void awaitEvent(Duration batchDelay) throws InterruptedException {
     boolean relevant = false;
     while (!relevant) {

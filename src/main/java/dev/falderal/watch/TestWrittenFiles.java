@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tells the user's changes during a round from the tests' own. The system does not say who wrote a
- * file, but tests repeat themselves: each of the user's files has credit for changing in so many
- * rounds in a row, and one that runs out of it is taken to be the tests'.
+ * Guesses which files the tests write, since the system does not say who wrote a file. Each file
+ * has a credit, which every round that changes it reduces. With none left, it is taken to be
+ * written by the tests.
  */
 final class TestWrittenFiles {
   /** What a change during a round calls for. */
   enum Response {
     RESTART,
-    /** The file is in doubt, so the round goes on and one more settles it. */
+    /** Finish this round and run one more, to see whether the tests change the file again. */
     REPEAT,
-    /** The file has just been found to be the tests'. */
+    /** The file is now taken to be written by the tests. */
     GIVE_UP,
     IGNORE
   }
@@ -33,7 +33,7 @@ final class TestWrittenFiles {
 
   private final Set<Path> charged = new HashSet<>();
 
-  /** Takes note of a file that was there before we looked. */
+  /** Records a file that existed before any test ran. */
   void addExisting(Path file, boolean isDocument) {
     credit.putIfAbsent(file, isDocument ? PROVEN : UNPROVEN);
   }
@@ -46,7 +46,7 @@ final class TestWrittenFiles {
     return credit.getOrDefault(file, SPENT) > SPENT;
   }
 
-  /** Takes note of a file that was saved while no test ran. */
+  /** Records a file that was saved while no test ran. */
   void markSavedByUser(Path file) {
     credit.put(file, isUsers(file) ? PROVEN : UNPROVEN);
   }
@@ -55,7 +55,7 @@ final class TestWrittenFiles {
     charged.clear();
   }
 
-  /** The tests have all run, so they do not write what has not changed. */
+  /** Restores the credit of the files that a whole round left unchanged. */
   void completeRound() {
     credit.replaceAll((file, left) -> left == SPENT || charged.contains(file) ? left : PROVEN);
   }
@@ -64,7 +64,7 @@ final class TestWrittenFiles {
     if (credit.containsKey(file) || !isDocument) {
       return charge(file);
     }
-    // A new document is charged to its folder, as tests might give each a new name.
+    // A new document is charged to its folder, in case the tests make one in every round.
     Path folder = requireNonNull(file.getParent());
     addExisting(folder, false);
     addExisting(file, false);

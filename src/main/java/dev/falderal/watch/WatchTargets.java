@@ -33,7 +33,7 @@ public record WatchTargets(
         || (FileFinder.isMarkdown(file) && documents.stream().anyMatch(file::startsWith));
   }
 
-  /** A file must have one name. What is above a link is not what is written before it. */
+  /** Normalises a path. A {@code ..} after a symbolic link leads to the parent of its target. */
   static Path absolute(Path path) {
     Path resolved = requireNonNull(path.toAbsolutePath().getRoot());
     for (Path name : path.toAbsolutePath()) {

@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.model.Document;
+import dev.falderal.testing.Documents;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
@@ -68,14 +69,14 @@ class ParserProperties {
 
   @Property(seed = "1", tries = 5000)
   void anyTextGivesTestsAndDiagnosticsOnItsOwnLines(@ForAll("fragments") String text) {
-    assertWithin(DocumentFile.parse("t.md", text.getBytes(UTF_8)));
+    assertWithin(Documents.parse(text.getBytes(UTF_8)));
   }
 
   @Property(seed = "2")
   void soDoAnyBytes(@ForAll byte[] before, @ForAll("fragments") String text, @ForAll byte[] after) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     List.of(before, text.getBytes(UTF_8), after).forEach(bytes::writeBytes);
-    assertWithin(DocumentFile.parse("t.md", bytes.toByteArray()));
+    assertWithin(Documents.parse(bytes.toByteArray()));
   }
 
   private static void assertWithin(DocumentFile source) {
@@ -146,8 +147,8 @@ class ParserProperties {
   void resavingLeavesTheTestsUnchanged(
       @ForAll("tests") List<String> tests, @ForAll Resaving resaving) {
     String text = document("cat", String.join("", tests));
-    Document clean = DocumentFile.parse("t.md", text.getBytes(UTF_8)).document();
-    Document resaved = DocumentFile.parse("t.md", resaving.save.apply(text)).document();
+    Document clean = Documents.parse(text.getBytes(UTF_8)).document();
+    Document resaved = Documents.parse(resaving.save.apply(text)).document();
     assertThat(clean.tests()).hasSameSizeAs(tests);
     assertThat(contents(resaved)).isEqualTo(contents(clean));
     assertThat(resaved.definitions()).isEqualTo(clean.definitions());

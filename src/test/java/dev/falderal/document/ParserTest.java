@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.testing.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   private static Document parse(String text) {
-    return DocumentFile.parse("t.md", text.getBytes(UTF_8)).document();
+    return Documents.parse(text.getBytes(UTF_8)).document();
   }
 
   /** Parses blocks that start on line 5, where a slash ends a line. */
@@ -110,7 +111,7 @@ class ParserTest {
   @Test
   void badBytesAreAnErrorInATestAndAWarningInProse() {
     byte[] bytes = document("cat", "Café\n\n", echo("é")).getBytes(ISO_8859_1);
-    assertThat(DocumentFile.parse("t.md", bytes).document().diagnostics())
+    assertThat(Documents.parse(bytes).document().diagnostics())
         .extracting(it -> it.location().line(), Diagnostic::isError)
         .containsExactly(tuple(5, false), tuple(7, true));
   }

@@ -1,5 +1,7 @@
 package dev.falderal.testing;
 
+import dev.falderal.document.DocumentFile;
+import dev.falderal.model.ComparisonRules;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,5 +45,9 @@ public final class Documents {
   /** So many different tests that {@code cat} passes. */
   public static String echoes(int count) {
     return IntStream.range(0, count).mapToObj(Documents::echo).collect(Collectors.joining());
+  }
+
+  public static DocumentFile parse(byte[] bytes) {
+    return DocumentFile.parse("t.md", bytes, ComparisonRules.DEFAULT);
   }
 }

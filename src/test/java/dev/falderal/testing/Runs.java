@@ -4,7 +4,6 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.falderal.document.DocumentFile;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.RunLimits;
@@ -20,13 +19,13 @@ public final class Runs {
 
   /** The run of a command on a body. */
   public static TestRun of(String command, String body) {
-    Document document =
-        DocumentFile.parse("t.md", document("cat", echo("a")).getBytes(UTF_8)).document();
+    Document document = Documents.parse(document("cat", echo("a")).getBytes(UTF_8)).document();
     var model = document.tests().get(0);
     return new TestRun(
         new dev.falderal.model.Test(
             "id", model.origin(), "F", body, null, model.expectation(), null),
-        new Implementation("it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command))),
+        new Implementation(
+            "it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command), null)),
         false);
   }
 

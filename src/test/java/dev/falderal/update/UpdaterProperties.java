@@ -6,14 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.document.DocumentFile;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
-import dev.falderal.run.Comparison;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,7 +102,7 @@ class UpdaterProperties {
   }
 
   private static List<String> prose(Path file) throws IOException {
-    return DocumentFile.parse("t.md", Files.readAllBytes(file))
+    return Documents.parse(Files.readAllBytes(file))
         .document()
         .prose()
         .get()
@@ -111,15 +113,14 @@ class UpdaterProperties {
 
   /** Every change and refusal, of which a failing test draws one or the other. */
   private static List<String> update(Path file, List<Case> cases) throws IOException {
-    DocumentFile source = DocumentFile.parse(file.toString(), Files.readAllBytes(file));
+    DocumentFile source =
+        DocumentFile.parse(file.toString(), Files.readAllBytes(file), ComparisonRules.EXACT_ERRORS);
     List<RunResult> results = new ArrayList<>();
     for (var test : source.document().tests()) {
       Case made = cases.get(Integer.parseInt(test.body()));
       Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
       Verdict verdict =
-          Comparison.EXACT_ERRORS.accepts(test.expectation(), outcome)
-              ? Verdict.PASS
-              : Verdict.FAIL;
+          OutcomeJudge.accepts(test.expectation(), outcome) ? Verdict.PASS : Verdict.FAIL;
       results.add(
           new RunResult(
               new TestRun(test, Runs.of("", "").implementation(), false),
@@ -131,8 +132,13 @@ class UpdaterProperties {
     List<String> said = new ArrayList<>();
     new ExpectationUpdater(said::add, refusal -> said.add(refusal.toString()))
         .update(
-            List.of(source),
-            new SuiteResults(List.of(), results, SuiteResults.Ending.COMPLETE, Shard.WHOLE, ""));
+            new SuiteResults(
+                List.of(source.document()),
+                results,
+                SuiteResults.Ending.COMPLETE,
+                Shard.WHOLE,
+                "",
+                false));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }

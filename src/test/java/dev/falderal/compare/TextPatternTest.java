@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

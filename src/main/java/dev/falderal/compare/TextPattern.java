@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.compare;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
@@ -21,11 +21,7 @@ public final class TextPattern {
     return text != null && text.contains("{{");
   }
 
-  /**
-   * Reads a text, whose patterns each end on the line where they start.
-   *
-   * @throws IllegalArgumentException with a message for the user, if a pattern is bad
-   */
+  /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad pattern. */
   public static TextPattern of(String text) {
     StringBuilder regex = new StringBuilder();
     int done = 0;

@@ -1,0 +1,60 @@
+package dev.falderal.cli;
+
+import dev.falderal.engine.Settings;
+import dev.falderal.live.WebhookNotifier;
+import dev.falderal.report.ReportFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line asks for.
+ *
+ * @param rerunWords the options that a rerun line must repeat
+ */
+record CommandSettings(
+    Action action,
+    Settings engine,
+    Reports reports,
+    Warnings warnings,
+    Live live,
+    List<String> rerunWords) {
+  enum Action {
+    HELP,
+    VERSION,
+    EXPORT,
+    LIST,
+    DUMP,
+    MERGE,
+    UPDATE,
+    TEST
+  }
+
+  /** What goes to standard output, and which report files are written. */
+  record Reports(ReportFormat format, boolean colored, boolean verbose, List<ReportFile> files) {}
+
+  record ReportFile(ReportFormat format, Path file) {}
+
+  /** Whether warnings are hidden, and whether one makes the exit status 1. */
+  record Warnings(boolean quiet, boolean strict) {}
+
+  /** Watch mode, the port of the live page, and the webhooks. */
+  record Live(
+      boolean watch,
+      List<String> watchPaths,
+      @Nullable Integer port,
+      List<WebhookNotifier.Target> webhooks) {}
+
+  /** The preludes and the list of known failures: what is read besides the documents. */
+  List<String> supportFiles() {
+    List<String> files = new ArrayList<>();
+    if (engine.scenarios() != null) {
+      files.addAll(engine.scenarios().preludes());
+    }
+    if (engine.knownFailures() != null) {
+      files.add(engine.knownFailures().file().toString());
+    }
+    return files;
+  }
+}

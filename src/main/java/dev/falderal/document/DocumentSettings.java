@@ -1,0 +1,19 @@
+package dev.falderal.document;
+
+import dev.falderal.model.ComparisonRules;
+import java.io.InputStream;
+import java.util.List;
+
+/**
+ * Which Falderal documents to read.
+ *
+ * @param paths files and folders, spelt as reports are to print them
+ * @param readOnce whether a file that is named twice is read only once
+ * @param rules the comparison rules with which each document starts
+ */
+public record DocumentSettings(
+    List<String> paths,
+    InputStream standardInput,
+    boolean readOnce,
+    boolean selfTest,
+    ComparisonRules rules) {}
