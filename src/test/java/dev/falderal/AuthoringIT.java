@@ -94,7 +94,7 @@ class AuthoringIT extends TwoImplementations {
     String out =
         falderal("--format=pretty", "--color=always", "t.md").hasStatus(1).prints("\033[31m").out();
     assertThat(out.replaceAll("\033\\[(0|1|2|3\\d(;7)?)m", ""))
-        .contains("\\x1b]0;x\\x07\\x1b[2J\\x9b")
+        .contains("\\x1b]0;x\\x07\\x1b[2J\\u{009b}")
         .doesNotContain("\033");
   }
 

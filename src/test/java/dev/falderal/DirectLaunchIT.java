@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.StreamText;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
@@ -62,7 +63,8 @@ class DirectLaunchIT extends Workspace {
     write("command", command);
     Exit expected = shell("cat body | /bin/sh -c \"$(cat command)\"");
     String actual =
-        Outcome.exited(expected.status(), expected.out(), expected.err())
+        Outcome.exited(
+                expected.status(), StreamText.of(expected.out()), StreamText.of(expected.err()))
             .describe(new Expectation(true, "", "", false, ComparisonRules.DEFAULT));
     String report =
         test(document(command, block("| x", "= ?", "? ?").repeat(RUNS)))
@@ -90,8 +92,9 @@ class DirectLaunchIT extends Workspace {
             block("| echo a", "= ?")));
     String run =
         "ulimit -c 0; printf '#!/bin/sh\\neval \"$1\"\\n' > impl; chmod +x impl; falderal t.md";
-    // A timeout keeps the shell.
-    assertThat(shell(run).hasTotals(RUNS + 2, 2)).isEqualTo(shell(run + " --timeout 60"));
+    // A variable whose name dash would drop keeps the shell.
+    assertThat(shell(run).hasTotals(RUNS + 2, 2))
+        .isEqualTo(shell(run.replace("falderal", "env a.b=1 falderal")));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
 import java.util.List;
@@ -146,5 +147,33 @@ class FaultsIT extends Workspace {
         "f=%(test-body-file); ls -ld ${f%/*} | cut -c1-10; echo ${f%/*/*}; mkdir -m 0 %(temp-dir)/d";
     test(document(command, block("| x", "= drwx------", "= " + temporary))).hasTotals(1, 0);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void timeSpentSuspendedDoesNotCount() {
+    write(
+        "t.md",
+        document(
+            "echo $$ > p; mv p pid; until [ -e go ]; do sleep 0.1; done; sleep 0.2; cat",
+            echo("a")));
+    Running running = start("--timeout", "3", "t.md");
+    Await.until("the test", () -> exists("pid"));
+    shell(
+        "p=\"%s $(cat pid)\"; kill -STOP $p; sleep 4; touch go; kill -CONT $p"
+            .formatted(running.process().pid()));
+    running.finish().hasTotals(1, 0);
+  }
+
+  @Test
+  void aTimeoutKeepsTheTerminal() {
+    Programs.require("script");
+    write("t.md", document("true < /dev/tty && cat", echo("a")));
+    shell("fa-under-pty falderal --timeout 60 t.md").hasStatus(0);
+  }
+
+  @Test
+  void commandsGetTheCallersLimitOnOpenFiles() {
+    write("t.md", document("ulimit -Sn", block("| x", "= 512")));
+    shell("ulimit -Sn 512; falderal t.md").hasTotals(1, 0);
   }
 }

@@ -36,6 +36,6 @@ class JavaSnippetIT extends Workspace {
     shell(
             "\"$JAVA_HOME/bin/javac\" -d . Check.java src/test/java/*.java && \"$JAVA_HOME/bin/java\" Check")
         .hasStatus(0)
-        .prints("hello (line 5, java)");
+        .prints("hello (spec.md:5 on java)");
   }
 }

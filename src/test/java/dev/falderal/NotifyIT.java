@@ -66,6 +66,7 @@ class NotifyIT extends TwoImplementations {
           exchange.close();
         });
     receiver.start();
+    environment.put("no_proxy", "*");
     url = "http://me:secret@127.0.0.1:" + receiver.getAddress().getPort() + "/secret?key=secret";
   }
 
@@ -134,5 +135,16 @@ class NotifyIT extends TwoImplementations {
             .hasTotals(2, 0)
             .tells("warning", words);
     assertThat(exit.err()).doesNotContain("secret");
+  }
+
+  @Test
+  void theProxyOfTheEnvironmentIsUsedUnlessExempt() {
+    environment.put("no_proxy", "example.org");
+    environment.put("http_proxy", "127.0.0.1:" + receiver.getAddress().getPort());
+    matrix("--notify", url).isSilent();
+    assertThat(post(1).target()).startsWith("http://");
+    environment.put("no_proxy", "example.org, 127.0.0.0/8");
+    matrix("--notify", url).isSilent();
+    assertThat(post(2).target()).startsWith("/secret");
   }
 }

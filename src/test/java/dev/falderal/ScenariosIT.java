@@ -12,6 +12,7 @@ import dev.falderal.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenariosIT extends Workspace {
   private static String fence(String tag, String... lines) {
@@ -142,5 +143,62 @@ class ScenariosIT extends Workspace {
     write("t_spec.js", "mine");
     test(block("x = 1"), "--export", "jasmine").hasStatus(1).tells("t_spec.js", "not overwritten");
     assertThat(read("t_spec.js")).isEqualTo("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "```{.sh}\n%s\n```",
+        "```{#id .numberLines .sh}\n%s\n```",
+        "```{sh, echo=FALSE}\n%s\n```",
+        "```sh:a.sh\n%s\n```",
+        "```language-sh\n%s\n```",
+        "``` sh=\n%s\n```",
+        "```{code-block} sh\n:linenos:\n\n%s\n```",
+        "```{code-cell} sh\n---\ntags: [a\n---\n%s\n```",
+        "````{note}\n```sh\n%s\n```\n````",
+        "!!! note\n\n    ```sh\n    %s\n    ```",
+        "=== \"Tab\"\n    ??? tip\n\n        ```sh\n        %s\n        ```",
+        "{%% highlight sh %%}\n%s\n{%% endhighlight %%}",
+        "{{< highlight sh >}}\n%s\n{{< /highlight >}}"
+      })
+  void codeIsRunHoweverItsFenceIsSpelt(String spelling) {
+    test(
+            "# A\n\n"
+                + fence("sh", "set -e")
+                + "## B\n\n"
+                + spelling.formatted("echo ran > log")
+                + "\n",
+            "--scenarios=sh")
+        .hasTotals(1, 0)
+        .isSilent();
+    assertThat(read("log")).isEqualTo("ran\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "```{eval} sh\nfalse\n```",
+        "<details>\n```sh\nfalse\n```",
+        "      ```sh\n      false\n      ```"
+      })
+  void aFenceThatMayBeCodeDrawsAWarning(String text) {
+    test(fence("sh", "true") + text + "\n", "--scenarios=sh")
+        .hasTotals(1, 0)
+        .tells("warning: this fence may be sh");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "---\n# c\ntitle: T\ntags:\n\n    - false\n---",
+        "---\ntitle: T\n...",
+        "+++\ntitle = 'T'\n# c\n+++",
+        "{\n\"a\": 1,\n\n    \"title\": \"T\"\n}"
+      })
+  void frontMatterIsNeitherHeadingsNorCode(String matter) {
+    test(matter + "\n\n" + block("true"), "--scenarios=sh", "--format=json")
+        .hasStatus(0)
+        .prints("\"headings\": []", "\"body\": \"true\\n\"");
   }
 }

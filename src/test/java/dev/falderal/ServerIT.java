@@ -1,7 +1,7 @@
 package dev.falderal;
 
 import static dev.falderal.testing.Documents.block;
-import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.served;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Documents;
@@ -32,10 +32,6 @@ class ServerIT extends Workspace {
   void writeServer() {
     Programs.require("python3");
     write("server.py", SERVER);
-  }
-
-  private static String served(String command, String... tests) {
-    return document(command, tests).replace("shell command", "shell server");
   }
 
   @Test
@@ -71,7 +67,16 @@ class ServerIT extends Workspace {
             "--max-output=100K")
         .hasTotals(3, 1)
         .prints("line 8", message);
-    assertThat(read("starts")).isEqualTo("xx");
+    // A server that exits is tried once more.
+    assertThat(read("starts")).isEqualTo(body.startsWith("sys.exit") ? "xxx" : "xx");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sys.exit(1)", "time.sleep(0.3); sys.exit(1)"})
+  void anExitAfterAReplyFailsNoOtherTest(String exit) {
+    test(served("python3 server.py", block("| say(error='e'); " + exit, "? e"), FINE, FINE))
+        .hasTotals(3, 0)
+        .isSilent();
   }
 
   @Test
@@ -98,79 +103,5 @@ class ServerIT extends Workspace {
             "| while len(open('starts').read()) < 2: time.sleep(0.01)", "| say(output='a')", "= a");
     test(served("python3 server.py", addExisting.repeat(6)), "-j2").hasTotals(6, 0);
     assertThat(read("starts") + read("ends")).isEqualTo("xxxx");
-  }
-
-  @Test
-  void aPythonScriptIsLoadedOnceAndKeepsNoState() {
-    write("lib/ast.py", "open('loads', 'a').write('x')\nseen = []\n");
-    write(
-        "interpreter",
-        "import sys\nsys.path.insert(0, 'lib')\nimport ast\nexec(open(sys.argv[1]).read())\n");
-    String counting =
-        block(
-            "| ast.seen.append(1); print(len(ast.seen), __name__, input())",
-            "+ é",
-            "= 1 __main__ é");
-    String tests =
-        counting.repeat(5)
-            + block("| sys.exit('bad')", "? bad")
-            + block("| 1/0", "? ZeroDivisionError");
-    test(served("fa-python-server interpreter %(test-body-file)", tests))
-        .hasTotals(7, 0)
-        .isSilent();
-    assertThat(read("loads")).as("a trial and the load").isEqualTo("xx");
-    assertThat(temporary).isEmptyDirectory();
-  }
-
-  @Test
-  void aServedScriptDrawsTheWarningsOfACommand() {
-    write("script", "import os\nos.write(1, b'a\\xffb')\n");
-    test(served("fa-python-server script", block("| x", "+ i", "= ab")))
-        .hasTotals(1, 0)
-        .tells("not valid UTF-8", "not delivered");
-  }
-
-  @Test
-  void theFolderOfAServerIsNoSignOfSharedState() {
-    write("script", "import sys\nsys.exit(sys.argv[1])\n");
-    test(served("fa-python-server script %(test-body-file)", Documents.echoes(20)), "-j2")
-        .hasTotals(20, 20)
-        .isSilent();
-  }
-
-  @Test
-  void eachServedTestHasAnEmptyFolder() {
-    write(
-        "script", "import os, sys\nprint(os.listdir(sys.argv[1]))\nos.mkdir(sys.argv[1] + '/a')\n");
-    test(served("fa-python-server script %(temp-dir)", block("| a", "= []").repeat(3)))
-        .hasTotals(3, 0);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "print('banner')",
-        "import sys; text = sys.stdin.read(); main = lambda: print(text)",
-        "import sys; words = sys.argv[1:]; main = lambda: print(words)",
-        "import random; random.seed(1); main = lambda: print(random.random())",
-        "import atexit; atexit.register(print, 'bye')",
-        "import sys; main = lambda: sys.exit(3)",
-        "import os; main = lambda: os._exit(3)",
-        "import os; main = lambda: os._exit(os.wait()[1] + 3) if os.fork() else None",
-        "import os, time; main = lambda: (os.close(1), os.close(2), time.sleep(0.1), exit(3))",
-        "import sys; main = lambda words=sys.argv: print(words[1])",
-        "import sys; sys.path.append('/added'); main = lambda: print('/added' in sys.path)",
-        "out = open(1, 'wb', closefd=False); main = lambda: out.write(b'kept')",
-        "def f(n):\n try: return f(n + 1)\n except RecursionError: return n\nmain = lambda: print(f(0) > 995)",
-        "import os; main = lambda: print(sorted(os.listdir('/dev/fd')))",
-        "import os; main = lambda: os.system('echo child; echo err >&2; cat')"
-      })
-  void aServedScriptBehavesAsWhenItIsRun(String module) {
-    write("module.py", "main = lambda: None\n" + module + "\n");
-    write("script", "import module\nmodule.main()\n");
-    String tests = block("| a", "+ 1", "= ?", "? ?") + block("| b", "+ 2", "= ?", "? ?");
-    String run = test(document("python3 script %(test-body-text)", tests)).hasTotals(2, 2).out();
-    String served = test(served("fa-python-server script %(test-body-text)", tests)).out();
-    assertThat(served.replace("server \"fa-python-server", "command \"python3")).isEqualTo(run);
   }
 }

@@ -29,7 +29,8 @@ class UpdateIT extends Workspace {
     shell("chmod 640 real/t.md; ln -s real/t.md t.md; falderal --update t.md")
         .hasTotals(2, 0)
         .prints("t.md:7: updated (was an OUTPUT, is now an ERROR)");
-    assertThat(Files.readString(real, ISO_8859_1)).isEqualTo(text.replace("==> old", "??> b"));
+    assertThat(Files.readString(real, ISO_8859_1))
+        .isEqualTo(text.replace("==> old", "??> b\n    ==> a"));
     assertThat(folder.resolve("t.md")).isSymbolicLink();
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
         .isEqualTo("rw-r-----");
@@ -110,5 +111,37 @@ class UpdateIT extends Workspace {
     String text = document("echo edit >> t.md", echo("a"));
     test(text, "--update").hasTotals(1, 1).tells("changed while");
     assertThat(read("t.md")).isEqualTo(text + "edit\n");
+  }
+
+  @Test
+  void refusesAnImplementationThatLooksBroken() {
+    String text = document("cat moved", echo("a"), echo("b"), block("| c", "? "));
+    test(text, "--update").hasTotals(3, 2).tells("looks broken", "moved");
+    assertThat(read("t.md")).isEqualTo(text);
+  }
+
+  @Test
+  void keepsTheOutputOfATestThatNowFails() {
+    test(document("sh", block("| echo o; echo e >&2; false", "= o")), "--update").hasTotals(1, 0);
+    assertThat(read("t.md")).endsWith("    ? e\n    = o\n\n");
+  }
+
+  @Test
+  void namesLinesAsTheyAreAfterwards() {
+    test(
+            document(
+                "sh",
+                block("| seq 5", "= x"),
+                block("| kill -SEGV $$", "= y"),
+                block("| exit 127", "? ")),
+            "--update")
+        .tells("t.md:12: error: not updated", "t.md:15: warning");
+  }
+
+  @Test
+  void rewritesAFileThatIsNamedTwiceOnce() {
+    write("t.md", document("cat", block("| a", "= x")));
+    shell("ln -s t.md u.md; falderal --update t.md \"$PWD/t.md\" u.md").hasTotals(1, 0).isSilent();
+    falderal("t.md", "./t.md").hasTotals(4, 0);
   }
 }

@@ -176,4 +176,15 @@ class WatchIT extends Workspace {
     falderal("--watch", "--watch-path", "missing", "t.md").hasStatus(2).tells("'missing'");
     falderal("--watch", "--update", "t.md").hasStatus(2).tells("cannot be used with");
   }
+
+  @Test
+  void aFolderThatACommandNamesIsWatched() {
+    write("lib/word", "a");
+    write("t.md", document("find lib -type f -exec cat {} +", echo("a")));
+    Running watching = start("--watch", "t.md");
+    Await.until("the first round", () -> watching.err().contains("watching for"));
+    write("lib/word", "b");
+    Await.until("the second round", () -> watching.out().contains("Newly failing"));
+    assertThat(watching.err()).contains("lib/word changed");
+  }
 }

@@ -57,7 +57,7 @@ record Cli(Console console, ShutdownHook shutdown) {
     ReportWriter reports = new ReportWriter(settings.reports(), console);
     reports.prepare(settings.supportFiles(), settings.engine().knownFailures());
     // A warning from outside a round must not change the exit status, even under --strict.
-    DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings());
+    DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
     WatchLoop watch =
         settings.live().watch()
             ? new WatchLoop(watchTargets(settings, reports), between, console)

@@ -36,8 +36,12 @@ record CommandSettings(
 
   record ReportFile(ReportFormat format, Path file) {}
 
-  /** Whether warnings are hidden, and whether one makes the exit status 1. */
-  record Warnings(boolean quiet, boolean strict) {}
+  /** Whether warnings are hidden, make the exit status 1, or are shown however often they recur. */
+  record Warnings(boolean quiet, boolean strict, boolean verbose) {
+    Warnings withRepeats() {
+      return new Warnings(quiet, strict, true);
+    }
+  }
 
   /** Watch mode, the port of the live page, and the webhooks. */
   record Live(

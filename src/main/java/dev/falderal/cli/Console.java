@@ -53,6 +53,13 @@ final class Console {
     }
   }
 
+  synchronized void printOnStderr(Printer printer) throws IOException {
+    showStatus("");
+    Writer writer = new BufferedWriter(new OutputStreamWriter(err, UTF_8));
+    printer.print(writer);
+    writer.flush();
+  }
+
   /** Writes a line to standard error. */
   synchronized void printError(String line) {
     showStatus("");

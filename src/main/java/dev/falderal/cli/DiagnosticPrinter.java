@@ -1,6 +1,7 @@
 package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
@@ -8,20 +9,33 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics on standard error, and remembers whether there was a warning. */
 final class DiagnosticPrinter implements Consumer<Diagnostic> {
+  private static final int PLACES_SHOWN = 3;
+
   private final Console console;
   private final boolean quiet;
   private final boolean strict;
+  private final boolean showsRepeats;
+
+  /** How often each warning has been given. */
+  private final Map<String, Integer> repeats = new LinkedHashMap<>();
+
+  private @Nullable List<Diagnostic> held;
   private volatile boolean warned;
 
   DiagnosticPrinter(Console console, CommandSettings.Warnings settings) {
     this.console = console;
     this.quiet = settings.quiet();
     this.strict = settings.strict();
+    this.showsRepeats = settings.verbose();
   }
 
   boolean hasWarned() {
@@ -33,14 +47,54 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
   }
 
   @Override
-  public void accept(Diagnostic diagnostic) {
-    if (diagnostic.kind() == Diagnostic.Kind.WARNING) {
-      warned = true;
-    }
-    if (diagnostic.isError() || !quiet) {
+  public synchronized void accept(Diagnostic diagnostic) {
+    boolean isWarning = diagnostic.kind() == Diagnostic.Kind.WARNING;
+    warned |= isWarning;
+    if (held != null && diagnostic.kind() != Diagnostic.Kind.NOTE) {
+      held.add(diagnostic);
+    } else if (diagnostic.isError() || !(quiet || (isWarning && isOneTooMany(diagnostic)))) {
       console.printError(Texts.visible(diagnostic.toString()));
       printNotes(diagnostic);
     }
+  }
+
+  private boolean isOneTooMany(Diagnostic warning) {
+    return !showsRepeats && repeats.merge(warning.message(), 1, Integer::sum) > PLACES_SHOWN;
+  }
+
+  /** Keeps warnings and errors back, because the lines that they name are about to move. */
+  synchronized void hold() {
+    held = new ArrayList<>();
+  }
+
+  /** Prints what was held back, each at the place that it has moved to. */
+  synchronized void release(UnaryOperator<Location> moved) {
+    List<Diagnostic> waiting = requireNonNullElse(held, List.of());
+    held = null;
+    for (Diagnostic it : waiting) {
+      accept(
+          new Diagnostic(
+              it.kind(),
+              it.location() == null ? null : moved.apply(it.location()),
+              it.message(),
+              it.notes()));
+    }
+  }
+
+  /** Prints what is still held back, and how many repeats of each warning were left out. */
+  synchronized void finish() {
+    release(UnaryOperator.identity());
+    for (Map.Entry<String, Integer> warning : repeats.entrySet()) {
+      if (warning.getValue() > PLACES_SHOWN) {
+        console.printError(
+            Texts.visible(
+                "falderal: warning: in %s (-v lists them): %s"
+                    .formatted(
+                        Texts.count(warning.getValue() - PLACES_SHOWN, "more place"),
+                        warning.getKey())));
+      }
+    }
+    repeats.clear();
   }
 
   /** Errors come before warnings, and the first line is the one that the Python tool prints. */
@@ -64,6 +118,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
       printNotes(first);
     }
     diagnostics.subList(1, diagnostics.size()).forEach(this);
+    finish();
   }
 
   private void printNotes(Diagnostic diagnostic) {

@@ -20,6 +20,7 @@ final class ExportCommand {
     try (Engine engine = new Engine(settings, new Cancellation(), messages)) {
       DocumentSet read = engine.read();
       read.check().forEach(messages);
+      messages.finish();
       ScenarioSource scenarios = ScenarioSource.of(requireNonNull(settings.scenarios()));
       for (Document document : read.documents()) {
         JasmineExporter.export(document, scenarios)

@@ -1,6 +1,6 @@
 package dev.falderal.cli;
 
-import dev.falderal.compare.TextPattern;
+import dev.falderal.compare.Regex;
 import dev.falderal.document.DefinitionParser;
 import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.Definition;
@@ -46,7 +46,7 @@ final class OptionValues {
 
   static Predicate<String> filter(String regex) throws UsageException {
     try {
-      return TextPattern.ofRegex(regex)::occursIn;
+      return Regex.compile(regex)::occursIn;
     } catch (IllegalArgumentException e) {
       throw wrong("--filter", "a regular expression (" + e.getMessage() + ")", regex);
     }
@@ -83,6 +83,10 @@ final class OptionValues {
 
   /** The message does not repeat the URL, which may hold a secret. */
   static WebhookNotifier.Target webhook(String text) throws UsageException {
+    if (text.matches("(?is)https?://([^/?#@]*@)?[^/?#@]*_[^/?#@]*([/?#].*)?")) {
+      throw new UsageException(
+          "--notify cannot use a host name with an underscore, which Java's HTTP client refuses; give the host's address or another of its names");
+    }
     return WebhookNotifier.Target.parse(text)
         .orElseThrow(
             () ->

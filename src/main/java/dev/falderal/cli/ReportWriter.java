@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one report to stdout, and any number to files. */
 final class ReportWriter {
+  private static final String STDOUT = "/dev/stdout";
+  private static final String STDERR = "/dev/stderr";
+
   private final Console console;
   private final Terminal terminal = Terminal.detect();
   private final CommandSettings.Reports settings;
@@ -43,7 +46,9 @@ final class ReportWriter {
   void prepare(List<String> inputs, @Nullable KnownFailuresSettings known) throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {
-      checkWritable(report.file());
+      if (!isSameFile(report.file(), STDOUT) && !isSameFile(report.file(), STDERR)) {
+        checkWritable(report.file());
+      }
       if (!taken.add(report.file().toAbsolutePath().normalize())) {
         throw new UsageException("two reports would be written to " + report.file());
       }
@@ -67,8 +72,7 @@ final class ReportWriter {
   /** The report files, stdout and stderr. */
   List<String> files() {
     return Stream.concat(
-            Stream.of("/dev/stdout", "/dev/stderr"),
-            settings.files().stream().map(it -> it.file().toString()))
+            Stream.of(STDOUT, STDERR), settings.files().stream().map(it -> it.file().toString()))
         .toList();
   }
 
@@ -80,14 +84,18 @@ final class ReportWriter {
   /** Refuses to write a report over a file that is being read. */
   void protect(String input) throws UsageException {
     for (ReportFile report : settings.files()) {
-      try {
-        if (Files.isSameFile(report.file(), Path.of(input))) {
-          throw new UsageException(
-              "the report " + report.file() + " would replace " + input + ", which is being read");
-        }
-      } catch (IOException | InvalidPathException ignored) {
-        // One of the two does not exist.
+      if (isSameFile(report.file(), input)) {
+        throw new UsageException(
+            "the report " + report.file() + " would replace " + input + ", which is being read");
       }
+    }
+  }
+
+  private static boolean isSameFile(Path file, String other) {
+    try {
+      return Files.isSameFile(file, Path.of(other));
+    } catch (IOException | InvalidPathException oneIsMissing) {
+      return false;
     }
   }
 
@@ -120,27 +128,28 @@ final class ReportWriter {
     return written;
   }
 
-  /** Overwrites the JSON reports, so that older results cannot be merged as this run's. */
-  void writeRejection(DiagnosticPrinter messages) {
+  /** Says in every report that nothing ran, so that no earlier one is taken for this run's. */
+  void writeRejection(List<String> problems, List<String> inputs, DiagnosticPrinter messages) {
+    SuiteResults rejected = SuiteResults.rejected(problems);
+    TerminalStyle plain = new TerminalStyle(false, terminal.columns(), results -> "");
     save(
-        settings.files().stream().filter(it -> it.format() == ReportFormat.JSON).toList(),
-        SuiteResults.REJECTED,
-        new TerminalStyle(false, terminal.columns(), results -> ""),
+        settings.files().stream()
+            .filter(report -> inputs.stream().noneMatch(it -> isSameFile(report.file(), it)))
+            .toList(),
+        rejected,
+        plain,
         messages);
+    if (!settings.format().isForPeople()) {
+      console.print(out -> settings.format().report(plain).write(rejected, out));
+    }
   }
 
-  private static boolean save(
+  private boolean save(
       List<ReportFile> files, SuiteResults suite, TerminalStyle plain, DiagnosticPrinter messages) {
     boolean written = true;
     for (ReportFile destination : files) {
       try {
-        AtomicFile.write(
-            destination.file(),
-            bytes -> {
-              Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-              destination.format().report(plain).write(suite, out);
-              out.flush();
-            });
+        writeTo(destination.file(), out -> destination.format().report(plain).write(suite, out));
       } catch (IOException e) {
         messages.accept(
             Diagnostic.error(
@@ -150,5 +159,22 @@ final class ReportWriter {
       }
     }
     return written;
+  }
+
+  /** Opening one of our own streams again would give it a second position, and lose text. */
+  private void writeTo(Path file, Console.Printer printer) throws IOException {
+    if (isSameFile(file, STDOUT)) {
+      console.print(printer);
+    } else if (isSameFile(file, STDERR)) {
+      console.printOnStderr(printer);
+    } else {
+      AtomicFile.write(
+          file,
+          bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            printer.print(out);
+            out.flush();
+          });
+    }
   }
 }

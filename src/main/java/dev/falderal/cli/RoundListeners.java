@@ -7,7 +7,6 @@ import dev.falderal.live.VerdictChanges;
 import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ final class RoundListeners {
 
   void rejected(InvalidSuiteException invalid) {
     for (RoundListener listener : listeners) {
-      listener.rejected(Texts.lines(String.valueOf(invalid.getMessage())));
+      listener.rejected(invalid.problems());
     }
   }
 

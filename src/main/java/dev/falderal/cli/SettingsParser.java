@@ -73,7 +73,11 @@ final class SettingsParser {
     Settings engine =
         new Settings(
             new DocumentSettings(
-                paths, standardInput, !lines.isEmpty(), options.has(Option.SELF_TEST), rules),
+                paths,
+                standardInput,
+                !lines.isEmpty() || action == Action.UPDATE,
+                options.has(Option.SELF_TEST),
+                rules),
             scenarios,
             new PlanSettings(overrides(scenarios), selection(), options.has(Option.CAVALIER)),
             limits(),
@@ -85,7 +89,8 @@ final class SettingsParser {
         action,
         engine,
         reports(),
-        new CommandSettings.Warnings(options.has(Option.QUIET), options.has(Option.STRICT)),
+        new CommandSettings.Warnings(
+            options.has(Option.QUIET), options.has(Option.STRICT), options.has(Option.VERBOSE)),
         live(),
         options.wordsForRerun());
   }

@@ -52,17 +52,27 @@ record TestCommand(
       reject(e);
       return false;
     } catch (UnknownImplementationException e) {
+      writeRejection(List.of(String.valueOf(e.getMessage())));
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
       return false;
     } finally {
+      messages.finish();
       shutdown.workEnds();
     }
   }
 
   void reject(InvalidSuiteException invalid) {
     new DiagnosticPrinter(console, settings.warnings()).reject(invalid);
+    writeRejection(invalid.problems());
     listeners.rejected(invalid);
+  }
+
+  private void writeRejection(List<String> problems) {
+    reports.writeRejection(
+        problems,
+        settings.engine().documents().paths(),
+        new DiagnosticPrinter(console, settings.warnings()));
   }
 
   private boolean merge(DiagnosticPrinter messages) throws InvalidSuiteException {
@@ -90,6 +100,9 @@ record TestCommand(
       throws UsageException, InvalidSuiteException {
     DocumentSet read;
     SuiteResults suite;
+    if (settings.action() == Action.UPDATE) {
+      messages.hold();
+    }
     try (Engine engine = new Engine(settings.engine(), round, messages)) {
       read = engine.read();
       DefinitionOverrides overrides = settings.engine().plan().overrides();
@@ -107,24 +120,29 @@ record TestCommand(
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, progress);
       }
-    } catch (InvalidSuiteException e) {
-      reports.writeRejection(messages);
-      throw e;
     }
     if (!hooks.afterRunning()) {
       return false;
     } else if (settings.action() == Action.UPDATE && suite.isComplete()) {
-      suite = new ExpectationUpdater(reports::remark, messages).update(suite);
+      ExpectationUpdater updater = new ExpectationUpdater(reports::remark, messages);
+      suite = updater.update(suite);
+      messages.release(updater::locationAfterwards);
     }
     return report(suite, read, messages);
   }
 
-  private boolean report(SuiteResults found, DocumentSet read, DiagnosticPrinter messages)
-      throws InvalidSuiteException {
+  private boolean report(SuiteResults found, DocumentSet read, DiagnosticPrinter messages) {
+    messages.finish();
+    boolean listed = true;
     SuiteResults suite = found.withWarnings(messages.hasWarned());
     KnownFailuresSettings known = settings.engine().knownFailures();
     if (known != null && known.update() && found.isComplete()) {
-      suite = KnownFailures.update(known.file(), found).applyTo(suite);
+      try {
+        suite = KnownFailures.update(known.file(), found).applyTo(suite);
+      } catch (InvalidSuiteException e) {
+        e.diagnostics().forEach(messages);
+        listed = false;
+      }
     }
     boolean written =
         reports.write(
@@ -135,6 +153,6 @@ record TestCommand(
     if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
       listeners.tested(suite);
     }
-    return written && suite.isSuccess();
+    return listed && written && suite.isSuccess();
   }
 }

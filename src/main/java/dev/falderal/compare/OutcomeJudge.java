@@ -19,6 +19,13 @@ public final class OutcomeJudge {
         && matches(expected.rules().error(), expected.error(), error, expected.patterns());
   }
 
+  /** Whether a stream is compared without some of its bytes, because they are not UTF-8. */
+  public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
+    return ((expected.output() != null || expected.error() != null)
+            && !actual.stdout().isValidUtf8())
+        || (expected.error() != null && !actual.stderr().isValidUtf8());
+  }
+
   private static boolean matches(
       ComparisonRules.Mode mode, @Nullable String expected, String actual, boolean patterns) {
     if (expected == null) {

@@ -137,8 +137,11 @@ final class DocumentParser {
         }
         diagnostics.warning(
             read.line(),
-            "unknown pragma `%s` was ignored; %s"
-                .formatted(Texts.oneLine(unknown.text(), 80), PragmaParser.advice(unknown.text())));
+            "unknown pragma `%s` was ignored%s; %s"
+                .formatted(
+                    Texts.oneLine(unknown.text(), 80),
+                    consequence(unknown),
+                    PragmaParser.advice(unknown.text())));
       } else {
         diagnostics.typos(block.typos());
         diagnostics.typos(read.typos());
@@ -147,6 +150,12 @@ final class DocumentParser {
       any = true;
     }
     return any;
+  }
+
+  private String consequence(Pragma.Unknown ignored) {
+    return functionality != null && ignored.text().matches("(?is)Tests?\\s+for\\b.*")
+        ? ", so the tests below it are run against \"" + functionality + "\""
+        : "";
   }
 
   private void apply(PragmaParser.Parsed read) {

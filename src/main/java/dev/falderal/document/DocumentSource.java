@@ -1,6 +1,7 @@
 package dev.falderal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.IoErrors;
@@ -18,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +39,7 @@ public final class DocumentSource implements TestSource {
 
   private final DocumentSettings settings;
   private final List<Document> documents = new ArrayList<>();
-  private final Set<String> seen = new HashSet<>();
+  private final Set<Object> seen = new HashSet<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   public DocumentSource(DocumentSettings settings) {
@@ -71,7 +73,7 @@ public final class DocumentSource implements TestSource {
         }
       }
     } catch (IOException | InvalidPathException e) {
-      problems.add(Diagnostic.error(new Location(path, 0), "cannot read it: " + IoErrors.of(e)));
+      problems.add(Diagnostic.error(new Location(path, 0), IoErrors.cannotRead(path, e)));
     }
   }
 
@@ -104,8 +106,18 @@ public final class DocumentSource implements TestSource {
         return;
       }
     }
-    if (seen.add(Location.plain(name)) || !settings.readOnce()) {
+    if (!settings.readOnce() || seen.add(identity(name))) {
       parse(name, bytes.toByteArray());
+    }
+  }
+
+  /** What is the same for every spelling of a file's name, and for every link to it. */
+  private static Object identity(String name) {
+    try {
+      return requireNonNullElse(
+          Files.readAttributes(Path.of(name), BasicFileAttributes.class).fileKey(), name);
+    } catch (IOException notAFile) {
+      return name;
     }
   }
 

@@ -115,6 +115,12 @@ final class PragmaParser {
     if (parse(straight, true) != null) {
       return "use straight double quotes (\"), not curly or single ones";
     }
+    if (PragmaMatcher.opens("Tests for shell command", start)
+        || start.matches("(?is).*Haskell\\s+function.*")) {
+      return "that form is from before Falderal 0.9; write `Tests for functionality \"NAME\"` and `"
+          + COMMAND.replaceFirst("\\.{3}", "NAME")
+          + "`";
+    }
     String shape = straight.replaceAll("\"[^\"]*+\"", QUOTED);
     String nearest =
         SpellChecker.nearest(shape, FORMS.stream().map(Form::shape).toList()).orElseThrow();

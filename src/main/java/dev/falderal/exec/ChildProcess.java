@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A running process and its pipes. No method waits on a pipe, so none can deadlock. */
 final class ChildProcess implements AutoCloseable {
@@ -16,9 +17,11 @@ final class ChildProcess implements AutoCloseable {
   final PipeBuffer error;
 
   private final Process process;
+  private final @Nullable String mark;
   private final Supplier<ExecutorService> writers;
 
-  ChildProcess(Process process, Supplier<ExecutorService> writers) {
+  ChildProcess(Process process, @Nullable String mark, Supplier<ExecutorService> writers) {
+    this.mark = mark;
     this.process = process;
     this.writers = writers;
     this.output = new PipeBuffer(process.getInputStream());
@@ -84,7 +87,7 @@ final class ChildProcess implements AutoCloseable {
   @Override
   public void close() {
     if (process.isAlive()) {
-      new ProcessTree(process.toHandle()).end();
+      new ProcessTree(process.toHandle(), mark).end();
     }
     output.close();
     error.close();

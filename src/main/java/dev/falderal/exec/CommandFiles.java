@@ -1,7 +1,6 @@
 package dev.falderal.exec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandVariable;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -41,7 +40,7 @@ final class CommandFiles implements AutoCloseable {
     try (OutputStream out = new FileOutputStream(path.toFile())) {
       path.toFile().setReadable(false, false);
       path.toFile().setReadable(true, true);
-      out.write(text.getBytes(UTF_8));
+      out.write(Utf8.encode(text));
     }
   }
 

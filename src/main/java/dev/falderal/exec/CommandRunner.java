@@ -1,10 +1,11 @@
 package dev.falderal.exec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.StreamText;
+import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.PlainCommand;
@@ -41,12 +42,14 @@ final class CommandRunner {
   Outcome run(RunRequest request) {
     try (CommandFiles files = new CommandFiles(request)) {
       files.create(template.variables(), tempDirectory);
+      boolean hasTimeout = request.timeout() != null;
       PlainCommand plain = directLaunch.next(request);
-      ChildProcess direct = plain == null ? null : launcher.tryToStart(plain.expand(files::value));
+      ChildProcess direct =
+          plain == null ? null : launcher.tryToStart(plain.expand(files::value), hasTimeout);
       try (ChildProcess child =
           direct != null
               ? direct
-              : launcher.startShell(template.expand(files::value), request.timeout() != null)) {
+              : launcher.startShell(template.expand(files::value), hasTimeout)) {
         return finish(child, request, files.outputFile());
       }
     } catch (IOException e) {
@@ -70,7 +73,7 @@ final class CommandRunner {
         request.input() != null && !uses(CommandVariable.INPUT_FILE, CommandVariable.INPUT_TEXT);
     String stdin =
         bodyTakesStdin ? request.body() : inputWantsStdin ? requireNonNull(request.input()) : "";
-    child.feed(stdin.getBytes(UTF_8));
+    child.feed(Utf8.encode(stdin));
     BooleanSupplier fileOverflows =
         () -> outputFile != null && waiter.isTooMuch(outputFile.toFile().length());
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, fileOverflows);
@@ -91,7 +94,7 @@ final class CommandRunner {
 
   private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {
     directLaunch.ended(child.status());
-    DecodedOutput output = child.output.text();
+    StreamText output = child.output.text();
     if (outputFile != null) {
       // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
       boolean exists = Files.isRegularFile(outputFile);
@@ -100,11 +103,8 @@ final class CommandRunner {
             Outcome.aborted("the command removed its %(output-file)"), child);
       }
       byte[] bytes = exists ? Files.readAllBytes(outputFile) : new byte[0];
-      output = DecodedOutput.decode(bytes, bytes.length);
+      output = StreamText.ofBytes(() -> bytes);
     }
-    DecodedOutput error = child.error.text();
-
-    return DecodedOutput.withFlaws(
-        Outcome.exited(child.status(), output.text(), error.text()), output, error);
+    return Outcome.exited(child.status(), output, child.error.text());
   }
 }

@@ -32,8 +32,8 @@ final class DirectLaunch {
 
   /** What to start for a request, or null for the shell. */
   synchronized @Nullable PlainCommand next(RunRequest request) {
-    // A timeout needs a session, and a program to make it, so there is nothing to save.
-    if (barred || request.expectsError() || request.timeout() != null) {
+
+    if (barred || request.expectsError()) {
       return null;
     } else if (runs++ == RUNS_UNDER_THE_SHELL) {
       PlainCommand parsed = PlainCommand.of(command);

@@ -15,6 +15,8 @@ import java.util.concurrent.TimeoutException;
 
 /** Calls an implementation that is a function in this JVM. */
 final class JavaFunctionRunner {
+  private static final long MAX_PAUSE = Duration.ofMillis(50).toNanos();
+
   private JavaFunctionRunner() {}
 
   /** A thread cannot be killed, so one that passes its timeout is interrupted and left behind. */
@@ -29,8 +31,7 @@ final class JavaFunctionRunner {
       DaemonThreads.thread("falderal-call", call).start();
     }
     try {
-      String output =
-          timeout == null ? call.get() : call.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      String output = timeout == null ? call.get() : await(call, timeout);
       return output == null
           ? Outcome.aborted("crashed: the function returned null")
           : Outcome.finished(true, output, "");
@@ -42,6 +43,21 @@ final class JavaFunctionRunner {
       throw cancelled();
     } catch (ExecutionException e) {
       return outcomeOf(requireNonNull(e.getCause()));
+    }
+  }
+
+  private static String await(FutureTask<String> call, Duration timeout)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    ActiveTime time = new ActiveTime();
+    while (true) {
+      try {
+        return call.get(
+            Math.min(MAX_PAUSE, timeout.toNanos() - time.nanos()), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException e) {
+        if (time.nanos() >= timeout.toNanos()) {
+          throw e;
+        }
+      }
     }
   }
 

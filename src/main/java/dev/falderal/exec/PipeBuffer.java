@@ -1,5 +1,6 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.StreamText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -32,8 +33,9 @@ final class PipeBuffer {
     return Arrays.copyOf(bytes, size);
   }
 
-  DecodedOutput text() {
-    return DecodedOutput.decode(bytes, size);
+  /** What has come so far. Call it only once no more will be read. */
+  StreamText text() {
+    return StreamText.ofBytes(this::bytes);
   }
 
   /** Whether a line end has come at or after an offset. */

@@ -12,17 +12,17 @@ import java.util.Set;
 
 /** Reads process details from Linux's {@code /proc}. On other systems it finds nothing. */
 final class ProcFileSystem {
-  private static final int STATE = 0;
-  private static final int SESSION = 3;
 
   private ProcFileSystem() {}
 
   static boolean isZombie(long pid) {
-    return field(pid, STATE).equals("Z");
+    // The state follows the name, which is in brackets and may hold anything.
+    String stat = read(pid, "stat");
+    return stat.startsWith(") Z", stat.lastIndexOf(')'));
   }
 
-  static boolean isInSession(long pid, long leader) {
-    return field(pid, SESSION).equals(Long.toString(leader));
+  static String environment(long pid) {
+    return read(pid, "environ");
   }
 
   /** The pipes that a process has open, from a descriptor upwards. */
@@ -42,12 +42,10 @@ final class ProcFileSystem {
     return pipes;
   }
 
-  /** A field of {@code stat}, counted from the one after the name, which may hold anything. */
-  private static String field(long pid, int index) {
+  /** A file about a process, or nothing if the process is gone or is another user's. */
+  private static String read(long pid, String name) {
     try {
-      String stat = Files.readString(Path.of("/proc/" + pid + "/stat"), ISO_8859_1);
-      String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
-      return index < fields.length ? fields[index] : "";
+      return Files.readString(Path.of("/proc/" + pid + "/" + name), ISO_8859_1);
     } catch (IOException gone) {
       return "";
     }

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.DaemonThreads;
-import java.io.File;
+import dev.falderal.model.TempFileNames;
+import dev.falderal.model.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts processes in the caller's folder and environment. */
@@ -26,31 +25,22 @@ final class ProcessLauncher implements AutoCloseable {
 
   private @Nullable ExecutorService writers;
 
-  /** Starts {@code /bin/sh -c command}. A session of its own lets its orphans be found later. */
-  ChildProcess startShell(String command, boolean ownSession) throws IOException {
-    List<String> words = new ArrayList<>();
-    if (ownSession) {
-      Stream.of("/usr/bin/setsid", "/bin/setsid")
-          .filter(path -> new File(path).canExecute())
-          .findFirst()
-          .ifPresent(words::add);
-    }
-
-    words.addAll(List.of("/bin/sh", "-c", canPass(command) ? command : inAscii(command)));
-    return start(words);
+  /** Starts {@code /bin/sh -c command}. A marked process's orphans can be found later. */
+  ChildProcess startShell(String command, boolean marked) throws IOException {
+    return start(List.of("/bin/sh", "-c", canPass(command) ? command : inAscii(command)), marked);
   }
 
   /** Starts a program with no shell. Returns null on failure, so that the shell reports it. */
-  @Nullable ChildProcess tryToStart(List<String> words) {
+  @Nullable ChildProcess tryToStart(List<String> words, boolean marked) {
     String all = String.join(" ", words);
     try {
-      return all.length() < SURELY_FITS && canPass(all) ? start(words) : null;
+      return all.length() < SURELY_FITS && canPass(all) ? start(words, marked) : null;
     } catch (IOException e) {
       return null;
     }
   }
 
-  private ChildProcess start(List<String> words) throws IOException {
+  private ChildProcess start(List<String> words, boolean marked) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(words);
     String locale = System.getProperty(CALLERS_LOCALE);
     if (locale != null) {
@@ -58,19 +48,27 @@ final class ProcessLauncher implements AutoCloseable {
           .environment()
           .compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale.substring(1));
     }
-    return new ChildProcess(builder.start(), this::writers);
+    String mark = marked ? TempFileNames.fresh("run") : null;
+    if (mark != null) {
+      // An outer falderal's mark is kept, so that it can still find this process.
+      builder
+          .environment()
+          .merge(ProcessTree.MARK_VARIABLE, mark, (outer, own) -> outer + " " + own);
+    }
+    return new ChildProcess(builder.start(), mark, this::writers);
   }
 
   /** Outside a UTF-8 locale, the JVM turns non-ASCII arguments into question marks. */
   private static boolean canPass(String text) {
-    return (Charset.defaultCharset().equals(UTF_8)
+    return (Utf8.isValid(text)
+            && Charset.defaultCharset().equals(UTF_8)
             && "UTF-8".equals(System.getProperty("sun.jnu.encoding")))
         || US_ASCII.newEncoder().canEncode(text);
   }
 
   private static String inAscii(String command) {
     StringBuilder octal = new StringBuilder();
-    for (byte b : command.getBytes(UTF_8)) {
+    for (byte b : Utf8.encode(command)) {
       octal.append(
           Character.isLetter(b) ? Character.toString(b) : String.format("\\%03o", b & 0xff));
     }

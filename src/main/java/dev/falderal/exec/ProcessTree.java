@@ -12,19 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** A process and everything that it started, including orphans where the system can tell. */
 final class ProcessTree {
+  /** The environment variable by which the orphans of a run are known. */
+  static final String MARK_VARIABLE = "FALDERAL_RUN_ID";
+
   private static final Duration GRACE = Duration.ofSeconds(1);
   private static final Duration POLL = Duration.ofMillis(10);
   private static final int KILL_ROUNDS = 100;
 
-  private final ProcessHandle root;
+  private final @Nullable String mark;
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
   private final Set<String> pipes = new HashSet<>();
 
-  ProcessTree(ProcessHandle root) {
-    this.root = root;
+  ProcessTree(ProcessHandle root, @Nullable String mark) {
+    this.mark = mark;
     members.add(root);
   }
 
@@ -53,7 +57,9 @@ final class ProcessTree {
         .anyMatch(member -> member.isAlive() && !ProcFileSystem.isZombie(member.pid()));
   }
 
-  /** An orphan is known by its session, or by a pipe of ours that it still holds. */
+  /**
+   * An orphan is known by the mark in its environment, or by a pipe of ours that it still holds.
+   */
   private void gather() {
     long self = ProcessHandle.current().pid();
     Map<Long, List<ProcessHandle>> children = new HashMap<>();
@@ -76,7 +82,7 @@ final class ProcessTree {
                 .filter(ours::contains)
                 .forEach(pipes::add));
     for (ProcessHandle process : others) {
-      if (ProcFileSystem.isInSession(process.pid(), root.pid())
+      if ((mark != null && ProcFileSystem.environment(process.pid()).contains(mark))
           || !Collections.disjoint(pipes, ProcFileSystem.pipes(process.pid(), 0))) {
         members.add(process);
       }

@@ -2,7 +2,6 @@ package dev.falderal.exec;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,13 +24,13 @@ record ProcessWaiter(
   Optional<Outcome> await(
       ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {
-    long start = System.nanoTime();
-    long lastOutput = start;
+    ActiveTime time = new ActiveTime();
+    long lastOutput = 0;
     boolean notedAsSlow = false;
     while (true) {
       boolean exited = !child.isAlive();
       boolean flowing = child.drain();
-      long now = System.nanoTime();
+      long now = time.nanos();
       if (exited) {
         awaitOwnSignal(child.status());
       }
@@ -40,10 +39,10 @@ record ProcessWaiter(
         return Optional.of(overflow(child));
       } else if (exited || enough.getAsBoolean()) {
         return Optional.empty();
-      } else if (request.timeout() != null && now - start >= request.timeout().toNanos()) {
+      } else if (request.timeout() != null && now >= request.timeout().toNanos()) {
         return Optional.of(withOutputSoFar(Outcome.timedOut(request.timeout()), child));
       }
-      if (!notedAsSlow && now - start >= limits.slowAfter().toNanos()) {
+      if (!notedAsSlow && now >= limits.slowAfter().toNanos()) {
         notedAsSlow = true;
         String note = " is still running after " + limits.slowAfter().toSeconds() + " s";
         String hint = request.timeout() == null ? "; --timeout sets a limit" : "";
@@ -82,8 +81,7 @@ record ProcessWaiter(
 
   static Outcome withOutputSoFar(Outcome outcome, ChildProcess child) {
     return outcome
-        .withTexts(
-            Texts.normalise(child.output.text().text()), Texts.normalise(child.error.text().text()))
+        .withTexts(child.output.text().exact(), child.error.text().exact())
         .abridged(PARTIAL_OUTPUT);
   }
 }

@@ -52,6 +52,11 @@ final class ServerPool implements AutoCloseable {
       long start = System.nanoTime();
       ServerProcess server = take();
       Outcome outcome = ask(server, request);
+      if (server.hasAnswered() && server.exitedWithoutReply()) {
+        // It may have been exiting since its last reply, which is no fault of this test.
+        server = start();
+        outcome = ask(server, request);
+      }
       if (server.hasAnswered()) {
         failedStarts.set(0);
       } else if (outcome.kind() == Outcome.Kind.ABORTED
@@ -86,15 +91,17 @@ final class ServerPool implements AutoCloseable {
     } else if (server.isWaitingAfter(0)) {
       return server;
     }
+    if (server.hasUnreadOutput()) {
+      diagnostics.accept(
+          Diagnostic.warning(
+              definition.location(),
+              "between two requests this server wrote to standard output, so it was restarted; make it write one line for each request"));
+    }
     server.kill();
-    diagnostics.accept(
-        Diagnostic.warning(
-            definition.location(),
-            "between two requests this server exited or wrote to standard output, so it was restarted; make it write one line for each request"));
     return start();
   }
 
-  /** It always gets a session, since a later request may have a timeout. */
+  /** It is always marked, since a later request may have a timeout. */
   private ServerProcess start() throws IOException {
     return new ServerProcess(launcher.startShell(command, true), waiter);
   }

@@ -19,6 +19,7 @@ final class ServerProcess {
   private final ProcessWaiter waiter;
   private int requests;
   private boolean answered;
+  private boolean exitedWithoutReply;
 
   /** How much of the reply is known to hold no line end. */
   private int searched;
@@ -44,6 +45,7 @@ final class ServerProcess {
     if (stopped.isPresent()) {
       return stopped.get();
     } else if (!hasLine()) {
+      exitedWithoutReply = true;
       return failure("the server exited with status " + child.status() + " and no reply");
     }
     try {
@@ -69,6 +71,14 @@ final class ServerProcess {
     return ProcessWaiter.withOutputSoFar(Outcome.aborted(reason), child);
   }
 
+  boolean exitedWithoutReply() {
+    return exitedWithoutReply;
+  }
+
+  boolean hasUnreadOutput() {
+    return child.output.size() > 0;
+  }
+
   boolean hasAnswered() {
     return answered;
   }
@@ -77,7 +87,7 @@ final class ServerProcess {
   boolean isWaitingAfter(long nanos) throws IOException {
     child.pause(nanos);
     child.drain();
-    return child.isAlive() && child.output.size() == 0;
+    return child.isAlive() && !hasUnreadOutput();
   }
 
   /** Closes its standard input, which asks it to exit. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.Json;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.StreamText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
@@ -21,14 +22,11 @@ final class ServerReplyParser {
     if ((output == null) == (error == null)) {
       throw new Json.MalformedException("it should have either \"output\" or \"error\"");
     }
-    DecodedOutput stdout =
-        DecodedOutput.ofReply(
-            output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), ""));
-    DecodedOutput stderr =
-        DecodedOutput.ofReply(
-            error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), ""));
-    Outcome stated = outcome(reply.get("status"), output != null, stdout.text(), stderr.text());
-    Outcome outcome = DecodedOutput.withFlaws(stated, stdout, stderr);
+    String stdout =
+        output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), "");
+    String stderr =
+        error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), "");
+    Outcome outcome = outcome(reply.get("status"), output != null, stdout, stderr);
     Json undelivered = reply.get("undelivered");
     return !undelivered.isNull() && undelivered.bool()
         ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
@@ -42,6 +40,6 @@ final class ServerReplyParser {
     } else if ((status.integer() == 0) != succeeded) {
       throw new Json.MalformedException("\"status\" should be 0 with \"output\", and only then");
     }
-    return Outcome.exited(status.integer(), stdout, stderr);
+    return Outcome.exited(status.integer(), StreamText.of(stdout), StreamText.of(stderr));
   }
 }

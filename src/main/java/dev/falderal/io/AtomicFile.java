@@ -85,10 +85,16 @@ public final class AtomicFile {
     return Files.exists(file) ? Files.readAttributes(file, "fileKey,lastModifiedTime") : Map.of();
   }
 
-  /** Whether it is a pipe, a device or a name such as /dev/stderr, which must not be replaced. */
-  private static boolean isStream(Path file) {
-    return file.toString().matches("/dev/(std...|fd/\\d+)")
-        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  /** Whether it is a pipe, a device or an open descriptor, which must not be replaced. */
+  private static boolean isStream(Path file) throws IOException {
+    Path step = file.toAbsolutePath();
+    for (int links = 0; links < MAX_LINKS; links++) {
+      if (step.normalize().toString().matches("/dev/(std...|fd/\\d+)|/proc/[^/]+/fd/\\d+")) {
+        return true;
+      }
+      step = Files.isSymbolicLink(step) ? step.resolveSibling(Files.readSymbolicLink(step)) : step;
+    }
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 
   private static Path target(Path file) throws IOException {

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 
 /** The charset that a file's byte-order mark names, and the length of the mark. */
@@ -28,6 +31,19 @@ public record ByteOrderMark(Charset charset, int markLength) {
     ByteOrderMark decoding = of(bytes);
     return new String(
         bytes, decoding.markLength, bytes.length - decoding.markLength, decoding.charset);
+  }
+
+  /** Like {@link #text}, but refuses bytes that the charset does not allow. */
+  public static String strictText(byte[] bytes) throws IOException {
+    ByteOrderMark mark = of(bytes);
+    ByteBuffer in = ByteBuffer.wrap(bytes, mark.markLength, bytes.length - mark.markLength);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    if (mark.charset.newDecoder().decode(in, out, true).isError()) {
+      long line = out.flip().chars().filter(c -> c == '\n').count() + 1;
+      throw new IOException(
+          "line " + line + " is not valid " + mark.charset + "; save the file as UTF-8");
+    }
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -22,4 +22,11 @@ public final class IoErrors {
     }
     return Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
   }
+
+  /** The message for a file that could not be read. */
+  public static String cannotRead(String file, Exception failure) {
+    // Java turns the invalid bytes of a name into this character, and then cannot find the file.
+    return "cannot read it: "
+        + (file.contains("\uFFFD") ? "its name is not valid UTF-8; rename it" : of(failure));
+  }
 }

@@ -11,9 +11,11 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.falderal.model.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -25,6 +27,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,9 @@ public record Json(String name, @Nullable Object value) {
       throw new MalformedException("the JSON is cut short");
     } catch (JsonProcessingException e) {
       throw new MalformedException(
-          "not valid JSON"
+          (String.valueOf(e.getOriginalMessage()).contains("UTF-8")
+                  ? "not valid UTF-8"
+                  : "not valid JSON")
               + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
     }
   }
@@ -192,8 +197,20 @@ public record Json(String name, @Nullable Object value) {
         write(items.next(), out);
       }
       out.writeEndArray();
+    } else if (value instanceof String text && !Utf8.isValid(text)) {
+      out.writeRawValue(quoteWithEscapes(text));
     } else {
       out.writeObject(value);
     }
+  }
+
+  /** An unpaired surrogate cannot be written as UTF-8, so it is written as an escape. */
+  private static String quoteWithEscapes(String text) {
+    String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+    return '"'
+        + Pattern.compile("\\p{Cs}")
+            .matcher(quoted)
+            .replaceAll(it -> "\\\\u" + Integer.toHexString(it.group().charAt(0)))
+        + '"';
   }
 }

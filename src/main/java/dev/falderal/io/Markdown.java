@@ -23,7 +23,7 @@ public final class Markdown {
         .extensions(List.of(TablesExtension.create()))
         .includeSourceSpans(IncludeSourceSpans.BLOCKS)
         .build()
-        .parse(text);
+        .parse(FrontMatter.blankedIn(text));
   }
 
   /** The line where a block starts, counted from 1. */

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ import org.opentest4j.TestAbortedException;
  * </pre>
  */
 public final class FalderalTests {
+  private static final AtomicInteger SUITES = new AtomicInteger();
+
+  private static final AtomicInteger CASES = new AtomicInteger();
+
   private FalderalTests() {}
 
   /**
@@ -38,15 +43,21 @@ public final class FalderalTests {
    * @return what a {@code TestFactory} method should return
    */
   public static Stream<DynamicNode> of(Suite suite) {
+    String caller =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .getCallerClass()
+            .getName();
+    String prefix = caller + "_" + SUITES.incrementAndGet() + "_";
     // The warnings come last and are asked for late, so that those of the runs are among them.
     Stream<DynamicNode> warnings =
         StreamSupport.stream(() -> suite.warnings().spliterator(), Spliterator.ORDERED, false)
             .map(FalderalTests::warning);
-    return Stream.concat(nodes(suite, suite.cases(), 0).stream(), warnings).onClose(suite::close);
+    return Stream.concat(nodes(suite, prefix, suite.cases(), 0).stream(), warnings)
+        .onClose(suite::close);
   }
 
   /** The nodes of cases whose paths agree up to a depth, in document order. */
-  private static List<DynamicNode> nodes(Suite suite, List<Case> cases, int depth) {
+  private static List<DynamicNode> nodes(Suite suite, String prefix, List<Case> cases, int depth) {
     List<DynamicNode> nodes = new ArrayList<>();
     int start = 0;
     while (start < cases.size()) {
@@ -58,11 +69,11 @@ public final class FalderalTests {
       }
       nodes.add(
           group == null
-              ? test(suite, first)
+              ? test(suite, prefix, first)
               : DynamicContainer.dynamicContainer(
                   group,
-                  source(first),
-                  nodes(suite, cases.subList(start, end), depth + 1).stream()));
+                  depth == 0 ? URI.create("class:" + className(prefix, first)) : null,
+                  nodes(suite, prefix, cases.subList(start, end), depth + 1).stream()));
       start = end;
     }
     return nodes;
@@ -77,10 +88,18 @@ public final class FalderalTests {
     return name.isBlank() ? "untitled" : name;
   }
 
-  private static DynamicNode test(Suite suite, Case testCase) {
-    String name =
-        testCase.summary() + " (line " + testCase.line() + ", " + testCase.implementation() + ")";
-    return DynamicTest.dynamicTest(name, source(testCase), () -> check(suite.run(testCase)));
+  private static DynamicNode test(Suite suite, String prefix, Case testCase) {
+
+    return DynamicTest.dynamicTest(
+        testCase.summary() + " (" + testCase + ")",
+        URI.create(
+            "method:"
+                + className(prefix, testCase)
+                + "#line"
+                + testCase.line()
+                + "_"
+                + CASES.incrementAndGet()),
+        () -> check(suite.run(testCase)));
   }
 
   private static void check(CaseResult result) {
@@ -104,7 +123,12 @@ public final class FalderalTests {
     return DynamicTest.dynamicTest(text, () -> Assumptions.abort(text));
   }
 
-  private static URI source(Case testCase) {
-    return URI.create(testCase.file().toAbsolutePath().toUri() + "?line=" + testCase.line());
+  /**
+   * Surefire counts tests by class and method name. With a file as their source, 3.5.3 counts none.
+   * With the factory method as theirs, 3.2.5 counts them all as one. So each document is presented
+   * as a class, and each case as a method.
+   */
+  private static String className(String prefix, Case testCase) {
+    return prefix + testCase.file().toString().replaceAll("\\W", "_");
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -60,9 +61,15 @@ final class WebhookClient {
 
   /** The reasons are our own words, because an exception's message may quote the URL. */
   private @Nullable Failure post(String json) throws InterruptedException {
+    Optional<URI> proxy;
+    try {
+      proxy = EnvironmentProxy.forUrl(uri, System.getenv());
+    } catch (IllegalArgumentException e) {
+      return new Failure("the proxy that the environment names is not an http URL", false);
+    }
     try {
       HttpResponse<InputStream> response =
-          client().send(request(json), HttpResponse.BodyHandlers.ofInputStream());
+          client(proxy).send(request(json, proxy), HttpResponse.BodyHandlers.ofInputStream());
       response.body().close();
       int status = response.statusCode();
       return switch (status / 100) {
@@ -74,7 +81,8 @@ final class WebhookClient {
     } catch (HttpTimeoutException e) {
       return new Failure("no answer within " + TIMEOUT.toSeconds() + " s", true);
     } catch (ConnectException e) {
-      return new Failure("cannot connect", true);
+      return new Failure(
+          proxy.isPresent() ? "cannot connect to its proxy" : "cannot connect", true);
     } catch (SSLException e) {
       return new Failure("no trusted TLS connection could be made", false);
     } catch (IOException | IllegalArgumentException e) {
@@ -82,27 +90,32 @@ final class WebhookClient {
     }
   }
 
-  private HttpRequest request(String json) {
+  private HttpRequest request(String json, Optional<URI> proxy) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(uri)
             .timeout(TIMEOUT)
             .header("Content-Type", "application/json")
             .header("User-Agent", "falderal")
             .POST(HttpRequest.BodyPublishers.ofString(json));
-    if (uri.getUserInfo() != null) {
-      String credentials = uri.getUserInfo() + (uri.getUserInfo().contains(":") ? "" : ":");
-      request.header(
-          "Authorization",
-          "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
-    }
+    credentials(uri).ifPresent(it -> request.header("Authorization", it));
+    proxy
+        .flatMap(WebhookClient::credentials)
+        .ifPresent(it -> request.header("Proxy-Authorization", it));
     return request.build();
   }
 
-  private HttpClient client() {
+  private static Optional<String> credentials(URI url) {
+    return Optional.ofNullable(url.getUserInfo())
+        .map(it -> it.contains(":") ? it : it + ":")
+        .map(it -> "Basic " + Base64.getEncoder().encodeToString(it.getBytes(UTF_8)));
+  }
+
+  private HttpClient client(Optional<URI> proxy) {
     if (client == null) {
       client =
           HttpClient.newBuilder()
               .version(HttpClient.Version.HTTP_1_1)
+              .proxy(proxy.map(EnvironmentProxy::selector).orElseGet(ProxySelector::getDefault))
               .followRedirects(HttpClient.Redirect.NEVER)
               .build();
     }

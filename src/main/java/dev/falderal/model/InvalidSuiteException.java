@@ -32,6 +32,11 @@ public final class InvalidSuiteException extends Exception {
     }
   }
 
+  /** The errors, a line for each. */
+  public List<String> problems() {
+    return Texts.lines(String.valueOf(getMessage()));
+  }
+
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

@@ -11,14 +11,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run produced. The texts are {@linkplain Texts#normalise normalised}. The status is null
- * unless a command exited, and the reason says why an unfinished run was stopped.
+ * What a run produced. The status is null unless a command exited, and the reason says why an
+ * unfinished run was stopped.
  */
 public record Outcome(
     Kind kind,
     @Nullable Integer status,
-    String output,
-    String error,
+    StreamText stdout,
+    StreamText stderr,
     String reason,
     Set<Flaw> flaws) {
 
@@ -38,8 +38,7 @@ public record Outcome(
 
   /** Ways in which an outcome may mislead. */
   public enum Flaw {
-    INVALID_UTF8_IN_OUTPUT,
-    INVALID_UTF8_IN_ERROR,
+    INVALID_UTF8_DROPPED,
     INPUT_UNDELIVERED,
     ABRIDGED
   }
@@ -48,29 +47,38 @@ public record Outcome(
     return new Outcome(
         succeeded ? Kind.OUTPUT : Kind.ERROR,
         null,
-        Texts.normalise(output),
-        Texts.normalise(error),
+        StreamText.of(output),
+        StreamText.of(error),
         "",
         Set.of());
   }
 
-  public static Outcome exited(int status, String output, String error) {
+  public static Outcome exited(int status, StreamText stdout, StreamText stderr) {
     return new Outcome(
-        status == 0 ? Kind.OUTPUT : Kind.ERROR,
-        status,
-        Texts.normalise(output),
-        Texts.normalise(error),
-        "",
-        Set.of());
+        status == 0 ? Kind.OUTPUT : Kind.ERROR, status, stdout, stderr, "", Set.of());
   }
 
   public static Outcome aborted(String reason) {
-    return new Outcome(Kind.ABORTED, null, "", "", reason, Set.of());
+    return new Outcome(Kind.ABORTED, null, StreamText.EMPTY, StreamText.EMPTY, reason, Set.of());
   }
 
   public static Outcome timedOut(Duration timeout) {
     String seconds = BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-    return new Outcome(Kind.TIMEOUT, null, "", "", "timed out after " + seconds + " s", Set.of());
+    return new Outcome(
+        Kind.TIMEOUT,
+        null,
+        StreamText.EMPTY,
+        StreamText.EMPTY,
+        "timed out after " + seconds + " s",
+        Set.of());
+  }
+
+  public String output() {
+    return stdout.normalised();
+  }
+
+  public String error() {
+    return stderr.normalised();
   }
 
   public boolean isFinished() {
@@ -79,7 +87,12 @@ public record Outcome(
 
   /** The output of a success; of a failure, its error stream, or its output if that is empty. */
   public String text() {
-    return kind == Kind.OUTPUT || error.isEmpty() ? output : error;
+    return mainStream().normalised();
+  }
+
+  /** The stream that {@link #text} comes from. */
+  public StreamText mainStream() {
+    return kind == Kind.OUTPUT || error().isEmpty() ? stdout : stderr;
   }
 
   /** Describes the exit status, if it suggests a crash or a missing command. */
@@ -100,11 +113,11 @@ public record Outcome(
   public String describe(Expectation expectation) {
     if (!isFinished()) {
       return reason
-          + (output.isEmpty() ? "" : "\noutput so far:\n" + output)
-          + (error.isEmpty() ? "" : "\nerror so far:\n" + error);
+          + (output().isEmpty() ? "" : "\noutput so far:\n" + output())
+          + (error().isEmpty() ? "" : "\nerror so far:\n" + error());
     }
     if (expectation.hasBothStreams()) {
-      return describeBoth(kind == Kind.OUTPUT, output, error);
+      return describeBoth(kind == Kind.OUTPUT, output(), error());
     }
     return (kind == Kind.OUTPUT ? "output:\n" : "error:\n") + text();
   }
@@ -126,17 +139,20 @@ public record Outcome(
   }
 
   public Outcome withTexts(String newOutput, String newError) {
-    return new Outcome(kind, status, newOutput, newError, reason, flaws);
+    return new Outcome(
+        kind, status, StreamText.of(newOutput), StreamText.of(newError), reason, flaws);
   }
 
   public Outcome with(Flaw flaw) {
     Set<Flaw> more = new HashSet<>(flaws);
     more.add(flaw);
-    return new Outcome(kind, status, output, error, reason, Set.copyOf(more));
+    return new Outcome(kind, status, stdout, stderr, reason, Set.copyOf(more));
   }
 
   /** This outcome with no text much longer than {@code limit}. */
   public Outcome abridged(int limit) {
+    String output = stdout.exact();
+    String error = stderr.exact();
     return output.length() <= limit && error.length() <= limit
         ? this
         : withTexts(Texts.abridge(output, limit), Texts.abridge(error, limit)).with(Flaw.ABRIDGED);

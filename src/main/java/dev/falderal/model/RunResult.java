@@ -3,9 +3,15 @@ package dev.falderal.model;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A run, its outcome and its verdict. */
-public record RunResult(TestRun run, Verdict verdict, Outcome outcome, Duration duration) {
+/**
+ * A run, its outcome and its verdict.
+ *
+ * @param firstTry the other outcome that it had while it overlapped with other runs, if it did
+ */
+public record RunResult(
+    TestRun run, Verdict verdict, Outcome outcome, Duration duration, @Nullable Outcome firstTry) {
   public Test test() {
     return run.test();
   }
@@ -37,7 +43,11 @@ public record RunResult(TestRun run, Verdict verdict, Outcome outcome, Duration 
     }
     Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
     Verdict otherwise = verdict.isMismatch() ? mismatch(outcome) : Verdict.PASS;
-    return new RunResult(run, listed ? whenListed : otherwise, outcome, duration);
+    return new RunResult(run, listed ? whenListed : otherwise, outcome, duration, firstTry);
+  }
+
+  public RunResult withFirstTry(@Nullable Outcome first) {
+    return new RunResult(run, verdict, outcome, duration, first);
   }
 
   /** Such as "awk, sh". */

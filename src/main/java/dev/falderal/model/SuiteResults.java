@@ -7,19 +7,26 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The results of a {@link Plan}, in its order. Every report is made from this alone. */
+/**
+ * The results of a {@link Plan}, in its order. Every report is made from this alone. The problems
+ * say why a run was rejected.
+ */
 public record SuiteResults(
     List<Document> documents,
     List<RunResult> results,
     Ending ending,
     Shard shard,
     String fingerprint,
-    boolean warned) {
+    boolean warned,
+    List<String> problems) {
 
   public static final SuiteResults EMPTY =
-      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false);
-  public static final SuiteResults REJECTED =
-      new SuiteResults(List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false);
+      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false, List.of());
+
+  public static SuiteResults rejected(List<String> problems) {
+    return new SuiteResults(
+        List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false, problems);
+  }
 
   /** Whether every run of the plan was made, and why not. */
   public enum Ending {
@@ -66,10 +73,10 @@ public record SuiteResults(
   }
 
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {
-    return new SuiteResults(newDocuments, newResults, ending, shard, fingerprint, warned);
+    return new SuiteResults(newDocuments, newResults, ending, shard, fingerprint, warned, problems);
   }
 
   public SuiteResults withWarnings(boolean any) {
-    return new SuiteResults(documents, results, ending, shard, fingerprint, any);
+    return new SuiteResults(documents, results, ending, shard, fingerprint, any, problems);
   }
 }

@@ -86,6 +86,9 @@ public final class Texts {
 
   /** A character as a programmer would write it in a string. */
   public static String escape(int c) {
+    if (Utf8.isInvalidByte(c)) {
+      return "\\x" + Integer.toHexString(c & 0xff);
+    }
     String hex = Integer.toHexString(c);
     return c == '\r' ? "\\r" : c < 0x100 ? (c < 0x10 ? "\\x0" : "\\x") + hex : "\\u{" + hex + "}";
   }

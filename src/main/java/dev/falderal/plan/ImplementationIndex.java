@@ -70,12 +70,13 @@ final class ImplementationIndex {
     return claims.containsKey(List.of(functionality, name));
   }
 
-  /** Such as {@code ; did you mean "X"?}, or nothing. */
+  /** Such as {@code ; did you mean "X"?}, where X has an implementation, or else nothing. */
   String suggestion(String functionality) {
-    Set<String> others =
-        new TreeSet<>(implementations.isEmpty() ? mentions.keySet() : implementations.keySet());
-    others.remove(functionality);
-    return SpellChecker.near(functionality, others)
+    return suggestion(functionality, implementations.keySet());
+  }
+
+  private static String suggestion(String functionality, Set<String> candidates) {
+    return SpellChecker.near(functionality, new TreeSet<>(candidates))
         .map(near -> "; did you mean \"" + near + "\"?")
         .orElse("");
   }
@@ -105,7 +106,11 @@ final class ImplementationIndex {
         if (!mentions.containsKey(name)) {
           diagnostics.add(
               Diagnostic.warning(
-                  null, "no document names the functionality \"" + name + "\"" + suggestion(name)));
+                  null,
+                  "no document names the functionality \""
+                      + name
+                      + "\""
+                      + suggestion(name, mentions.keySet())));
         }
       }
     }

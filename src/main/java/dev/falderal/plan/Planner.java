@@ -12,8 +12,10 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.shell.ShellWords;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,12 +75,32 @@ public final class Planner {
     }
     List<Document> withTests = new ArrayList<>(documents.documents());
     withTests.removeIf(document -> document.tests().isEmpty());
+    List<TestRun> shard = selection.shardOf(runs);
     return new Plan(
         withTests,
-        selection.shardOf(runs),
+        listed(tests, shard),
+        shard,
         selection.shard(),
         fingerprint.toString(),
         isKnownFailure);
+  }
+
+  private List<Test> listed(List<Test> tests, List<TestRun> runs) {
+    Set<String> ids = new HashSet<>();
+    for (TestRun run : runs) {
+      ids.add(run.test().id());
+    }
+    List<Test> listed = new ArrayList<>();
+    for (Test test : tests) {
+      if (ids.contains(test.id()) || isUnimplemented(test)) {
+        listed.add(test);
+      }
+    }
+    return listed;
+  }
+
+  private boolean isUnimplemented(Test test) {
+    return index.implementationsOf(test.functionality()).isEmpty() && selection.picks(test);
   }
 
   private void checkImplementationNames() {
@@ -110,6 +132,7 @@ public final class Planner {
               + functionality
               + "\" is implemented by shell command \"...\"`"
               + index.suggestion(functionality));
+      reasons.add("to leave its tests out, give -k " + ShellWords.quote(functionality));
     }
     if (usable) {
       return;
@@ -164,7 +187,10 @@ public final class Planner {
             Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
       }
     }
-    if (misses.isEmpty() && runs.isEmpty() && selection.narrows()) {
+    if (misses.isEmpty()
+        && runs.isEmpty()
+        && selection.narrows()
+        && tests.stream().noneMatch(this::isUnimplemented)) {
       misses.add(
           Diagnostic.error(
               null, "no tests match the selection; --list without it shows what there is"));

@@ -91,16 +91,24 @@ final class SuiteLinter {
           && CommandVariable.at(command, start) == null) {
         String written = command.substring(start, end + 1);
         String nearest =
-            SpellChecker.nearest(
-                    written,
-                    Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList())
-                .orElseThrow();
+            written.equals("%(test)")
+                ? CommandVariable.BODY_FILE.spelling()
+                : SpellChecker.nearest(
+                        written,
+                        Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList())
+                    .orElseThrow();
         warnings.add(
             Diagnostic.warning(
                 definition.location(),
                 "unknown variable %s was left as it is; the nearest is %s"
                     .formatted(Texts.cut(written, 40), nearest)));
       }
+    }
+    if (command.contains("%test") || command.contains("%output")) {
+      warnings.add(
+          Diagnostic.warning(
+              definition.location(),
+              "%test and %output are from before Falderal 0.9, and were left as they are; write %(test-body-file) and %(output-file)"));
     }
     return warnings;
   }

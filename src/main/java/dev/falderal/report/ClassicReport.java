@@ -22,6 +22,9 @@ final class ClassicReport implements Report {
         writeFailure(result, out);
       }
     }
+    if (suite.ending() == SuiteResults.Ending.REJECTED) {
+      out.write(SummaryText.whyIncomplete(suite) + "\n");
+    }
     out.write(totals(suite));
   }
 

@@ -103,7 +103,9 @@ final class Diff {
               kind,
               i < others.size()
                   ? mark(lines.get(i), others.get(i))
-                  : List.of(reveal(Texts.cut(lines.get(i), DiffLine.MAX_LENGTH), true))));
+                  : List.of(
+                      InvisibleCharacters.reveal(
+                          Texts.cut(lines.get(i), DiffLine.MAX_LENGTH), true, false))));
     }
     if (lines.size() > MAX_CHANGED_LINES) {
       rows.add(DiffLine.remark("(more lines left out)"));
@@ -125,9 +127,11 @@ final class Diff {
     }
     spans.add(String.join("", words.subList(next, words.size())));
     boolean atEnd = true;
+    boolean alike =
+        InvisibleCharacters.lookAlike(String.join("", words), String.join("", words(other, start)));
     for (int i = spans.size() - 1; i >= 0; i--) {
       String span = spans.get(i);
-      spans.set(i, reveal(span, atEnd));
+      spans.set(i, InvisibleCharacters.reveal(span, atEnd, alike && i % 2 == 1));
       atEnd &= span.isBlank();
     }
     return spans;
@@ -136,23 +140,5 @@ final class Diff {
   private static List<String> words(String line, int start) {
     String shown = (start > 0 ? "..." : "") + Texts.cut(line.substring(start), DiffLine.MAX_LENGTH);
     return WORD.matcher(shown).results().map(word -> word.group()).toList();
-  }
-
-  /** Makes tabs, trailing spaces and invisible characters visible. */
-  private static String reveal(String text, boolean endsTheLine) {
-    int trailing = endsTheLine ? text.stripTrailing().length() : text.length();
-    StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int c = text.codePointAt(i);
-      if (c == '\t' || (c == ' ' && i >= trailing)) {
-        shown.append(c == '\t' ? '→' : '·');
-      } else if (c != ' '
-          && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
-        shown.append(Texts.escape(c));
-      } else {
-        shown.appendCodePoint(c);
-      }
-    }
-    return Texts.visible(shown.toString());
   }
 }

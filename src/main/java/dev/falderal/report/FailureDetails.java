@@ -96,7 +96,10 @@ record FailureDetails(String headline, List<Part> parts) {
       error = error == null ? null : withMatchesFilledIn(error, actualError);
     }
     if (output != null && !output.equals(outcome.output())) {
-      parts.add(new Part("output (- expected, + actual)", Diff.between(output, outcome.output())));
+      parts.add(
+          new Part(
+              "output (- expected, + actual)",
+              Diff.between(output, outcome.stdout().forDisplay())));
     }
     if (error == null) {
       quote("standard error", outcome.error().isEmpty() ? null : outcome.error(), parts);

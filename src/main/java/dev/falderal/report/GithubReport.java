@@ -6,6 +6,8 @@ import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 
 /** Workflow commands, which GitHub Actions shows on the failing lines. */
 final class GithubReport implements Report {
@@ -20,17 +22,41 @@ final class GithubReport implements Report {
         out.write(
             "::error file=%s,line=%s,endLine=%s,title=%s::%s\n"
                 .formatted(
-                    property(test.location().plainFile()),
+                    property(pathInWorkspace(test.location().plainFile())),
                     test.location().line(),
                     test.origin().lastLine(),
                     property(result.implementation().name() + ": " + test.title()),
-                    message(Texts.abridge(FailureDetails.inFull(result), MAX_MESSAGE))));
+                    message(Texts.abridge(describe(result), MAX_MESSAGE))));
       }
     }
     if (!suite.isComplete()) {
-      out.write("::error title=falderal::" + SummaryText.INCOMPLETE + "\n");
+      out.write("::error title=falderal::" + message(SummaryText.whyIncomplete(suite)) + "\n");
     }
     out.write("::notice title=falderal::" + SummaryText.withKnownFailures(suite.counts()) + "\n");
+  }
+
+  /** The job log shows only the message, so it repeats the place. */
+  private static String describe(RunResult result) {
+    return result.test().location()
+        + " on "
+        + result.implementation().name()
+        + "\n"
+        + FailureDetails.inFull(result);
+  }
+
+  private static String pathInWorkspace(String file) {
+    String workspace = System.getenv("GITHUB_WORKSPACE");
+    if (workspace == null || workspace.isEmpty()) {
+      return file;
+    }
+    try {
+      Path root = Path.of(workspace).toRealPath();
+      Path path = Path.of(file).toAbsolutePath().normalize();
+      Path found = path.startsWith(root) ? path : path.toRealPath();
+      return found.startsWith(root) ? root.relativize(found).toString() : file;
+    } catch (IOException | InvalidPathException e) {
+      return file;
+    }
   }
 
   private static String message(String text) {

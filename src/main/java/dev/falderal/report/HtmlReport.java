@@ -68,7 +68,7 @@ public final class HtmlReport implements Report {
       alerts.add("The results below are those of the last run that could be made.");
     }
     if (!suite.isComplete()) {
-      alerts.add(SummaryText.INCOMPLETE);
+      alerts.add(SummaryText.whyIncomplete(suite));
     }
     if (!suite.shard().equals(Shard.WHOLE)) {
       alerts.add("This is only shard " + suite.shard() + " of the run.");

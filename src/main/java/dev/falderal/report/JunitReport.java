@@ -4,13 +4,13 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
+import dev.falderal.model.UniqueNames;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
@@ -19,8 +19,37 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** JUnit's XML as Jenkins and GitLab read it, with a suite for each implementation. */
 final class JunitReport implements Report {
+  /** GitLab refuses a file of 30 MB. */
+  private static final long MAX_BYTES = 29_000_000;
+
+  /** The most characters of a failure's text and of a name. Each is tried until the file fits. */
+  private record Limits(int text, int name) {}
+
+  private static final List<Limits> LIMITS =
+      List.of(
+          new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE),
+          new Limits(8000, 1000),
+          new Limits(1000, 300),
+          new Limits(200, 150),
+          new Limits(0, 80),
+          new Limits(0, 20));
+
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
+    int choice = 0;
+    while (choice < LIMITS.size() - 1 && size(suite, LIMITS.get(choice)) > MAX_BYTES) {
+      choice++;
+    }
+    write(suite, LIMITS.get(choice), out);
+  }
+
+  private static long size(SuiteResults suite, Limits limits) throws IOException {
+    ByteCounter counter = new ByteCounter();
+    write(suite, limits, counter);
+    return counter.bytes();
+  }
+
+  private static void write(SuiteResults suite, Limits limits, Writer out) throws IOException {
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
@@ -28,16 +57,16 @@ final class JunitReport implements Report {
       startGroup(xml, "testsuites", "falderal", suite.results(), unfinished);
       for (Map.Entry<String, List<RunResult>> group : suite.byImplementation().entrySet()) {
         startGroup(xml, "testsuite", group.getKey(), group.getValue(), 0);
-        Map<String, Integer> nameCounts = new HashMap<>();
+        UniqueNames names = new UniqueNames();
         for (RunResult result : group.getValue()) {
-          writeCase(xml, result, nameCounts);
+          writeCase(xml, result, names, limits);
         }
         end(xml);
       }
       if (unfinished > 0) {
         startGroup(xml, "testsuite", "falderal", List.of(), unfinished);
         start(xml, "testcase", "classname", "falderal", "name", "all tests were run");
-        start(xml, "error", "message", SummaryText.INCOMPLETE);
+        start(xml, "error", "message", SummaryText.whyIncomplete(suite));
         end(xml);
         end(xml);
         end(xml);
@@ -74,20 +103,20 @@ final class JunitReport implements Report {
   }
 
   private static void writeCase(
-      XMLStreamWriter xml, RunResult result, Map<String, Integer> nameCounts)
+      XMLStreamWriter xml, RunResult result, UniqueNames names, Limits limits)
       throws XMLStreamException {
     Test test = result.test();
     // Jenkins takes the last dot for the end of a package. GitLab keeps one test of each name.
     String classname =
         result.implementation().name() + "." + test.location().plainFile().replace('.', '_');
-    int occurrence = nameCounts.merge(classname + test.title(), 1, Integer::sum);
+
     start(
         xml,
         "testcase",
         "classname",
         classname,
         "name",
-        test.title() + (occurrence == 1 ? "" : " #" + occurrence),
+        names.claim(classname, Texts.cut(test.title(), limits.name())),
         "file",
         test.location().file(),
         "line",
@@ -98,9 +127,10 @@ final class JunitReport implements Report {
     if (verdict.isFailure()) {
       String element = verdict == Verdict.ERROR ? "error" : "failure";
       start(xml, element, "type", verdict.word(), "message", FailureDetails.headline(result));
-      xml.writeCharacters(
+      String text =
           Texts.visible(test.location() + "\nBody:\n" + Texts.abridge(test.body()) + "\n")
-              + FailureDetails.inFull(result));
+              + FailureDetails.inFull(result);
+      xml.writeCharacters(limits.text() == 0 ? "" : Texts.abridge(text, limits.text()));
       xml.writeEndElement();
     } else if (verdict != Verdict.PASS) {
       start(

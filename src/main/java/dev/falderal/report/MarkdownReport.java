@@ -1,5 +1,7 @@
 package dev.falderal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -7,45 +9,62 @@ import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The matrix and the failures, for a job summary. */
 final class MarkdownReport implements Report {
-  /** GitHub refuses a summary of more than 1 MiB. */
-  private static final int ROOM_FOR_FAILURES = 250_000;
+  // GitHub drops a summary of more than 1 MiB. These are in bytes, and leave room for the rest.
+  private static final int ROOM_FOR_SECTIONS = 500_000;
+  private static final int ROOM_FOR_FAILURES = 400_000;
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
     out.write("## Conformance\n\n" + SummaryText.withKnownFailures(suite.counts()) + "\n\n");
     if (!suite.isComplete()) {
-      out.write("**" + SummaryText.INCOMPLETE + "**\n\n");
+      out.write("**" + escape(SummaryText.whyIncomplete(suite)) + "**\n\n");
     }
     writeMatrix(ResultMatrix.of(suite), out);
     List<RunResult> failures =
         suite.results().stream().filter(it -> it.verdict().isFailure()).toList();
     out.write(failures.isEmpty() ? "" : "\n## Failures\n");
-    int room = ROOM_FOR_FAILURES;
-    for (int i = 0; i < failures.size(); i++) {
-      if (room <= 0) {
-        out.write("\n" + Texts.count(failures.size() - i, "more failure") + " did not fit here.\n");
-        break;
-      }
-      String entry = failure(failures.get(i));
-      out.write(entry);
-      room -= entry.length();
+    int leftOut = writeWhatFits(failures, MarkdownReport::failure, ROOM_FOR_FAILURES, out);
+    if (leftOut > 0) {
+      out.write("\n" + Texts.count(leftOut, "more failure") + " did not fit here.\n");
     }
+  }
+
+  /** Returns how many of the items were left out. */
+  private static <T> int writeWhatFits(
+      List<T> items, Function<T, String> format, int bytes, Writer out) throws IOException {
+    int room = bytes;
+    for (int i = 0; i < items.size(); i++) {
+      String text = format.apply(items.get(i));
+      room -= text.getBytes(UTF_8).length;
+      if (room < 0) {
+        return items.size() - i;
+      }
+      out.write(text);
+    }
+    return 0;
   }
 
   private static void writeMatrix(ResultMatrix matrix, Writer out) throws IOException {
     out.write(row("Section", matrix.scores().keySet().stream().map(MarkdownReport::escape)));
     out.write(row("---", matrix.scores().keySet().stream().map(name -> "---:")));
-    for (ResultMatrix.Section section : matrix.sections()) {
-      out.write(
-          row(
-              escape(String.join(" › ", section.path())),
-              section.tallies().stream().map(ResultMatrix::cell)));
+    int leftOut =
+        writeWhatFits(
+            matrix.sections(),
+            section ->
+                row(
+                    escape(String.join(" › ", section.path())),
+                    section.tallies().stream().map(ResultMatrix::cell)),
+            ROOM_FOR_SECTIONS,
+            out);
+    if (leftOut > 0) {
+      out.write(row(Texts.count(leftOut, "more section") + " did not fit here", Stream.empty()));
     }
     out.write(
         row(

@@ -7,7 +7,6 @@ import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -19,7 +18,7 @@ public final class PlanPrinter {
 
   /** One line for each test, which starts with the argument that runs it alone. */
   public static void list(Plan plan, Writer out) throws IOException {
-    for (Test test : tests(plan)) {
+    for (Test test : plan.tests()) {
       out.write(Texts.visible(test.location() + ": " + test.title()) + "\n");
     }
   }
@@ -27,6 +26,8 @@ public final class PlanPrinter {
   /** Everything that was read: the implementations, and each test in full. */
   public static void dump(Plan plan, Writer out) throws IOException {
     Map<String, Set<String>> functionalities = new LinkedHashMap<>();
+    plan.tests()
+        .forEach(test -> functionalities.putIfAbsent(test.functionality(), new LinkedHashSet<>()));
     for (TestRun run : plan.runs()) {
       Implementation implementation = run.implementation();
       functionalities
@@ -45,17 +46,11 @@ public final class PlanPrinter {
       }
     }
     out.write("Tests:\n");
-    for (Test test : tests(plan)) {
+    for (Test test : plan.tests()) {
       out.write("  " + Texts.visible(test.location() + ": " + test.functionality()) + "\n");
       for (String line : Texts.lines(TestFormatter.of(test))) {
         out.write("    " + Texts.visible(line) + "\n");
       }
     }
-  }
-
-  private static Collection<Test> tests(Plan plan) {
-    Map<String, Test> tests = new LinkedHashMap<>();
-    plan.runs().forEach(run -> tests.put(run.test().id(), run.test()));
-    return tests.values();
   }
 }

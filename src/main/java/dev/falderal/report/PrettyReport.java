@@ -32,7 +32,7 @@ record PrettyReport(TerminalStyle style) implements Report {
     writeScores(suite, out);
     VerdictCounts counts = suite.counts();
     if (!suite.isComplete()) {
-      out.write(wrap("", Color.YELLOW, SummaryText.INCOMPLETE));
+      out.write(wrap("", Color.YELLOW, SummaryText.whyIncomplete(suite)));
     }
     out.write(
         style.paint(suite.isSuccess() ? Color.GREEN : Color.RED, SummaryText.line(counts)) + "\n");

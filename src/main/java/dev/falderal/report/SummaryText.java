@@ -1,15 +1,31 @@
 package dev.falderal.report;
 
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** The sentences about a whole run that every format shares. */
 final class SummaryText {
-  static final String INCOMPLETE = "Testing terminated prematurely: not all tests were run.";
+  private static final int MAX_PROBLEMS = 20;
 
   private SummaryText() {}
+
+  /** Says why runs are missing from results that are not complete. */
+  static String whyIncomplete(SuiteResults suite) {
+    if (suite.ending() != SuiteResults.Ending.REJECTED) {
+      return "Testing terminated prematurely: not all tests were run.";
+    }
+    return "No test was run: "
+        + suite.problems().stream()
+            .limit(MAX_PROBLEMS)
+            .map(it -> Texts.oneLine(it, 500))
+            .collect(Collectors.joining("; "))
+        + (suite.problems().size() > MAX_PROBLEMS ? "; and more" : "");
+  }
 
   static String line(VerdictCounts counts) {
     return "Total test runs: " + counts.runs() + ", failures: " + counts.failures();

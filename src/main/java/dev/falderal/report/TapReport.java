@@ -27,7 +27,9 @@ final class TapReport implements Report {
       }
     }
     out.write(
-        suite.isComplete() ? "1.." + number + "\n" : "Bail out! " + SummaryText.INCOMPLETE + "\n");
+        suite.isComplete()
+            ? "1.." + number + "\n"
+            : "Bail out! " + SummaryText.whyIncomplete(suite) + "\n");
   }
 
   private static String description(RunResult result) {

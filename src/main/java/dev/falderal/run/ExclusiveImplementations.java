@@ -3,7 +3,8 @@ package dev.falderal.run;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Implementation;
-import dev.falderal.model.TestRun;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Texts;
 import dev.falderal.shell.WrittenFiles;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 
 /** Decides which implementations must run alone under {@code -j}, and tells the user why. */
 final class ExclusiveImplementations {
+  private static final int SHOWN_OF_FIRST_TRY = 2000;
+
   private final Consumer<Diagnostic> diagnostics;
   private final Map<Integer, Boolean> aloneByRank = new HashMap<>();
   private final Set<String> sharingState = new HashSet<>();
@@ -34,15 +37,18 @@ final class ExclusiveImplementations {
     return implementation.definition().concurrency() == Definition.Concurrency.PARALLEL;
   }
 
-  /** Records that a run gave another result when it was repeated alone. */
-  void markSharingState(TestRun run) {
-    String name = run.implementation().name();
+  /** Records that a run gave another result than this first one when it was repeated alone. */
+  void markSharingState(RunResult firstTry) {
+    String name = firstTry.implementation().name();
     sharingState.add(name);
     diagnostics.accept(
-        Diagnostic.warning(
-            run.test().location(),
+        new Diagnostic(
+            Diagnostic.Kind.WARNING,
+            firstTry.test().location(),
             "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
-                .formatted(name, name)));
+                .formatted(name, name),
+            Texts.lines(
+                "the first try gave " + Texts.abridge(firstTry.actual(), SHOWN_OF_FIRST_TRY))));
   }
 
   private boolean writesFixedPath(Implementation implementation) {

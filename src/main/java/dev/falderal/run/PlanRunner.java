@@ -1,12 +1,15 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,8 @@ public final class PlanRunner {
 
   /** Which results come from runs that overlapped with others. */
   private final boolean[] overlapped;
+
+  private final Map<Integer, Outcome> firstTries = new HashMap<>();
 
   public PlanRunner(
       Plan plan,
@@ -80,7 +85,8 @@ public final class PlanRunner {
       RunResult alone = execute(index);
       if (result != null
           && (alone.verdict() != result.verdict() || !alone.outcome().isLike(result.outcome()))) {
-        exclusive.markSharingState(runs.get(index));
+        firstTries.put(index, result.outcome());
+        exclusive.markSharingState(result);
         return null;
       }
       overlapped[index] = false;
@@ -155,11 +161,11 @@ public final class PlanRunner {
     for (int index = 0; index < end; index++) {
       RunResult result = results[index];
       if (result != null && !isUnconfirmed(index, result)) {
-        standing.add(result);
+        standing.add(result.withFirstTry(firstTries.get(index)));
       }
     }
     SuspiciousPasses.about(standing).forEach(diagnostics);
     return new SuiteResults(
-        plan.documents(), standing, ending, plan.shard(), plan.fingerprint(), false);
+        plan.documents(), standing, ending, plan.shard(), plan.fingerprint(), false, List.of());
   }
 }

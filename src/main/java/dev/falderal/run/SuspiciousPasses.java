@@ -1,7 +1,6 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
 import java.util.ArrayList;
@@ -42,10 +41,7 @@ final class SuspiciousPasses {
               + crashDescription.get()
               + "; check that the implementation ran and reported the error itself");
     }
-    Expectation expected = result.test().expectation();
-    if ((flaws.contains(Flaw.INVALID_UTF8_IN_OUTPUT)
-            && (expected.output() != null || expected.error() != null))
-        || (flaws.contains(Flaw.INVALID_UTF8_IN_ERROR) && expected.error() != null)) {
+    if (flaws.contains(Flaw.INVALID_UTF8_DROPPED)) {
       warnings.add(
           "the output matched only once bytes that are not valid UTF-8 were dropped; to test bytes, pipe them through fa-bin-to-hex");
     }

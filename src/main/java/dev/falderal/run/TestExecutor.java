@@ -2,6 +2,7 @@ package dev.falderal.run;
 
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TestRun;
@@ -32,24 +33,34 @@ public final class TestExecutor {
   /** The result keeps the implementation's output only if the run failed. */
   public RunResult execute(TestRun run) {
     if (run.gateClosed()) {
-      return new RunResult(run, Verdict.SKIPPED, Outcome.NONE, Duration.ZERO);
+      return new RunResult(run, Verdict.SKIPPED, Outcome.NONE, Duration.ZERO, null);
     }
     long start = System.nanoTime();
     Outcome outcome = runner.execute(run);
     Duration duration = Duration.ofNanos(System.nanoTime() - start);
     if (outcome.kind() != Outcome.Kind.OUTPUT) {
       UnaryOperator<String> map = run.test().origin().mapLineNumbers();
-      outcome = outcome.withTexts(map.apply(outcome.output()), map.apply(outcome.error()));
+      outcome =
+          outcome.withTexts(
+              map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
     }
+    Expectation expected = run.test().expectation();
     RunResult result =
-        OutcomeJudge.accepts(run.test().expectation(), outcome)
-            ? new RunResult(run, Verdict.PASS, outcome.withTexts("", ""), duration)
-            : new RunResult(run, RunResult.mismatch(outcome), keep(outcome), duration);
+        OutcomeJudge.accepts(expected, outcome)
+            ? new RunResult(run, Verdict.PASS, withoutTexts(outcome, expected), duration, null)
+            : new RunResult(run, RunResult.mismatch(outcome), keep(outcome), duration, null);
     return isKnownFailure.test(run) ? result.known(true) : result;
   }
 
+  private static Outcome withoutTexts(Outcome outcome, Expectation expected) {
+    Outcome empty = outcome.withTexts("", "");
+    return OutcomeJudge.dropsInvalidBytes(expected, outcome)
+        ? empty.with(Outcome.Flaw.INVALID_UTF8_DROPPED)
+        : empty;
+  }
+
   private Outcome keep(Outcome outcome) {
-    int size = outcome.output().length() + outcome.error().length();
+    int size = outcome.stdout().exact().length() + outcome.stderr().exact().length();
     if (kept.addAndGet(size) <= MAX_KEPT_CHARACTERS) {
       return outcome;
     }

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,14 +22,16 @@ record HeadingSection(
     int level, String title, int line, List<CodeExcerpt> code, List<HeadingSection> children) {
   /** The tree of a document's code in a language. */
   static HeadingSection of(Document document, ScenarioLanguage language) {
-    Node root = Markdown.parse(document.prose().get());
+    Node root = Markdown.parse(MarkdownDialects.toCommonMark(document.prose().get()));
     List<Node> nodes = Markdown.descendants(root);
     Predicate<Node> isTagged =
-        node -> node instanceof FencedCodeBlock fence && language.tags().contains(tag(fence));
+        node ->
+            node instanceof FencedCodeBlock fence
+                && FenceInfo.isTagged(info(fence), language.tags());
     Predicate<Node> isPlain =
         node ->
             node instanceof IndentedCodeBlock
-                || (node instanceof FencedCodeBlock fence && tag(fence).isEmpty());
+                || (node instanceof FencedCodeBlock fence && info(fence).isEmpty());
     Predicate<Node> isCode = nodes.stream().anyMatch(isTagged) ? isTagged : isPlain;
 
     HeadingSection tree = new HeadingSection(0, "", 0, new ArrayList<>(), new ArrayList<>());
@@ -55,8 +56,8 @@ record HeadingSection(
     return tree;
   }
 
-  private static String tag(FencedCodeBlock fence) {
-    return requireNonNullElse(fence.getInfo(), "").split("[\\s,{]", 2)[0].toLowerCase(Locale.ROOT);
+  private static String info(FencedCodeBlock fence) {
+    return requireNonNullElse(fence.getInfo(), "");
   }
 
   private static Optional<CodeExcerpt> excerpt(String file, Node block) {

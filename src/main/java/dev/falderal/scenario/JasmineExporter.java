@@ -11,12 +11,11 @@ import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Texts;
+import dev.falderal.model.UniqueNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -104,11 +103,11 @@ public final class JasmineExporter {
 
   private void addChildren(HeadingSection section, List<CodeExcerpt> code, String indent) {
     // Jasmine refuses an empty name, and two that are the same.
-    Map<String, Integer> nameCounts = new HashMap<>();
+    UniqueNames names = new UniqueNames();
     for (HeadingSection child : section.children()) {
       String title = child.title().isEmpty() ? "untitled" : child.title();
-      int occurrence = nameCounts.merge(title, 1, Integer::sum);
-      add(child, occurrence == 1 ? title : title + " #" + occurrence, code, indent);
+
+      add(child, names.claim("", title), code, indent);
     }
   }
 

@@ -45,12 +45,12 @@ public final class ScenarioSource implements TestSource {
     for (String file : settings.allPreludes()) {
       try {
         String code =
-            ByteOrderMark.text(Files.readAllBytes(Path.of(file)))
+            ByteOrderMark.strictText(Files.readAllBytes(Path.of(file)))
                 .lines()
                 .collect(Collectors.joining("\n", "", "\n"));
         preludes.add(new CodeExcerpt(new Location(file, 1), code));
       } catch (IOException | InvalidPathException e) {
-        throw new InvalidSuiteException(new Location(file, 0), "cannot read it: " + IoErrors.of(e));
+        throw new InvalidSuiteException(new Location(file, 0), IoErrors.cannotRead(file, e));
       }
     }
     return new ScenarioSource(settings.language(), preludes);
@@ -97,7 +97,9 @@ public final class ScenarioSource implements TestSource {
         tests,
         document.definitions(),
         functionalities,
-        diagnostics(document, tree),
+        Stream.concat(
+                diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())
+            .toList(),
         document.prose(),
         ExpectationWriter.READ_ONLY);
   }

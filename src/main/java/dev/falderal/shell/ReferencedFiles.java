@@ -53,6 +53,9 @@ public final class ReferencedFiles {
         add(word);
         // Such as --grammar=FILE, or a class path.
         Stream.of(word.split("[=:]", -1)).forEach(this::add);
+        if (word.matches("(?s)-[IL].+")) {
+          add(word.substring(2));
+        }
         if (word.matches("(?s)\\w+=.*")) {
           environment.put(word.split("=", 2)[0], word.split("=", 2)[1]);
         }
@@ -77,6 +80,9 @@ public final class ReferencedFiles {
     }
     // A `cd` may have been in a subshell.
     files.add(Path.of(word));
+    if (word.endsWith("/*")) {
+      add(word.substring(0, word.length() - 1));
+    }
     files.add(folder.resolve(word));
     if (!word.contains("/")) {
       Stream.of(environment.getOrDefault("PATH", "").split(":", -1))

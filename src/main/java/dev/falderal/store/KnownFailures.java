@@ -84,14 +84,17 @@ public final class KnownFailures {
   }
 
   private void parse(byte[] bytes) throws IOException, InvalidSuiteException {
-    List<String> lines = ByteOrderMark.text(bytes).lines().toList();
+    List<String> lines = ByteOrderMark.strictText(bytes).lines().toList();
     String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
     if (!header.equals(HEADER + FORMAT)) {
       throw new InvalidSuiteException(
           new Location(file.toString(), 1),
-          header.startsWith(HEADER)
+          header.matches(HEADER + "\\d+")
               ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
-              : "a file of known failures starts with `" + HEADER + FORMAT + "`");
+              : "the first line of a file of known failures must be exactly `"
+                  + HEADER
+                  + FORMAT
+                  + "`; put it back, with any comments below it");
     }
     Pattern shape = Pattern.compile("(?s)(.*?)\\s([0-9a-f]{16}(?:-\\d+)?)(?:\\s++#(.*))?");
     for (int i = 1; i < lines.size(); i++) {

@@ -12,6 +12,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
+import dev.falderal.model.StreamText;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
@@ -44,16 +45,25 @@ public final class ResultsFile {
   public static void write(SuiteResults suite, Writer out) throws IOException {
     Json.write(
         Json.object(
-            "format", FORMAT,
-            "ending", word(suite.ending()),
-            "warned", suite.warned(),
-            "plan", suite.fingerprint(),
-            "shard", Json.object("index", suite.shard().index(), "count", suite.shard().count()),
-            "summary", summary(suite),
-            "results", suite.results().stream().map(ResultsFile::toJson),
+            "format",
+            FORMAT,
+            "ending",
+            word(suite.ending()),
+            "warned",
+            suite.warned(),
+            "problems",
+            suite.problems(),
+            "plan",
+            suite.fingerprint(),
+            "shard",
+            Json.object("index", suite.shard().index(), "count", suite.shard().count()),
+            "summary",
+            summary(suite),
+            "results",
+            suite.results().stream().map(ResultsFile::toJson),
             "documents",
-                suite.documents().stream()
-                    .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
+            suite.documents().stream()
+                .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
         out);
   }
 
@@ -127,17 +137,27 @@ public final class ResultsFile {
             "server", invocation instanceof Invocation.ShellServer,
             "command", invocation.command()));
     if (result.verdict().isMismatch()) {
-      Outcome outcome = result.outcome().abridged(Texts.REPORT_LIMIT);
-      fields.put(
-          "outcome",
-          Json.object(
-              "kind", word(outcome.kind()),
-              "status", outcome.status(),
-              "output", outcome.output(),
-              "error", outcome.error(),
-              "reason", outcome.reason()));
+      fields.put("outcome", toJson(result.outcome()));
+    }
+    if (result.firstTry() != null) {
+      fields.put("firstTry", toJson(result.firstTry()));
     }
     return fields;
+  }
+
+  private static Object toJson(Outcome whole) {
+    Outcome outcome = whole.abridged(Texts.REPORT_LIMIT);
+    return Json.object(
+        "kind",
+        word(outcome.kind()),
+        "status",
+        outcome.status(),
+        "output",
+        outcome.output(),
+        "error",
+        outcome.error(),
+        "reason",
+        outcome.reason());
   }
 
   static SuiteResults read(Path file) throws IOException {
@@ -177,7 +197,8 @@ public final class ResultsFile {
             constant(root.get("ending"), SuiteResults.Ending.values()),
             shard,
             root.get("plan").text(),
-            root.get("warned").bool());
+            root.get("warned").bool(),
+            List.of());
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
         || summary.get("failures").integer() != suite.counts().failures()
@@ -206,7 +227,8 @@ public final class ResultsFile {
         new TestRun(test, implementation, verdict == Verdict.SKIPPED),
         verdict,
         verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE,
-        Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)));
+        Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)),
+        json.get("firstTry").isNull() ? null : outcome(json.get("firstTry")));
   }
 
   private static Test test(Json result, Json test) throws Json.MalformedException {
@@ -242,8 +264,8 @@ public final class ResultsFile {
     return new Outcome(
         constant(json.get("kind"), Outcome.Kind.values()),
         json.get("status").isNull() ? null : json.get("status").integer(),
-        json.get("output").text(),
-        json.get("error").text(),
+        StreamText.of(json.get("output").text()),
+        StreamText.of(json.get("error").text()),
         json.get("reason").text(),
         Set.of());
   }

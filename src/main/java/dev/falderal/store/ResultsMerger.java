@@ -70,7 +70,8 @@ public final class ResultsMerger {
         SuiteResults.Ending.COMPLETE,
         Shard.WHOLE,
         fingerprint.toString(),
-        false);
+        false,
+        List.of());
   }
 
   private List<Part> read(List<String> files) {

@@ -16,7 +16,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Rewrites failing expectations to what the implementations produced. */
@@ -30,7 +32,13 @@ public final class ExpectationUpdater {
   private final Set<Location> updated = new HashSet<>();
   private final Map<String, Document> saved = new HashMap<>();
 
-  /** Each change is described to {@code changes}, and each refusal to {@code warnings}. */
+  /** For each saved document, how far the lines have moved from each old line on. */
+  private final Map<String, NavigableMap<Integer, Integer>> shifts = new HashMap<>();
+
+  /**
+   * Each change is described to {@code changes}, and each refusal to {@code warnings}, at its old
+   * line.
+   */
   public ExpectationUpdater(Consumer<String> changes, Consumer<Diagnostic> warnings) {
     this.changes = changes;
     this.warnings = warnings;
@@ -50,11 +58,20 @@ public final class ExpectationUpdater {
         suite.results().stream().map(this::afterwards).toList());
   }
 
+  /** Where a line that was read before the update is now. */
+  public Location locationAfterwards(Location before) {
+    Map.Entry<Integer, Integer> shift =
+        shifts.getOrDefault(before.file(), new TreeMap<>()).floorEntry(before.line());
+    return shift == null ? before : new Location(before.file(), before.line() + shift.getValue());
+  }
+
   private Map<String, Map<Location, Expectation>> propose(SuiteResults suite) {
+    Set<String> broken = BrokenImplementations.functionalitiesIn(suite, warnings);
     Map<String, Map<Location, Expectation>> proposals = new HashMap<>();
     for (List<RunResult> results : suite.byTest()) {
       List<RunResult> made = results.stream().filter(ExpectationUpdater::wasRun).toList();
-      if (made.stream().anyMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
+      if (!broken.contains(results.get(0).test().functionality())
+          && made.stream().anyMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
         Location location = results.get(0).test().location();
         UpdateProposal proposal = UpdateProposal.from(made);
         if (proposal.expectation() == null) {
@@ -86,17 +103,20 @@ public final class ExpectationUpdater {
       Test old = before.tests().get(i);
       Test now = after.tests().get(i);
       moved.put(old.location(), now);
+      shifts
+          .computeIfAbsent(before.name(), name -> new TreeMap<>())
+          .put(old.origin().lastLine() + 1, now.origin().lastLine() - old.origin().lastLine());
       if (!now.expectation().equals(old.expectation())) {
         updated.add(old.location());
         changes.accept(ChangeSummary.describe(old.expectation(), now));
         if ("".equals(now.expectation().error()) && !now.expectation().hasBothStreams()) {
           warnings.accept(
               Diagnostic.warning(
-                  now.location(),
+                  old.location(),
                   "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
         }
       } else if (wanted.containsKey(old.location())) {
-        refuse(now.location(), "the new text would not read back the same");
+        refuse(old.location(), "the new text would not read back the same");
       }
     }
   }
@@ -114,7 +134,8 @@ public final class ExpectationUpdater {
         run,
         changed && wasRun(result) ? Verdict.PASS : result.verdict(),
         result.outcome(),
-        result.duration());
+        result.duration(),
+        result.firstTry());
   }
 
   private void refuse(Location location, String reason) {

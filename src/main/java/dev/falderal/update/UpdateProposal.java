@@ -46,8 +46,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
-    } else if (flaws.contains(Outcome.Flaw.INVALID_UTF8_IN_OUTPUT)
-        || (usesError && flaws.contains(Outcome.Flaw.INVALID_UTF8_IN_ERROR))) {
+    } else if (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8())) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }
     return TempFileNames.occurIn(result.actual())
@@ -57,7 +56,12 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
 
   private static Expectation metBy(Outcome outcome, Expectation old) {
     boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
-    if (old.hasBothStreams()) {
+    boolean wouldLoseOutput =
+        !succeeds
+            && old.output() != null
+            && !outcome.output().isEmpty()
+            && !outcome.error().isEmpty();
+    if (old.hasBothStreams() || wouldLoseOutput) {
       return new Expectation(succeeds, outcome.output(), outcome.error(), false, old.rules());
     }
     return new Expectation(

@@ -57,7 +57,12 @@ final class FileMonitor {
   synchronized Map<Path, Object> scan(WatchTargets targets) {
     names.values().forEach(Set::clear);
     Set<Path> files = new HashSet<>(targets.programs());
-    targets.programs().forEach(this::listenAlong);
+    for (Path named : targets.programs()) {
+      listenAlong(named);
+      if (isProjectFolder(named)) {
+        walk(named, file -> true, new HashSet<>(), files);
+      }
+    }
     for (Path root : targets.documents()) {
       listenAlong(root);
       walk(root, file -> file.equals(root) || FileFinder.isMarkdown(file), new HashSet<>(), files);
@@ -84,6 +89,20 @@ final class FileMonitor {
           .ifPresent(it -> stamps.put(file, it));
     }
     return stamps;
+  }
+
+  /**
+   * A command may also name {@code .}, {@code /tmp} or {@code /usr/bin}, which hold too much else.
+   */
+  private static boolean isProjectFolder(Path path) {
+    Path here = Path.of("").toAbsolutePath();
+    boolean isSystemFolder =
+        path.getNameCount() < 2
+            || List.of(requireNonNullElse(System.getenv("PATH"), "").split(":", -1))
+                .contains(path.toString());
+    return Files.isDirectory(path)
+        && !here.startsWith(path)
+        && (path.startsWith(here) || !isSystemFolder);
   }
 
   private static Optional<Map<String, Object>> stamp(Path file) {

@@ -15,7 +15,7 @@ import java.util.Set;
  *
  * @param documents files, and folders in which only the Markdown files count
  * @param trees files, and folders in which everything counts
- * @param programs files that commands name
+ * @param programs files and folders that commands name
  * @param reports files that we write ourselves, which never count
  */
 public record WatchTargets(

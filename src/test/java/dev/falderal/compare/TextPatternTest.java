@@ -31,8 +31,27 @@ class TextPatternTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{{", "{{(}}", "{{a)(b}}", "{{((a{999}){999}){999}}}"})
+  @ValueSource(
+      strings = {
+        "{{",
+        "{{(}}",
+        "{{a)(b}}",
+        "{{((a{999}){999}){999}}}",
+        "{{(?i)[\\x{400}-\\x{1fff}]}}",
+        "{{(?i:ᲀ)}}",
+        "{{(?i)[]-\\x{ffff}]}}",
+        "{{([)]a{999}){999}}}"
+      })
   void refusesABadPattern(String text) {
     assertThatThrownBy(() -> TextPattern.of(text)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aLargePatternIsAnsweredOrRefused() {
+    assertThat(Regex.compile("a?".repeat(20_000)).matches("a")).isTrue();
+    assertThat(Regex.compile("(".repeat(900) + "a" + ")".repeat(900)).matches("a")).isTrue();
+    assertThat(Regex.compile("(?i)[а-я]\\p{Cyrillic}").matches("Жж")).isTrue();
+    assertThatThrownBy(() -> Regex.compile("(".repeat(20_000) + ")".repeat(20_000)))
+        .hasMessage("nested too deeply");
   }
 }

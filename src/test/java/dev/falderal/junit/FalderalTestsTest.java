@@ -7,7 +7,6 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.Suite;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,21 +62,21 @@ class FalderalTestsTest {
     }
     assertThat(seen.remove(seen.size() - 1)).contains("t.md:18: warning", "skipped");
     assertThat(seen)
+        .map(name -> name.replace(folder + "/", ""))
         .containsExactly(
-            file + " line=7",
-            "A line=7",
-            "a (line 7, t) line=7 skipped",
-            "a (line 7, java) line=7",
-            "B line=12",
-            "ab (line 12, t) line=12 skipped",
-            "ab (line 12, java) line=12 skipped",
-            "x (line 15, t) line=15 skipped",
-            "x (line 15, java) line=15 error:\n / output:\nx");
+            "t.md",
+            "A",
+            "a (t.md:7 on t) skipped",
+            "a (t.md:7 on java)",
+            "B",
+            "ab (t.md:12 on t) skipped",
+            "ab (t.md:12 on java) skipped",
+            "x (t.md:15 on t) skipped",
+            "x (t.md:15 on java) error:\n / output:\nx");
   }
 
   private static void walk(DynamicNode node, List<String> seen) throws Throwable {
-    String name =
-        node.getDisplayName() + " " + node.getTestSourceUri().map(URI::getQuery).orElse("");
+    String name = node.getDisplayName();
     if (node instanceof DynamicContainer container) {
       seen.add(name);
       for (DynamicNode child : container.getChildren().toList()) {

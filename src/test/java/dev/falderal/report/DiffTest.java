@@ -32,7 +32,8 @@ class DiffTest {
 
   @Test
   void showsWhatCannotBeSeen() {
-    assertThat(diff("a b", "a\tb\u00a0\033[0m  ")).containsExactly("-a b", "+a→b\\xa0\\x1b[0m··");
+    assertThat(diff("a b", "a\tb\u00a0\033[0m  "))
+        .containsExactly("-a b", "+a→b\\u{00a0}\\x1b[0m··");
   }
 
   @Test

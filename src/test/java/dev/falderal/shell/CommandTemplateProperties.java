@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Outcome;
 import dev.falderal.testing.Runs;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -65,8 +66,9 @@ class CommandTemplateProperties {
   @Property(seed = "4", tries = 1200)
   void anyTextSurvivesARealShell(@ForAll("commands") String command, @ForAll("texts") String text) {
     try (ImplementationRunner executor = Runs.executor()) {
-      assertThat(executor.execute(Runs.of(command, text)))
-          .isEqualTo(Outcome.exited(0, "[" + text + "]", ""));
+      Outcome outcome = executor.execute(Runs.of(command, text));
+      assertThat(List.of(outcome.status(), outcome.stdout().exact(), outcome.error()))
+          .containsExactly(0, "[" + text + "]", "");
     }
   }
 }

@@ -50,4 +50,17 @@ public final class Documents {
   public static DocumentFile parse(byte[] bytes) {
     return DocumentFile.parse("t.md", bytes, ComparisonRules.DEFAULT);
   }
+
+  /** Like {@link #document}, for a server. */
+  public static String served(String command, String... blocks) {
+    return document(command, blocks).replaceFirst("shell command", "shell server");
+  }
+
+  public static String pragma(String... lines) {
+    return block(Stream.of(lines).map(line -> "-> " + line).toArray(String[]::new));
+  }
+
+  public static String named(String name, String command) {
+    return pragma("Implementation \"" + name + "\"") + implementedBy(command);
+  }
 }

@@ -107,7 +107,7 @@ public abstract class Workspace {
     builder
         .environment()
         .keySet()
-        .removeAll(List.of("FALDERAL_OPTS", "NO_COLOR", "JAVA_TOOL_OPTIONS"));
+        .removeAll(List.of("FALDERAL_OPTS", "NO_COLOR", "JAVA_TOOL_OPTIONS", "GITHUB_WORKSPACE"));
     builder.environment().putAll(environment);
     try {
       Process process = builder.start();

@@ -126,7 +126,8 @@ class UpdaterProperties {
               new TestRun(test, Runs.of("", "").implementation(), false),
               verdict,
               outcome,
-              Duration.ZERO));
+              Duration.ZERO,
+              null));
     }
     assertThat(results).hasSameSizeAs(cases);
     List<String> said = new ArrayList<>();
@@ -138,7 +139,8 @@ class UpdaterProperties {
                 SuiteResults.Ending.COMPLETE,
                 Shard.WHOLE,
                 "",
-                false));
+                false,
+                List.of()));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }

@@ -1,0 +1,83 @@
+package dev.falderal.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A user's regular expression, in RE2's syntax. It matches in linear time, or is refused at once.
+ */
+public final class Regex {
+  /** RE2/J recurses over the program, so a large one may need more stack than a thread has. */
+  private static final long LARGE_STACK = 512 << 20;
+
+  private final Pattern pattern;
+
+  private Regex(Pattern pattern) {
+    this.pattern = pattern;
+  }
+
+  /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad one. */
+  public static Regex compile(String regex) {
+    RegexLimits.check(regex);
+    return compileChecked(regex);
+  }
+
+  /** For a regex that is made of literal text and parts that have been compiled alone. */
+  static Regex compileChecked(String regex) {
+    try {
+      return new Regex(withEnoughStack(() -> Pattern.compile(regex)));
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(e.getDescription(), e);
+    }
+  }
+
+  public static String quote(String text) {
+    return Pattern.quote(text);
+  }
+
+  public int groupCount() {
+    return pattern.groupCount();
+  }
+
+  public boolean matches(String text) {
+    return withEnoughStack(() -> pattern.matcher(text).matches());
+  }
+
+  public boolean occursIn(String text) {
+    return withEnoughStack(() -> pattern.matcher(text).find());
+  }
+
+  /** The first match and then its groups, or nothing. A group that took no part is empty. */
+  public List<String> find(String text) {
+    return withEnoughStack(
+        () -> {
+          var match = pattern.matcher(text);
+          return match.find()
+              ? IntStream.rangeClosed(0, groupCount())
+                  .mapToObj(group -> requireNonNullElse(match.group(group), ""))
+                  .toList()
+              : List.of();
+        });
+  }
+
+  private static <T> T withEnoughStack(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError e) {
+      try {
+        return CompletableFuture.supplyAsync(
+                work, task -> new Thread(null, task, "falderal-regex", LARGE_STACK).start())
+            .join();
+      } catch (CompletionException failure) {
+        throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.falderal.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses the regexes that would hang RE2/J or fill its memory. Syntax errors are left to it. */
+final class RegexLimits {
+  /** RE2 writes counted repeats out in full, so nested ones could fill the heap. */
+  private static final long MAX_PROGRAM_SIZE = 100_000;
+
+  private static final int MAX_DEPTH = 1000;
+
+  // RE2/J loops for ever when it looks for the other cases of these old Cyrillic letters.
+  private static final int FIRST_UNFOLDABLE = 0x1c80;
+  private static final int LAST_UNFOLDABLE = 0x1c88;
+
+  private static final Pattern REPEAT = Pattern.compile("\\{(\\d{1,4})(?:,(\\d{1,4})?)?}");
+  private static final Pattern IGNORE_CASE = Pattern.compile("\\(\\?[msU]*+i");
+  private static final Pattern NAMED_CLASS =
+      Pattern.compile("\\\\[pP]\\{[^}]{0,40}}|\\[:\\^?[a-z]{1,9}:]");
+  private static final Pattern HEX = Pattern.compile("\\\\x\\{0*(\\p{XDigit}{1,6})}");
+
+  private final String regex;
+  private boolean ignoresCase;
+  private int position;
+
+  private RegexLimits(String regex) {
+    this.regex = regex;
+  }
+
+  static void check(String regex) {
+    new RegexLimits(regex).check();
+  }
+
+  private void check() {
+    Deque<Long> enclosing = new ArrayDeque<>();
+    long size = 0;
+    long last = 0;
+    while (position < regex.length()) {
+      Matcher repeat = take(REPEAT);
+      if (repeat != null) {
+        last *= Math.max(1, Integer.parseInt(requireNonNullElse(repeat.group(2), repeat.group(1))));
+        size += last;
+      } else if (opensGroup()) {
+        enclosing.push(size);
+        size = 0;
+      } else if (!enclosing.isEmpty() && take(")")) {
+        last = size + 1;
+        size = last + enclosing.pop();
+      } else {
+        last = readAtom();
+        size += last;
+      }
+      if (size > MAX_PROGRAM_SIZE) {
+        throw new IllegalArgumentException("too large once its repeats are written out");
+      } else if (enclosing.size() > MAX_DEPTH) {
+        throw new IllegalArgumentException("nested too deeply");
+      }
+    }
+  }
+
+  private boolean opensGroup() {
+    if (take(IGNORE_CASE) == null) {
+      return take("(");
+    }
+    ignoresCase = true;
+    return true;
+  }
+
+  /** Reads a character, a class or a quoted text, and returns its size. */
+  private int readAtom() {
+    if (take("\\Q")) {
+      int start = position;
+      while (position < regex.length() && !take("\\E")) {
+        int c = next();
+        checkRange(c, c);
+      }
+      return position - start;
+    } else if (take("[")) {
+      readClass();
+    } else {
+      int c = readCharacter();
+      checkRange(c, c);
+    }
+    return 1;
+  }
+
+  private void readClass() {
+    take("^");
+    do {
+      int low = readCharacter();
+      checkRange(low, !regex.startsWith("-]", position) && take("-") ? readCharacter() : low);
+    } while (position < regex.length() && !take("]"));
+  }
+
+  /** Returns 0 for an escape that can stand for no letter of concern. */
+  private int readCharacter() {
+    Matcher hex = take(HEX);
+    if (hex != null) {
+      return Integer.parseInt(hex.group(1), 16);
+    } else if (take(NAMED_CLASS) != null) {
+      return 0;
+    }
+    take("\\");
+    return next();
+  }
+
+  private void checkRange(int low, int high) {
+    if (ignoresCase && low <= LAST_UNFOLDABLE && high >= FIRST_UNFOLDABLE) {
+      throw new IllegalArgumentException(
+          "(?i) cannot be used with U+1C80 to U+1C88; leave them out of the range");
+    }
+  }
+
+  private int next() {
+    int c = position < regex.length() ? regex.codePointAt(position) : 0;
+    position = Math.min(regex.length(), position + Character.charCount(c));
+    return c;
+  }
+
+  private boolean take(String text) {
+    boolean found = regex.startsWith(text, position);
+    position += found ? text.length() : 0;
+    return found;
+  }
+
+  private @Nullable Matcher take(Pattern pattern) {
+    Matcher match = pattern.matcher(regex).region(position, regex.length());
+    if (!match.lookingAt()) {
+      return null;
+    }
+    position = match.end();
+    return match;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.falderal.update;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TempFileNames;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Verdict;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds implementations that answer every test with one error, as a missing script makes them. */
+final class BrokenImplementations {
+  private BrokenImplementations() {}
+
+  /** The functionalities that must not be updated. Each cause is given to {@code errors}. */
+  static Set<String> functionalitiesIn(SuiteResults suite, Consumer<Diagnostic> errors) {
+    Set<String> functionalities = new HashSet<>();
+    List<RunResult> made =
+        suite.results().stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
+    for (List<RunResult> results :
+        SuiteResults.group(made, it -> it.implementation().rank()).values()) {
+      List<RunResult> failures =
+          results.stream()
+              .filter(it -> it.verdict().isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)
+              .toList();
+      if (failures.stream().map(it -> it.test().digest()).distinct().count() < 2) {
+        continue;
+      }
+      RunResult first = failures.get(0);
+      String error = error(first);
+      if (results.stream().allMatch(it -> couldHaveGiven(it, error))) {
+        functionalities.add(first.test().functionality());
+        errors.accept(
+            new Diagnostic(
+                Diagnostic.Kind.ERROR,
+                first.implementation().definition().location(),
+                "not updated: the implementation %s looks broken, since %s different tests all gave this error; if it is right, update them one at a time"
+                    .formatted(first.implementation().name(), failures.size()),
+                Texts.lines(Texts.abridge(first.outcome().text(), 1000))));
+      }
+    }
+    return functionalities;
+  }
+
+  /** A pass keeps no text, so its expectation stands for it. */
+  private static boolean couldHaveGiven(RunResult result, String error) {
+    return result.outcome().kind() == Outcome.Kind.ERROR
+        && (result.verdict().isMismatch()
+            ? error(result).equals(error)
+            : error.contains(result.test().expectation().text()));
+  }
+
+  /** The error, without the names of files that differ from test to test. */
+  private static String error(RunResult result) {
+    return TempFileNames.removedFrom(result.outcome().text())
+        .replace(result.test().location().file(), "");
+  }
+}
