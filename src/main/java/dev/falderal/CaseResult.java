@@ -1,5 +1,7 @@
 package dev.falderal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.RunResult;
 import java.time.Duration;
 
@@ -15,7 +17,7 @@ public final class CaseResult {
     TIMEOUT,
     /** The implementation crashed or could not be run. */
     ERROR,
-    /** The implementation's gate is closed. */
+    /** The test is skipped, or the implementation's gate is closed. */
     SKIPPED,
     /** It did not pass, and is listed as a known failure. */
     KNOWN_FAILURE,
@@ -52,6 +54,13 @@ public final class CaseResult {
   /** {@return the outcome in the same form if it did not meet the expectation, or else nothing} */
   public String actual() {
     return result.verdict().isMismatch() ? result.actual() : "";
+  }
+
+  /** {@return why the case was skipped or did not pass, on one line, or else nothing} */
+  public String reason() {
+    return result.mismatch() != null
+        ? result.headline()
+        : requireNonNullElse(result.run().skipReason(), "");
   }
 
   /** {@return how long the run took} */

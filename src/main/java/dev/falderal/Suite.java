@@ -90,11 +90,19 @@ public final class Suite implements AutoCloseable {
   public synchronized CaseResult run(Case testCase) {
     Plan one = plan.withOnly(testCase.run());
     if (closed) {
-      return runAndClose(one).get(0);
+      return resultOf(testCase, runAndClose(one));
     } else if (shared == null) {
       shared = newEngine();
     }
-    return run(one, shared).get(0);
+    return resultOf(testCase, run(one, shared));
+  }
+
+  /** A case that needs agreement is run with the other implementations of its test. */
+  private static CaseResult resultOf(Case testCase, List<CaseResult> results) {
+    return results.stream()
+        .filter(it -> it.testCase().implementation().equals(testCase.implementation()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** {@return the warnings so far, such as of a test that is not run, each with file and line} */
@@ -119,7 +127,7 @@ public final class Suite implements AutoCloseable {
   }
 
   private static List<CaseResult> run(Plan part, Engine engine) {
-    SuiteResults suite = engine.run(part, new RunListener() {});
+    SuiteResults suite = engine.run(part, Set.of(), new RunListener() {});
     if (!suite.isComplete()) {
       throw new CancellationException("interrupted before every case was run");
     }
@@ -212,7 +220,7 @@ public final class Suite implements AutoCloseable {
     }
 
     /**
-     * Reads the documents and runs their gates.
+     * Reads the documents and runs their builds and gates.
      *
      * @return the suite
      * @throws SuiteException if a file is bad, there are no tests, or a functionality has no
@@ -230,7 +238,13 @@ public final class Suite implements AutoCloseable {
                     rules),
                 null,
                 new PlanSettings(
-                    DefinitionOverrides.adding(List.copyOf(definitions)), TestSelection.ALL, false),
+                    DefinitionOverrides.adding(List.copyOf(definitions)),
+                    TestSelection.ALL,
+                    false,
+                    List.of(),
+                    null,
+                    null,
+                    PlanSettings.Purpose.TEST),
                 new RunLimits(
                     timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
                 new PlanRunner.Scheduling(1, false),

@@ -65,7 +65,7 @@ class DirectLaunchIT extends Workspace {
     String actual =
         Outcome.exited(
                 expected.status(), StreamText.of(expected.out()), StreamText.of(expected.err()))
-            .describe(new Expectation(true, "", "", false, ComparisonRules.DEFAULT));
+            .describe(Expectation.of(true, "", "", null, false, ComparisonRules.DEFAULT));
     String report =
         test(document(command, block("| x", "= ?", "? ?").repeat(RUNS)))
             .hasTotals(RUNS, RUNS)

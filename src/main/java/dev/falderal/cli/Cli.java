@@ -47,6 +47,9 @@ record Cli(Console console, ShutdownHook shutdown) {
       return true;
     }
     CommandSettings settings = parser.parse(console.in());
+    if (settings.reduceTarget() != null) {
+      return new ReduceCommand(settings, settings.reduceTarget(), console, shutdown).run();
+    }
     return settings.action() == CommandSettings.Action.EXPORT
         ? ExportCommand.run(
             settings.engine(), new DiagnosticPrinter(console, settings.warnings()), console)

@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.Settings;
 import dev.falderal.live.WebhookNotifier;
+import dev.falderal.model.Location;
 import dev.falderal.report.ReportFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What the command line asks for.
  *
  * @param rerunWords the options that a rerun line must repeat
+ * @param reduceTarget the file, and perhaps the line, that {@code --reduce} names
  */
 record CommandSettings(
     Action action,
@@ -19,7 +21,8 @@ record CommandSettings(
     Reports reports,
     Warnings warnings,
     Live live,
-    List<String> rerunWords) {
+    List<String> rerunWords,
+    @Nullable Location reduceTarget) {
   enum Action {
     HELP,
     VERSION,
@@ -27,6 +30,7 @@ record CommandSettings(
     LIST,
     DUMP,
     MERGE,
+    REDUCE,
     UPDATE,
     TEST
   }

@@ -22,6 +22,10 @@ enum Option {
   FAIL_FAST("", false),
   IMPLEMENTATION("", true),
   FILTER("", true),
+  SKIP("", true),
+  REFERENCE("", true),
+  REDUCE("", true),
+  RERUN_FAILED("", true),
   LIST("", false),
   UPDATE("", false),
   COLOR("", true),
@@ -67,7 +71,8 @@ enum Option {
             TIMEOUT,
             MAX_OUTPUT,
             KNOWN_FAILURES,
-            SCENARIOS)
+            SCENARIOS,
+            REFERENCE)
         .contains(this);
   }
 
@@ -88,10 +93,30 @@ enum Option {
               UPDATE,
               WATCH,
               SCENARIOS,
-              EXACT_ERROR);
+              EXACT_ERROR,
+              SKIP,
+              REFERENCE);
       case LIST ->
           List.of(DUMP, UPDATE, UPDATE_KNOWN_FAILURES, WATCH, SERVE, NOTIFY, FORMAT, REPORT);
       case DUMP -> List.of(UPDATE, UPDATE_KNOWN_FAILURES, WATCH, SERVE, NOTIFY, FORMAT, REPORT);
+      case REDUCE ->
+          List.of(
+              MERGE,
+              LIST,
+              DUMP,
+              UPDATE,
+              EXPORT,
+              WATCH,
+              SERVE,
+              NOTIFY,
+              FORMAT,
+              REPORT,
+              SHARD,
+              FAIL_FAST,
+              KNOWN_FAILURES,
+              RERUN_FAILED,
+              SELF_TEST);
+      case RERUN_FAILED -> List.of(MERGE, EXPORT, WATCH);
       case WATCH -> List.of(SELF_TEST);
       case UPDATE -> List.of(UPDATE_KNOWN_FAILURES, SHARD, FAIL_FAST, WATCH, SCENARIOS, SELF_TEST);
       case UPDATE_KNOWN_FAILURES -> List.of(FAIL_FAST, WATCH);
@@ -109,7 +134,9 @@ enum Option {
               REPORT,
               SELF_TEST,
               FILTER,
-              SHARD);
+              SHARD,
+              SKIP,
+              REFERENCE);
       default -> List.of();
     };
   }

@@ -44,11 +44,11 @@ final class OptionValues {
     throw wrong("--max-output", "a size up to 1G, such as 500, 64K or 16M", text);
   }
 
-  static Predicate<String> filter(String regex) throws UsageException {
+  static Predicate<String> regex(String option, String regex) throws UsageException {
     try {
       return Regex.compile(regex)::occursIn;
     } catch (IllegalArgumentException e) {
-      throw wrong("--filter", "a regular expression (" + e.getMessage() + ")", regex);
+      throw wrong(option, "a regular expression (" + e.getMessage() + ")", regex);
     }
   }
 

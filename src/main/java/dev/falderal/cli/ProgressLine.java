@@ -3,12 +3,14 @@ package dev.falderal.cli;
 import dev.falderal.io.DaemonThreads;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
 /** The line at the bottom of the terminal that shows how many runs are done. */
@@ -23,8 +25,8 @@ final class ProgressLine implements AutoCloseable {
 
   private final Console console;
   private final long start = System.nanoTime();
-  private final BitSet ended = new BitSet();
-  private final BitSet failed = new BitSet();
+  private final Set<TestRun.Key> ended = new HashSet<>();
+  private final Set<TestRun.Key> failed = new HashSet<>();
   private final long total;
   private final int columns;
 
@@ -36,16 +38,20 @@ final class ProgressLine implements AutoCloseable {
   ProgressLine(Console console, int columns, Plan plan) {
     this.columns = columns;
     this.console = console;
-    this.total = plan.runs().stream().filter(run -> !run.gateClosed()).count();
+    this.total = plan.runs().stream().filter(run -> !run.isSkipped()).count();
     DaemonThreads.thread("falderal-progress", this::tick).start();
   }
 
-  synchronized void ended(int index, RunResult result) {
+  synchronized void ended(RunResult result) {
     if (result.verdict() == Verdict.SKIPPED) {
       return;
     }
-    ended.set(index);
-    failed.set(index, result.verdict().isFailure());
+    ended.add(result.run().key());
+    if (result.verdict().isFailure()) {
+      failed.add(result.run().key());
+    } else {
+      failed.remove(result.run().key());
+    }
     recent.addLast(System.nanoTime());
     if (recent.size() > RECENT_RUNS) {
       recent.removeFirst();
@@ -60,12 +66,12 @@ final class ProgressLine implements AutoCloseable {
 
   private synchronized boolean show() {
     if (!closed) {
-      int done = ended.cardinality();
+      int done = ended.size();
       long now = System.nanoTime();
       long pace = (recent.getLast() - recent.getFirst()) / Math.max(1, recent.size() - 1);
       long left = pace * (total - done) - (now - recent.getLast());
       String time = left < 0 ? clock(now - start) + " so far" : clock(left + SECOND) + " left";
-      String line = done + "/" + total + " runs, " + failed.cardinality() + " failed, " + time;
+      String line = done + "/" + total + " runs, " + failed.size() + " failed, " + time;
       console.showStatus(line.substring(0, Math.max(0, Math.min(line.length(), columns - MARGIN))));
     }
     return !closed;

@@ -4,6 +4,7 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.RunResult;
 import dev.falderal.run.RunListener;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the progress line, and one line per run under {@code --verbose}. */
@@ -12,9 +13,9 @@ record ProgressListener(
     implements RunListener, AutoCloseable {
 
   @Override
-  public void ended(int index, RunResult result) {
+  public void ended(RunResult result) {
     if (progress != null) {
-      progress.ended(index, result);
+      progress.ended(result);
     }
   }
 
@@ -32,6 +33,18 @@ record ProgressListener(
       if (reports.hasNoReader()) {
         round.request();
       }
+    }
+  }
+
+  @Override
+  public void previewed(List<RunResult> results) {
+    for (RunResult result : results) {
+      reports.remark(
+          (result.verdict().isFailure() ? "Still fails: " : "Passes now: ")
+              + result.test().location()
+              + " on "
+              + result.implementation().name()
+              + (result.mismatch() == null ? "" : ": " + result.headline()));
     }
   }
 

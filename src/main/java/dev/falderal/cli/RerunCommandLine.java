@@ -2,9 +2,13 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.compare.Regex;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
+import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.Test;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.shell.ShellWords;
 import java.io.File;
@@ -23,39 +27,69 @@ record RerunCommandLine(
 
   @Override
   public String apply(List<RunResult> results) {
-    Location test = results.get(0).test().location();
+    Test test = results.get(0).test();
+    List<String> paths = paths(test);
+    if (paths.isEmpty()) {
+      return "";
+    }
     List<String> words = new ArrayList<>(List.of(program()));
     words.addAll(options);
     if (scenarios != null) {
       scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
     }
-    Set<String> paths = new LinkedHashSet<>();
-    for (Document document : documents) {
-      String name = document.name();
-      if (name.equals(test.file()) || !document.definitions().isEmpty()) {
-        if (!new File(name).isFile()) {
-          return "";
-        }
-        paths.add(
-            (name.startsWith("-") ? "./" : "")
-                + name
-                + (name.equals(test.file())
-                    ? ":" + test.line()
-                    : document.tests().isEmpty() ? "" : ":0"));
-      }
-    }
     words.addAll(paths);
-    if (documents.stream()
+    if (sharesItsLine(test)) {
+      words.addAll(List.of("--filter", "^" + Regex.quote(test.origin().description()) + "$"));
+    }
+    long defined =
+        documents.stream()
             .flatMap(document -> document.definitions().stream())
-            .filter(it -> it.functionality().equals(results.get(0).test().functionality()))
-            .count()
-        > results.size()) {
+            .filter(it -> it.functionality().equals(test.functionality()))
+            .count();
+    if (defined > results.size() && !test.settings().byAgreement()) {
       results.forEach(
           result -> words.addAll(List.of("--implementation", result.implementation().name())));
     }
-    return paths.isEmpty()
-        ? ""
-        : words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+    return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+  }
+
+  /** The arguments that give the test and the definitions, or none if one of those is no file. */
+  private List<String> paths(Test test) {
+    Location declared = test.origin().declaredAt();
+    boolean hasOwnFile = !test.location().equals(declared);
+    Set<String> paths = new LinkedHashSet<>();
+    for (Document document : documents) {
+      String name = document.name();
+      if (name.equals(declared.file()) || !document.definitions().isEmpty()) {
+        if (!new File(name).isFile()) {
+          return List.of();
+        }
+        boolean hasTests = !document.tests().isEmpty() || !document.sources().isEmpty();
+        paths.add(
+            FileNames.asOperand(name)
+                + (hasOwnFile
+                    ? ""
+                    : name.equals(declared.file()) ? ":" + declared.line() : hasTests ? ":0" : ""));
+      }
+    }
+    if (hasOwnFile && !paths.isEmpty()) {
+      paths.add(
+          FileNames.asOperand(
+              test.origin().isWholeFile() ? test.location().file() : test.location().toString()));
+    }
+    return List.copyOf(paths);
+  }
+
+  /** A listing need not give each of its tests a line of its own. */
+  private boolean sharesItsLine(Test test) {
+    ExternalOrigin external = test.origin().external();
+    return external != null
+        && external.kind() == ExternalOrigin.Kind.LISTED
+        && documents.stream()
+                .flatMap(it -> it.tests().stream())
+                .filter(it -> it.location().equals(test.location()))
+                .count()
+            > 1;
   }
 
   private static String program() {

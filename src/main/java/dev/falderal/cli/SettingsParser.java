@@ -51,6 +51,7 @@ final class SettingsParser {
                 Option.LIST,
                 Option.DUMP,
                 Option.MERGE,
+                Option.REDUCE,
                 Option.UPDATE)
             .filter(options::has)
             .findFirst()
@@ -68,6 +69,7 @@ final class SettingsParser {
     ScenarioSettings scenarios = scenarios();
     readPaths(scenarios);
     checkExport();
+    String target = options.last(Option.REDUCE);
     ComparisonRules rules =
         options.has(Option.EXACT_ERROR) ? ComparisonRules.EXACT_ERRORS : ComparisonRules.DEFAULT;
     Settings engine =
@@ -75,11 +77,11 @@ final class SettingsParser {
             new DocumentSettings(
                 paths,
                 standardInput,
-                !lines.isEmpty() || action == Action.UPDATE,
+                !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE,
                 options.has(Option.SELF_TEST),
                 rules),
             scenarios,
-            new PlanSettings(overrides(scenarios), selection(), options.has(Option.CAVALIER)),
+            plan(scenarios),
             limits(),
             new PlanRunner.Scheduling(
                 OptionValues.jobs(requireNonNullElse(options.last(Option.JOBS), "1")),
@@ -92,7 +94,8 @@ final class SettingsParser {
         new CommandSettings.Warnings(
             options.has(Option.QUIET), options.has(Option.STRICT), options.has(Option.VERBOSE)),
         live(),
-        options.wordsForRerun());
+        options.wordsForRerun(),
+        target == null ? null : fileAndLine(target));
   }
 
   private @Nullable ScenarioSettings scenarios() {
@@ -107,15 +110,15 @@ final class SettingsParser {
   }
 
   private void readPaths(@Nullable ScenarioSettings scenarios) throws UsageException {
-    for (String path : options.paths()) {
-      int colon = path.lastIndexOf(':');
-      int line =
-          colon > 0 && !new File(path).exists()
-              ? OptionValues.number(path.substring(colon + 1))
-              : -1;
-      paths.add(line < 0 ? path : path.substring(0, colon));
-      if (line >= 0) {
-        lines.add(new Location(path.substring(0, colon), line));
+    List<String> arguments = new ArrayList<>(options.paths());
+    if (options.has(Option.REDUCE)) {
+      arguments.add(options.last(Option.REDUCE));
+    }
+    for (String argument : arguments) {
+      Location place = fileAndLine(argument);
+      paths.add(place.file());
+      if (!place.file().equals(argument)) {
+        lines.add(place);
       }
     }
     if (scenarios != null && scenarios.folder() != null) {
@@ -130,6 +133,16 @@ final class SettingsParser {
     }
   }
 
+  /** Splits {@code FILE:LINE}, unless a file has that very name. */
+  private static Location fileAndLine(String argument) {
+    int colon = argument.lastIndexOf(':');
+    int line =
+        colon > 0 && !new File(argument).exists()
+            ? OptionValues.number(argument.substring(colon + 1))
+            : -1;
+    return line < 0 ? new Location(argument, 0) : new Location(argument.substring(0, colon), line);
+  }
+
   private void checkExport() throws UsageException {
     if (action != Action.EXPORT) {
       return;
@@ -142,6 +155,28 @@ final class SettingsParser {
     } else if (!lines.isEmpty()) {
       throw new UsageException("--export writes whole documents, so it takes no FILE:LINE");
     }
+  }
+
+  private PlanSettings plan(@Nullable ScenarioSettings scenarios) throws UsageException {
+    for (String regex : options.all(Option.SKIP)) {
+      OptionValues.regex("--skip", regex);
+    }
+    String results = options.last(Option.RERUN_FAILED);
+    PlanSettings.Purpose purpose =
+        switch (action) {
+          case LIST, DUMP -> PlanSettings.Purpose.LIST;
+          case UPDATE -> PlanSettings.Purpose.UPDATE;
+          case REDUCE -> PlanSettings.Purpose.REDUCE;
+          default -> PlanSettings.Purpose.TEST;
+        };
+    return new PlanSettings(
+        overrides(scenarios),
+        selection(),
+        options.has(Option.CAVALIER),
+        options.all(Option.SKIP),
+        options.last(Option.REFERENCE),
+        results == null ? null : Path.of(results),
+        purpose);
   }
 
   private DefinitionOverrides overrides(@Nullable ScenarioSettings scenarios)
@@ -163,7 +198,7 @@ final class SettingsParser {
     return new TestSelection(
         options.all(Option.IMPLEMENTATION),
         lines,
-        filter == null ? null : OptionValues.filter(filter),
+        filter == null ? null : OptionValues.regex("--filter", filter),
         shard == null ? Shard.WHOLE : OptionValues.shard(shard));
   }
 

@@ -6,9 +6,11 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
@@ -18,6 +20,7 @@ import dev.falderal.store.ResultsMerger;
 import dev.falderal.update.ExpectationUpdater;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Lists, merges or tests, and reports the results. One pass is a round; watch mode makes many. */
@@ -29,10 +32,15 @@ record TestCommand(
     RoundListeners listeners) {
   /** Lets watch mode follow a round. */
   interface RoundHooks {
-    default void beforeRunning(List<Definition> definitions) {}
+    default void beforeRunning(List<HelperCommand> commands, List<String> globs) {}
+
+    /** The runs to make first. */
+    default Set<TestRun.Key> lastFailures() {
+      return Set.of();
+    }
 
     /** Says whether the results are still wanted. */
-    default boolean afterRunning() {
+    default boolean afterRunning(SuiteResults suite) {
       return true;
     }
   }
@@ -85,8 +93,7 @@ record TestCommand(
   private boolean list(Cancellation round, DiagnosticPrinter messages)
       throws InvalidSuiteException {
     try (Engine engine = new Engine(settings.engine(), round, messages)) {
-      DocumentSet read = engine.read();
-      shutdown.workBegins();
+      DocumentSet read = engine.read(shutdown::workBegins);
       Plan plan = engine.plan(read);
       console.print(
           settings.action() == Action.LIST
@@ -104,31 +111,43 @@ record TestCommand(
       messages.hold();
     }
     try (Engine engine = new Engine(settings.engine(), round, messages)) {
-      read = engine.read();
-      DefinitionOverrides overrides = settings.engine().plan().overrides();
-      List<Definition> definitions = new ArrayList<>(overrides.added());
-      definitions.addAll(overrides.fallbacks());
-      for (Document document : read.documents()) {
-        definitions.addAll(document.definitions());
-        if (!document.functionalities().isEmpty()) {
-          reports.protect(document.name());
-        }
-      }
-      hooks.beforeRunning(definitions);
-      shutdown.workBegins();
+      read = engine.read(shutdown::workBegins);
+      protectInputs(read);
+      hooks.beforeRunning(commands(read), read.globs());
       Plan plan = engine.plan(read);
       try (ProgressListener progress = reports.startProgress(plan, round)) {
-        suite = engine.run(plan, progress);
+        suite = engine.run(plan, hooks.lastFailures(), progress);
+      }
+      if (settings.action() == Action.UPDATE && suite.isComplete()) {
+        ExpectationUpdater updater = engine.updater(plan, reports::remark);
+        suite = updater.update(suite);
+        messages.release(updater::locationAfterwards);
       }
     }
-    if (!hooks.afterRunning()) {
-      return false;
-    } else if (settings.action() == Action.UPDATE && suite.isComplete()) {
-      ExpectationUpdater updater = new ExpectationUpdater(reports::remark, messages);
-      suite = updater.update(suite);
-      messages.release(updater::locationAfterwards);
+    return hooks.afterRunning(suite) && report(suite, read, messages);
+  }
+
+  private void protectInputs(DocumentSet read) throws UsageException {
+    for (Document document : read.documents()) {
+      if (!document.functionalities().isEmpty() || !document.tests().isEmpty()) {
+        reports.protect(document.name());
+      }
     }
-    return report(suite, read, messages);
+  }
+
+  /** Every command that the round may run. */
+  private List<HelperCommand> commands(DocumentSet read) {
+    DefinitionOverrides overrides = settings.engine().plan().overrides();
+    List<Definition> definitions = new ArrayList<>(overrides.added());
+    definitions.addAll(overrides.fallbacks());
+    for (Document document : read.documents()) {
+      definitions.addAll(document.definitions());
+    }
+    List<HelperCommand> commands = new ArrayList<>(read.listings());
+    for (Definition definition : definitions) {
+      commands.addAll(definition.commands());
+    }
+    return commands;
   }
 
   private boolean report(SuiteResults found, DocumentSet read, DiagnosticPrinter messages) {

@@ -1,26 +1,31 @@
 package dev.falderal.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.Definition;
+import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
+import dev.falderal.shell.CommandTemplate;
 import dev.falderal.watch.ChangeDetector;
 import dev.falderal.watch.WatchTargets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Makes a round, and another whenever the user has changed something, until a signal comes. */
 final class WatchLoop implements TestCommand.RoundHooks {
   private static final int MAX_NAMED = 3;
 
+  /** More than a screenful would not be read before the report comes. */
+  private static final int MAX_PREVIEWED = 20;
+
   private final ChangeDetector detector;
   private final Console console;
+  private Set<TestRun.Key> lastFailures = Set.of();
 
   WatchLoop(WatchTargets targets, DiagnosticPrinter warnings, Console console)
       throws UsageException {
@@ -60,17 +65,32 @@ final class WatchLoop implements TestCommand.RoundHooks {
   }
 
   @Override
-  public void beforeRunning(List<Definition> definitions) {
+  public void beforeRunning(List<HelperCommand> commands, List<String> globs) {
     detector.follow(
-        definitions.stream()
-            .flatMap(it -> Stream.of(it.invocation().command(), requireNonNullElse(it.gate(), "")))
+        commands.stream()
+            .map(it -> CommandTemplate.withDocumentDir(it.text(), it.location()))
             .distinct()
-            .toList());
+            .toList(),
+        globs);
   }
 
   @Override
-  public boolean afterRunning() {
-    return detector.endRound(true);
+  public Set<TestRun.Key> lastFailures() {
+    return lastFailures;
+  }
+
+  @Override
+  public boolean afterRunning(SuiteResults suite) {
+    boolean undisturbed = detector.endRound(true);
+    if (undisturbed) {
+      lastFailures =
+          suite.results().stream()
+              .filter(it -> it.verdict().isFailure())
+              .limit(MAX_PREVIEWED)
+              .map(it -> it.run().key())
+              .collect(Collectors.toSet());
+    }
+    return undisturbed;
   }
 
   private static String describe(List<Path> files) {

@@ -2,40 +2,150 @@ package dev.falderal.compare;
 
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.HelperCommand;
+import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.StreamText;
 import dev.falderal.model.Texts;
+import dev.falderal.model.Utf8;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an outcome against an expectation, by the rules that the expectation carries. */
 public final class OutcomeJudge {
-  private OutcomeJudge() {}
+  /** For where no command can be run. Texts that would need one to match do not match. */
+  public static final OutcomeJudge WITHOUT_COMMANDS =
+      new OutcomeJudge((command, text) -> Outcome.aborted("it was not run"));
 
-  public static boolean accepts(Expectation expected, Outcome actual) {
-    // Stdout stands in for an empty stderr, unless the test expects both streams.
-    String error = expected.hasBothStreams() ? actual.error() : actual.text();
-    return actual.kind() == (expected.succeeds() ? Outcome.Kind.OUTPUT : Outcome.Kind.ERROR)
-        && matches(
-            expected.rules().output(), expected.output(), actual.output(), expected.patterns())
-        && matches(expected.rules().error(), expected.error(), error, expected.patterns());
+  /** Runs a command with a text on its standard input. */
+  public interface Normaliser {
+    Outcome run(HelperCommand command, String text);
+  }
+
+  private final TextComparer texts;
+
+  public OutcomeJudge(Normaliser normaliser) {
+    this.texts = new TextComparer(normaliser);
+  }
+
+  /** Returns null if the outcome meets the expectation. */
+  public @Nullable Mismatch judge(Expectation expected, Outcome actual) {
+    if (!actual.isFinished()) {
+      return wrongKind(actual.reason(), expected, actual);
+    } else if (expected.kind() == Expectation.Kind.MISSING) {
+      return wrongKind("it has no expectation yet", expected, actual);
+    } else if (expected.succeeds() != (actual.kind() == Outcome.Kind.OUTPUT)) {
+      return wrongKind(
+          expected.succeeds()
+              ? "failed, and should have succeeded"
+              : "succeeded, and should have failed",
+          expected,
+          actual);
+    }
+    Findings findings = new Findings();
+    ComparisonRules rules = expected.rules();
+    if (expected.status() != null && !expected.status().equals(actual.status())) {
+      findings.add("wrong exit status", "expected status " + expected.status());
+    }
+    if (expected.output() != null) {
+      findings.addDifference(
+          "output",
+          texts.compare(rules.output(), expected.output(), actual.stdout(), expected.patterns()));
+    }
+    if (expected.error() != null) {
+      // Stdout stands in for an empty stderr, unless the test is about stdout as well.
+      StreamText error = expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
+      findings.addDifference(
+          "error", texts.compare(rules.error(), expected.error(), error, expected.patterns()));
+    } else if (needsEmptyStderr(expected) && !actual.stderr().forDisplay().isEmpty()) {
+      findings.add("unexpected text on standard error", "");
+    }
+    return findings.toMismatch(actual);
+  }
+
+  /** A test that only has to fail has said nothing of its streams. */
+  private static boolean needsEmptyStderr(Expectation expected) {
+    return expected.rules().emptyStderr() && (expected.succeeds() || expected.output() != null);
+  }
+
+  @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {
+    TextDifference difference =
+        texts.compare(rules.output(), one.stdout().exact(), other.stdout(), false);
+    // No implementation is the expectation here, so the other's invalid bytes count too.
+    boolean droppedBytes =
+        difference == null
+            && rules.output().mode() == ComparisonRules.Mode.TEXT
+            && !one.stdout().forDisplay().equals(other.stdout().forDisplay());
+    return droppedBytes
+        ? new TextDifference("", one.stdout().forDisplay(), other.stdout().forDisplay())
+        : difference;
   }
 
   /** Whether a stream is compared without some of its bytes, because they are not UTF-8. */
   public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
-    return ((expected.output() != null || expected.error() != null)
-            && !actual.stdout().isValidUtf8())
-        || (expected.error() != null && !actual.stderr().isValidUtf8());
+    boolean asText = expected.rules().output().mode() == ComparisonRules.Mode.TEXT;
+    return (asText && isValid(expected.output()) && !actual.stdout().isValidUtf8())
+        || (isValid(expected.error())
+            && !(expected.checksOtherStream() ? actual.stderr() : actual.mainStream())
+                .isValidUtf8());
   }
 
-  private static boolean matches(
-      ComparisonRules.Mode mode, @Nullable String expected, String actual, boolean patterns) {
-    if (expected == null) {
-      return true;
+  private static boolean isValid(@Nullable String text) {
+    return text != null && Utf8.isValid(text);
+  }
+
+  private static Mismatch wrongKind(String summary, Expectation expected, Outcome actual) {
+    List<Mismatch.Part> parts = new ArrayList<>();
+    String suffix = actual.isFinished() ? "" : " so far";
+    quote("standard error" + suffix, actual.stderr(), parts);
+    quote("output" + suffix, actual.stdout(), parts);
+    if (expected.output() != null) {
+      parts.add(Mismatch.Part.quote("expected output", Texts.normalise(expected.output())));
     }
-    String wanted = Texts.normalise(expected);
-    return switch (mode) {
-      case TEXT -> patterns ? TextPattern.of(wanted).matches(actual) : actual.equals(wanted);
-      case SUBSTRING ->
-          patterns ? TextPattern.of(wanted).occursIn(actual) : actual.contains(wanted);
-    };
+    if (expected.error() != null) {
+      parts.add(Mismatch.Part.quote("expected error", Texts.normalise(expected.error())));
+    }
+    return new Mismatch(summary, "", parts);
+  }
+
+  private static void quote(String label, StreamText stream, List<Mismatch.Part> parts) {
+    if (!stream.forDisplay().isEmpty()) {
+      parts.add(Mismatch.Part.quote(label, stream.forDisplay()));
+    }
+  }
+
+  /** The rules that one outcome has broken so far. */
+  private static final class Findings {
+    private final List<String> summaries = new ArrayList<>();
+    private final List<String> details = new ArrayList<>();
+    private final List<Mismatch.Part> parts = new ArrayList<>();
+    private boolean showsError;
+
+    void add(String summary, String detail) {
+      summaries.add(summary);
+      if (!detail.isEmpty()) {
+        details.add(detail);
+      }
+    }
+
+    void addDifference(String stream, @Nullable TextDifference difference) {
+      if (difference != null) {
+        add("wrong " + stream, difference.detail());
+        parts.add(
+            new Mismatch.Part(
+                stream + " (- expected, + actual)", difference.expected(), difference.actual()));
+        showsError |= stream.equals("error");
+      }
+    }
+
+    @Nullable Mismatch toMismatch(Outcome actual) {
+      if (summaries.isEmpty()) {
+        return null;
+      } else if (!showsError) {
+        quote("standard error", actual.stderr(), parts);
+      }
+      return new Mismatch(String.join(", ", summaries), String.join("; ", details), parts);
+    }
   }
 }

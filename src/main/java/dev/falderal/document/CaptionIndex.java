@@ -14,21 +14,21 @@ import org.commonmark.node.Paragraph;
 import org.jspecify.annotations.Nullable;
 
 /** The headings and paragraphs of a document's prose, parsed when they are first asked for. */
-final class CaptionIndex {
+public final class CaptionIndex {
   private static final int MAX_PARAGRAPH = 1000;
 
   private final Supplier<String> markdown;
   private @Nullable NavigableMap<Integer, TestCaption> captions;
 
-  CaptionIndex(Supplier<String> markdown) {
+  public CaptionIndex(Supplier<String> markdown) {
     this.markdown = markdown;
   }
 
-  String markdown() {
+  public String markdown() {
     return markdown.get();
   }
 
-  synchronized TestCaption captionAt(int line) {
+  public synchronized TestCaption captionAt(int line) {
     if (captions == null) {
       captions = captions(Markdown.parse(markdown()));
     }

@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A fenced code block, by its first and last lines. An unclosed one ends past the last line. */
-record CodeFence(int open, int close, int indent, String marker, String tag) {
+public record CodeFence(int open, int close, int indent, String marker, String tag) {
   private static final String TAG = "falderal";
   private static final Pattern LIST_MARKERS =
       Pattern.compile("(?:(?:[-*+]|\\d{1,9}[.)]) {1,4}){1,9}+");
 
-  static List<CodeFence> findAll(TextLines lines) {
+  public static List<CodeFence> findAll(TextLines lines) {
     List<CodeFence> fences = new ArrayList<>();
     for (int open = 1; open <= lines.count(); open++) {
       String line = lines.get(open);
@@ -69,7 +69,7 @@ record CodeFence(int open, int close, int indent, String marker, String tag) {
   }
 
   /** A line of this fence's content, without the fence's own indentation. */
-  String unindent(String line) {
+  public String unindent(String line) {
     return line.substring(spaces(line, indent));
   }
 

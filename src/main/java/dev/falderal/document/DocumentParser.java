@@ -3,23 +3,18 @@ package dev.falderal.document;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.model.ComparisonRules;
-import dev.falderal.model.Definition;
-import dev.falderal.model.Definition.Concurrency;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.Texts;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -32,25 +27,16 @@ final class DocumentParser {
   private final BlockScanner scanner;
   private final ParseDiagnostics diagnostics;
   private final CaptionIndex captions;
-  private final ComparisonRules rules;
+  private final PragmasInForce inForce;
 
   private final List<Test> tests = new ArrayList<>();
-  private final List<Definition> definitions = new ArrayList<>();
-  private final Map<String, Location> functionalities = new LinkedHashMap<>();
-  private final Map<String, Concurrency> concurrencies = new HashMap<>();
-
-  /** The {@code Implementation} pragmas that no definition has followed yet, with their lines. */
-  private final Map<String, Integer> unusedNames = new HashMap<>();
 
   /** The lines of the tests and pragmas. */
   private final BitSet taken = new BitSet();
 
-  private @Nullable String functionality;
   private int firstTestsFor = Integer.MAX_VALUE;
   private boolean reportedNoFunctionality;
-  private String implementation;
-  private @Nullable Duration timeout;
-  private boolean patterns;
+
   private PragmaParser.@Nullable Parsed encoding;
   private String description = "";
   private @Nullable Body body;
@@ -59,14 +45,14 @@ final class DocumentParser {
   private record Body(String text, int line, String digest) {}
 
   DocumentParser(String file, DecodedText decoded, ComparisonRules rules) {
-    this.rules = rules;
+
     this.file = file;
     this.decoded = decoded;
     this.lines = decoded.lines();
     this.scanner = new BlockScanner(lines);
     this.diagnostics = new ParseDiagnostics(file, lines);
     this.captions = new CaptionIndex(this::prose);
-    this.implementation = DocumentSource.stem(file);
+    this.inForce = new PragmasInForce(file, rules, diagnostics);
   }
 
   Document parse(ExpectationWriter writer) {
@@ -86,17 +72,15 @@ final class DocumentParser {
           };
       taken.set(block.first(), next, isFalderal);
     }
-    for (int line : unusedNames.values()) {
-      diagnostics.warning(
-          line, "this pragma applies to nothing; put it before the definitions that it is about");
-    }
+    inForce.finish();
     diagnostics.undecodable(decoded, taken);
     diagnostics.addAll(new MisplacedTests(file, lines, taken, firstTestsFor).find(scanner));
     return new Document(
         file,
         tests,
-        definitions,
-        functionalities,
+        inForce.definitions,
+        inForce.sources,
+        inForce.functionalities,
         diagnostics.inLineOrder(),
         captions::markdown,
         writer);
@@ -134,6 +118,11 @@ final class DocumentParser {
         // In a code sample, an indented arrow is more likely part of a type.
         if (scanner.isInOtherFence(read.line()) && !PragmaParser.opens(unknown.text())) {
           continue;
+        } else if (!inForce.sources.isEmpty()
+            && unknown.text().matches("(?is)(except|with|where|that|on which|and status)\\b.*")) {
+          diagnostics.error(
+              read.line(),
+              "put this clause directly under its `Tests are` pragma, with no empty line between");
         }
         diagnostics.warning(
             read.line(),
@@ -153,48 +142,24 @@ final class DocumentParser {
   }
 
   private String consequence(Pragma.Unknown ignored) {
+    String functionality = inForce.functionality();
     return functionality != null && ignored.text().matches("(?is)Tests?\\s+for\\b.*")
         ? ", so the tests below it are run against \"" + functionality + "\""
         : "";
   }
 
   private void apply(PragmaParser.Parsed read) {
-    Location location = new Location(file, read.line());
-    Pragma pragma = read.pragma();
-    if (pragma instanceof Pragma.TestsFor it) {
-      functionality = it.functionality();
-      functionalities.putIfAbsent(it.functionality(), location);
+    inForce.apply(read.pragma(), new Location(file, read.line()));
+    if (read.pragma() instanceof Pragma.TestsFor) {
       firstTestsFor = Math.min(firstTestsFor, read.line());
-    } else if (pragma instanceof Pragma.ImplementedBy it) {
-      unusedNames.remove(implementation);
-      Concurrency concurrency = concurrencies.getOrDefault(implementation, Concurrency.UNSTATED);
-      definitions.add(
-          new Definition(
-              location,
-              it.functionality(),
-              implementation,
-              it.invocation(),
-              it.gate(),
-              timeout,
-              concurrency));
-      functionalities.putIfAbsent(it.functionality(), location);
-    } else if (pragma instanceof Pragma.Named it) {
-      implementation = it.name();
-      unusedNames.put(it.name(), read.line());
-      if (it.concurrency() != Concurrency.UNSTATED) {
-        concurrencies.put(it.name(), it.concurrency());
-      }
-    } else if (pragma instanceof Pragma.Timeout it) {
-      timeout = it.limit();
-    } else if (pragma instanceof Pragma.Patterns it) {
-      patterns = it.enabled();
-    } else if (pragma instanceof Pragma.Encoding && encoding == null) {
+    } else if (read.pragma() instanceof Pragma.Encoding && encoding == null) {
       encoding = read;
     }
   }
 
   private boolean readTest(Block block) {
     boolean recovered = !block.typos().isEmpty();
+    String functionality = inForce.functionality();
     // Code samples often end in `=> result`, so typos are tolerated only after `Tests for`.
     if (recovered && functionality == null) {
       return false;
@@ -251,29 +216,41 @@ final class DocumentParser {
             description,
             () -> captions.captionAt(line).titledWith(shared.text()),
             false,
-            UnaryOperator.identity());
+            UnaryOperator.identity(),
+            null);
     Fingerprint id =
         Fingerprint.EMPTY
             .and(underTest)
             .and(shared.digest())
             .and(input)
             .and(expectation.succeeds() ? "=" : "?")
-            .and(expectation.output())
+            .and(block.text(Role.OUTPUT))
             .and(expectation.error());
-    return new Test(id.toString(), origin, underTest, shared.text(), input, expectation, timeout);
+    return Test.of(
+        id.toString(),
+        origin,
+        underTest,
+        TestContent.of(shared.text(), input, expectation),
+        inForce.takeSettings());
   }
 
   private Expectation expectation(Block block) {
     String output = block.text(Role.OUTPUT);
     String error = block.text(Role.ERROR);
-    boolean hasPatterns = patterns && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    boolean hasPatterns =
+        inForce.patterns() && (TextPattern.isIn(output) || TextPattern.isIn(error));
     for (Block.Section section : block.sections()) {
       if (hasPatterns && section.role().isExpectation()) {
         checkPatterns(section);
       }
     }
-    return new Expectation(
-        block.expectation().role() == Role.OUTPUT, output, error, hasPatterns, rules);
+    return Expectation.of(
+        block.expectation().role() == Role.OUTPUT,
+        output != null && inForce.rules().comparesBytes() ? output + "\n" : output,
+        error,
+        null,
+        hasPatterns,
+        inForce.rules());
   }
 
   private void checkPatterns(Block.Section section) {

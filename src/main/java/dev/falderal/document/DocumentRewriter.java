@@ -113,7 +113,7 @@ final class DocumentRewriter {
       if (!now.body().equals(old.body())
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()
-              .equals(changes.getOrDefault(old.location().line(), old.expectation()))) {
+              .readsAs(changes.getOrDefault(old.location().line(), old.expectation()))) {
         misread.add(old.location().line());
       }
     }
@@ -147,7 +147,9 @@ final class DocumentRewriter {
             : List.of(Role.ERROR, Role.OUTPUT)) {
       String stream = role == Role.OUTPUT ? expectation.output() : expectation.error();
       if (stream != null) {
-        Texts.lines(stream)
+        boolean newlineIsImplied =
+            role == Role.OUTPUT && expectation.rules().comparesBytes() && stream.endsWith("\n");
+        Texts.lines(newlineIsImplied ? stream.substring(0, stream.length() - 1) : stream)
             .forEach(line -> text.add(indent + prefix.counterpart(role).text + line));
       }
     }

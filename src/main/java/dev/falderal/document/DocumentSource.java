@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileFinder;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Diagnostic;
@@ -56,7 +57,7 @@ public final class DocumentSource implements TestSource {
     if (settings.selfTest()) {
       parse(SELF_TEST, Resources.read(DocumentSource.class, SELF_TEST).getBytes(UTF_8));
     }
-    return new DocumentSet(documents, problems);
+    return DocumentSet.of(documents, problems);
   }
 
   private void read(String path) {
@@ -133,9 +134,8 @@ public final class DocumentSource implements TestSource {
 
   /** A file's name without its folder and its last extension. */
   public static String stem(String file) {
-    String name =
-        file.equals(STANDARD_INPUT_NAME) ? "stdin" : file.substring(file.lastIndexOf('/') + 1);
-    int dot = name.lastIndexOf('.');
-    return dot > 0 ? name.substring(0, dot) : name;
+    return file.equals(STANDARD_INPUT_NAME)
+        ? "stdin"
+        : FileNames.withoutExtension(FileNames.withoutFolder(file));
   }
 }

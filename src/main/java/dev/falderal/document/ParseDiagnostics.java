@@ -58,6 +58,10 @@ final class ParseDiagnostics {
     }
   }
 
+  void error(int line, String message) {
+    diagnostics.add(Diagnostic.error(new Location(file, line), message));
+  }
+
   void warning(int line, String message) {
     diagnostics.add(Diagnostic.warning(new Location(file, line), message));
   }

@@ -1,9 +1,11 @@
 package dev.falderal.document;
 
-import dev.falderal.model.Definition.Concurrency;
+import dev.falderal.model.ComparisonRules.Mode;
+import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.SecondsParser;
 import dev.falderal.model.SpellChecker;
+import dev.falderal.model.TestSettings;
 import dev.falderal.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,13 +30,38 @@ final class PragmaParser {
           new Form(SERVER + GATE, it -> definition(it, new Invocation.ShellServer(it.get(1)))),
           new Form(SERVER, it -> definition(it, new Invocation.ShellServer(it.get(1)))),
           new Form(
-              "Implementation \"...\"", it -> new Pragma.Named(it.get(0), Concurrency.UNSTATED)),
+              "Implementation \"...\" is built by shell command \"...\"",
+              it -> new Pragma.Named(it.get(0), Concurrency.UNSTATED, it.get(1), null)),
           new Form(
-              "Implementation \"...\" runs alone",
-              it -> new Pragma.Named(it.get(0), Concurrency.ALONE)),
+              "Implementation \"...\" skips \"...\"",
+              it -> new Pragma.Named(it.get(0), Concurrency.UNSTATED, null, it.get(1))),
+          new Form("Implementation \"...\"", it -> named(it, Concurrency.UNSTATED)),
+          new Form("Implementation \"...\" runs alone", it -> named(it, Concurrency.ALONE)),
           new Form(
-              "Implementation \"...\" runs in parallel",
-              it -> new Pragma.Named(it.get(0), Concurrency.PARALLEL)),
+              "Implementation \"...\" runs in parallel", it -> named(it, Concurrency.PARALLEL)),
+          compared("Outputs", "as text", Mode.TEXT),
+          compared("Outputs", "byte for byte", Mode.BYTES),
+          compared("Outputs", "as JSON", Mode.JSON),
+          compared("Outputs", "after shell command \"...\"", Mode.NORMALISED),
+          compared("Errors", "as parts", Mode.SUBSTRING),
+          compared("Errors", "exactly", Mode.TEXT),
+          compared("Errors", "after shell command \"...\"", Mode.NORMALISED),
+          new Form("Errors exit with status ...", PragmaParser::errorStatus),
+          new Form(
+              "Errors exit with any status",
+              it -> new Pragma.Rules(rules -> rules.withErrorStatus(null))),
+          new Form(
+              "Standard error is empty unless expected",
+              it -> new Pragma.Rules(rules -> rules.withEmptyStderr(true))),
+          new Form(
+              "Standard error is ignored unless expected",
+              it -> new Pragma.Rules(rules -> rules.withEmptyStderr(false))),
+          new Form(
+              "Bodies end with a newline",
+              it -> new Pragma.Settings(TestSettings::withFinalNewline)),
+          new Form("Body files end in \"...\"", PragmaParser::extension),
+          new Form(
+              "The next test is skipped because \"...\"", it -> new Pragma.SkipNext(it.get(0))),
           new Form("Tests time out after ... seconds", PragmaParser::timeout),
           new Form("Tests time out after ... second", PragmaParser::timeout),
           new Form("Expectations contain patterns", it -> new Pragma.Patterns(true)),
@@ -65,13 +92,13 @@ final class PragmaParser {
       return pieces;
     }
     Parsed whole = read(lines, block.first(), false);
-    return whole.isKnown() ? List.of(whole) : pieces;
+    return whole.isKnown() && !(whole.pragma() instanceof Pragma.Source) ? List.of(whole) : pieces;
   }
 
   private static Parsed read(List<String> lines, int line, boolean adjacent) {
     String text = String.join(" ", lines).strip();
     List<Typo> typos = new ArrayList<>();
-    Pragma pragma = parse(text, false);
+    Pragma pragma = opensSource(text) ? new Pragma.Source(lines) : parse(text, false);
     if (pragma == null) {
       pragma = parse(text, true);
       typos.add(new Typo(Typo.Kind.LETTER_CASE, line));
@@ -105,7 +132,11 @@ final class PragmaParser {
         return true;
       }
     }
-    return false;
+    return opensSource(text);
+  }
+
+  private static boolean opensSource(String text) {
+    return PragmaMatcher.opens("Tests are ", text);
   }
 
   /** How to fix an unknown pragma. */
@@ -137,7 +168,35 @@ final class PragmaParser {
   }
 
   private static @Nullable Pragma timeout(List<String> blanks) {
-    return SecondsParser.parse(blanks.get(0)).map(Pragma.Timeout::new).orElse(null);
+    return SecondsParser.parse(blanks.get(0))
+        .map(limit -> new Pragma.Settings(settings -> settings.withTimeout(limit)))
+        .orElse(null);
+  }
+
+  /** A name with a quoted text after it is a longer pragma with a misspelt word. */
+  private static @Nullable Pragma named(List<String> blanks, Concurrency concurrency) {
+    return blanks.get(0).matches("(?s).*\"\\s.*\\s\".*")
+        ? null
+        : new Pragma.Named(blanks.get(0), concurrency, null, null);
+  }
+
+  private static Form compared(String subject, String manner, Mode mode) {
+    return new Form(
+        subject + " are compared " + manner,
+        it -> new Pragma.Compared(subject.equals("Errors"), mode, it.isEmpty() ? null : it.get(0)));
+  }
+
+  private static @Nullable Pragma errorStatus(List<String> blanks) {
+    int status = blanks.get(0).matches("\\d{1,3}") ? Integer.parseInt(blanks.get(0)) : 0;
+    return status < 1 || status > 255
+        ? null
+        : new Pragma.Rules(rules -> rules.withErrorStatus(status));
+  }
+
+  private static @Nullable Pragma extension(List<String> blanks) {
+    return blanks.get(0).matches("[\\w.+-]{0,64}")
+        ? new Pragma.Settings(settings -> settings.withExtension(blanks.get(0)))
+        : null;
   }
 
   private record Form(String shape, Meaning meaning) {}

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The lines of a text, counted from 1. Only CR, LF and CRLF end a line. */
-final class TextLines {
+public final class TextLines {
   private final String text;
 
   /** Where each line starts, and then where the text ends. */
   private final int[] starts;
 
-  TextLines(String text) {
+  public TextLines(String text) {
     this.text = text;
     int[] found = new int[16];
     int count = 1;
@@ -25,12 +25,12 @@ final class TextLines {
     this.starts = Arrays.copyOf(found, count);
   }
 
-  int count() {
+  public int count() {
     return starts.length - 1;
   }
 
   /** A line without its line end. */
-  String get(int number) {
+  public String get(int number) {
     return text.substring(starts[number - 1], contentEnd(number));
   }
 
@@ -40,7 +40,7 @@ final class TextLines {
   }
 
   /** The lines from {@code first} to {@code last}, both included. */
-  List<String> range(int first, int last) {
+  public List<String> range(int first, int last) {
     List<String> range = new ArrayList<>();
     for (int number = first; number <= last; number++) {
       range.add(get(number));

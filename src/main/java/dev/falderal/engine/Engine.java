@@ -3,21 +3,34 @@ package dev.falderal.engine;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.external.ExternalSource;
+import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestSource;
+import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
+import dev.falderal.plan.SetupCommands;
+import dev.falderal.reduce.Reduction;
+import dev.falderal.reduce.TestReducer;
+import dev.falderal.run.ExclusiveImplementations;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.store.KnownFailures;
+import dev.falderal.store.ResultsFile;
+import dev.falderal.update.ExpectationUpdater;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -34,29 +47,76 @@ public final class Engine implements AutoCloseable {
   }
 
   public DocumentSet read() throws InvalidSuiteException {
-    List<TestSource> sources = new ArrayList<>(List.of(new DocumentSource(settings.documents())));
+    return read(() -> {});
+  }
+
+  /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
+  public DocumentSet read(Runnable beforeCommands) throws InvalidSuiteException {
+    DocumentSet documents = new DocumentSource(settings.documents()).addTo(DocumentSet.EMPTY);
+    beforeCommands.run();
+    List<TestSource> sources = new ArrayList<>();
     if (settings.scenarios() != null) {
       sources.add(ScenarioSource.of(settings.scenarios()));
     }
-    DocumentSet documents = DocumentSet.EMPTY;
+    sources.add(new ExternalSource(settings.documents().paths(), runner::list));
     for (TestSource source : sources) {
       documents = source.addTo(documents);
     }
     return documents;
   }
 
-  /** Runs the gates, and decides which runs to make. */
+  /** Runs the builds and gates, and decides which runs to make. */
   public Plan plan(DocumentSet documents) throws InvalidSuiteException {
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false
             : KnownFailures.read(settings.knownFailures())::lists;
-    return new Planner(documents, settings.plan(), runner::gate).plan(isKnownFailure, diagnostics);
+    SetupCommands commands =
+        new SetupCommands() {
+          @Override
+          public Outcome gate(Definition definition) {
+            return runner.gate(definition);
+          }
+
+          @Override
+          public Outcome build(HelperCommand command) {
+            return runner.build(command);
+          }
+        };
+    Path results = settings.plan().rerunFailed();
+    return new Planner(documents, settings.plan(), commands)
+        .plan(isKnownFailure, results == null ? null : ResultsFile.failures(results), diagnostics);
   }
 
-  public SuiteResults run(Plan plan, RunListener listener) {
-    TestExecutor executor = new TestExecutor(runner, plan.isKnownFailure());
-    return new PlanRunner(plan, settings.scheduling(), executor, listener, diagnostics).run();
+  /**
+   * The runs in {@code first} are made before the others. The results keep the order of the plan.
+   */
+  public SuiteResults run(Plan plan, Set<TestRun.Key> first, RunListener listener) {
+    return new PlanRunner(plan, settings.scheduling(), executor(plan), listener, diagnostics)
+        .run(first);
+  }
+
+  /** Rewrites the failing expectations of these results, and describes each change. */
+  public ExpectationUpdater updater(Plan plan, Consumer<String> changes) {
+    return new ExpectationUpdater(executor(plan)::judgeFor, plan.reference(), changes, diagnostics);
+  }
+
+  /** Shrinks the test that these runs are of. */
+  public Reduction reduce(Plan plan, List<TestRun> runs, Consumer<Reduction> progress)
+      throws InvalidSuiteException {
+    ExclusiveImplementations exclusive = new ExclusiveImplementations(diagnostics);
+    int jobs = settings.scheduling().jobs();
+    boolean alone =
+        jobs > 1 && runs.stream().anyMatch(run -> exclusive.runsAlone(run.implementation()));
+    return new TestReducer(runs, executor(plan), alone ? 1 : jobs, progress).reduce();
+  }
+
+  private TestExecutor executor(Plan plan) {
+    // When a reference changes an expectation, the runs that had passed are judged again.
+    return new TestExecutor(
+        runner,
+        plan,
+        settings.plan().purpose() == PlanSettings.Purpose.UPDATE && plan.reference() != null);
   }
 
   @Override

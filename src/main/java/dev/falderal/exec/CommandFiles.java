@@ -1,5 +1,7 @@
 package dev.falderal.exec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandVariable;
 import java.io.FileOutputStream;
@@ -25,12 +27,19 @@ final class CommandFiles implements AutoCloseable {
   /** Makes the files that the variables name. */
   void create(Set<CommandVariable> variables, TempDirectory tempDirectory) throws IOException {
     for (CommandVariable variable : variables) {
+      if (ownFile(variable) != null) {
+        continue;
+      }
       switch (variable) {
-        case BODY_FILE -> write(variable, tempDirectory.newPath("body"), request.body());
+        case BODY_FILE ->
+            write(
+                variable,
+                Path.of(tempDirectory.newPath("body") + request.extension()),
+                request.body());
         case INPUT_FILE -> write(variable, tempDirectory.newPath("input"), input());
         case OUTPUT_FILE -> write(variable, tempDirectory.newPath("output"), "");
         case TEMP_DIR -> paths.put(variable, Files.createDirectory(tempDirectory.newPath("dir")));
-        case BODY_TEXT, INPUT_TEXT -> {}
+        case BODY_TEXT, INPUT_TEXT, DOCUMENT_DIR -> {}
       }
     }
   }
@@ -48,8 +57,14 @@ final class CommandFiles implements AutoCloseable {
     return switch (variable) {
       case BODY_TEXT -> request.body();
       case INPUT_TEXT -> input();
-      default -> String.valueOf(paths.get(variable));
+      default -> requireNonNullElse(ownFile(variable), String.valueOf(paths.get(variable)));
     };
+  }
+
+  private @Nullable String ownFile(CommandVariable variable) {
+    return variable == CommandVariable.BODY_FILE
+        ? request.bodyFile()
+        : variable == CommandVariable.INPUT_FILE ? request.inputFile() : null;
   }
 
   @Nullable Path outputFile() {

@@ -1,9 +1,11 @@
 package dev.falderal.exec;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
@@ -17,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs implementations, from any number of threads, until it is cancelled or closed. */
 public final class ImplementationRunner implements AutoCloseable {
+  private static final Duration LISTING_TIMEOUT = Duration.ofSeconds(30);
+
+  /** The {@code --max-output} of a test says nothing of how much a build or a listing writes. */
+  private static final int HELPER_OUTPUT = 64 << 20;
+
   private final RunLimits limits;
   private final Cancellation cancellation;
   private final Consumer<Diagnostic> diagnostics;
@@ -37,52 +44,62 @@ public final class ImplementationRunner implements AutoCloseable {
   public Outcome execute(TestRun run) {
     cancellation.check();
     Test test = run.test();
-    RunRequest request =
-        new RunRequest(
-            test.location(),
-            "this test on " + run.implementation().name(),
-            test.functionality(),
-            test.body(),
-            test.input(),
-            !test.expectation().succeeds(),
-            timeout(test.timeout()));
+    RunRequest request = RunRequest.of(run, timeout(test.settings().timeout()));
+    Definition definition = run.implementation().definition();
+    String text =
+        CommandTemplate.withDocumentDir(definition.invocation().command(), definition.location());
     Invocation invocation = run.implementation().invocation();
     if (invocation instanceof Invocation.JavaFunction function) {
       return JavaFunctionRunner.run(function, request);
     } else if (invocation instanceof Invocation.ShellServer) {
-      Definition definition = run.implementation().definition();
       return servers
           .computeIfAbsent(
-              invocation.command(),
-              command -> new ServerPool(definition, launcher, waiter, diagnostics))
+              text, command -> new ServerPool(definition, command, launcher, waiter, diagnostics))
           .run(request);
     }
     return commands
         .computeIfAbsent(
-            invocation.command(),
+            text,
             command ->
                 new CommandRunner(CommandTemplate.parse(command), launcher, waiter, tempDirectory))
         .run(request);
   }
 
-  /** Runs the gate of a definition that has one, with no variables and no input. */
+  /** Runs the gate of a definition that has one. */
   public Outcome gate(Definition definition) {
+    return runHelper(
+        new HelperCommand(definition.location(), requireNonNull(definition.gate())),
+        "this gate",
+        "",
+        timeout(definition.timeout()));
+  }
+
+  /** A build has no timeout, since a test's would be far too short. */
+  public Outcome build(HelperCommand command) {
+    return runHelper(command, "this build", "", null);
+  }
+
+  public Outcome list(HelperCommand command, @Nullable Duration ownTimeout) {
+    return runHelper(
+        command, "this listing", "", requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT));
+  }
+
+  public Outcome normalise(HelperCommand command, String text, @Nullable Duration ownTimeout) {
+    return runHelper(command, "this normaliser", text, timeout(ownTimeout));
+  }
+
+  private Outcome runHelper(
+      HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
     cancellation.check();
-    RunRequest request =
-        new RunRequest(
-            definition.location(),
-            "this gate",
-            definition.functionality(),
-            "",
-            null,
-            false,
-            timeout(definition.timeout()));
+    RunLimits generous =
+        new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());
     return new CommandRunner(
-            CommandTemplate.literal(requireNonNull(definition.gate())),
+            CommandTemplate.literal(
+                CommandTemplate.withDocumentDir(command.text(), command.location())),
             launcher,
-            waiter,
+            new ProcessWaiter(generous, cancellation, diagnostics),
             tempDirectory)
-        .run(request);
+        .run(RunRequest.of(command, subject, stdin, timeout));
   }
 
   private @Nullable Duration timeout(@Nullable Duration own) {

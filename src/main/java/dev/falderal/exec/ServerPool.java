@@ -32,13 +32,13 @@ final class ServerPool implements AutoCloseable {
 
   ServerPool(
       Definition definition,
+      String command,
       ProcessLauncher launcher,
       ProcessWaiter waiter,
       Consumer<Diagnostic> diagnostics) {
     this.definition = definition;
     // Variables reach a server as they are written, for it to fill in.
-    this.command =
-        CommandTemplate.parse(definition.invocation().command()).expand(CommandVariable::spelling);
+    this.command = CommandTemplate.parse(command).expand(CommandVariable::spelling);
     this.launcher = launcher;
     this.waiter = waiter;
     this.diagnostics = diagnostics;

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -36,12 +37,15 @@ import org.jspecify.annotations.Nullable;
  * throws {@link MalformedException}, whose message calls the value by its name.
  */
 public record Json(String name, @Nullable Object value) {
+  private static final int MAX_DEPTH = 500;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(Integer.MAX_VALUE)
-                  .maxNestingDepth(100)
+                  .maxNumberLength(100_000)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNestingDepth(MAX_DEPTH)
                   .build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -58,20 +62,39 @@ public record Json(String name, @Nullable Object value) {
 
   /** Reads exactly one value. */
   public static Json parse(InputStream in) throws IOException {
-    try (JsonParser parser = FACTORY.createParser(in)) {
-      Object value = read(parser, parser.nextToken());
-      if (parser.nextToken() != null) {
-        throw new MalformedException("there is more after the JSON value");
+    List<@Nullable Object> values = readAll(FACTORY.createParser(in));
+    if (values.size() != 1) {
+      throw new MalformedException(
+          values.isEmpty() ? "the JSON is cut short" : "there is more after the JSON value");
+    }
+    return new Json("the JSON value", values.get(0));
+  }
+
+  /** Reads any number of values. Their numbers are exact. */
+  public static List<@Nullable Object> parseAll(String text) throws IOException {
+    return readAll(FACTORY.createParser(text));
+  }
+
+  private static List<@Nullable Object> readAll(JsonParser parser) throws IOException {
+    try (parser) {
+      List<@Nullable Object> values = new ArrayList<>();
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        values.add(read(parser, token));
       }
-      return new Json("the JSON value", value);
+      return values;
     } catch (JsonEOFException e) {
       throw new MalformedException("the JSON is cut short");
-    } catch (JsonProcessingException e) {
+    } catch (StreamConstraintsException | NumberFormatException e) {
       throw new MalformedException(
-          (String.valueOf(e.getOriginalMessage()).contains("UTF-8")
-                  ? "not valid UTF-8"
-                  : "not valid JSON")
-              + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
+          "the JSON is nested over " + MAX_DEPTH + " deep, or has a number that is too large");
+    } catch (JsonProcessingException e) {
+      String message = String.valueOf(e.getOriginalMessage());
+      String what =
+          message.contains("Invalid UTF-8")
+              ? "not valid UTF-8"
+              : message.startsWith("Duplicate") ? "a key is repeated" : "not valid JSON";
+      throw new MalformedException(
+          what + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
     }
   }
 
@@ -95,7 +118,7 @@ public record Json(String name, @Nullable Object value) {
       return items;
     }
     return switch (token) {
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValueExact();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
       default -> parser.getText();
@@ -106,6 +129,11 @@ public record Json(String name, @Nullable Object value) {
   public Json get(String key) throws MalformedException {
     Map<?, ?> fields = as(Map.class, "an object");
     return new Json("\"" + key + "\"", fields.get(key));
+  }
+
+  public List<String> keys() throws MalformedException {
+    Map<?, ?> fields = as(Map.class, "an object");
+    return fields.keySet().stream().map(String::valueOf).toList();
   }
 
   public boolean isNull() {
@@ -157,7 +185,7 @@ public record Json(String name, @Nullable Object value) {
   }
 
   /** A value on one line. */
-  public static String compact(Object value) {
+  public static String compact(@Nullable Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
       write(value, out);
@@ -168,7 +196,7 @@ public record Json(String name, @Nullable Object value) {
   }
 
   /** Writes a value indented. A stream in it is an array that is never in memory all at once. */
-  public static void write(Object value, Writer writer) throws IOException {
+  public static void write(@Nullable Object value, Writer writer) throws IOException {
     try (JsonGenerator out = FACTORY.createGenerator(writer)) {
       var indenter = new DefaultIndenter("  ", "\n");
       var separators =

@@ -105,15 +105,19 @@ public final class FalderalTests {
   private static void check(CaseResult result) {
     switch (result.verdict()) {
       case PASS -> {}
-      case SKIPPED ->
-          throw new TestAbortedException(
-              "the gate of " + result.testCase().implementation() + " is closed");
+      case SKIPPED -> throw new TestAbortedException(result.reason());
       case KNOWN_FAILURE -> throw new TestAbortedException("known failure");
       case UNEXPECTED_PASS ->
           throw new AssertionFailedError(result + "; take it off the list of known failures");
       case FAIL, TIMEOUT, ERROR ->
           throw new AssertionFailedError(
-              result + "\nExpected " + result.expected() + "\nActual " + result.actual(),
+              result
+                  + ": "
+                  + result.reason()
+                  + "\nExpected "
+                  + result.expected()
+                  + "\nActual "
+                  + result.actual(),
               result.expected(),
               result.actual());
     }

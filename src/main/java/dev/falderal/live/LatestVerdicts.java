@@ -1,6 +1,7 @@
 package dev.falderal.live;
 
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The latest result of each run, keyed by test id and implementation. */
-record LatestVerdicts(Map<List<String>, RunResult> results) {
+record LatestVerdicts(Map<TestRun.Key, RunResult> results) {
   static final LatestVerdicts NONE = new LatestVerdicts(Map.of());
 
   /**
@@ -19,9 +20,9 @@ record LatestVerdicts(Map<List<String>, RunResult> results) {
 
   /** Adds a round's results. After an incomplete round, runs that it lacks keep their verdicts. */
   LatestVerdicts after(List<RunResult> newResults, boolean complete) {
-    Map<List<String>, RunResult> next = new LinkedHashMap<>(complete ? Map.of() : results);
+    Map<TestRun.Key, RunResult> next = new LinkedHashMap<>(complete ? Map.of() : results);
     for (RunResult result : newResults) {
-      next.put(List.of(result.test().id(), result.implementation().name()), result);
+      next.put(result.run().key(), result);
     }
     return new LatestVerdicts(next);
   }

@@ -6,6 +6,7 @@ import dev.falderal.io.Json;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.store.ResultJson;
 import dev.falderal.store.ResultsFile;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -95,7 +96,7 @@ record ResultTree(List<String> names, List<RunResult> results) {
   Map<String, @Nullable Object> inFull() {
     Map<String, @Nullable Object> fields = outline();
     fields.put("children", children().map(ResultTree::outline));
-    fields.put("results", results.stream().filter(this::isOwn).map(ResultsFile::outline));
+    fields.put("results", results.stream().filter(this::isOwn).map(ResultJson::outline));
     return fields;
   }
 }

@@ -7,6 +7,7 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.store.ResultJson;
 import dev.falderal.store.ResultsFile;
 import java.net.URI;
 import java.util.List;
@@ -87,7 +88,7 @@ public final class WebhookNotifier implements RoundListener {
   }
 
   private static Object describe(LatestVerdicts.Change change) {
-    Map<String, @Nullable Object> fields = ResultsFile.identity(change.result().run());
+    Map<String, @Nullable Object> fields = ResultJson.identity(change.result().run());
     fields.put("old", change.before() == null ? null : change.before().word());
     fields.put("new", change.after() == null ? null : change.after().word());
     return fields;

@@ -1,6 +1,8 @@
 package dev.falderal.model;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Says that a functionality has an implementation. Its gate, if any, must succeed in time. */
@@ -11,19 +13,28 @@ public record Definition(
     Invocation invocation,
     @Nullable String gate,
     @Nullable Duration timeout,
-    Concurrency concurrency) {
-
-  /** Whether its runs may overlap with others. */
-  public enum Concurrency {
-    UNSTATED,
-    ALONE,
-    PARALLEL
-  }
+    ImplementationSettings settings) {
 
   /** A definition that no document holds, such as one from the command line. */
   public static Definition of(
       String functionality, String name, Invocation invocation, @Nullable String gate) {
     return new Definition(
-        new Location(name, 0), functionality, name, invocation, gate, null, Concurrency.UNSTATED);
+        new Location(name, 0),
+        functionality,
+        name,
+        invocation,
+        gate,
+        null,
+        ImplementationSettings.DEFAULT);
+  }
+
+  /** Every command that running it involves. */
+  public List<HelperCommand> commands() {
+    List<HelperCommand> commands = new ArrayList<>(settings.builds());
+    commands.add(new HelperCommand(location, invocation.command()));
+    if (gate != null) {
+      commands.add(new HelperCommand(location, gate));
+    }
+    return commands;
   }
 }

@@ -12,6 +12,7 @@ public record Document(
     String name,
     List<Test> tests,
     List<Definition> definitions,
+    List<SourcePragma> sources,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
     Supplier<String> prose,
@@ -20,7 +21,18 @@ public record Document(
   /** Replaces a block in the prose. It is a thematic break, so it ends a paragraph or list. */
   public static final String GAP = "_ _ _ _ _ _ _";
 
+  /** A document that defines and declares nothing, and is never rewritten. */
+  public static Document readOnly(String name, List<Test> tests, Supplier<String> prose) {
+    return new Document(
+        name, tests, List.of(), List.of(), Map.of(), List.of(), prose, ExpectationWriter.READ_ONLY);
+  }
+
   public Document withDiagnostics(List<Diagnostic> others) {
-    return new Document(name, tests, definitions, functionalities, others, prose, writer);
+    return new Document(name, tests, definitions, sources, functionalities, others, prose, writer);
+  }
+
+  public Document withTests(List<Test> others) {
+    return new Document(
+        name, others, definitions, sources, functionalities, diagnostics, prose, writer);
   }
 }

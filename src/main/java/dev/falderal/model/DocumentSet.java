@@ -4,13 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The documents that were read, and the problems that belong to none of them. */
-public record DocumentSet(List<Document> documents, List<Diagnostic> problems) {
-  public static final DocumentSet EMPTY = new DocumentSet(List.of(), List.of());
+/**
+ * The documents that were read, and the problems that belong to none of them.
+ *
+ * @param namedTests the arguments that name the files of external tests, or their folders
+ * @param globs the files that external tests are read from, whether they exist yet or not
+ * @param listings the commands that list external tests
+ */
+public record DocumentSet(
+    List<Document> documents,
+    List<Diagnostic> problems,
+    List<String> namedTests,
+    List<String> globs,
+    List<HelperCommand> listings) {
+  public static final DocumentSet EMPTY = of(List.of(), List.of());
+
+  public static DocumentSet of(List<Document> documents, List<Diagnostic> problems) {
+    return new DocumentSet(documents, problems, List.of(), List.of(), List.of());
+  }
 
   public DocumentSet with(Diagnostic problem) {
     return new DocumentSet(
-        documents, Stream.concat(problems.stream(), Stream.of(problem)).toList());
+        documents,
+        Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+        namedTests,
+        globs,
+        listings);
   }
 
   /** Returns every warning, or throws if there is an error. */

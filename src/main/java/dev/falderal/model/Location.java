@@ -1,5 +1,8 @@
 package dev.falderal.model;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
   /** A file's name without a leading {@code ./}, so that its two usual spellings are one. */
@@ -18,5 +21,17 @@ public record Location(String file, int line) {
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line;
+  }
+
+  /** Whether this is in the file or folder of that name, however the two are spelt. */
+  public boolean isIn(String fileOrFolder) {
+    try {
+      return Path.of(file)
+          .toAbsolutePath()
+          .normalize()
+          .startsWith(Path.of(fileOrFolder).toAbsolutePath().normalize());
+    } catch (InvalidPathException noSuchName) {
+      return false;
+    }
   }
 }

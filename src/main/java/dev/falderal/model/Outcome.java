@@ -81,6 +81,13 @@ public record Outcome(
     return stderr.normalised();
   }
 
+  /** Such as "exit status 2" or "timed out after 1 s". */
+  public String describeEnd() {
+    return !isFinished()
+        ? reason
+        : status != null ? "exit status " + status : kind == Kind.OUTPUT ? "success" : "failure";
+  }
+
   public boolean isFinished() {
     return kind == Kind.OUTPUT || kind == Kind.ERROR;
   }
@@ -116,10 +123,15 @@ public record Outcome(
           + (output().isEmpty() ? "" : "\noutput so far:\n" + output())
           + (error().isEmpty() ? "" : "\nerror so far:\n" + error());
     }
-    if (expectation.hasBothStreams()) {
-      return describeBoth(kind == Kind.OUTPUT, output(), error());
-    }
-    return (kind == Kind.OUTPUT ? "output:\n" : "error:\n") + text();
+    boolean succeeded = kind == Kind.OUTPUT;
+    String texts =
+        expectation.checksOtherStream()
+                || (succeeded && expectation.rules().emptyStderr() && !error().isEmpty())
+            ? describeBoth(succeeded, output(), error())
+            : (succeeded ? "output:\n" : "error:\n") + text();
+    return expectation.status() == null || status == null
+        ? texts
+        : texts + "\nwith exit status " + status;
   }
 
   static String describeBoth(boolean success, String output, String error) {
@@ -141,6 +153,10 @@ public record Outcome(
   public Outcome withTexts(String newOutput, String newError) {
     return new Outcome(
         kind, status, StreamText.of(newOutput), StreamText.of(newError), reason, flaws);
+  }
+
+  public Outcome withoutTexts() {
+    return new Outcome(kind, status, StreamText.EMPTY, StreamText.EMPTY, reason, flaws);
   }
 
   public Outcome with(Flaw flaw) {

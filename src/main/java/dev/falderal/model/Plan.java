@@ -1,12 +1,15 @@
 package dev.falderal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs to make, in document order. All the shards of a plan have the same fingerprint.
  *
  * @param tests those of the runs, and any selected tests that have no implementation
+ * @param reference the implementation whose outcome the others must agree with, if one is named
  */
 public record Plan(
     List<Document> documents,
@@ -14,9 +17,31 @@ public record Plan(
     List<TestRun> runs,
     Shard shard,
     String fingerprint,
-    Predicate<TestRun> isKnownFailure) {
+    Predicate<TestRun> isKnownFailure,
+    @Nullable String reference) {
+  /** This plan with one run, and any others that it has to agree with. */
   public Plan withOnly(TestRun run) {
+    List<TestRun> needed =
+        run.test().settings().byAgreement()
+            ? runs.stream().filter(it -> it.test().id().equals(run.test().id())).toList()
+            : List.of(run);
     return new Plan(
-        documents, List.of(run.test()), List.of(run), shard, fingerprint, isKnownFailure);
+        documents, List.of(run.test()), needed, shard, fingerprint, isKnownFailure, reference);
+  }
+
+  /** The runs, in the groups that are judged together: all those of an agreement, or else one. */
+  public static List<List<TestRun>> inGroups(List<TestRun> runs) {
+    List<List<TestRun>> groups = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= runs.size(); end++) {
+      Test test = runs.get(start).test();
+      if (end == runs.size()
+          || !test.settings().byAgreement()
+          || !runs.get(end).test().id().equals(test.id())) {
+        groups.add(runs.subList(start, end));
+        start = end;
+      }
+    }
+    return groups;
   }
 }

@@ -8,16 +8,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run, its outcome and its verdict.
  *
+ * @param mismatch why it did not meet its expectation, if it did not
  * @param firstTry the other outcome that it had while it overlapped with other runs, if it did
  */
 public record RunResult(
-    TestRun run, Verdict verdict, Outcome outcome, Duration duration, @Nullable Outcome firstTry) {
+    TestRun run,
+    Verdict verdict,
+    Outcome outcome,
+    @Nullable Mismatch mismatch,
+    Duration duration,
+    @Nullable Outcome firstTry) {
+  public static RunResult judged(
+      TestRun run, Outcome outcome, @Nullable Mismatch mismatch, Duration duration) {
+    return new RunResult(
+        run, mismatch == null ? Verdict.PASS : failing(outcome), outcome, mismatch, duration, null);
+  }
+
+  public static RunResult skipped(TestRun run) {
+    return new RunResult(run, Verdict.SKIPPED, Outcome.NONE, null, Duration.ZERO, null);
+  }
+
   public Test test() {
     return run.test();
   }
 
   public Implementation implementation() {
     return run.implementation();
+  }
+
+  /** What went wrong, on one line, or else the verdict. */
+  public String headline() {
+    if (mismatch == null) {
+      return verdict.word();
+    }
+    String signal = outcome.signal().map(it -> ", which usually means signal " + it).orElse("");
+    String status =
+        outcome.status() == null || test().settings().byAgreement()
+            ? ""
+            : " (exit status " + outcome.status() + signal + ")";
+    return Texts.oneLine(
+        mismatch.summary() + status + (mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail()),
+        500);
   }
 
   public String expected() {
@@ -42,12 +73,17 @@ public record RunResult(
       return this;
     }
     Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
-    Verdict otherwise = verdict.isMismatch() ? mismatch(outcome) : Verdict.PASS;
-    return new RunResult(run, listed ? whenListed : otherwise, outcome, duration, firstTry);
+    Verdict otherwise = verdict.isMismatch() ? failing(outcome) : Verdict.PASS;
+    return new RunResult(
+        run, listed ? whenListed : otherwise, outcome, mismatch, duration, firstTry);
+  }
+
+  public RunResult withTest(Test other) {
+    return new RunResult(run.withTest(other), verdict, outcome, mismatch, duration, firstTry);
   }
 
   public RunResult withFirstTry(@Nullable Outcome first) {
-    return new RunResult(run, verdict, outcome, duration, first);
+    return new RunResult(run, verdict, outcome, mismatch, duration, first);
   }
 
   /** Such as "awk, sh". */
@@ -56,7 +92,7 @@ public record RunResult(
   }
 
   /** The verdict on an outcome that did not meet its expectation. */
-  public static Verdict mismatch(Outcome outcome) {
+  private static Verdict failing(Outcome outcome) {
     return switch (outcome.kind()) {
       case OUTPUT, ERROR -> Verdict.FAIL;
       case TIMEOUT -> Verdict.TIMEOUT;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -46,6 +47,13 @@ public record SuiteResults(
 
   public VerdictCounts counts() {
     return VerdictCounts.of(results);
+  }
+
+  public Set<TestRun.Key> failures() {
+    return results.stream()
+        .filter(it -> it.verdict().isFailure())
+        .map(it -> it.run().key())
+        .collect(Collectors.toSet());
   }
 
   /** The results of each test, in plan order. */

@@ -26,4 +26,9 @@ public final class TempFileNames {
   public static String removedFrom(String text) {
     return ANY.matcher(text).replaceAll("");
   }
+
+  /** What follows the last of these names in a line, or the whole line if it has none. */
+  public static String after(String line) {
+    return line.substring(ANY.matcher(line).results().mapToInt(it -> it.end()).max().orElse(0));
+  }
 }

@@ -1,19 +1,41 @@
 package dev.falderal.model;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A body, an optional input and an expectation. The id stays the same when the test moves. */
+/**
+ * A body, an optional input and an expectation. The id stays the same when the test moves.
+ *
+ * @param content may read files each time, so that a large suite need not be in memory
+ */
 public record Test(
     String id,
     TestOrigin origin,
     String functionality,
-    String body,
-    @Nullable String input,
-    Expectation expectation,
-    @Nullable Duration timeout) {
+    Supplier<TestContent> content,
+    TestSettings settings) {
+  public static Test of(
+      String id,
+      TestOrigin origin,
+      String functionality,
+      TestContent content,
+      TestSettings settings) {
+    return new Test(id, origin, functionality, () -> content, settings);
+  }
+
+  public String body() {
+    return content.get().body();
+  }
+
+  public @Nullable String input() {
+    return content.get().input();
+  }
+
+  public Expectation expectation() {
+    return content.get().expectation();
+  }
 
   /** The id without the number that tells copies of a test apart. */
   public String digest() {
@@ -32,16 +54,17 @@ public record Test(
     return origin.caption().get().headings();
   }
 
-  /** Its file, and then its headings. */
+  /** Its document, and then its headings. */
   public List<String> path() {
     List<String> path = new ArrayList<>(headings());
-    path.add(0, location().plainFile());
+    path.add(0, origin.placeInDocument().plainFile());
     return path;
   }
 
   /** One line on what the test shows: the paragraph before it, or else the start of its body. */
   public String summary() {
-    return origin.caption().get().summary(body);
+    TestCaption caption = origin.caption().get();
+    return caption.summary(caption.paragraph().isEmpty() ? body() : "");
   }
 
   public String title() {
@@ -49,6 +72,10 @@ public record Test(
   }
 
   public Test withId(String newId) {
-    return new Test(newId, origin, functionality, body, input, expectation, timeout);
+    return new Test(newId, origin, functionality, content, settings);
+  }
+
+  public Test withContent(TestContent other) {
+    return of(id, origin, functionality, other, settings);
   }
 }

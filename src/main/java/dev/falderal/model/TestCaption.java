@@ -20,4 +20,9 @@ public record TestCaption(List<String> headings, String paragraph, String title)
     parts.removeIf(String::isEmpty);
     return new TestCaption(headings, paragraph, String.join(" > ", parts));
   }
+
+  /** This caption for a test that has a name, which stands in for the paragraph. */
+  public TestCaption named(String name) {
+    return new TestCaption(headings, name, "").titledWith("");
+  }
 }

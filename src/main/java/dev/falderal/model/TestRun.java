@@ -1,4 +1,27 @@
 package dev.falderal.model;
 
-/** One test on one implementation. If the implementation's gate is closed, it is skipped. */
-public record TestRun(Test test, Implementation implementation, boolean gateClosed) {}
+import org.jspecify.annotations.Nullable;
+
+/** One test on one implementation. With a reason to skip it, it is not made. */
+public record TestRun(Test test, Implementation implementation, @Nullable String skipReason) {
+  public static final String GATE_CLOSED = "gate closed";
+
+  /** Identifies a run, from one round or job to the next. */
+  public record Key(String id, String implementation) {}
+
+  public Key key() {
+    return new Key(test.id(), implementation.name());
+  }
+
+  public boolean isSkipped() {
+    return skipReason != null;
+  }
+
+  public boolean gateClosed() {
+    return GATE_CLOSED.equals(skipReason);
+  }
+
+  public TestRun withTest(Test other) {
+    return new TestRun(other, implementation, skipReason);
+  }
+}

@@ -1,6 +1,5 @@
 package dev.falderal.plan;
 
-import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -8,7 +7,6 @@ import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
@@ -21,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs every selected test with every selected implementation of its functionality. */
 public final class Planner {
@@ -32,20 +30,28 @@ public final class Planner {
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final ImplementationIndex index;
-  private final GateChecker gates;
+  private final ImplementationSetup setup;
+  private final PlanSettings settings;
 
-  public Planner(
-      DocumentSet documents, PlanSettings settings, Function<Definition, Outcome> runGate) {
+  public Planner(DocumentSet documents, PlanSettings settings, SetupCommands commands) {
     this.documents = documents;
     this.overrides = settings.overrides();
     this.cavalier = settings.cavalier();
-    this.selection = settings.selection();
+    this.settings = settings;
+    this.selection = settings.selection().including(settings.reference());
     this.index = new ImplementationIndex(documents.documents(), overrides, diagnostics);
-    this.gates = new GateChecker(runGate, diagnostics);
+    this.setup = new ImplementationSetup(commands, diagnostics);
   }
 
-  /** Holds the warnings back until it is known that no error has to be printed first. */
-  public Plan plan(Predicate<TestRun> isKnownFailure, Consumer<Diagnostic> warnings)
+  /**
+   * Holds the warnings back until it is known that no error has to be printed first.
+   *
+   * @param earlierFailures the only runs to make, or null for all
+   */
+  public Plan plan(
+      Predicate<TestRun> isKnownFailure,
+      @Nullable Set<TestRun.Key> earlierFailures,
+      Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
     checkImplementationNames();
@@ -67,6 +73,23 @@ public final class Planner {
     }
     List<TestRun> runs = runs(tests);
     checkSelection(tests, runs);
+    if (earlierFailures != null) {
+      runs = EarlierFailures.pick(runs, earlierFailures, tests, diagnostics);
+    }
+    if (settings.purpose() == PlanSettings.Purpose.TEST
+        || settings.purpose() == PlanSettings.Purpose.UPDATE) {
+      diagnostics.addAll(SuiteLinter.loneAgreements(runs, cavalier));
+    }
+    if (settings.purpose() == PlanSettings.Purpose.TEST) {
+      diagnostics.addAll(SuiteLinter.missingExpectations(runs));
+    }
+    InvalidSuiteException.check(diagnostics);
+    List<TestRun> shard = selection.shardOf(runs);
+    for (TestRun run : shard) {
+      if (!run.isSkipped() && settings.purpose() != PlanSettings.Purpose.LIST) {
+        setup.build(run.implementation().definition());
+      }
+    }
     InvalidSuiteException.check(diagnostics);
     diagnostics.forEach(warnings);
     Fingerprint fingerprint = Fingerprint.EMPTY;
@@ -75,14 +98,14 @@ public final class Planner {
     }
     List<Document> withTests = new ArrayList<>(documents.documents());
     withTests.removeIf(document -> document.tests().isEmpty());
-    List<TestRun> shard = selection.shardOf(runs);
     return new Plan(
         withTests,
         listed(tests, shard),
         shard,
         selection.shard(),
         fingerprint.toString(),
-        isKnownFailure);
+        isKnownFailure,
+        settings.reference());
   }
 
   private List<Test> listed(List<Test> tests, List<TestRun> runs) {
@@ -100,11 +123,16 @@ public final class Planner {
   }
 
   private boolean isUnimplemented(Test test) {
-    return index.implementationsOf(test.functionality()).isEmpty() && selection.picks(test);
+    return index.implementationsOf(test.functionality()).isEmpty()
+        && selection.picks(test, documents.namedTests());
   }
 
   private void checkImplementationNames() {
-    for (String name : selection.implementations()) {
+    List<String> names = new ArrayList<>(selection.implementations());
+    if (settings.reference() != null) {
+      names.add(settings.reference());
+    }
+    for (String name : names) {
       if (!index.implementationNames().contains(name)) {
         throw new UnknownImplementationException(name, index.implementationNames());
       }
@@ -118,10 +146,10 @@ public final class Planner {
     for (Implementation implementation : defined) {
       if (selection.picks(implementation)) {
         diagnostics.addAll(SuiteLinter.unknownVariables(implementation.definition()));
-        if (gates.isOpen(implementation)) {
+        if (setup.isOpen(implementation)) {
           usable = true;
         } else {
-          reasons.add(gates.explain(implementation));
+          reasons.add(setup.explain(implementation));
         }
       }
     }
@@ -166,14 +194,14 @@ public final class Planner {
   }
 
   private List<TestRun> runs(List<Test> tests) {
+    SkipRules skips = new SkipRules(settings, setup);
     List<TestRun> runs = new ArrayList<>();
     for (Test test : tests) {
-      if (selection.picks(test)) {
-        for (Implementation implementation : index.implementationsOf(test.functionality())) {
-          if (selection.picks(implementation)) {
-            runs.add(new TestRun(test, implementation, !gates.isOpen(implementation)));
-          }
-        }
+      if (selection.picks(test, documents.namedTests())) {
+        List<Implementation> picked =
+            new ArrayList<>(index.implementationsOf(test.functionality()));
+        picked.removeIf(implementation -> !selection.picks(implementation));
+        runs.addAll(skips.runs(test, picked));
       }
     }
     return runs;
@@ -189,7 +217,7 @@ public final class Planner {
     }
     if (misses.isEmpty()
         && runs.isEmpty()
-        && selection.narrows()
+        && (selection.narrows() || !documents.namedTests().isEmpty())
         && tests.stream().noneMatch(this::isUnimplemented)) {
       misses.add(
           Diagnostic.error(

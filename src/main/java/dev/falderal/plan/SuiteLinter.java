@@ -2,12 +2,17 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
+import dev.falderal.model.Plan;
 import dev.falderal.model.SpellChecker;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Texts;
 import dev.falderal.shell.CommandVariable;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The errors and warnings about a suite as a whole. */
 final class SuiteLinter {
+  private static final int MAX_MISSING = 20;
+
   private SuiteLinter() {}
 
   /** The message is the Python tool's, to the letter, as are the others here. */
@@ -111,6 +118,46 @@ final class SuiteLinter {
               "%test and %output are from before Falderal 0.9, and were left as they are; write %(test-body-file) and %(output-file)"));
     }
     return warnings;
+  }
+
+  static List<Diagnostic> missingExpectations(List<TestRun> runs) {
+    Set<Diagnostic> errors = new LinkedHashSet<>();
+    for (TestRun run : runs) {
+      ExternalOrigin external = run.test().origin().external();
+      if (external != null && !external.missingFiles().isEmpty() && !run.isSkipped()) {
+        errors.add(
+            Diagnostic.error(
+                run.test().location(),
+                "this test has no expectation: there is no %s, as %s asks; --update creates it"
+                    .formatted(String.join(" or ", external.missingFiles()), external.pragma())));
+      }
+    }
+    List<Diagnostic> shown = new ArrayList<>(errors);
+    if (shown.size() > MAX_MISSING) {
+      shown.subList(MAX_MISSING, shown.size()).clear();
+      shown.add(
+          Diagnostic.error(
+              null, "likewise for " + Texts.count(errors.size() - MAX_MISSING, "more test")));
+    }
+    return shown;
+  }
+
+  /** Finds the agreements for which only one implementation is left. */
+  static Set<Diagnostic> loneAgreements(List<TestRun> runs, boolean cavalier) {
+    Set<Diagnostic> found = new LinkedHashSet<>();
+    for (List<TestRun> group : Plan.inGroups(runs)) {
+      Test test = group.get(0).test();
+      if (test.settings().byAgreement()
+          && group.stream().filter(it -> !it.gateClosed()).count() < 2) {
+        found.add(
+            new Diagnostic(
+                cavalier ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+                test.origin().declaredAt(),
+                "these tests need two implementations to compare; define or pick another, or name one with --reference",
+                List.of()));
+      }
+    }
+    return found;
   }
 
   private static Diagnostic error(@Nullable Location location, String message, List<String> notes) {

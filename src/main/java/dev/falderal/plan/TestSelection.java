@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
+import dev.falderal.model.Plan;
 import dev.falderal.model.Shard;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,20 +33,41 @@ public record TestSelection(
     return implementations.isEmpty() || implementations.contains(implementation.name());
   }
 
-  boolean picks(Test test) {
-    boolean fileHasLines = false;
-    boolean onLine = false;
-    for (Location line : lines) {
-      fileHasLines |= line.plainFile().equals(test.location().plainFile());
-      onLine |= covers(test, line);
-    }
-    return (onLine || !fileHasLines) && matchesFilter(test);
+  /** This selection, with one more implementation if it picks only some. */
+  TestSelection including(@Nullable String name) {
+    return name == null || implementations.isEmpty()
+        ? this
+        : new TestSelection(
+            Stream.concat(implementations.stream(), Stream.of(name)).toList(),
+            lines,
+            filter,
+            shard);
   }
 
+  /** Once an argument names external tests, only what is named is picked. */
+  boolean picks(Test test, List<String> namedTests) {
+    boolean isNamed = false;
+    for (String path : namedTests) {
+      isNamed |= test.location().isIn(path) && !test.location().equals(test.origin().declaredAt());
+    }
+    boolean hasLines = false;
+    boolean onLine = false;
+    for (Location line : lines) {
+      hasLines |=
+          test.location().isIn(line.file())
+              || (!isNamed && test.origin().declaredAt().isIn(line.file()));
+      onLine |= covers(test, line);
+    }
+    return (onLine || (!hasLines && (isNamed || namedTests.isEmpty()))) && matchesFilter(test);
+  }
+
+  /** Whether the line is one of the test's own, or the first of the pragma that declares it. */
   static boolean covers(Test test, Location line) {
-    return line.plainFile().equals(test.location().plainFile())
-        && line.line() >= test.location().line()
-        && line.line() <= test.origin().lastLine();
+    Location pragma = test.origin().declaredAt();
+    return (line.line() == pragma.line() && pragma.isIn(line.file()))
+        || (line.line() >= test.location().line()
+            && (line.line() <= test.origin().lastLine() || test.origin().isWholeFile())
+            && test.location().isIn(line.file()));
   }
 
   boolean narrows() {
@@ -67,16 +90,18 @@ public record TestSelection(
     if (shard.count() == 1) {
       return runs;
     }
+    List<List<TestRun>> groups = Plan.inGroups(runs);
     List<Integer> byImplementation =
-        IntStream.range(0, runs.size())
+        IntStream.range(0, groups.size())
             .boxed()
-            .sorted(Comparator.comparing(index -> runs.get(index).implementation().name()))
+            .sorted(Comparator.comparing(index -> groups.get(index).get(0).implementation().name()))
             .toList();
-    return IntStream.range(0, runs.size())
+    return IntStream.range(0, groups.size())
         .filter(turn -> turn % shard.count() == shard.index() - 1)
         .map(byImplementation::get)
         .sorted()
-        .mapToObj(runs::get)
+        .mapToObj(groups::get)
+        .flatMap(List::stream)
         .toList();
   }
 }

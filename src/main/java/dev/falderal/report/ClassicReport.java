@@ -8,6 +8,7 @@ import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.Collectors;
 
 /** The Python tool's report, byte for byte. */
 final class ClassicReport implements Report {
@@ -33,6 +34,9 @@ final class ClassicReport implements Report {
     VerdictCounts counts = suite.counts();
     int known = counts.count(Verdict.KNOWN_FAILURE);
     return (known == 0 ? "" : "Known failures, not counted as failures below: " + known + "\n")
+        + SummaryText.skips(suite).stream()
+            .map(it -> "Skipped, not counted below: " + it + "\n")
+            .collect(Collectors.joining())
         + (suite.isComplete()
             ? ""
             : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)
@@ -52,7 +56,9 @@ final class ClassicReport implements Report {
     out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
     String actual =
         result.verdict().isMismatch() ? result.actual() : FailureDetails.UNEXPECTED_PASS;
-    out.write("Actual  : " + Texts.abridge(actual) + "\n\n");
+    out.write("Actual  : " + Texts.abridge(actual) + "\n");
+    String reason = FailureDetails.reason(result);
+    out.write(reason.isEmpty() ? "\n" : "Reason  : " + reason + "\n\n");
   }
 
   /** Like the Python tool, this adds no line break before a text that starts like an outcome. */

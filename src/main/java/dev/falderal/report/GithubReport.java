@@ -32,6 +32,9 @@ final class GithubReport implements Report {
     if (!suite.isComplete()) {
       out.write("::error title=falderal::" + message(SummaryText.whyIncomplete(suite)) + "\n");
     }
+    for (String skips : SummaryText.skips(suite)) {
+      out.write("::notice title=falderal::Skipped: " + message(skips) + "\n");
+    }
     out.write("::notice title=falderal::" + SummaryText.withKnownFailures(suite.counts()) + "\n");
   }
 

@@ -1,5 +1,7 @@
 package dev.falderal.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -134,7 +136,10 @@ final class JunitReport implements Report {
       xml.writeEndElement();
     } else if (verdict != Verdict.PASS) {
       start(
-          xml, "skipped", "message", verdict == Verdict.SKIPPED ? "gate closed" : "known failure");
+          xml,
+          "skipped",
+          "message",
+          requireNonNullElse(result.run().skipReason(), "known failure"));
       xml.writeEndElement();
     }
     xml.writeEndElement();

@@ -27,6 +27,9 @@ final class MarkdownReport implements Report {
       out.write("**" + escape(SummaryText.whyIncomplete(suite)) + "**\n\n");
     }
     writeMatrix(ResultMatrix.of(suite), out);
+    for (String skips : SummaryText.skips(suite)) {
+      out.write("\nSkipped: " + escape(skips) + "\n");
+    }
     List<RunResult> failures =
         suite.results().stream().filter(it -> it.verdict().isFailure()).toList();
     out.write(failures.isEmpty() ? "" : "\n## Failures\n");

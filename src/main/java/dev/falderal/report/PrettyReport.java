@@ -29,6 +29,9 @@ record PrettyReport(TerminalStyle style) implements Report {
         writeFailure(alike, out);
       }
     }
+    for (String skips : SummaryText.skips(suite)) {
+      out.write(wrap("", Color.FAINT, "– skipped " + skips));
+    }
     writeScores(suite, out);
     VerdictCounts counts = suite.counts();
     if (!suite.isComplete()) {

@@ -1,9 +1,11 @@
 package dev.falderal.report;
 
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 /** The sentences about a whole run that every format shares. */
 final class SummaryText {
   private static final int MAX_PROBLEMS = 20;
+  private static final int MAX_SKIP_REASONS = 10;
 
   private SummaryText() {}
 
@@ -66,5 +69,29 @@ final class SummaryText {
       case TIMEOUT -> "timed out";
       case ERROR -> "aborted";
     };
+  }
+
+  /** How many runs were skipped for each reason. A closed gate is left out, as it is routine. */
+  static List<String> skips(SuiteResults suite) {
+    List<RunResult> skipped =
+        suite.results().stream()
+            .filter(it -> it.run().isSkipped() && !it.run().gateClosed())
+            .toList();
+    List<String> lines = new ArrayList<>();
+    int left = skipped.size();
+    for (List<RunResult> alike :
+        SuiteResults.group(skipped, it -> String.valueOf(it.run().skipReason())).values()) {
+      if (lines.size() == MAX_SKIP_REASONS) {
+        lines.add(left + " for other reasons");
+        break;
+      }
+      lines.add(
+          alike.size()
+              + " ("
+              + Texts.oneLine(String.valueOf(alike.get(0).run().skipReason()), 200)
+              + ")");
+      left -= alike.size();
+    }
+    return lines;
   }
 }

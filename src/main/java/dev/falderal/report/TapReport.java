@@ -18,7 +18,7 @@ final class TapReport implements Report {
       boolean ok = verdict == Verdict.PASS || verdict == Verdict.SKIPPED;
       String directive =
           verdict == Verdict.SKIPPED
-              ? " # SKIP gate closed"
+              ? " # SKIP " + Texts.oneLine(String.valueOf(result.run().skipReason()), 500)
               : verdict == Verdict.KNOWN_FAILURE ? " # TODO known failure" : "";
       number++;
       out.write((ok ? "ok " : "not ok ") + number + " - " + description(result) + directive + "\n");

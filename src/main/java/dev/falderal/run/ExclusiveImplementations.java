@@ -3,6 +3,7 @@ package dev.falderal.run;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Implementation;
+import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Texts;
 import dev.falderal.shell.WrittenFiles;
@@ -14,7 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Decides which implementations must run alone under {@code -j}, and tells the user why. */
-final class ExclusiveImplementations {
+public final class ExclusiveImplementations {
   private static final int SHOWN_OF_FIRST_TRY = 2000;
 
   private final Consumer<Diagnostic> diagnostics;
@@ -22,11 +23,11 @@ final class ExclusiveImplementations {
   private final Set<String> sharingState = new HashSet<>();
   private final Set<String> explained = new HashSet<>();
 
-  ExclusiveImplementations(Consumer<Diagnostic> diagnostics) {
+  public ExclusiveImplementations(Consumer<Diagnostic> diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  boolean runsAlone(Implementation implementation) {
+  public boolean runsAlone(Implementation implementation) {
     return (sharingState.contains(implementation.name()) && !isDeclaredParallel(implementation))
         || aloneByRank.computeIfAbsent(
             implementation.rank(), rank -> writesFixedPath(implementation));
@@ -34,7 +35,8 @@ final class ExclusiveImplementations {
 
   /** Whether its author says that its runs may overlap. */
   static boolean isDeclaredParallel(Implementation implementation) {
-    return implementation.definition().concurrency() == Definition.Concurrency.PARALLEL;
+    return implementation.definition().settings().concurrency()
+        == ImplementationSettings.Concurrency.PARALLEL;
   }
 
   /** Records that a run gave another result than this first one when it was repeated alone. */
@@ -53,8 +55,8 @@ final class ExclusiveImplementations {
 
   private boolean writesFixedPath(Implementation implementation) {
     Definition definition = implementation.definition();
-    if (definition.concurrency() != Definition.Concurrency.UNSTATED) {
-      return definition.concurrency() == Definition.Concurrency.ALONE;
+    if (definition.settings().concurrency() != ImplementationSettings.Concurrency.UNSTATED) {
+      return definition.settings().concurrency() == ImplementationSettings.Concurrency.ALONE;
     }
     List<String> paths = WrittenFiles.writtenBy(definition.invocation().command());
     if (!paths.isEmpty() && explained.add(implementation.name())) {

@@ -10,32 +10,34 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the runs of a plan, with the verdicts of a serial run. With several jobs, it first makes in
  * parallel the runs that may overlap. It then makes the rest alone, and repeats each parallel
- * failure alone.
+ * failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
  */
 public final class PlanRunner {
   /** How many runs may overlap, and whether to stop at the first failure. */
   public record Scheduling(int jobs, boolean failFast) {}
 
   private final Plan plan;
-  private final List<TestRun> runs;
+  private final List<List<TestRun>> groups;
   private final Scheduling scheduling;
   private final TestExecutor executor;
   private final ExclusiveImplementations exclusive;
   private final RunListener listener;
   private final Consumer<Diagnostic> diagnostics;
-  private final @Nullable RunResult[] results;
+  private final AtomicReferenceArray<@Nullable List<RunResult>> results;
 
   /** Which results come from runs that overlapped with others. */
   private final boolean[] overlapped;
 
-  private final Map<Integer, Outcome> firstTries = new HashMap<>();
+  private final Map<TestRun.Key, Outcome> firstTries = new HashMap<>();
 
   public PlanRunner(
       Plan plan,
@@ -44,69 +46,106 @@ public final class PlanRunner {
       RunListener listener,
       Consumer<Diagnostic> diagnostics) {
     this.plan = plan;
-    this.runs = plan.runs();
+    this.groups = Plan.inGroups(plan.runs());
     this.scheduling = scheduling;
     this.executor = executor;
     this.exclusive = new ExclusiveImplementations(diagnostics);
     this.listener = listener;
     this.diagnostics = diagnostics;
-    this.results = new RunResult[runs.size()];
-    this.overlapped = new boolean[runs.size()];
+    this.results = new AtomicReferenceArray<>(groups.size());
+    this.overlapped = new boolean[groups.size()];
   }
 
-  public SuiteResults run() {
+  public SuiteResults run(Set<TestRun.Key> first) {
     try {
+      preview(first);
       int index = 0;
-      while (index < runs.size()) {
-        RunResult result = settle(index);
-        if (result == null) {
+      while (index < groups.size()) {
+        List<RunResult> settled = settle(index);
+        if (settled == null) {
           index = discardOverlapped();
-        } else if (scheduling.failFast()
-            && result.verdict().isFailure()
-            && index + 1 < runs.size()) {
+        } else if (stopsTheRun(settled) && index + 1 < groups.size()) {
           return suite(index + 1, SuiteResults.Ending.FAILED_FAST);
         } else {
           index++;
         }
       }
-      return suite(runs.size(), SuiteResults.Ending.COMPLETE);
+      return suite(groups.size(), SuiteResults.Ending.COMPLETE);
     } catch (CancellationException e) {
-      return suite(runs.size(), SuiteResults.Ending.INTERRUPTED);
+      return suite(groups.size(), SuiteResults.Ending.INTERRUPTED);
     }
   }
 
-  /** The result of a run, or null if its implementation has just been found to share state. */
-  private @Nullable RunResult settle(int index) {
-    if (results[index] == null && mayOverlap(index)) {
+  /**
+   * Makes some runs early, for the listener to show. A test may depend on those before it, so one
+   * that fails or shares files is made again in its turn.
+   */
+  private void preview(Set<TestRun.Key> first) {
+    ExclusiveImplementations sharingFiles = new ExclusiveImplementations(note -> {});
+    for (int index = 0; index < groups.size() && !first.isEmpty(); index++) {
+      if (groups.get(index).stream().anyMatch(run -> first.contains(run.key()))) {
+        List<RunResult> made = execute(index);
+        listener.previewed(made);
+        if (made.stream()
+            .noneMatch(
+                it -> it.verdict().isMismatch() || sharingFiles.runsAlone(it.implementation()))) {
+          results.set(index, made);
+        }
+      }
+    }
+  }
+
+  private boolean stopsTheRun(List<RunResult> made) {
+    return scheduling.failFast() && made.stream().anyMatch(it -> it.verdict().isFailure());
+  }
+
+  /** The results of a group, or null if an implementation has just been found to share state. */
+  private @Nullable List<RunResult> settle(int index) {
+    if (results.get(index) == null && mayOverlap(index)) {
       overlapFrom(index);
     }
-    RunResult result = results[index];
-    if (result == null || isUnconfirmed(index, result)) {
-      RunResult alone = execute(index);
-      if (result != null
-          && (alone.verdict() != result.verdict() || !alone.outcome().isLike(result.outcome()))) {
-        firstTries.put(index, result.outcome());
-        exclusive.markSharingState(result);
+    List<RunResult> made = results.get(index);
+    if (made == null || isUnconfirmed(index, made)) {
+      List<RunResult> alone = execute(index);
+      if (made != null && marksSharedState(made, alone)) {
         return null;
       }
       overlapped[index] = false;
-      results[index] = alone;
-      result = alone;
+      results.set(index, alone);
+      made = alone;
     }
-    listener.settled(result);
-    return result;
+    made.forEach(listener::settled);
+    return made;
+  }
+
+  /** Compares the two tries of each run, and says whether any differed. */
+  private boolean marksSharedState(List<RunResult> firsts, List<RunResult> seconds) {
+    boolean differed = false;
+    for (int i = 0; i < firsts.size(); i++) {
+      RunResult first = firsts.get(i);
+      RunResult second = seconds.get(i);
+      if (first.verdict() != second.verdict() || !first.outcome().isLike(second.outcome())) {
+        firstTries.put(first.run().key(), first.outcome());
+        exclusive.markSharingState(first);
+        differed |= exclusive.runsAlone(first.implementation());
+      }
+    }
+    return differed;
   }
 
   private boolean mayOverlap(int index) {
-    TestRun run = runs.get(index);
     return scheduling.jobs() > 1
-        && (run.gateClosed() || !exclusive.runsAlone(run.implementation()));
+        && groups.get(index).stream()
+            .allMatch(run -> run.isSkipped() || !exclusive.runsAlone(run.implementation()));
   }
 
-  private boolean isUnconfirmed(int index, RunResult result) {
+  private boolean isUnconfirmed(int index, List<RunResult> made) {
     return overlapped[index]
-        && result.verdict().isMismatch()
-        && !ExclusiveImplementations.isDeclaredParallel(result.implementation());
+        && made.stream()
+            .anyMatch(
+                it ->
+                    it.verdict().isMismatch()
+                        && !ExclusiveImplementations.isDeclaredParallel(it.implementation()));
   }
 
   /**
@@ -116,13 +155,13 @@ public final class PlanRunner {
   private void overlapFrom(int first) {
     List<Integer> batch = new ArrayList<>();
     String aloneIn = null;
-    for (int index = first; index < runs.size(); index++) {
-      String functionality = runs.get(index).test().functionality();
+    for (int index = first; index < groups.size(); index++) {
+      String functionality = groups.get(index).get(0).test().functionality();
       if (aloneIn != null && !aloneIn.equals(functionality)) {
         break;
       } else if (!mayOverlap(index)) {
         aloneIn = functionality;
-      } else if (results[index] == null) {
+      } else if (results.get(index) == null) {
         batch.add(index);
       }
     }
@@ -130,25 +169,25 @@ public final class PlanRunner {
         scheduling.jobs(),
         batch,
         index -> {
-          RunResult result = execute(index);
-          results[index] = result;
+          List<RunResult> made = execute(index);
+          results.set(index, made);
           overlapped[index] = batch.size() > 1;
-          return !(scheduling.failFast() && result.verdict().isFailure());
+          return !stopsTheRun(made);
         });
   }
 
-  private RunResult execute(int index) {
-    RunResult result = executor.execute(runs.get(index));
-    listener.ended(index, result);
-    return result;
+  private List<RunResult> execute(int index) {
+    List<RunResult> made = executor.execute(groups.get(index));
+    made.forEach(listener::ended);
+    return made;
   }
 
   /** Forgets the results that should not have overlapped, and returns the index of the first. */
   private int discardOverlapped() {
-    int first = runs.size();
-    for (int index = runs.size() - 1; index >= 0; index--) {
+    int first = groups.size();
+    for (int index = groups.size() - 1; index >= 0; index--) {
       if (overlapped[index] && !mayOverlap(index)) {
-        results[index] = null;
+        results.set(index, null);
         overlapped[index] = false;
         first = index;
       }
@@ -159,10 +198,13 @@ public final class PlanRunner {
   private SuiteResults suite(int end, SuiteResults.Ending ending) {
     List<RunResult> standing = new ArrayList<>();
     for (int index = 0; index < end; index++) {
-      RunResult result = results[index];
-      if (result != null && !isUnconfirmed(index, result)) {
-        standing.add(result.withFirstTry(firstTries.get(index)));
+      List<RunResult> made = results.get(index);
+      if (made != null && !isUnconfirmed(index, made)) {
+        standing.addAll(made);
       }
+    }
+    if (!firstTries.isEmpty()) {
+      standing.replaceAll(it -> it.withFirstTry(firstTries.get(it.run().key())));
     }
     SuspiciousPasses.about(standing).forEach(diagnostics);
     return new SuiteResults(

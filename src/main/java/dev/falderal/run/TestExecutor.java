@@ -1,70 +1,138 @@
 package dev.falderal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.compare.Agreement;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.exec.ImplementationRunner;
-import dev.falderal.model.Expectation;
+import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Makes one run and gives the verdict on it. Any number of threads may share one. */
+/** Makes runs and gives the verdicts on them. Any number of threads may share one. */
 public final class TestExecutor {
-  /** After this many characters of failing output, more is abridged, to bound the memory. */
-  private static final long MAX_KEPT_CHARACTERS = 32 << 20;
+  /** After this many characters of kept output, more is abridged, to bound the memory. */
+  private static final long MAX_KEPT_CHARACTERS = 64 << 20;
 
   private static final int ABRIDGED_LENGTH = 1024;
 
   private final ImplementationRunner runner;
-
-  private final Predicate<TestRun> isKnownFailure;
+  private final Plan plan;
+  private final boolean keepsPasses;
   private final AtomicLong kept = new AtomicLong();
 
-  public TestExecutor(ImplementationRunner runner, Predicate<TestRun> isKnownFailure) {
+  /** A result keeps the implementation's output only if it failed, or with {@code keepsPasses}. */
+  public TestExecutor(ImplementationRunner runner, Plan plan, boolean keepsPasses) {
     this.runner = runner;
-
-    this.isKnownFailure = isKnownFailure;
+    this.plan = plan;
+    this.keepsPasses = keepsPasses;
   }
 
-  /** The result keeps the implementation's output only if the run failed. */
-  public RunResult execute(TestRun run) {
-    if (run.gateClosed()) {
-      return new RunResult(run, Verdict.SKIPPED, Outcome.NONE, Duration.ZERO, null);
+  /** Makes one of the {@linkplain Plan#inGroups groups} of runs that are judged together. */
+  public List<RunResult> execute(List<TestRun> group) {
+    Test unread = group.get(0).test();
+    if (group.get(0).isSkipped() && group.size() == 1) {
+      return List.of(RunResult.skipped(group.get(0)));
     }
-    long start = System.nanoTime();
-    Outcome outcome = runner.execute(run);
-    Duration duration = Duration.ofNanos(System.nanoTime() - start);
-    if (outcome.kind() != Outcome.Kind.OUTPUT) {
-      UnaryOperator<String> map = run.test().origin().mapLineNumbers();
-      outcome =
-          outcome.withTexts(
-              map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
+    Test test = unread.withContent(unread.content().get());
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    Map<String, Duration> durations = new HashMap<>();
+    for (TestRun run : group) {
+      if (!run.isSkipped()) {
+        long start = System.nanoTime();
+        outcomes.put(run.implementation().name(), outcome(run.withTest(test)));
+        durations.put(run.implementation().name(), Duration.ofNanos(System.nanoTime() - start));
+      }
     }
-    Expectation expected = run.test().expectation();
-    RunResult result =
-        OutcomeJudge.accepts(expected, outcome)
-            ? new RunResult(run, Verdict.PASS, withoutTexts(outcome, expected), duration, null)
-            : new RunResult(run, RunResult.mismatch(outcome), keep(outcome), duration, null);
-    return isKnownFailure.test(run) ? result.known(true) : result;
+    Map<String, Mismatch> mismatches = judge(test, outcomes);
+    List<RunResult> results = new ArrayList<>();
+    for (TestRun run : group) {
+      String name = run.implementation().name();
+      RunResult result =
+          run.isSkipped()
+              ? RunResult.skipped(run)
+              : result(
+                  run,
+                  test,
+                  requireNonNull(outcomes.get(name)),
+                  mismatches.get(name),
+                  requireNonNull(durations.get(name)));
+      results.add(plan.isKnownFailure().test(run) ? result.known(true) : result);
+    }
+    return results;
   }
 
-  private static Outcome withoutTexts(Outcome outcome, Expectation expected) {
-    Outcome empty = outcome.withTexts("", "");
-    return OutcomeJudge.dropsInvalidBytes(expected, outcome)
-        ? empty.with(Outcome.Flaw.INVALID_UTF8_DROPPED)
-        : empty;
+  /** Makes one run, and does not judge it. */
+  public Outcome outcome(TestRun run) {
+    String problem = run.test().content().get().problem();
+    Outcome outcome = problem == null ? runner.execute(run) : Outcome.aborted(problem);
+    UnaryOperator<String> map = run.test().origin().mapLineNumbers();
+    return outcome.kind() == Outcome.Kind.OUTPUT
+        ? outcome
+        : outcome.withTexts(
+            map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
   }
 
-  private Outcome keep(Outcome outcome) {
-    int size = outcome.stdout().exact().length() + outcome.stderr().exact().length();
+  /** The judge for a test, whose normalising commands have the test's timeout. */
+  public OutcomeJudge judgeFor(Test test) {
+    return new OutcomeJudge(
+        (command, text) -> runner.normalise(command, text, test.settings().timeout()));
+  }
+
+  /** Why each implementation that failed did so. */
+  private Map<String, Mismatch> judge(Test test, Map<String, Outcome> outcomes) {
+    Map<String, Mismatch> mismatches = new HashMap<>();
+    if (test.settings().byAgreement()) {
+      Agreement agreement = Agreement.of(outcomes, judgeFor(test), test.expectation().rules());
+      Set<String> losers = new HashSet<>(outcomes.keySet());
+      agreement
+          .winner(plan.reference())
+          .ifPresent(winner -> winner.names().forEach(losers::remove));
+      Mismatch disagreement = losers.isEmpty() ? null : agreement.describe(plan.reference());
+      losers.forEach(name -> mismatches.put(name, disagreement));
+    } else {
+      for (Map.Entry<String, Outcome> outcome : outcomes.entrySet()) {
+        mismatches.put(
+            outcome.getKey(), judgeFor(test).judge(test.expectation(), outcome.getValue()));
+      }
+    }
+    return mismatches;
+  }
+
+  /** A failure holds on to the test as it was read, so that the report shows what was run. */
+  private RunResult result(
+      TestRun run, Test read, Outcome outcome, @Nullable Mismatch mismatch, Duration duration) {
+    if (mismatch == null) {
+      Outcome left = keepsPasses ? outcome : outcome.withoutTexts();
+      return RunResult.judged(
+          run,
+          OutcomeJudge.dropsInvalidBytes(read.expectation(), outcome)
+              ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED)
+              : left,
+          null,
+          duration);
+    }
+    int size =
+        outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();
     if (kept.addAndGet(size) <= MAX_KEPT_CHARACTERS) {
-      return outcome;
+      return RunResult.judged(run.withTest(read), outcome, mismatch, duration);
     }
     kept.addAndGet(-size);
-    return outcome.abridged(ABRIDGED_LENGTH);
+    return RunResult.judged(
+        run, outcome.abridged(ABRIDGED_LENGTH), mismatch.abridged(ABRIDGED_LENGTH), duration);
   }
 }

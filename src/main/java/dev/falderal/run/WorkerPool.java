@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a batch of runs on several threads, starting them in order. */
-final class WorkerPool {
+public final class WorkerPool {
   private final IntPredicate job;
   private final Iterator<Integer> waiting;
   private final Map<Thread, Integer> busy = new HashMap<>();
@@ -24,7 +24,7 @@ final class WorkerPool {
   }
 
   /** Runs the job for each index, and waits. If one returns false, later ones are cancelled. */
-  static void work(int size, List<Integer> indexes, IntPredicate job) {
+  public static void work(int size, List<Integer> indexes, IntPredicate job) {
     WorkerPool pool = new WorkerPool(indexes, job);
     List<Thread> threads = new ArrayList<>();
     for (int i = 0; i < Math.min(size, indexes.size()); i++) {

@@ -14,7 +14,9 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +69,7 @@ public final class ScenarioSource implements TestSource {
   @Override
   public DocumentSet addTo(DocumentSet earlier) {
     List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
-    DocumentSet all = new DocumentSet(documents, earlier.problems());
+    DocumentSet all = DocumentSet.of(documents, earlier.problems());
     return countTests(documents) > countTests(earlier.documents())
         ? all
         : all.with(
@@ -96,6 +98,7 @@ public final class ScenarioSource implements TestSource {
         document.name(),
         tests,
         document.definitions(),
+        document.sources(),
         functionalities,
         Stream.concat(
                 diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())
@@ -134,9 +137,15 @@ public final class ScenarioSource implements TestSource {
             String.join(" > ", headings),
             () -> caption,
             true,
-            new LineNumberMapper(excerpts)::map);
+            new LineNumberMapper(excerpts)::map,
+            null);
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
-    return new Test(id, origin, language.name(), body, null, Expectation.SUCCESS, null);
+    return Test.of(
+        id,
+        origin,
+        language.name(),
+        TestContent.of(body, null, Expectation.SUCCESS),
+        TestSettings.DEFAULT);
   }
 
   private static String join(List<CodeExcerpt> excerpts) {

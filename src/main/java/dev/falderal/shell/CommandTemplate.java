@@ -1,5 +1,7 @@
 package dev.falderal.shell;
 
+import dev.falderal.model.Location;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A shell command with variables, each of which becomes one literal word wherever it stands. */
 public final class CommandTemplate {
@@ -33,7 +36,22 @@ public final class CommandTemplate {
     return new CommandTemplate(command, List.of(), command);
   }
 
+  /** A command with the folder of the document that holds it in place of that variable. */
+  public static String withDocumentDir(String command, Location document) {
+    if (!command.contains(CommandVariable.DOCUMENT_DIR.spelling())) {
+      return command;
+    }
+    // A command from no document, such as one from -f, has line 0.
+    Path folder = document.line() == 0 ? Path.of("") : Path.of(document.file()).resolveSibling("");
+    return parse(command, Set.of(CommandVariable.DOCUMENT_DIR))
+        .expand(variable -> folder.toAbsolutePath().toString());
+  }
+
   public static CommandTemplate parse(String text) {
+    return parse(text, EnumSet.allOf(CommandVariable.class));
+  }
+
+  private static CommandTemplate parse(String text, Set<CommandVariable> known) {
     List<Slot> slots = new ArrayList<>();
     Deque<QuotingContext> contexts = new ArrayDeque<>(List.of(QuotingContext.COMMAND));
     StringBuilder literal = new StringBuilder();
@@ -41,14 +59,14 @@ public final class CommandTemplate {
     int i = 0;
     while (i < command.length()) {
       QuotingContext context = contexts.element();
-      CommandVariable variable = CommandVariable.at(command, i);
+      CommandVariable variable = variableAt(command, i, known);
       if (variable != null) {
         slots.add(new Slot(literal.toString(), variable, context));
         literal.setLength(0);
         i = command.indexOf(')', i) + 1;
-      } else if (wouldCapture(command, i, context)) {
+      } else if (wouldCapture(command, i, context, known)) {
         literal.append('\\').append(command.charAt(i++));
-      } else if (!context.isVerbatim() && opensBackquotedVariable(command, i)) {
+      } else if (!context.isVerbatim() && opensBackquotedVariable(command, i, known)) {
         command = withoutBackquotes(command, i, context);
       } else {
         int next = Math.min(command.length(), i + QuotingContext.step(command, i, contexts));
@@ -57,6 +75,12 @@ public final class CommandTemplate {
       }
     }
     return new CommandTemplate(text, slots, literal.toString());
+  }
+
+  private static @Nullable CommandVariable variableAt(
+      String command, int index, Set<CommandVariable> known) {
+    CommandVariable variable = CommandVariable.at(command, index);
+    return variable != null && known.contains(variable) ? variable : null;
   }
 
   public String text() {
@@ -77,20 +101,22 @@ public final class CommandTemplate {
   }
 
   /** Whether the character is a backslash or dollar sign that would act on the value after it. */
-  private static boolean wouldCapture(String command, int i, QuotingContext context) {
+  private static boolean wouldCapture(
+      String command, int i, QuotingContext context, Set<CommandVariable> known) {
     char c = command.charAt(i);
     return !context.isVerbatim()
-        && (((c == '\\' || c == '$') && CommandVariable.at(command, i + 1) != null)
-            || (c == '$' && opensBackquotedVariable(command, i + 1)));
+        && (((c == '\\' || c == '$') && variableAt(command, i + 1, known) != null)
+            || (c == '$' && opensBackquotedVariable(command, i + 1, known)));
   }
 
-  private static boolean opensBackquotedVariable(String command, int i) {
+  private static boolean opensBackquotedVariable(
+      String command, int i, Set<CommandVariable> known) {
     if (!command.startsWith("`", i)) {
       return false;
     }
     int close = QuotingContext.closingBackquote(command, i);
     return close < command.length()
-        && IntStream.range(i, close).anyMatch(at -> CommandVariable.at(command, at) != null);
+        && IntStream.range(i, close).anyMatch(at -> variableAt(command, at, known) != null);
   }
 
   /** Turns backquotes into {@code $(...)}, inside which a value needs no further escapes. */

@@ -9,7 +9,8 @@ public enum CommandVariable {
   INPUT_FILE("test-input-file", null),
   INPUT_TEXT("test-input-text", null),
   OUTPUT_FILE("output-file", null),
-  TEMP_DIR("temp-dir", null);
+  TEMP_DIR("temp-dir", null),
+  DOCUMENT_DIR("document-dir", null);
 
   private final String spelling;
   private final @Nullable String olderSpelling;

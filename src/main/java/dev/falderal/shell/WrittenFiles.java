@@ -88,7 +88,7 @@ public final class WrittenFiles {
   }
 
   private boolean isPrivate(String path) {
-    return path.contains("%(")
+    return path.replace(CommandVariable.DOCUMENT_DIR.spelling(), "").contains("%(")
         || path.contains("$$")
         || (usesMktemp && path.contains("$"))
         || (inPrivateFolder && !path.matches("([/~$]|\\.\\./).*"));

@@ -191,7 +191,7 @@ public final class KnownFailures {
     Set<String> digests = new HashSet<>();
     for (Document document : suite.documents()) {
       for (Test test : document.tests()) {
-        documents.add(flat(Location.plain(document.name())));
+        documents.add(flat(test.location().plainFile()));
         digests.add(test.digest());
       }
     }

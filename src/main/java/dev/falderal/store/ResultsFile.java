@@ -1,39 +1,25 @@
 package dev.falderal.store;
 
+import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
-import dev.falderal.model.ComparisonRules;
-import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
-import dev.falderal.model.Expectation;
-import dev.falderal.model.ExpectationWriter;
-import dev.falderal.model.Implementation;
-import dev.falderal.model.Invocation;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
-import dev.falderal.model.StreamText;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Test;
-import dev.falderal.model.TestCaption;
-import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes results as JSON. {@code doc/json.md} describes the format. */
@@ -48,7 +34,7 @@ public final class ResultsFile {
             "format",
             FORMAT,
             "ending",
-            word(suite.ending()),
+            ResultJson.word(suite.ending()),
             "warned",
             suite.warned(),
             "problems",
@@ -60,7 +46,7 @@ public final class ResultsFile {
             "summary",
             summary(suite),
             "results",
-            suite.results().stream().map(ResultsFile::toJson),
+            suite.results().stream().map(ResultJson::toJson),
             "documents",
             suite.documents().stream()
                 .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
@@ -86,80 +72,6 @@ public final class ResultsFile {
     return fields;
   }
 
-  /** The fields that say which run it is. */
-  public static Map<String, @Nullable Object> identity(TestRun run) {
-    Test test = run.test();
-    return Json.object(
-        "id", test.id(),
-        "file", test.location().file(),
-        "line", test.location().line(),
-        "headings", test.headings(),
-        "title", test.title(),
-        "functionality", test.functionality(),
-        "implementation", run.implementation().name());
-  }
-
-  /** The fields that say which run a result is of, its verdict, and what went wrong. */
-  public static Map<String, @Nullable Object> outline(RunResult result) {
-    Map<String, @Nullable Object> fields = identity(result.run());
-    fields.put("verdict", result.verdict().word());
-    fields.put("duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
-    if (result.verdict().isMismatch()) {
-      Outcome outcome = result.outcome();
-      fields.put("expected", Texts.abridge(result.test().expectation().text()));
-      fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
-    }
-    return fields;
-  }
-
-  private static Object toJson(RunResult result) {
-    Map<String, @Nullable Object> fields = outline(result);
-    Test test = result.test();
-    Expectation expected = test.expectation();
-    fields.put(
-        "test",
-        Json.object(
-            "body", test.body(),
-            "input", test.input(),
-            "succeeds", expected.succeeds(),
-            "output", expected.output(),
-            "error", expected.error(),
-            "patterns", expected.patterns(),
-            "bodyLine", test.origin().bodyLine(),
-            "lastLine", test.origin().lastLine(),
-            "description", Texts.abridge(test.origin().description()),
-            "paragraph", test.origin().caption().get().paragraph()));
-    Invocation invocation = result.implementation().invocation();
-    fields.put(
-        "definition",
-        Json.object(
-            "rank", result.implementation().rank(),
-            "server", invocation instanceof Invocation.ShellServer,
-            "command", invocation.command()));
-    if (result.verdict().isMismatch()) {
-      fields.put("outcome", toJson(result.outcome()));
-    }
-    if (result.firstTry() != null) {
-      fields.put("firstTry", toJson(result.firstTry()));
-    }
-    return fields;
-  }
-
-  private static Object toJson(Outcome whole) {
-    Outcome outcome = whole.abridged(Texts.REPORT_LIMIT);
-    return Json.object(
-        "kind",
-        word(outcome.kind()),
-        "status",
-        outcome.status(),
-        "output",
-        outcome.output(),
-        "error",
-        outcome.error(),
-        "reason",
-        outcome.reason());
-  }
-
   static SuiteResults read(Path file) throws IOException {
     Json root;
     try (InputStream in = Files.newInputStream(file)) {
@@ -174,18 +86,11 @@ public final class ResultsFile {
     for (Json document : root.get("documents").items()) {
       String prose = document.get("prose").text();
       documents.add(
-          new Document(
-              Location.plain(document.get("file").text()),
-              List.of(),
-              List.of(),
-              Map.of(),
-              List.of(),
-              () -> prose,
-              ExpectationWriter.READ_ONLY));
+          Document.readOnly(Location.plain(document.get("file").text()), List.of(), () -> prose));
     }
     List<RunResult> results = new ArrayList<>();
     for (Json result : root.get("results").items()) {
-      results.add(result(result));
+      results.add(ResultJson.fromJson(result));
     }
     Shard shard =
         new Shard(
@@ -194,7 +99,7 @@ public final class ResultsFile {
         new SuiteResults(
             documents,
             results,
-            constant(root.get("ending"), SuiteResults.Ending.values()),
+            ResultJson.constant(root.get("ending"), SuiteResults.Ending.values()),
             shard,
             root.get("plan").text(),
             root.get("warned").bool(),
@@ -208,79 +113,18 @@ public final class ResultsFile {
     return suite;
   }
 
-  private static RunResult result(Json json) throws Json.MalformedException {
-    Test test = test(json, json.get("test"));
-    Json definition = json.get("definition");
-    String name = json.get("implementation").text();
-    String command = definition.get("command").text();
-    Invocation invocation =
-        definition.get("server").bool()
-            ? new Invocation.ShellServer(command)
-            : new Invocation.ShellCommand(command);
-    Implementation implementation =
-        new Implementation(
-            name,
-            definition.get("rank").integer(),
-            Definition.of(test.functionality(), name, invocation, null));
-    Verdict verdict = constant(json.get("verdict"), Verdict.values());
-    return new RunResult(
-        new TestRun(test, implementation, verdict == Verdict.SKIPPED),
-        verdict,
-        verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE,
-        Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)),
-        json.get("firstTry").isNull() ? null : outcome(json.get("firstTry")));
-  }
-
-  private static Test test(Json result, Json test) throws Json.MalformedException {
-    List<String> headings = new ArrayList<>();
-    for (Json heading : result.get("headings").items()) {
-      headings.add(heading.text());
-    }
-    TestCaption caption =
-        new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
-    return new Test(
-        result.get("id").text(),
-        new TestOrigin(
-            new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
-            test.get("bodyLine").integer(),
-            test.get("lastLine").integer(),
-            test.get("description").text(),
-            () -> caption,
-            test.get("output").isNull() && test.get("error").isNull(),
-            UnaryOperator.identity()),
-        result.get("functionality").text(),
-        test.get("body").text(),
-        test.get("input").textOrNull(),
-        new Expectation(
-            test.get("succeeds").bool(),
-            test.get("output").textOrNull(),
-            test.get("error").textOrNull(),
-            test.get("patterns").bool(),
-            ComparisonRules.DEFAULT),
-        null);
-  }
-
-  private static Outcome outcome(Json json) throws Json.MalformedException {
-    return new Outcome(
-        constant(json.get("kind"), Outcome.Kind.values()),
-        json.get("status").isNull() ? null : json.get("status").integer(),
-        StreamText.of(json.get("output").text()),
-        StreamText.of(json.get("error").text()),
-        json.get("reason").text(),
-        Set.of());
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  private static <T extends Enum<T>> T constant(Json json, T[] constants)
-      throws Json.MalformedException {
-    for (T constant : constants) {
-      if (word(constant).equals(json.text())) {
-        return constant;
+  /** The runs that failed in a file of results. */
+  public static Set<TestRun.Key> failures(Path file) throws InvalidSuiteException {
+    Location location = new Location(file.toString(), 0);
+    try {
+      SuiteResults suite = read(file);
+      if (suite.ending() == SuiteResults.Ending.REJECTED) {
+        throw new InvalidSuiteException(
+            location, "no test was run by the job that wrote it; run them all");
       }
+      return suite.failures();
+    } catch (IOException e) {
+      throw new InvalidSuiteException(location, "cannot read results from it: " + IoErrors.of(e));
     }
-    throw new Json.MalformedException(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
   }
 }

@@ -34,7 +34,7 @@ public final class ResultsMerger {
 
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Map<String, Document> documents = new LinkedHashMap<>();
-  private final Map<Location, Test> tests = new HashMap<>();
+  private final Map<List<Object>, Test> tests = new HashMap<>();
   private final Map<List<Object>, RunResult> results = new HashMap<>();
 
   private ResultsMerger() {}
@@ -140,9 +140,9 @@ public final class ResultsMerger {
     }
     for (RunResult result : part.suite().results()) {
       Test test = result.test();
-      if (!documents.containsKey(test.location().file())
+      if (!documents.containsKey(test.origin().placeInDocument().file())
           || !tests
-              .computeIfAbsent(test.location(), location -> test)
+              .computeIfAbsent(List.of(test.origin().declaredAt(), index(test)), place -> test)
               .digest()
               .equals(test.digest())) {
         addVersionError(part, test.location().file());
@@ -170,12 +170,19 @@ public final class ResultsMerger {
     return results.values().stream()
         .sorted(
             Comparator.comparingInt(
-                    (RunResult it) -> places.getOrDefault(it.test().location().file(), 0))
-                .thenComparingInt(it -> it.test().location().line())
+                    (RunResult it) ->
+                        places.getOrDefault(it.test().origin().placeInDocument().file(), 0))
+                .thenComparingInt(it -> it.test().origin().declaredAt().line())
+                .thenComparingInt(it -> index(it.test()))
                 .thenComparing(it -> it.test().id())
                 .thenComparingInt(it -> it.implementation().rank())
                 .thenComparing(it -> it.implementation().name()))
         .toList();
+  }
+
+  /** A test's position among those that one pragma declares. */
+  private static int index(Test test) {
+    return test.origin().external() == null ? 0 : test.origin().external().index();
   }
 
   private void addVersionError(Part part, String document) {

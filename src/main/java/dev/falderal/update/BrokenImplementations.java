@@ -6,7 +6,6 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TempFileNames;
 import dev.falderal.model.Texts;
-import dev.falderal.model.Verdict;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +16,9 @@ final class BrokenImplementations {
   private BrokenImplementations() {}
 
   /** The functionalities that must not be updated. Each cause is given to {@code errors}. */
-  static Set<String> functionalitiesIn(SuiteResults suite, Consumer<Diagnostic> errors) {
+  static Set<String> functionalitiesIn(List<RunResult> made, Consumer<Diagnostic> errors) {
     Set<String> functionalities = new HashSet<>();
-    List<RunResult> made =
-        suite.results().stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
+
     for (List<RunResult> results :
         SuiteResults.group(made, it -> it.implementation().rank()).values()) {
       List<RunResult> failures =

@@ -16,7 +16,9 @@ final class ChangeSummary {
   static String describe(Expectation old, Test test) {
     Expectation now = test.expectation();
     String start = test.location() + ": updated";
-    if (old.succeeds() != now.succeeds()) {
+    if (old.kind() == Expectation.Kind.MISSING) {
+      return test.location() + ": created its expectation: " + excerpt(now.text(), 0);
+    } else if (old.succeeds() != now.succeeds()) {
       start +=
           now.succeeds()
               ? " (was an ERROR, is now an OUTPUT)"

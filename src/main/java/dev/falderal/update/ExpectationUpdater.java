@@ -1,18 +1,24 @@
 package dev.falderal.update;
 
+import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.IoErrors;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalExpectation;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestRun;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
 import dev.falderal.model.Verdict;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +26,21 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites failing expectations to what the implementations produced. */
 public final class ExpectationUpdater {
+  private final Function<Test, OutcomeJudge> judges;
+  private final @Nullable String reference;
   private final Consumer<String> changes;
   private final Consumer<Diagnostic> warnings;
 
-  /** Each test of a saved document as it reads now, by its old location. */
-  private final Map<Location, Test> moved = new HashMap<>();
+  /** The tests that were rewritten or have moved, as they read now, by their old origins. */
+  private final IdentityHashMap<TestOrigin, Test> current = new IdentityHashMap<>();
 
-  private final Set<Location> updated = new HashSet<>();
+  private final Set<String> updatedIds = new HashSet<>();
   private final Map<String, Document> saved = new HashMap<>();
 
   /** For each saved document, how far the lines have moved from each old line on. */
@@ -39,16 +50,36 @@ public final class ExpectationUpdater {
    * Each change is described to {@code changes}, and each refusal to {@code warnings}, at its old
    * line.
    */
-  public ExpectationUpdater(Consumer<String> changes, Consumer<Diagnostic> warnings) {
+  public ExpectationUpdater(
+      Function<Test, OutcomeJudge> judges,
+      @Nullable String reference,
+      Consumer<String> changes,
+      Consumer<Diagnostic> warnings) {
+    this.judges = judges;
+    this.reference = reference;
     this.changes = changes;
     this.warnings = warnings;
   }
 
-  /** Saves the documents, and returns the results with their new lines and verdicts. */
+  /** Saves the new expectations, and returns the results with their new lines and verdicts. */
   public SuiteResults update(SuiteResults suite) {
-    Map<String, Map<Location, Expectation>> proposals = propose(suite);
+    Set<String> broken =
+        BrokenImplementations.functionalitiesIn(believed(suite.results()), warnings);
+    Map<String, Map<Test, Expectation>> inline = new HashMap<>();
+    for (List<RunResult> results : suite.byTest()) {
+      Test test = results.get(0).test();
+      Expectation wanted =
+          broken.contains(test.functionality()) ? null : propose(believed(results));
+      if (wanted != null && test.origin().external() != null) {
+        saveExternal(test, test.origin().external().expectation(), wanted);
+      } else if (wanted != null) {
+        inline
+            .computeIfAbsent(test.location().file(), file -> new LinkedHashMap<>())
+            .put(test, wanted);
+      }
+    }
     for (Document document : suite.documents()) {
-      Map<Location, Expectation> wanted = proposals.remove(document.name());
+      Map<Test, Expectation> wanted = inline.remove(document.name());
       if (wanted != null) {
         rewrite(document, wanted);
       }
@@ -65,77 +96,101 @@ public final class ExpectationUpdater {
     return shift == null ? before : new Location(before.file(), before.line() + shift.getValue());
   }
 
-  private Map<String, Map<Location, Expectation>> propose(SuiteResults suite) {
-    Set<String> broken = BrokenImplementations.functionalitiesIn(suite, warnings);
-    Map<String, Map<Location, Expectation>> proposals = new HashMap<>();
-    for (List<RunResult> results : suite.byTest()) {
-      List<RunResult> made = results.stream().filter(ExpectationUpdater::wasRun).toList();
-      if (!broken.contains(results.get(0).test().functionality())
-          && made.stream().anyMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
-        Location location = results.get(0).test().location();
-        UpdateProposal proposal = UpdateProposal.from(made);
-        if (proposal.expectation() == null) {
-          refuse(location, proposal.refusal());
-        } else {
-          proposals
-              .computeIfAbsent(location.file(), file -> new LinkedHashMap<>())
-              .put(location, proposal.expectation());
-        }
-      }
+  /** The runs that were made: only the reference's, if it made any of them. */
+  private List<RunResult> believed(List<RunResult> results) {
+    List<RunResult> made = results.stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
+    Set<String> referenced =
+        made.stream()
+            .filter(this::isReference)
+            .map(it -> it.test().id())
+            .collect(Collectors.toSet());
+    return made.stream()
+        .filter(it -> isReference(it) || !referenced.contains(it.test().id()))
+        .toList();
+  }
+
+  private boolean isReference(RunResult result) {
+    return result.implementation().name().equals(reference);
+  }
+
+  private @Nullable Expectation propose(List<RunResult> results) {
+    if (results.stream().noneMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
+      return null;
     }
-    return proposals;
+    Test test = results.get(0).test();
+    UpdateProposal proposal = UpdateProposal.from(results, judges.apply(test));
+    if (proposal.expectation() == null) {
+      refuse(test.location(), proposal.refusal());
+    }
+    return proposal.expectation();
   }
 
-  private static boolean wasRun(RunResult result) {
-    return result.verdict() != Verdict.SKIPPED;
+  private void saveExternal(Test test, ExternalExpectation files, Expectation wanted) {
+    Test old = test.withContent(test.content().get());
+    try {
+      files.save(wanted);
+      recordChange(old, test.withContent(TestContent.of(old.body(), old.input(), wanted)));
+    } catch (IOException e) {
+      refuse(test.location(), IoErrors.of(e));
+    }
   }
 
-  private void rewrite(Document before, Map<Location, Expectation> wanted) {
+  private void rewrite(Document before, Map<Test, Expectation> wanted) {
+    Map<Location, Expectation> byLocation = new LinkedHashMap<>();
+    Map<Location, Test> planned = new HashMap<>();
+    wanted.forEach(
+        (test, expectation) -> {
+          byLocation.put(test.location(), expectation);
+          planned.put(test.location(), test);
+        });
     Document after;
     try {
-      after = before.writer().write(wanted);
+      after = before.writer().write(byLocation);
     } catch (IOException e) {
       refuse(new Location(before.name(), 0), IoErrors.of(e));
       return;
     }
     saved.put(before.name(), after);
-    for (int i = 0; i < before.tests().size(); i++) {
-      Test old = before.tests().get(i);
-      Test now = after.tests().get(i);
-      moved.put(old.location(), now);
+    Iterator<Test> rewritten = after.tests().iterator();
+    for (Test old : before.tests().stream().filter(it -> it.origin().external() == null).toList()) {
+      Test now = rewritten.next();
+      current.put(old.origin(), now);
       shifts
           .computeIfAbsent(before.name(), name -> new TreeMap<>())
           .put(old.origin().lastLine() + 1, now.origin().lastLine() - old.origin().lastLine());
-      if (!now.expectation().equals(old.expectation())) {
-        updated.add(old.location());
-        changes.accept(ChangeSummary.describe(old.expectation(), now));
-        if ("".equals(now.expectation().error()) && !now.expectation().hasBothStreams()) {
-          warnings.accept(
-              Diagnostic.warning(
-                  old.location(),
-                  "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
-        }
-      } else if (wanted.containsKey(old.location())) {
+      if (!now.expectation().readsAs(old.expectation())) {
+        recordChange(planned.getOrDefault(old.location(), old), now);
+      } else if (planned.containsKey(old.location())) {
         refuse(old.location(), "the new text would not read back the same");
       }
     }
   }
 
+  private void recordChange(Test old, Test now) {
+    current.put(old.origin(), now);
+    updatedIds.add(old.id());
+    changes.accept(ChangeSummary.describe(old.expectation(), now));
+    Expectation expected = now.expectation();
+    if ("".equals(expected.error())
+        && !expected.checksOtherStream()
+        && expected.rules().error().mode() == ComparisonRules.Mode.SUBSTRING) {
+      warnings.accept(
+          Diagnostic.warning(
+              old.location(),
+              "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
+    }
+  }
+
   private RunResult afterwards(RunResult result) {
-    Location was = result.test().location();
-    Test now = moved.getOrDefault(was, result.test());
-    boolean changed = updated.contains(was);
-    TestRun run =
-        new TestRun(
-            changed ? now : now.withId(result.test().id()),
-            result.implementation(),
-            result.run().gateClosed());
-    return new RunResult(
-        run,
-        changed && wasRun(result) ? Verdict.PASS : result.verdict(),
+    Test now = current.getOrDefault(result.test().origin(), result.test());
+    if (!updatedIds.contains(result.test().id()) || result.verdict() == Verdict.SKIPPED) {
+      return result.withTest(now.withId(result.test().id()));
+    }
+    return RunResult.judged(
+        result.run().withTest(now),
         result.outcome(),
-        result.duration(),
-        result.firstTry());
+        judges.apply(now).judge(now.expectation(), result.outcome()),
+        result.duration());
   }
 
   private void refuse(Location location, String reason) {

@@ -1,36 +1,55 @@
 package dev.falderal.update;
 
+import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.io.IoErrors;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TempFileNames;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A new expectation for a failing test, or the reason for refusing to change it. */
 record UpdateProposal(@Nullable Expectation expectation, String refusal) {
-  /** Decides from the results of one test, of which at least one failed. */
-  static UpdateProposal from(List<RunResult> results) {
-    RunResult first = results.get(0);
-    Expectation old = first.test().expectation();
-    if (old.patterns()) {
-      return refused("its expectation has patterns");
-    }
+  /** Decides from the results that count for one test, of which at least one failed. */
+  static UpdateProposal from(List<RunResult> results, OutcomeJudge judge) {
+    RunResult first =
+        results.stream().filter(it -> it.verdict().isMismatch()).findFirst().orElseThrow();
     for (RunResult result : results) {
       String flaw = result.verdict().isMismatch() ? flaw(result) : null;
       if (flaw != null) {
         return refused("on " + result.implementation().name() + ", " + flaw);
       }
     }
+    Expectation proposed;
+    try {
+      proposed = metBy(first);
+    } catch (IOException e) {
+      return refused(IoErrors.of(e));
+    }
+    Mismatch remaining = judge.judge(proposed, first.outcome());
+    if (first.test().expectation().patterns()) {
+      return refused("its expectation has patterns");
+    } else if (remaining != null) {
+      return refused(
+          "no new text would make it pass: "
+              + remaining.summary()
+              + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
+    }
     for (RunResult result : results) {
-      if (!result.agreesWith(first)) {
+      if (!result.verdict().isMismatch()
+          || judge.judge(proposed, result.outcome()) != null
+          || !(proposed.succeeds() || result.agreesWith(first))) {
         return refused(
-            "the implementations %s and %s disagree; --implementation says which to believe"
+            "the implementations %s and %s disagree; --reference says which to believe"
                 .formatted(first.implementation().name(), result.implementation().name()));
       }
     }
-    return new UpdateProposal(metBy(first.outcome(), old), "");
+    return new UpdateProposal(proposed, "");
   }
 
   private static @Nullable String flaw(RunResult result) {
@@ -46,7 +65,8 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
-    } else if (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8())) {
+    } else if (result.test().origin().external() == null
+        && (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8()))) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }
     return TempFileNames.occurIn(result.actual())
@@ -54,22 +74,29 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
         : null;
   }
 
-  private static Expectation metBy(Outcome outcome, Expectation old) {
+  private static Expectation metBy(RunResult result) throws IOException {
+    Outcome outcome = result.outcome();
+    ExternalOrigin external = result.test().origin().external();
+    if (external != null) {
+      return external.expectation().metBy(outcome);
+    }
+    Expectation old = result.test().expectation();
     boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
+    String output = old.rules().comparesBytes() ? outcome.stdout().exact() : outcome.output();
     boolean wouldLoseOutput =
         !succeeds
             && old.output() != null
             && !outcome.output().isEmpty()
             && !outcome.error().isEmpty();
-    if (old.hasBothStreams() || wouldLoseOutput) {
-      return new Expectation(succeeds, outcome.output(), outcome.error(), false, old.rules());
-    }
-    return new Expectation(
-        succeeds,
-        succeeds ? outcome.text() : null,
-        succeeds ? null : outcome.text(),
-        false,
-        old.rules());
+    return old.hasBothStreams() || wouldLoseOutput
+        ? Expectation.of(succeeds, output, outcome.error(), null, false, old.rules())
+        : Expectation.of(
+            succeeds,
+            succeeds ? output : null,
+            succeeds ? null : outcome.text(),
+            null,
+            false,
+            old.rules());
   }
 
   private static UpdateProposal refused(String reason) {

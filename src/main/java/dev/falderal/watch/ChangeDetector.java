@@ -63,8 +63,8 @@ public final class ChangeDetector {
     cancelled = false;
   }
 
-  /** Watches what these commands name, in place of what the last ones did. */
-  public synchronized void follow(List<String> commands) {
+  /** Watches what these commands name and these globs match, in place of the last ones. */
+  public synchronized void follow(List<String> commands, List<String> globs) {
     Set<Path> programs = new HashSet<>();
     for (String command : commands) {
       ReferencedFiles.in(command, System.getenv())
@@ -72,9 +72,9 @@ public final class ChangeDetector {
       WatchTargets.absolute(WrittenFiles.writtenBy(command))
           .forEach(testWrittenFiles::assignToTests);
     }
-    if (!programs.equals(targets.programs())) {
+    if (!programs.equals(targets.programs()) || !globs.equals(targets.globs())) {
       scan();
-      targets = targets.withPrograms(programs);
+      targets = targets.with(programs, globs);
       addNewTargets();
     }
   }

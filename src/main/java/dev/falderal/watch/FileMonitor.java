@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileFinder;
+import dev.falderal.io.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
@@ -36,6 +37,7 @@ import java.util.regex.Pattern;
  */
 final class FileMonitor {
   private static final String ANY_NAME = "/";
+  private static final int ANY_DEPTH = Integer.MAX_VALUE;
 
   /** What editors, Python and our own atomic writes leave beside a file. */
   private static final Pattern IGNORED_NAMES =
@@ -60,16 +62,32 @@ final class FileMonitor {
     for (Path named : targets.programs()) {
       listenAlong(named);
       if (isProjectFolder(named)) {
-        walk(named, file -> true, new HashSet<>(), files);
+        walk(named, file -> true, ANY_DEPTH, new HashSet<>(), files);
       }
     }
     for (Path root : targets.documents()) {
       listenAlong(root);
-      walk(root, file -> file.equals(root) || FileFinder.isMarkdown(file), new HashSet<>(), files);
+      walk(
+          root,
+          file -> file.equals(root) || FileFinder.isMarkdown(file),
+          ANY_DEPTH,
+          new HashSet<>(),
+          files);
+    }
+    for (String text : targets.globs()) {
+      Glob glob = Glob.of(text);
+      Path root = WatchTargets.absolute(Path.of(glob.root()));
+      listenAlong(root);
+      walk(
+          root,
+          file -> glob.matches(glob.root() + root.relativize(file)),
+          glob.depth(),
+          new HashSet<>(),
+          files);
     }
     for (Path root : targets.trees()) {
       listenAlong(root);
-      walk(root, file -> true, new HashSet<>(), files);
+      walk(root, file -> true, ANY_DEPTH, new HashSet<>(), files);
     }
     names.entrySet().stream()
         .filter(it -> it.getValue().isEmpty())
@@ -115,7 +133,8 @@ final class FileMonitor {
     }
   }
 
-  private void walk(Path path, Predicate<Path> wanted, Set<WatchKey> entered, Set<Path> files) {
+  private void walk(
+      Path path, Predicate<Path> wanted, int depth, Set<WatchKey> entered, Set<Path> files) {
     if (Files.isSymbolicLink(path)) {
       listenAlong(path);
     }
@@ -123,12 +142,12 @@ final class FileMonitor {
       if (wanted.test(path)) {
         files.add(path);
       }
-    } else if (listen(path, ANY_NAME).filter(entered::add).isPresent()) {
+    } else if (depth > 0 && listen(path, ANY_NAME).filter(entered::add).isPresent()) {
       // Register before listing, so that no new file is missed.
       for (File entry : requireNonNullElse(path.toFile().listFiles(), new File[0])) {
         if (!IGNORED_NAMES.matcher(entry.getName()).matches()
             && !(FileFinder.isIgnored(entry.toPath()) && entry.isDirectory())) {
-          walk(entry.toPath(), wanted, entered, files);
+          walk(entry.toPath(), wanted, depth - 1, entered, files);
         }
       }
     }

@@ -16,16 +16,22 @@ import java.util.Set;
  * @param documents files, and folders in which only the Markdown files count
  * @param trees files, and folders in which everything counts
  * @param programs files and folders that commands name
+ * @param globs the files of external tests, relative to the current folder
  * @param reports files that we write ourselves, which never count
  */
 public record WatchTargets(
-    Set<Path> documents, Set<Path> trees, Set<Path> programs, Set<Path> reports) {
+    Set<Path> documents,
+    Set<Path> trees,
+    Set<Path> programs,
+    List<String> globs,
+    Set<Path> reports) {
   public static WatchTargets of(List<String> documents, List<String> trees, List<String> reports) {
-    return new WatchTargets(absolute(documents), absolute(trees), Set.of(), absolute(reports));
+    return new WatchTargets(
+        absolute(documents), absolute(trees), Set.of(), List.of(), absolute(reports));
   }
 
-  WatchTargets withPrograms(Set<Path> newPrograms) {
-    return new WatchTargets(documents, trees, newPrograms, reports);
+  WatchTargets with(Set<Path> newPrograms, List<String> newGlobs) {
+    return new WatchTargets(documents, trees, newPrograms, newGlobs, reports);
   }
 
   boolean isDocument(Path file) {

@@ -11,6 +11,7 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Invocation;
+import dev.falderal.model.TestContent;
 import dev.falderal.model.TestRun;
 
 /** Makes runs in this JVM, for tests that need too many to start the command for each. */
@@ -22,11 +23,10 @@ public final class Runs {
     Document document = Documents.parse(document("cat", echo("a")).getBytes(UTF_8)).document();
     var model = document.tests().get(0);
     return new TestRun(
-        new dev.falderal.model.Test(
-            "id", model.origin(), "F", body, null, model.expectation(), null),
+        model.withContent(TestContent.of(body, null, model.expectation())),
         new Implementation(
             "it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command), null)),
-        false);
+        null);
   }
 
   public static ImplementationRunner executor() {

@@ -14,7 +14,6 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Runs;
 import java.io.IOException;
@@ -119,19 +118,20 @@ class UpdaterProperties {
     for (var test : source.document().tests()) {
       Case made = cases.get(Integer.parseInt(test.body()));
       Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
-      Verdict verdict =
-          OutcomeJudge.accepts(test.expectation(), outcome) ? Verdict.PASS : Verdict.FAIL;
       results.add(
-          new RunResult(
-              new TestRun(test, Runs.of("", "").implementation(), false),
-              verdict,
+          RunResult.judged(
+              new TestRun(test, Runs.of("", "").implementation(), null),
               outcome,
-              Duration.ZERO,
-              null));
+              OutcomeJudge.WITHOUT_COMMANDS.judge(test.expectation(), outcome),
+              Duration.ZERO));
     }
     assertThat(results).hasSameSizeAs(cases);
     List<String> said = new ArrayList<>();
-    new ExpectationUpdater(said::add, refusal -> said.add(refusal.toString()))
+    new ExpectationUpdater(
+            test -> OutcomeJudge.WITHOUT_COMMANDS,
+            null,
+            said::add,
+            refusal -> said.add(refusal.toString()))
         .update(
             new SuiteResults(
                 List.of(source.document()),

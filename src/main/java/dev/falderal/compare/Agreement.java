@@ -1,0 +1,106 @@
+package dev.falderal.compare;
+
+import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.Mismatch;
+import dev.falderal.model.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The implementations of one test, grouped by the outcomes on which they agree. The groups are in
+ * the order of their first members.
+ */
+public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules rules) {
+  /** Some implementations, and the outcome of the first of them. */
+  public record Group(List<String> names, Outcome outcome) {
+    String label() {
+      return String.join(", ", names);
+    }
+  }
+
+  /** Groups the outcomes, which are keyed by the names of their implementations. */
+  public static Agreement of(
+      Map<String, Outcome> outcomes, OutcomeJudge judge, ComparisonRules rules) {
+    Agreement agreement = new Agreement(new ArrayList<>(), judge, rules);
+    outcomes.forEach(agreement::add);
+    return agreement;
+  }
+
+  private void add(String name, Outcome outcome) {
+    for (Group group : groups) {
+      if (agree(group.outcome, outcome)) {
+        group.names.add(name);
+        return;
+      }
+    }
+    groups.add(new Group(new ArrayList<>(List.of(name)), outcome));
+  }
+
+  private boolean agree(Outcome one, Outcome other) {
+    return isSound(one)
+        && isSound(other)
+        && one.kind() == other.kind()
+        && (one.kind() == Outcome.Kind.ERROR || judge.compareOutputs(rules, one, other) == null);
+  }
+
+  /** A crash, a timeout or a command that could not start agrees with nothing. */
+  public static boolean isSound(Outcome outcome) {
+    return outcome.isFinished() && outcome.crashDescription().isEmpty();
+  }
+
+  /** The group that is taken to be right: the reference's, or else the only largest one. */
+  public Optional<Group> winner(@Nullable String reference) {
+    int largest = groups.stream().mapToInt(it -> it.names.size()).max().orElse(0);
+    List<Group> chosen =
+        groups.stream()
+            .filter(
+                it -> reference == null ? it.names.size() == largest : it.names.contains(reference))
+            .toList();
+    return chosen.size() == 1 && isSound(chosen.get(0).outcome)
+        ? Optional.of(chosen.get(0))
+        : Optional.empty();
+  }
+
+  /** Shows every group, and how its output differs from that of the winner or the first. */
+  public Mismatch describe(@Nullable String reference) {
+    Group base = winner(reference).orElse(groups.get(0));
+    List<Mismatch.Part> parts = new ArrayList<>();
+    StringJoiner detail = new StringJoiner(" | ");
+    boolean showsBase = false;
+    for (Group group : groups) {
+      detail.add(group.label());
+      TextDifference difference =
+          !group.equals(base)
+                  && group.outcome.kind() == Outcome.Kind.OUTPUT
+                  && base.outcome.kind() == Outcome.Kind.OUTPUT
+              ? judge.compareOutputs(rules, base.outcome, group.outcome)
+              : null;
+      if (difference != null) {
+        String why = difference.detail().isEmpty() ? "" : ", " + difference.detail();
+        parts.add(
+            new Mismatch.Part(
+                "output (- " + base.label() + "; + " + group.label() + ")" + why,
+                difference.expected(),
+                difference.actual()));
+        showsBase = true;
+      } else if (!group.equals(base)) {
+        parts.add(quote(group));
+      }
+    }
+    if (!showsBase) {
+      parts.add(0, quote(base));
+    }
+    return new Mismatch("the implementations disagree", detail.toString(), parts);
+  }
+
+  private static Mismatch.Part quote(Group group) {
+    Outcome outcome = group.outcome;
+    return Mismatch.Part.quote(
+        group.label() + " (" + outcome.crashDescription().orElse(outcome.describeEnd()) + ")",
+        outcome.mainStream().forDisplay());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.falderal.external;
+
+import dev.falderal.compare.TextPattern;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Texts;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the expectation of an external test, under the pragmas that were in force. */
+final class ExternalExpectations {
+  private ExternalExpectations() {}
+
+  /** With no kind given, a test fails if its status says so, or else if it expects an error. */
+  static Expectation of(
+      SourcePragma pragma,
+      Location test,
+      Expectation.@Nullable Kind kind,
+      @Nullable String output,
+      @Nullable String error,
+      @Nullable Integer status)
+      throws InvalidSuiteException {
+    boolean succeeds =
+        kind != null
+            ? kind == Expectation.Kind.SUCCESS
+            : status != null ? status == 0 : error == null;
+    if (status != null && succeeds != (status == 0)) {
+      throw new InvalidSuiteException(
+          test,
+          "this test expects status %s, but %s says that it %s"
+              .formatted(status, pragma.location(), succeeds ? "succeeds" : "fails"));
+    }
+    boolean patterns = pragma.patterns() && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    try {
+      if (patterns) {
+        Stream.of(output, error)
+            .filter(Objects::nonNull)
+            .flatMap(text -> Texts.lines(text).stream())
+            .filter(TextPattern::isIn)
+            .forEach(TextPattern::of);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InvalidSuiteException(
+          test, "bad pattern in this test's expectation: " + e.getMessage());
+    }
+    return Expectation.of(succeeds, output, error, status, patterns, pragma.rules());
+  }
+}

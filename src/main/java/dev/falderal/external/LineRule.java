@@ -1,0 +1,100 @@
+package dev.falderal.external;
+
+import dev.falderal.compare.Regex;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.Texts;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code where} clause: what a line of a test's file gives if it matches. The text and the status
+ * are templates.
+ */
+record LineRule(
+    Location location, Regex regex, Target target, String text, @Nullable String status) {
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\$(\\d)|%\\(line\\)|\\\\[nt\\\\$\"]|\\{\\{|}}");
+
+  /** What the text is added to. */
+  enum Target {
+    OUTPUT,
+    ERROR,
+    INPUT,
+    NOTHING,
+    SKIP
+  }
+
+  /** Parses what follows the word {@code where}. */
+  static LineRule parse(PragmaTokens tokens) throws InvalidSuiteException {
+    Regex regex;
+    try {
+      regex = Regex.compile(tokens.quoted());
+    } catch (IllegalArgumentException e) {
+      throw new InvalidSuiteException(tokens.location(), "bad regex: " + e.getMessage());
+    }
+    Location location = tokens.location();
+    if (tokens.take("skips the test")) {
+      return new LineRule(location, regex, Target.SKIP, "", null);
+    } else if (tokens.take("gives status")) {
+      return new LineRule(location, regex, Target.NOTHING, "", status(tokens)).checked();
+    }
+    for (Target target : List.of(Target.OUTPUT, Target.ERROR, Target.INPUT)) {
+      if (tokens.take("gives " + target)) {
+        return new LineRule(
+                location,
+                regex,
+                target,
+                tokens.quoted(),
+                tokens.take("and status") ? status(tokens) : null)
+            .checked();
+      }
+    }
+    throw tokens.expected(
+        "`gives output`, `gives error`, `gives input`, `gives status` or `skips the test`; inside quotes, write \\\" for a quote before a space");
+  }
+
+  private static String status(PragmaTokens tokens) throws InvalidSuiteException {
+    return tokens.word(
+        "1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d",
+        "an exit status from 0 to 255, or a group such as $1");
+  }
+
+  private LineRule checked() throws InvalidSuiteException {
+    if (PLACEHOLDER
+        .matcher(text + " " + status)
+        .results()
+        .anyMatch(
+            it -> it.group(1) != null && Integer.parseInt(it.group(1)) > regex.groupCount())) {
+      throw new InvalidSuiteException(
+          location,
+          "this clause uses a group that its regex lacks; it has "
+              + Texts.count(regex.groupCount(), "group"));
+    }
+    return this;
+  }
+
+  /** Fills a template in. With {@code patterns}, what the groups matched is escaped. */
+  static String expand(String template, List<String> groups, int line, boolean patterns) {
+    StringBuilder text = new StringBuilder();
+    Matcher placeholder = PLACEHOLDER.matcher(template);
+    boolean inPattern = false;
+    while (placeholder.find()) {
+      String found = placeholder.group();
+      inPattern = patterns && (found.equals("{{") || (inPattern && !found.equals("}}")));
+      String value;
+      if (placeholder.group(1) != null) {
+        String group = groups.get(Integer.parseInt(placeholder.group(1)));
+        value = inPattern ? Regex.quote(group) : patterns ? group.replace("{", "{{\\x7b}}") : group;
+      } else if (found.startsWith("\\") && !inPattern) {
+        value = found.equals("\\n") ? "\n" : found.equals("\\t") ? "\t" : found.substring(1);
+      } else {
+        value = found.startsWith("%") ? Integer.toString(line) : found;
+      }
+      placeholder.appendReplacement(text, Matcher.quoteReplacement(value));
+    }
+    return placeholder.appendTail(text).toString();
+  }
+}

@@ -1,0 +1,152 @@
+package dev.falderal.external;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.IoErrors;
+import dev.falderal.io.Json;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.SpellChecker;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Utf8;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes a test of each line of JSON that a listing command prints. */
+record ListedTests(SourcePragma pragma) {
+  private static final List<String> FIELDS =
+      List.of(
+          "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
+
+  List<Test> read(Outcome listing) throws InvalidSuiteException {
+    if (listing.kind() != Outcome.Kind.OUTPUT) {
+      throw new InvalidSuiteException(
+          List.of(
+              new Diagnostic(
+                  Diagnostic.Kind.ERROR,
+                  pragma.location(),
+                  "the listing command failed: " + listing.describeEnd(),
+                  listing.error().isEmpty()
+                      ? List.of()
+                      : Texts.lines(Texts.abridge(listing.error(), 2000)))));
+    }
+    List<Test> tests = new ArrayList<>();
+    List<String> lines = Texts.lines(listing.stdout().exact());
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        if (!lines.get(i).isBlank()) {
+          tests.add(
+              test(Json.parse(new ByteArrayInputStream(Utf8.encode(lines.get(i)))), tests.size()));
+        }
+      } catch (IOException e) {
+        throw new InvalidSuiteException(
+            List.of(
+                new Diagnostic(
+                    Diagnostic.Kind.ERROR,
+                    pragma.location(),
+                    "line "
+                        + (i + 1)
+                        + " of the listing: "
+                        + IoErrors.of(e).replace(" at line 1", ""),
+                    List.of(Texts.oneLine(lines.get(i), 120)))));
+      }
+    }
+    if (tests.isEmpty()) {
+      throw new InvalidSuiteException(pragma.location(), "the listing command printed no tests");
+    }
+    return tests;
+  }
+
+  private Test test(Json json, int index) throws IOException, InvalidSuiteException {
+    checkFields(json);
+    String file = json.get("file").textOrNull();
+    Location location =
+        file == null
+            ? pragma.location()
+            : new Location(
+                Location.plain(file),
+                json.get("line").isNull() ? 1 : Math.max(1, json.get("line").integer()));
+    TestContent content = content(json, location);
+    List<String> headings = new ArrayList<>();
+    for (Json heading :
+        json.get("headings").isNull() ? List.<Json>of() : json.get("headings").items()) {
+      headings.add(heading.text());
+    }
+    String name = requireNonNullElse(json.get("name").textOrNull(), "");
+    TestCaption caption =
+        new TestCaption(
+                headings.isEmpty() && file != null
+                    ? List.of(location.file().split("/", -1))
+                    : headings,
+                name,
+                "")
+            .titledWith(content.body());
+    Expectation expected = content.expectation();
+    Fingerprint id =
+        Fingerprint.EMPTY
+            .and(pragma.functionality())
+            .and(file == null ? null : location.file())
+            .and(content.body())
+            .and(content.input())
+            .and(expected.output())
+            .and(expected.error())
+            .and(String.valueOf(json.get("status").value()));
+    String skip = json.get("skip").textOrNull();
+    return Test.of(
+        id.toString(),
+        TestOrigin.external(
+            location,
+            location.line(),
+            caption.summary(content.body()),
+            () -> caption,
+            ExternalOrigin.readOnly(
+                ExternalOrigin.Kind.LISTED,
+                pragma.location(),
+                index,
+                "its expectation comes from a listing command; edit what that reads")),
+        pragma.functionality(),
+        content,
+        skip == null ? pragma.settings() : pragma.settings().withSkipReason(skip));
+  }
+
+  /** A misspelt field would otherwise leave something unchecked. */
+  private static void checkFields(Json json) throws Json.MalformedException {
+    for (String key : json.keys()) {
+      if (!FIELDS.contains(key)) {
+        throw new Json.MalformedException(
+            "unknown field \""
+                + Texts.oneLine(key, 40)
+                + "\"; the nearest is \""
+                + SpellChecker.nearest(key, FIELDS).orElseThrow()
+                + "\"");
+      }
+    }
+  }
+
+  private TestContent content(Json json, Location location)
+      throws IOException, InvalidSuiteException {
+    String body = json.get("body").text();
+    String output = json.get("output").textOrNull();
+    String error = json.get("error").textOrNull();
+    Integer status = json.get("status").isNull() ? null : json.get("status").integer();
+    if (output == null && error == null && status == null) {
+      throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
+    }
+    return TestContent.of(
+        body,
+        json.get("input").textOrNull(),
+        ExternalExpectations.of(pragma, location, null, output, error, status));
+  }
+}

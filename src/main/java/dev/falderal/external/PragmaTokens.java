@@ -1,0 +1,91 @@
+package dev.falderal.external;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The words and quoted texts of a {@code Tests are ...} pragma, to be taken in order. */
+final class PragmaTokens {
+  /** A quoted text ends at the first quote that is not escaped and has no character touching it. */
+  private static final Pattern TOKEN =
+      Pattern.compile("\"((?:[^\"\\\\]++|\\\\.|\"(?=\\S))*+)\"|\\S++");
+
+  private record Token(String text, boolean isQuoted, Location location) {}
+
+  private final List<Token> tokens = new ArrayList<>();
+  private int next;
+
+  PragmaTokens(SourcePragma pragma) {
+    for (int i = 0; i < pragma.lines().size(); i++) {
+      Location line = new Location(pragma.location().file(), pragma.location().line() + i);
+      TOKEN
+          .matcher(pragma.lines().get(i))
+          .results()
+          .forEach(
+              it ->
+                  tokens.add(
+                      new Token(
+                          requireNonNullElse(it.group(1), it.group()), it.group(1) != null, line)));
+    }
+  }
+
+  boolean hasMore() {
+    return next < tokens.size();
+  }
+
+  /** The line of the token that was taken last. */
+  Location location() {
+    return tokens.get(Math.max(0, next - 1)).location();
+  }
+
+  /** Takes the words of a phrase, if they come next. */
+  boolean take(String phrase) {
+    String[] words = phrase.split(" ", -1);
+    for (int i = 0; i < words.length; i++) {
+      if (next + i >= tokens.size()
+          || tokens.get(next + i).isQuoted()
+          || !tokens.get(next + i).text().equalsIgnoreCase(words[i])) {
+        return false;
+      }
+    }
+    next += words.length;
+    return true;
+  }
+
+  /** Takes a quoted text, with its backslashes as they are written. */
+  String quoted() throws InvalidSuiteException {
+    if (!hasMore() || !tokens.get(next).isQuoted()) {
+      throw expected("a text in straight double quotes, on one line");
+    }
+    return tokens.get(next++).text();
+  }
+
+  String word(String regex, String wanted) throws InvalidSuiteException {
+    if (!hasMore() || tokens.get(next).isQuoted() || !tokens.get(next).text().matches(regex)) {
+      throw expected(wanted);
+    }
+    return tokens.get(next++).text();
+  }
+
+  InvalidSuiteException expected(String wanted) {
+    if (!hasMore()) {
+      return new InvalidSuiteException(location(), "this pragma ends too soon; expected " + wanted);
+    }
+    Location line = tokens.get(next).location();
+    String rest =
+        tokens.stream()
+            .skip(next)
+            .filter(it -> it.location().equals(line))
+            .map(it -> it.isQuoted() ? '"' + it.text() + '"' : it.text())
+            .collect(Collectors.joining(" "));
+    return new InvalidSuiteException(
+        line, "cannot understand `" + Texts.oneLine(rest, 60) + "`; expected " + wanted);
+  }
+}

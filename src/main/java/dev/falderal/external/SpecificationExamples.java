@@ -1,0 +1,114 @@
+package dev.falderal.external;
+
+import dev.falderal.document.CaptionIndex;
+import dev.falderal.document.CodeFence;
+import dev.falderal.document.TextLines;
+import dev.falderal.model.Document;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads the examples of a CommonMark-style specification, as a document of its own. */
+final class SpecificationExamples {
+  private final String file;
+  private final SourcePragma pragma;
+  private final TextLines lines;
+  private final BitSet inExample = new BitSet();
+  private final CaptionIndex captions = new CaptionIndex(this::prose);
+  private final List<Test> tests = new ArrayList<>();
+
+  private SpecificationExamples(String file, SourcePragma pragma, TextLines lines) {
+    this.file = file;
+    this.pragma = pragma;
+    this.lines = lines;
+  }
+
+  static Document read(String file, SourcePragma pragma) throws InvalidSuiteException {
+    try {
+      TextFiles.checkReadable(file);
+    } catch (InvalidSuiteException e) {
+      throw new InvalidSuiteException(
+          pragma.location(), file + ": " + e.diagnostics().get(0).message());
+    }
+    SpecificationExamples examples =
+        new SpecificationExamples(file, pragma, new TextLines(TextFiles.withoutMark(file)));
+    for (CodeFence fence : CodeFence.findAll(examples.lines)) {
+      if (fence.tag().equals("example")) {
+        examples.add(fence);
+      }
+    }
+    if (examples.tests.isEmpty()) {
+      throw new InvalidSuiteException(pragma.location(), file + " has no fence tagged `example`");
+    }
+    return Document.readOnly(file, examples.tests, examples.captions::markdown);
+  }
+
+  private void add(CodeFence fence) throws InvalidSuiteException {
+    Location location = new Location(file, fence.open());
+    List<String> content =
+        lines.range(fence.open() + 1, fence.close() - 1).stream().map(fence::unindent).toList();
+    int dot = content.indexOf(".");
+    if (dot < 0 || fence.close() > lines.count()) {
+      throw new InvalidSuiteException(
+          location,
+          dot < 0
+              ? "this example has no line with only `.` between its body and its output"
+              : "this example's fence is never closed");
+    }
+    inExample.set(fence.open(), fence.close() + 1);
+    String body = text(content.subList(0, dot));
+    String output = text(content.subList(dot + 1, content.size()));
+    String name = "Example " + (tests.size() + 1);
+    TestOrigin origin =
+        TestOrigin.external(
+            location,
+            fence.close(),
+            name,
+            () -> captions.captionAt(fence.open()).named(name),
+            ExternalOrigin.readOnly(
+                ExternalOrigin.Kind.EXAMPLE,
+                pragma.location(),
+                tests.size(),
+                "the examples of a specification are left alone; edit it"));
+    boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
+    tests.add(
+        Test.of(
+            Fingerprint.EMPTY
+                .and(pragma.functionality())
+                .and(file)
+                .and(body)
+                .and(output)
+                .toString(),
+            origin,
+            pragma.functionality(),
+            TestContent.of(
+                body, null, ExternalExpectations.of(pragma, location, null, output, null, null)),
+            isDisabled
+                ? pragma.settings().withSkipReason("the example is disabled")
+                : pragma.settings()));
+  }
+
+  private static String text(List<String> lines) {
+    return lines.stream().map(line -> line.replace('→', '\t') + "\n").collect(Collectors.joining());
+  }
+
+  private String prose() {
+    StringBuilder prose = new StringBuilder();
+    for (int line = 1; line <= lines.count(); line++) {
+      prose
+          .append(
+              !inExample.get(line) ? lines.get(line) : inExample.get(line - 1) ? "" : Document.GAP)
+          .append('\n');
+    }
+    return prose.toString();
+  }
+}

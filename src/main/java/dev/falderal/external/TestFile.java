@@ -1,0 +1,229 @@
+package dev.falderal.external;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.compare.TextPattern;
+import dev.falderal.io.AtomicFile;
+import dev.falderal.io.ByteOrderMark;
+import dev.falderal.io.FileNames;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalExpectation;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestSettings;
+import dev.falderal.model.Utf8;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The file of one test and those beside it. They are read when needed, and then let go. */
+final class TestFile implements ExternalExpectation {
+  private final String path;
+  private final FileClauses clauses;
+  private final SourcePragma pragma;
+  private volatile @Nullable WeakReference<TestContent> cached;
+
+  TestFile(String path, FileClauses clauses, SourcePragma pragma) {
+    this.path = path;
+    this.clauses = clauses;
+    this.pragma = pragma;
+  }
+
+  /** Finds out now whatever would keep the test from running. */
+  Test toTest(int index, List<String> folders) throws InvalidSuiteException {
+    TextFiles.checkReadable(path);
+    for (String file :
+        Stream.of(clauses.input(), clauses.output(), clauses.error())
+            .map(this::existing)
+            .filter(Objects::nonNull)
+            .toList()) {
+      TextFiles.checkReadable(file);
+    }
+    TestSettings settings =
+        clauses.kind() == Expectation.Kind.AGREEMENT
+            ? pragma.settings().withAgreement()
+            : pragma.settings();
+    boolean isMissing = lacksFiles();
+    if (!clauses.rules().isEmpty() || pragma.patterns()) {
+      String body = TextFiles.exact(path);
+      CommentExpectations comments = comments(body);
+      isMissing = read(body, comments).expectation().kind() == Expectation.Kind.MISSING;
+      settings =
+          comments.skipReason() == null ? settings : settings.withSkipReason(comments.skipReason());
+    }
+    List<String> missing =
+        isMissing
+            ? Stream.of(clauses.output(), clauses.error())
+                .filter(Objects::nonNull)
+                .map(it -> FileClauses.fileFor(it, path))
+                .toList()
+            : List.of();
+    TestOrigin origin =
+        TestOrigin.external(
+            new Location(path, 1),
+            1,
+            path,
+            () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
+            new ExternalOrigin(ExternalOrigin.Kind.FILE, pragma.location(), index, missing, this));
+    return new Test(
+        Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path).toString(),
+        origin,
+        pragma.functionality(),
+        this::content,
+        settings);
+  }
+
+  private TestContent content() {
+    WeakReference<TestContent> reference = cached;
+    TestContent content = reference == null ? null : reference.get();
+    if (content == null) {
+      try {
+        String body = TextFiles.exact(path);
+        content = read(body, comments(body));
+      } catch (InvalidSuiteException e) {
+        content = new TestContent("", null, Expectation.SUCCESS, null, null, e.getMessage());
+      }
+      cached = new WeakReference<>(content);
+    }
+    return content;
+  }
+
+  private CommentExpectations comments(String body) throws InvalidSuiteException {
+    return new CommentExpectations(path, body, clauses.rules(), pragma.patterns());
+  }
+
+  private TestContent read(String body, CommentExpectations comments) throws InvalidSuiteException {
+    String inputFile = existing(clauses.input());
+    String input =
+        inputFile != null ? TextFiles.exact(inputFile) : comments.text(LineRule.Target.INPUT);
+    return new TestContent(body, input, expectation(comments), path, inputFile, null);
+  }
+
+  private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {
+    String outputFile = existing(clauses.output());
+    String errorFile = existing(clauses.error());
+    String output =
+        outputFile != null
+            ? pragma.rules().comparesBytes()
+                ? TextFiles.exact(outputFile)
+                : TextFiles.withoutMark(outputFile)
+            : clauses.gives(LineRule.Target.OUTPUT)
+                ? requireNonNullElse(comments.text(LineRule.Target.OUTPUT), "")
+                : null;
+    String error =
+        errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(LineRule.Target.ERROR);
+    if (clauses.kind() == Expectation.Kind.AGREEMENT) {
+      return Expectation.bare(Expectation.Kind.AGREEMENT, pragma.rules());
+    } else if (output == null && error == null && comments.status() == null && lacksFiles()) {
+      return Expectation.bare(Expectation.Kind.MISSING, pragma.rules());
+    }
+    return ExternalExpectations.of(
+        pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
+  }
+
+  private boolean lacksFiles() {
+    return (clauses.output() != null || clauses.error() != null)
+        && existing(clauses.output()) == null
+        && existing(clauses.error()) == null;
+  }
+
+  private @Nullable String existing(@Nullable String template) {
+    String file = template == null ? null : FileClauses.fileFor(template, path);
+    return file != null && TextFiles.exists(file) ? file : null;
+  }
+
+  @Override
+  public Expectation metBy(Outcome outcome) throws IOException {
+    boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
+    Expectation old = content().expectation();
+    if (clauses.output() == null && clauses.error() == null) {
+      throw new IOException(
+          clauses.hasExpectationInComments()
+              ? "its expectation is in comments, which are left alone; edit them"
+              : "it has no expectation file");
+    }
+    boolean filesDecideKind =
+        clauses.kind() == null && clauses.error() != null && !clauses.hasExpectationInComments();
+    if (!filesDecideKind
+        && succeeds != (clauses.kind() != Expectation.Kind.FAILURE && old.succeeds())) {
+      throw new IOException(
+          "it "
+              + (succeeds ? "succeeded" : "failed")
+              + ", which no file of "
+              + pragma.location()
+              + " can say");
+    }
+    boolean keepsOutput =
+        clauses.output() != null
+            && (succeeds
+                || clauses.error() == null
+                || old.output() != null
+                || !outcome.output().isEmpty());
+    boolean keepsError =
+        clauses.error() != null
+            && (!succeeds
+                || (clauses.kind() != null
+                    && (old.error() != null
+                        || clauses.output() == null
+                        || !outcome.error().isEmpty())));
+    String output =
+        keepsOutput ? outcome.stdout().exact() : clauses.output() == null ? old.output() : null;
+    String error =
+        keepsError ? outcome.stderr().exact() : clauses.error() == null ? old.error() : null;
+    if (output == null && error == null) {
+      throw new IOException(
+          "it succeeded, and " + pragma.location() + " names no file for an output");
+    } else if (Stream.of(output, error).filter(Objects::nonNull).anyMatch(this::wouldBeMisread)) {
+      throw new IOException("the new text would not read back the same");
+    }
+    return Expectation.of(
+        succeeds,
+        output,
+        error,
+        clauses.hasExpectationInComments() ? old.status() : null,
+        false,
+        pragma.rules());
+  }
+
+  private boolean wouldBeMisread(String text) {
+    return (pragma.patterns() && TextPattern.isIn(text))
+        || (!pragma.rules().comparesBytes()
+            && ByteOrderMark.of(Utf8.encode(text)).markLength() > 0);
+  }
+
+  @Override
+  public void save(Expectation expectation) throws IOException {
+    Expectation old = content().expectation();
+    save(clauses.output(), old.output(), expectation.output());
+    save(clauses.error(), old.error(), expectation.error());
+    cached = null;
+  }
+
+  private void save(@Nullable String template, @Nullable String old, @Nullable String text)
+      throws IOException {
+    if (template == null || Objects.equals(old, text)) {
+      return;
+    }
+    Path file = Path.of(FileClauses.fileFor(template, path));
+    if (file.equals(Path.of(path)) || FileClauses.fileFor(template, "a").equals(template)) {
+      throw new IOException(file + " is not a file for this test's expectation alone");
+    } else if (text == null) {
+      Files.delete(file);
+    } else {
+      AtomicFile.write(file, out -> out.write(Utf8.encode(text)));
+    }
+  }
+}

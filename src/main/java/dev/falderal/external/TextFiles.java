@@ -1,0 +1,71 @@
+package dev.falderal.external;
+
+import dev.falderal.io.ByteOrderMark;
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.Utf8;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** Reads the files of external tests, and says what is wrong with one that cannot be read. */
+final class TextFiles {
+  private static final long MAX_SIZE = 64 << 20;
+
+  private TextFiles() {}
+
+  /** A link that leads nowhere exists, so that it is reported and not taken to be absent. */
+  static boolean exists(String file) {
+    try {
+      return Files.exists(Path.of(file), LinkOption.NOFOLLOW_LINKS);
+    } catch (InvalidPathException noSuchName) {
+      return false;
+    }
+  }
+
+  static void checkReadable(String file) throws InvalidSuiteException {
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(Path.of(file), BasicFileAttributes.class);
+      if (!attributes.isRegularFile() || attributes.size() > MAX_SIZE) {
+        throw new IOException(
+            attributes.isRegularFile() ? "it is larger than 64 MiB" : "it is not a regular file");
+      } else if (!Files.isReadable(Path.of(file))) {
+        throw new AccessDeniedException(file);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Every byte of it, in the form of {@link Utf8}. */
+  static String exact(String file) throws InvalidSuiteException {
+    return Utf8.decode(bytes(file));
+  }
+
+  /** Its text, as any byte-order mark says, and without that mark. */
+  static String withoutMark(String file) throws InvalidSuiteException {
+    byte[] bytes = bytes(file);
+    return ByteOrderMark.of(bytes).markLength() > 0
+        ? ByteOrderMark.text(bytes)
+        : Utf8.decode(bytes);
+  }
+
+  private static byte[] bytes(String file) throws InvalidSuiteException {
+    checkReadable(file);
+    try {
+      return Files.readAllBytes(Path.of(file));
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static InvalidSuiteException unreadable(String file, Exception cause) {
+    return new InvalidSuiteException(new Location(file, 0), IoErrors.cannotRead(file, cause));
+  }
+}

@@ -1,0 +1,5 @@
+/** Tests that are not written in Falderal documents: files, examples and listings. */
+@NullMarked
+package dev.falderal.external;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package dev.falderal.io;
+
+/** Takes the names of files apart. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** The last extension with its dot, or nothing. */
+  public static String extension(String file) {
+    int dot = file.lastIndexOf('.');
+    return dot > file.lastIndexOf('/') + 1 ? file.substring(dot) : "";
+  }
+
+  public static String withoutExtension(String file) {
+    return file.substring(0, file.length() - extension(file).length());
+  }
+
+  public static String withoutFolder(String file) {
+    return file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  /** The name as an argument of a command, which would take a leading dash for an option. */
+  public static String asOperand(String file) {
+    return file.startsWith("-") ? "./" + file : file;
+  }
+}

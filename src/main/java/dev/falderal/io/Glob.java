@@ -1,0 +1,117 @@
+package dev.falderal.io;
+
+import dev.falderal.model.Location;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** A pattern for paths. As in a shell, a wildcard does not match a dot at the start of a name. */
+public final class Glob {
+  private static final String SPECIAL = "*?[{\\";
+  private static final String NAME = "(?!\\.)[^/]++";
+
+  private final String text;
+  private final Pattern pattern;
+
+  private Glob(String text) {
+    this.text = text;
+    this.pattern = Pattern.compile(toRegex(text), Pattern.DOTALL);
+  }
+
+  /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad one. */
+  public static Glob of(String text) {
+    try {
+      return new Glob(Location.plain(text).replaceAll("//+", "/"));
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "a bracket or brace in it is not closed, or a range is reversed", e);
+    }
+  }
+
+  /** The glob that matches only this path. */
+  public static String quote(String path) {
+    return path.replaceAll("[*?\\[{\\\\]", "\\\\$0");
+  }
+
+  /** The folder above its first wildcard, with a final slash, or nothing for the current one. */
+  public String root() {
+    int literal = 0;
+    while (literal < text.length() && SPECIAL.indexOf(text.charAt(literal)) < 0) {
+      literal++;
+    }
+    return text.substring(0, text.lastIndexOf('/', literal) + 1);
+  }
+
+  /** How many levels below its root a match can be. */
+  public int depth() {
+    return text.contains("**")
+        ? Integer.MAX_VALUE
+        : text.substring(root().length()).split("/", -1).length;
+  }
+
+  public boolean matches(String path) {
+    return pattern.matcher(path).matches();
+  }
+
+  /** Whether it names this folder, or everything in it. */
+  public boolean covers(String folder) {
+    return text.equals(folder)
+        || text.equals(folder + "/")
+        || (text.endsWith("/**") && matches(folder + "/x"));
+  }
+
+  /** Whether a hidden folder below its root could hold a match. */
+  public boolean entersHiddenFolders() {
+    return ("/" + text.substring(root().length())).matches("(?s).*[/{,]\\..*/.*");
+  }
+
+  private static String toRegex(String glob) {
+    StringBuilder regex = new StringBuilder();
+    int braces = 0;
+    int i = 0;
+    while (i < glob.length()) {
+      boolean startsName = i == 0 || glob.charAt(i - 1) == '/';
+      int c = glob.codePointAt(i);
+      int next = i + Character.charCount(c);
+      if (startsName && glob.startsWith("**/", i)) {
+        regex.append("(?:" + NAME + "/)*");
+        next = i + 3;
+      } else if (startsName && glob.substring(i).equals("**")) {
+        regex.append("(?:" + NAME + "/)*" + NAME);
+        next = i + 2;
+      } else if (c == '*' || c == '?') {
+        regex.append(startsName ? "(?!\\.)" : "").append(c == '*' ? "[^/]*" : "[^/]");
+      } else if (c == '[') {
+        next = glob.indexOf(']', i + 2) + 1;
+        if (next == 0) {
+          throw new PatternSyntaxException("unclosed", glob, i);
+        }
+        regex
+            .append("(?!/)[")
+            .append(
+                glob.substring(i + 1, next - 1)
+                    .replaceAll("[\\[\\]&\\\\]", "\\\\$0")
+                    .replaceFirst("^!", "^"))
+            .append(']');
+      } else if (c == '{') {
+        braces++;
+        regex.append("(?:");
+      } else if (braces > 0 && (c == ',' || c == '}')) {
+        braces -= c == '}' ? 1 : 0;
+        regex.append(c == ',' ? '|' : ')');
+      } else {
+        if (c == '\\' && next < glob.length()) {
+          c = glob.codePointAt(next);
+          next += Character.charCount(c);
+        }
+        regex.append("\\x{").append(Integer.toHexString(c)).append('}');
+      }
+      i = next;
+    }
+    return regex.toString();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.falderal.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What the {@code Implementation} pragmas say about the definitions of one name.
+ *
+ * @param skips regexes for the tests that it skips
+ */
+public record ImplementationSettings(
+    Concurrency concurrency, List<HelperCommand> builds, List<String> skips) {
+  public static final ImplementationSettings DEFAULT =
+      new ImplementationSettings(Concurrency.UNSTATED, List.of(), List.of());
+
+  /** Whether its runs may overlap with others. */
+  public enum Concurrency {
+    UNSTATED,
+    ALONE,
+    PARALLEL
+  }
+
+  /** These settings, with what a later pragma adds. */
+  public ImplementationSettings and(ImplementationSettings later) {
+    return new ImplementationSettings(
+        later.concurrency == Concurrency.UNSTATED ? concurrency : later.concurrency,
+        Stream.concat(builds.stream(), later.builds.stream()).toList(),
+        Stream.concat(skips.stream(), later.skips.stream()).toList());
+  }
+}

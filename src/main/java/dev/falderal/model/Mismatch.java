@@ -1,0 +1,47 @@
+package dev.falderal.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an outcome did not meet its expectation.
+ *
+ * @param summary which rules it broke, such as "wrong output"
+ * @param detail what the two texts may not make plain, such as a JSON path, or nothing
+ */
+public record Mismatch(String summary, String detail, List<Part> parts) {
+  /** Two texts to show the difference between or, with no expected one, a text to quote. */
+  public record Part(String label, @Nullable String expected, String actual) {
+    public static Part quote(String label, String text) {
+      return new Part(label, null, text);
+    }
+  }
+
+  /** The number of characters that it holds. */
+  public int size() {
+    return parts.stream()
+        .mapToInt(it -> it.actual.length() + requireNonNullElse(it.expected, "").length())
+        .sum();
+  }
+
+  public Mismatch abridged(int limit) {
+    return new Mismatch(summary, detail, parts.stream().map(it -> abridged(it, limit)).toList());
+  }
+
+  /** Keeps the first difference, which may be anywhere. */
+  private static Part abridged(Part part, int limit) {
+    if (part.expected == null) {
+      return Part.quote(part.label, Texts.abridge(part.actual, limit));
+    }
+    int common = Arrays.mismatch(part.expected.toCharArray(), part.actual.toCharArray());
+    int start = common < limit / 2 ? 0 : part.actual.offsetByCodePoints(common, -limit / 8);
+    String lead = start == 0 ? "" : "...";
+    return new Part(
+        part.label,
+        Texts.abridge(lead + part.expected.substring(start), limit),
+        Texts.abridge(lead + part.actual.substring(start), limit));
+  }
+}

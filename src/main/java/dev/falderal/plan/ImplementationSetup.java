@@ -1,0 +1,89 @@
+package dev.falderal.plan;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.HelperCommand;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Texts;
+import dev.falderal.shell.CommandTemplate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs each build and each gate once, and remembers whether it succeeded. */
+final class ImplementationSetup {
+  private final SetupCommands commands;
+  private final List<Diagnostic> diagnostics;
+  private final Map<String, Outcome> gates = new HashMap<>();
+  private final Map<String, Boolean> builds = new HashMap<>();
+
+  ImplementationSetup(SetupCommands commands, List<Diagnostic> diagnostics) {
+    this.commands = commands;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Says whether its builds succeeded. One that fails is an error. */
+  boolean build(Definition definition) {
+    for (HelperCommand build : definition.settings().builds()) {
+      if (!builds.computeIfAbsent(
+          CommandTemplate.withDocumentDir(build.text(), build.location()),
+          key -> run(build, definition.name()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean run(HelperCommand build, String name) {
+    Outcome outcome = commands.build(build);
+    if (outcome.kind() != Outcome.Kind.OUTPUT) {
+      String written = (outcome.output() + "\n" + outcome.error()).strip();
+      diagnostics.add(
+          Diagnostic.error(
+              build.location(),
+              "the build of "
+                  + name
+                  + " failed: "
+                  + outcome.describeEnd()
+                  + (written.isEmpty() ? "" : "\n" + Texts.abridge(written))));
+    }
+    return outcome.kind() == Outcome.Kind.OUTPUT;
+  }
+
+  boolean isOpen(Implementation implementation) {
+    return gate(implementation.definition()).kind() == Outcome.Kind.OUTPUT;
+  }
+
+  /** Why an implementation's gate is closed. */
+  String explain(Implementation implementation) {
+    Definition definition = implementation.definition();
+    return "the gate `"
+        + definition.gate()
+        + "` at "
+        + definition.location()
+        + " failed: "
+        + gate(definition).describeEnd();
+  }
+
+  private Outcome gate(Definition definition) {
+    String gate = definition.gate();
+    // After a failed build the plan is rejected, so the gate has nothing to add.
+    if (gate == null || !build(definition)) {
+      return Outcome.NONE;
+    }
+    return gates.computeIfAbsent(
+        CommandTemplate.withDocumentDir(gate, definition.location()),
+        key -> {
+          Outcome outcome = commands.gate(definition);
+          if (!outcome.isFinished()) {
+            diagnostics.add(
+                Diagnostic.warning(
+                    definition.location(),
+                    "the gate `%s` gave no answer (%s), so its implementation is skipped; make it exit"
+                        .formatted(gate, outcome.reason())));
+          }
+          return outcome;
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package dev.falderal.plan;
+
+import dev.falderal.compare.Regex;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestRun;
+import dev.falderal.shell.ShellWords;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which runs of a test are skipped, and why. */
+final class SkipRules {
+  private final PlanSettings settings;
+  private final ImplementationSetup setup;
+  private final Map<String, Regex> regexes = new HashMap<>();
+
+  SkipRules(PlanSettings settings, ImplementationSetup setup) {
+    this.settings = settings;
+    this.setup = setup;
+  }
+
+  List<TestRun> runs(Test test, List<Implementation> implementations) {
+    List<TestRun> runs = new ArrayList<>();
+    for (Implementation implementation : implementations) {
+      runs.add(new TestRun(test, implementation, reason(test, implementation)));
+    }
+    if (!test.settings().byAgreement() || settings.purpose() == PlanSettings.Purpose.REDUCE) {
+      return runs;
+    }
+    List<String> left =
+        runs.stream().filter(it -> !it.isSkipped()).map(it -> it.implementation().name()).toList();
+    String reason =
+        left.size() < 2
+            ? "no other implementation runs it"
+            : settings.reference() != null && !left.contains(settings.reference())
+                ? "the reference does not run it"
+                : null;
+    return runs.stream()
+        .map(it -> it.isSkipped() ? it : new TestRun(test, it.implementation(), reason))
+        .toList();
+  }
+
+  private @Nullable String reason(Test test, Implementation implementation) {
+    if (!setup.isOpen(implementation)) {
+      return TestRun.GATE_CLOSED;
+    } else if (test.settings().skipReason() != null) {
+      return test.settings().skipReason();
+    }
+    for (String regex : implementation.definition().settings().skips()) {
+      if (matches(regex, test)) {
+        return implementation.name() + " skips \"" + regex + "\"";
+      }
+    }
+    for (String regex : settings.skips()) {
+      if (matches(regex, test)) {
+        return "--skip " + ShellWords.quote(regex);
+      }
+    }
+    return null;
+  }
+
+  private boolean matches(String text, Test test) {
+    Regex regex = regexes.computeIfAbsent(text, Regex::compile);
+    return regex.occursIn(test.location().plainFile())
+        || regex.occursIn(test.functionality())
+        || regex.occursIn(test.title());
+  }
+}

@@ -1,0 +1,218 @@
+package dev.falderal.reduce;
+
+import dev.falderal.compare.Agreement;
+import dev.falderal.io.FileNames;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.TestSettings;
+import dev.falderal.run.TestExecutor;
+import dev.falderal.run.WorkerPool;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shrinks the body of one test and then its input, while it shows the same {@link Symptom}. */
+public final class TestReducer {
+  private static final Duration MIN_TIMEOUT = Duration.ofMillis(500);
+  private static final int TIMEOUT_FACTOR = 5;
+
+  private final List<TestRun> runs;
+  private final TestExecutor executor;
+  private final int jobs;
+  private final Consumer<Reduction> progress;
+  private final AtomicInteger made = new AtomicInteger();
+
+  /** Each candidate that was tried, with its outcomes if it showed the symptom. */
+  private final Map<Fingerprint, Optional<Map<String, Outcome>>> tried = new ConcurrentHashMap<>();
+
+  private Reduction best;
+
+  /** The runs are those of one test. {@code progress} is told of each batch of candidates. */
+  public TestReducer(
+      List<TestRun> runs, TestExecutor executor, int jobs, Consumer<Reduction> progress) {
+    this.runs = runs;
+    this.executor = executor;
+    this.jobs = jobs;
+    this.progress = progress;
+    this.best = new Reduction(runs.get(0).test(), Map.of(), 0);
+  }
+
+  /** If it is cancelled once the symptom is known, it returns the smallest case so far. */
+  public Reduction reduce() throws InvalidSuiteException {
+    Symptom symptom = confirmSymptom();
+    try {
+      int before;
+      do {
+        before = Reduction.size(best.test());
+        shrink(best.test().body(), body -> candidate(body, best.test().input()), symptom);
+        String input = best.test().input();
+        if (input != null) {
+          shrink(input, text -> candidate(best.test().body(), text), symptom);
+        }
+      } while (Reduction.size(best.test()) < before);
+    } catch (CancellationException e) {
+      // The user has waited long enough, and still gets what was found.
+    }
+    return withAllOutcomes(new Reduction(best.test(), best.outcomes(), made.get()));
+  }
+
+  /** Runs the test as it is, and then as a candidate: from a copy, and with a timeout. */
+  private Symptom confirmSymptom() throws InvalidSuiteException {
+    Test test = best.test();
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    long longest = 0;
+    for (TestRun run : runs) {
+      long start = System.nanoTime();
+      outcomes.put(run.implementation().name(), outcome(run, test));
+      longest = Math.max(longest, System.nanoTime() - start);
+    }
+    Symptom symptom =
+        Symptom.in(outcomes, agreement(outcomes))
+            .orElseThrow(
+                () ->
+                    new InvalidSuiteException(
+                        test.location(),
+                        "there is nothing to reduce: "
+                            + (runs.size() < 2
+                                ? "it does not crash, and a disagreement needs two implementations"
+                                : "the implementations agree, and none crashes")));
+    for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
+      if (symptom.endings().containsKey(run.getKey())
+          && run.getValue().crashDescription().isPresent()
+          && run.getValue().signal().isEmpty()) {
+        throw new InvalidSuiteException(
+            test.location(),
+            "there is nothing to reduce: "
+                + run.getKey()
+                + " ended with "
+                + run.getValue().crashDescription().get());
+      }
+    }
+    TestSettings settings = test.settings();
+    // A timeout that is part of the symptom has to stay what it was.
+    if (outcomes.values().stream().noneMatch(it -> it.kind() == Outcome.Kind.TIMEOUT)) {
+      settings =
+          settings.withTimeout(
+              MIN_TIMEOUT.plusMillis(Duration.ofNanos(longest).toMillis() * TIMEOUT_FACTOR));
+    }
+    if (test.origin().isWholeFile() && settings.extension().isEmpty()) {
+      settings = settings.withExtension(FileNames.extension(test.location().file()));
+    }
+    Test copy =
+        Test.of(
+            test.id(),
+            test.origin(),
+            test.functionality(),
+            TestContent.of(test.body(), test.input(), test.expectation()),
+            settings);
+    best =
+        new Reduction(
+            copy,
+            attempt(copy, symptom)
+                .orElseThrow(
+                    () ->
+                        new InvalidSuiteException(
+                            test.location(),
+                            "it cannot be reduced: the difference did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder")),
+            made.get());
+    return symptom;
+  }
+
+  private Test candidate(String body, @Nullable String input) {
+    return best.test().withContent(TestContent.of(body, input, best.test().expectation()));
+  }
+
+  private void shrink(String text, Function<String, Test> toTest, Symptom symptom) {
+    new TextReducer(
+            text,
+            jobs,
+            texts -> firstWanted(texts.stream().map(toTest).toList(), symptom).map(texts::get))
+        .reduce();
+  }
+
+  /** The index of the first candidate that shows the symptom, which becomes the best so far. */
+  private Optional<Integer> firstWanted(List<Test> candidates, Symptom symptom) {
+    List<Fingerprint> keys =
+        candidates.stream().map(it -> Fingerprint.EMPTY.and(it.body()).and(it.input())).toList();
+    List<Integer> untried =
+        IntStream.range(0, keys.size())
+            .filter(i -> !tried.containsKey(keys.get(i)) && keys.indexOf(keys.get(i)) == i)
+            .boxed()
+            .toList();
+    WorkerPool.work(
+        jobs,
+        untried,
+        i -> {
+          tried.put(keys.get(i), attempt(candidates.get(i), symptom));
+          return true;
+        });
+    Optional<Integer> found = Optional.empty();
+    for (int i = 0; i < keys.size() && found.isEmpty(); i++) {
+      Optional<Map<String, Outcome>> outcomes = tried.get(keys.get(i));
+      if (outcomes == null) {
+        throw new CancellationException();
+      } else if (outcomes.isPresent()) {
+        best = new Reduction(candidates.get(i), outcomes.get(), made.get());
+        found = Optional.of(i);
+      }
+    }
+    progress.accept(new Reduction(best.test(), best.outcomes(), made.get()));
+    return found;
+  }
+
+  /** The outcomes of a candidate, if it shows the symptom. It stops at the first that cannot. */
+  private Optional<Map<String, Outcome>> attempt(Test candidate, Symptom symptom) {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    for (TestRun run : runs) {
+      String ending = symptom.endings().get(run.implementation().name());
+      if (ending != null) {
+        Outcome outcome = outcome(run, candidate);
+        if (!Symptom.ending(outcome).equals(ending)) {
+          return Optional.empty();
+        }
+        outcomes.put(run.implementation().name(), outcome);
+      }
+    }
+    return Symptom.groupsOf(agreement(outcomes)).equals(symptom.groups())
+        ? Optional.of(outcomes)
+        : Optional.empty();
+  }
+
+  /** The outcomes of a reduction, with those of the implementations that a crash left out. */
+  private Reduction withAllOutcomes(Reduction reduction) {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    try {
+      for (TestRun run : runs) {
+        String name = run.implementation().name();
+        Outcome known = reduction.outcomes().get(name);
+        outcomes.put(name, known != null ? known : outcome(run, reduction.test()));
+      }
+    } catch (CancellationException e) {
+      return reduction;
+    }
+    return new Reduction(reduction.test(), outcomes, made.get());
+  }
+
+  private Outcome outcome(TestRun run, Test test) {
+    made.incrementAndGet();
+    return executor.outcome(run.withTest(test));
+  }
+
+  private Agreement agreement(Map<String, Outcome> outcomes) {
+    return Agreement.of(
+        outcomes, executor.judgeFor(best.test()), best.test().expectation().rules());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.falderal.report;
+
+import dev.falderal.compare.Agreement;
+import dev.falderal.io.Json;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.TempFileNames;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.Texts;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a reduced case as Markdown that can be pasted into a document. */
+public final class ReductionPrinter {
+  private static final int SHOWN = 200;
+
+  private ReductionPrinter() {}
+
+  /** With no reference, the expectation is left for the reader to choose. */
+  public static void write(
+      Test test, Map<String, Outcome> outcomes, @Nullable String reference, Writer out)
+      throws IOException {
+    out.write(Texts.visible("Reduced from " + test.location() + ".\n\n"));
+    for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
+      out.write(Texts.visible("- " + run.getKey() + ": " + describe(run.getValue())) + "\n");
+    }
+    Outcome right = outcomes.get(reference);
+    Expectation expectation =
+        right == null || !Agreement.isSound(right) ? Expectation.SUCCESS : metBy(right, test);
+    String block =
+        TestFormatter.of(test.withContent(TestContent.of(test.body(), test.input(), expectation)));
+    out.write("\n    " + Texts.visible(block).replace("\n", "\n    ") + "\n");
+  }
+
+  private static Expectation metBy(Outcome outcome, Test test) {
+    boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
+    // An error that names the candidate's file could never be met again, so only its end is kept.
+    String error = outcome.text().lines().findFirst().map(TempFileNames::after).orElse("");
+    return Expectation.of(
+        succeeds,
+        succeeds ? outcome.output() : null,
+        succeeds ? null : error,
+        null,
+        false,
+        test.expectation().rules());
+  }
+
+  private static String describe(Outcome outcome) {
+    String text = Json.compact(Texts.cut(outcome.mainStream().forDisplay(), SHOWN));
+    return outcome.kind() == Outcome.Kind.OUTPUT
+        ? "output " + text
+        : outcome.crashDescription().orElse(outcome.describeEnd())
+            + (outcome.text().isEmpty() ? "" : ", " + text);
+  }
+}

@@ -1,0 +1,312 @@
+package dev.falderal.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.io.Json;
+import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Invocation;
+import dev.falderal.model.Location;
+import dev.falderal.model.Mismatch;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.StreamText;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.TestSettings;
+import dev.falderal.model.Texts;
+import dev.falderal.model.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads the JSON of one result. {@code doc/json.md} describes its fields. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** The fields that say which run it is. */
+  public static Map<String, @Nullable Object> identity(TestRun run) {
+    Test test = run.test();
+    return Json.object(
+        "id", test.id(),
+        "file", test.location().file(),
+        "line", test.location().line(),
+        "headings", test.headings(),
+        "title", test.title(),
+        "functionality", test.functionality(),
+        "implementation", run.implementation().name());
+  }
+
+  /** The fields that say which run a result is of, its verdict, and what went wrong. */
+  public static Map<String, @Nullable Object> outline(RunResult result) {
+    Map<String, @Nullable Object> fields = identity(result.run());
+    fields.put("verdict", result.verdict().word());
+    fields.put("duration", BigDecimal.valueOf(result.duration().toNanos() / 1000, 6));
+    if (result.run().isSkipped()) {
+      fields.put("skipReason", result.run().skipReason());
+    }
+    if (result.verdict().isMismatch()) {
+      Outcome outcome = result.outcome();
+      fields.put("expected", Texts.abridge(result.test().expectation().text()));
+      fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
+    }
+    return fields;
+  }
+
+  static Object toJson(RunResult result) {
+    Map<String, @Nullable Object> fields = outline(result);
+    Test test = result.test();
+    fields.put("test", toJson(test));
+    Invocation invocation = result.implementation().invocation();
+    fields.put(
+        "definition",
+        Json.object(
+            "rank", result.implementation().rank(),
+            "server", invocation instanceof Invocation.ShellServer,
+            "command", invocation.command()));
+    if (result.mismatch() != null) {
+      fields.put("mismatch", toJson(result.mismatch().abridged(Texts.REPORT_LIMIT)));
+    }
+    if (result.verdict().isMismatch()) {
+      fields.put("outcome", toJson(result.outcome()));
+    }
+    if (result.firstTry() != null) {
+      fields.put("firstTry", toJson(result.firstTry()));
+    }
+    return fields;
+  }
+
+  private static Object toJson(Test test) {
+    TestContent content = test.content().get();
+    Expectation expected = content.expectation();
+    Map<String, @Nullable Object> fields =
+        Json.object(
+            "body",
+            content.body(),
+            "input",
+            content.input(),
+            "succeeds",
+            expected.succeeds(),
+            "output",
+            expected.output(),
+            "error",
+            expected.error(),
+            "patterns",
+            expected.patterns(),
+            "bodyLine",
+            test.origin().bodyLine(),
+            "lastLine",
+            test.origin().lastLine(),
+            "description",
+            Texts.abridge(test.origin().description()),
+            "paragraph",
+            test.origin().caption().get().paragraph());
+    if (expected.status() != null) {
+      fields.put("status", expected.status());
+    }
+    if (test.settings().byAgreement()) {
+      fields.put("agreement", true);
+    }
+    if (expected.rules().emptyStderr()) {
+      fields.put("emptyStderr", true);
+    }
+    ExternalOrigin external = test.origin().external();
+    if (external != null) {
+      fields.put(
+          "source",
+          Json.object(
+              "kind",
+              word(external.kind()),
+              "file",
+              external.pragma().file(),
+              "line",
+              external.pragma().line(),
+              "index",
+              external.index()));
+    }
+    return fields;
+  }
+
+  private static Object toJson(Mismatch mismatch) {
+    return Json.object(
+        "summary",
+        mismatch.summary(),
+        "detail",
+        mismatch.detail(),
+        "parts",
+        mismatch.parts().stream()
+            .map(
+                it ->
+                    Json.object(
+                        "label", it.label(), "expected", it.expected(), "actual", it.actual())));
+  }
+
+  private static Object toJson(Outcome whole) {
+    Outcome outcome = whole.abridged(Texts.REPORT_LIMIT);
+    return Json.object(
+        "kind",
+        word(outcome.kind()),
+        "status",
+        outcome.status(),
+        "output",
+        outcome.output(),
+        "error",
+        outcome.error(),
+        "reason",
+        outcome.reason());
+  }
+
+  static RunResult fromJson(Json json) throws Json.MalformedException {
+    Test test = test(json, json.get("test"));
+    Json definition = json.get("definition");
+    String name = json.get("implementation").text();
+    String command = definition.get("command").text();
+    Invocation invocation =
+        definition.get("server").bool()
+            ? new Invocation.ShellServer(command)
+            : new Invocation.ShellCommand(command);
+    Implementation implementation =
+        new Implementation(
+            name,
+            definition.get("rank").integer(),
+            Definition.of(test.functionality(), name, invocation, null));
+    Verdict verdict = constant(json.get("verdict"), Verdict.values());
+    String skipReason =
+        verdict == Verdict.SKIPPED
+            ? requireNonNullElse(json.get("skipReason").textOrNull(), TestRun.GATE_CLOSED)
+            : null;
+    Outcome outcome = verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE;
+    return new RunResult(
+        new TestRun(test, implementation, skipReason),
+        verdict,
+        outcome,
+        verdict.isMismatch() ? mismatch(json.get("mismatch"), test.expectation(), outcome) : null,
+        Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)),
+        json.get("firstTry").isNull() ? null : outcome(json.get("firstTry")));
+  }
+
+  private static Test test(Json result, Json test) throws Json.MalformedException {
+    List<String> headings = new ArrayList<>();
+    for (Json heading : result.get("headings").items()) {
+      headings.add(heading.text());
+    }
+    TestCaption caption =
+        new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
+    ExternalOrigin external = external(test.get("source"));
+    boolean byAgreement = !test.get("agreement").isNull();
+    return Test.of(
+        result.get("id").text(),
+        new TestOrigin(
+            new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
+            test.get("bodyLine").integer(),
+            test.get("lastLine").integer(),
+            test.get("description").text(),
+            () -> caption,
+            external == null && test.get("output").isNull() && test.get("error").isNull(),
+            UnaryOperator.identity(),
+            external),
+        result.get("functionality").text(),
+        TestContent.of(
+            test.get("body").text(),
+            test.get("input").textOrNull(),
+            byAgreement
+                ? Expectation.bare(Expectation.Kind.AGREEMENT, ComparisonRules.DEFAULT)
+                : expectation(test)),
+        byAgreement ? TestSettings.DEFAULT.withAgreement() : TestSettings.DEFAULT);
+  }
+
+  private static Expectation expectation(Json test) throws Json.MalformedException {
+    return Expectation.of(
+        test.get("succeeds").bool(),
+        test.get("output").textOrNull(),
+        test.get("error").textOrNull(),
+        test.get("status").isNull() ? null : test.get("status").integer(),
+        test.get("patterns").bool(),
+        ComparisonRules.DEFAULT.withEmptyStderr(!test.get("emptyStderr").isNull()));
+  }
+
+  private static @Nullable ExternalOrigin external(Json source) throws Json.MalformedException {
+    return source.isNull()
+        ? null
+        : ExternalOrigin.readOnly(
+            constant(source.get("kind"), ExternalOrigin.Kind.values()),
+            new Location(Location.plain(source.get("file").text()), source.get("line").integer()),
+            source.get("index").integer(),
+            "it was read from stored results");
+  }
+
+  private static Mismatch mismatch(Json json, Expectation expected, Outcome outcome)
+      throws Json.MalformedException {
+    if (json.isNull()) {
+      return judgeAgain(expected, outcome);
+    }
+    List<Mismatch.Part> parts = new ArrayList<>();
+    for (Json part : json.get("parts").items()) {
+      parts.add(
+          new Mismatch.Part(
+              part.get("label").text(),
+              part.get("expected").textOrNull(),
+              part.get("actual").text()));
+    }
+    return new Mismatch(json.get("summary").text(), json.get("detail").text(), parts);
+  }
+
+  /** Release 1.0.0 stored no mismatch. Its only rule besides the defaults was --exact-error. */
+  private static Mismatch judgeAgain(Expectation expected, Outcome outcome)
+      throws Json.MalformedException {
+    try {
+      Mismatch found = OutcomeJudge.WITHOUT_COMMANDS.judge(expected, outcome);
+      Expectation exact =
+          Expectation.of(
+              expected.succeeds(),
+              expected.output(),
+              expected.error(),
+              null,
+              expected.patterns(),
+              ComparisonRules.EXACT_ERRORS);
+      return found != null
+          ? found
+          : requireNonNullElse(
+              OutcomeJudge.WITHOUT_COMMANDS.judge(exact, outcome),
+              new Mismatch("wrong outcome", "", List.of()));
+    } catch (IllegalArgumentException e) {
+      throw new Json.MalformedException("bad pattern: " + e.getMessage());
+    }
+  }
+
+  private static Outcome outcome(Json json) throws Json.MalformedException {
+    return new Outcome(
+        constant(json.get("kind"), Outcome.Kind.values()),
+        json.get("status").isNull() ? null : json.get("status").integer(),
+        StreamText.of(json.get("output").text()),
+        StreamText.of(json.get("error").text()),
+        json.get("reason").text(),
+        Set.of());
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static <T extends Enum<T>> T constant(Json json, T[] constants) throws Json.MalformedException {
+    for (T constant : constants) {
+      if (word(constant).equals(json.text())) {
+        return constant;
+      }
+    }
+    throw new Json.MalformedException(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.falderal;
+
+import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
+import dev.falderal.testing.Workspace;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each installed recipe, on a few tests in its suite's format. */
+class RecipesIT extends Workspace {
+  private Exit recipe(String name, String functionality, String command) {
+    Programs.require("python3");
+    return falderal(
+        "-f",
+        functionality + ":shell command \"" + command + "\"",
+        DISTRIBUTION.resolve("doc/recipes/" + name + ".md").toString());
+  }
+
+  /** The "Lox" programs are shell scripts, whose comments hold Lox's. */
+  @ParameterizedTest
+  @CsvSource({"clox, 7, 3", "jlox, 6, 4"})
+  void lox(String name, int runs, int failures) {
+    write("test/a/prints.lox", "echo # // expect: \necho 1 # // expect: 1\n");
+    write(
+        "test/a/runtime.lox",
+        "\nprintf 'Bad.\\n[line 2] in f\\n[line 9]' >&2; exit 70 # // expect runtime error: Bad.\n");
+    write(
+        "test/a/c_only.lox",
+        "echo '[line 4] Error: b' >&2 # // [c line 4] Error: b\necho '[line 2] Error: a' >&2; exit 65 # // Error: a\n");
+    write("test/limit/fine.lox", "true");
+    write("test/benchmark/left_out.lox", "false");
+    write(
+        "test/wrong/line.lox",
+        "printf 'Bad.\\n[line 11]' >&2; exit 70 # // expect runtime error: Bad.\n");
+    write("test/wrong/status.lox", "echo '[line 1] Error: a' >&2; exit 1 # // Error: a\n");
+    write("test/wrong/noise.lox", "echo debug >&2");
+    recipe(name, "Lox", "sh %(test-body-file)")
+        .hasTotals(runs, failures)
+        .prints("wrong/line", "wrong/status", "wrong/noise");
+  }
+
+  @Test
+  void commonmark() {
+    write("test/normalize.py", "def normalize_html(text):\n    return text.replace(' />', '>')\n");
+    write("spec.txt", "```example\n<hr>\n.\n<hr />\n```\n\n```example\n<b>\n.\n<i>\n```\n");
+    recipe("commonmark", "CommonMark", "cat").hasTotals(2, 1).prints("Example 2");
+  }
+
+  @Test
+  void jq() {
+    write(
+        "tests/jq.test",
+        "# A comment\ncat\n{\"b\": 1, \"a\": 2} 3\n{\"a\":2,\"b\":1}\n3\n\n%%FAIL\nbad\nmessage\n\ntrue\nnull\n\ncat\n1\n2\n");
+    recipe("jq", "jq", "sh %(test-body-file)")
+        .hasTotals(3, 1)
+        .prints("tests/jq.test, line 14", "1 (marked %%FAIL");
+  }
+
+  @Test
+  void toml() {
+    String value = "{\"a\": {\"type\": \"%s\", \"value\": \"%s\"}}";
+    List<String> cases =
+        List.of(
+            "float|1e2|100.0",
+            "datetime|2001-02-03T04:05:06.50Z|2001-02-03 05:05:06.5+01:00",
+            "string|1e2|100.0");
+    for (int i = 0; i < cases.size(); i++) {
+      String[] parts = cases.get(i).split("\\|", -1);
+      write("tests/valid/" + i + ".json", value.formatted(parts[0], parts[1]));
+      write("tests/valid/" + i + ".toml", "echo '" + value.formatted(parts[0], parts[2]) + "'");
+    }
+    write("tests/invalid/refused.toml", "exit 1");
+    write("tests/invalid/crashes.toml", "exit 2");
+    write("tests/invalid/spec-1.1.0/left-out.toml", "true");
+    recipe("toml", "TOML", "sh").hasTotals(5, 2).prints("valid/2.toml", "crashes.toml");
+  }
+
+  @Test
+  void c() {
+    write("tests/single-exec/1.c", "echo a");
+    write("tests/single-exec/1.c.expected", "a\n");
+    write("tests/single-exec/2.c", "echo a");
+    write("tests/single-exec/2.c.expected", "a");
+    recipe("c-testsuite", "C", "sh %(test-body-file)")
+        .hasTotals(2, 1)
+        .prints("2.c", "extra newline");
+  }
+}
