@@ -80,6 +80,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .doNotHaveSimpleName("Main")
+        .and()
+        .resideOutsideOfPackage("..javaserver")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .accessField(FileDescriptor.class, "out")

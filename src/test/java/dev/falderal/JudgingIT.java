@@ -35,7 +35,7 @@ class JudgingIT extends Workspace {
       Outputs are compared byte for byte | printf 'a\\r\\n' | = a                | +a\\r
       Outputs are compared byte for byte | printf 'a\\377\\n' | = a              | +a\\xff
       Outputs are compared after shell command "sort"  | seq 2 -1 1 | = 1;= 2    |
-      Outputs are compared after shell command "sort"  | seq 3 -1 2 | = 1;= 2    | as normalised by t.md:5
+      Outputs are compared after shell command "sort"  | seq 3 -1 2 | = 1;= 2    | normalised output (-
       Outputs are compared after shell command "false" | echo a     | = b        | failed on the expected text
       Errors are compared exactly  | echo a b >&2 && false  | ? a                | wrong error
       Errors are compared after shell command "tr -d 0-9" | echo a1 >&2 && false | ? a2 |

@@ -83,7 +83,13 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
         String why = difference.detail().isEmpty() ? "" : ", " + difference.detail();
         parts.add(
             new Mismatch.Part(
-                "output (- " + base.label() + "; + " + group.label() + ")" + why,
+                difference.name("output")
+                    + " (- "
+                    + base.label()
+                    + "; + "
+                    + group.label()
+                    + ")"
+                    + why,
                 difference.expected(),
                 difference.actual()));
         showsBase = true;

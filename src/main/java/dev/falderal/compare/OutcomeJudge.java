@@ -134,7 +134,9 @@ public final class OutcomeJudge {
         add("wrong " + stream, difference.detail());
         parts.add(
             new Mismatch.Part(
-                stream + " (- expected, + actual)", difference.expected(), difference.actual()));
+                difference.name(stream) + " (- expected, + actual)",
+                difference.expected(),
+                difference.actual()));
         showsError |= stream.equals("error");
       }
     }

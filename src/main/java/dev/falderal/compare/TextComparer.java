@@ -94,8 +94,7 @@ record TextComparer(OutcomeJudge.Normaliser normaliser) {
     }
     return results.get(0).equals(results.get(1))
         ? null
-        : new TextDifference(
-            "as normalised by " + command.location(), results.get(0), results.get(1));
+        : new TextDifference("", results.get(0), results.get(1), true);
   }
 
   private static boolean matches(String expected, String actual, boolean patterns) {

@@ -11,6 +11,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestTitles;
 import dev.falderal.model.Texts;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,6 +30,7 @@ final class DocumentParser {
   private final CaptionIndex captions;
   private final PragmasInForce inForce;
 
+  private final TestTitles titles = new TestTitles();
   private final List<Test> tests = new ArrayList<>();
 
   /** The lines of the tests and pragmas. */
@@ -214,7 +216,7 @@ final class DocumentParser {
             shared.line(),
             block.last(),
             description,
-            () -> captions.captionAt(line).titledWith(shared.text()),
+            titles.add(() -> captions.captionAt(line), shared.text()),
             false,
             UnaryOperator.identity(),
             null);

@@ -55,10 +55,9 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Reads what is in stdout and stderr now, and says whether there was anything. */
-  boolean drain() throws IOException {
-    boolean hadOutput = output.drain();
-    return error.drain() || hadOutput;
+  /** Reads what is in stdout and stderr now, and returns the number of bytes. */
+  int drain() throws IOException {
+    return output.drain() + error.drain();
   }
 
   boolean isAlive() {

@@ -2,6 +2,7 @@ package dev.falderal.exec;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.FileTrees;
 import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandVariable;
 import java.io.FileOutputStream;
@@ -77,6 +78,6 @@ final class CommandFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    paths.values().forEach(TempDirectory::remove);
+    paths.values().forEach(FileTrees::remove);
   }
 }

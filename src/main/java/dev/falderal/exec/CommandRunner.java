@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a shell command once for each request. */
 final class CommandRunner {
-  private static final long MIN_PAUSE = Duration.ofMillis(3).toNanos();
+  private static final long MIN_PAUSE = Duration.ofMillis(1).toNanos();
 
   private final CommandTemplate template;
   private final DirectLaunch directLaunch;

@@ -3,26 +3,36 @@ package dev.falderal.exec;
 import dev.falderal.model.StreamText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Collects the bytes that a process writes to a pipe. Reading never blocks. */
 final class PipeBuffer {
   private final InputStream pipe;
-  private byte[] bytes = new byte[0];
+
+  /** What each read gave. They are joined only if the text is needed. */
+  private final List<byte[]> chunks = new ArrayList<>();
+
   private int size;
+
+  /** How many chunks are known to hold no line end. */
+  private int searched;
 
   PipeBuffer(InputStream pipe) {
     this.pipe = pipe;
   }
 
-  /** Takes what is in the pipe now, and says whether there was anything. */
-  boolean drain() throws IOException {
+  /** Takes what is in the pipe now, and returns the number of bytes. */
+  int drain() throws IOException {
     int waiting = pipe.available();
-    if (size + waiting > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + waiting, size + size / 2));
+    if (waiting > 0) {
+      byte[] chunk = new byte[waiting];
+      size += pipe.readNBytes(chunk, 0, waiting);
+      chunks.add(chunk);
     }
-    size += pipe.readNBytes(bytes, size, waiting);
-    return waiting > 0;
+    return waiting;
   }
 
   int size() {
@@ -30,7 +40,9 @@ final class PipeBuffer {
   }
 
   byte[] bytes() {
-    return Arrays.copyOf(bytes, size);
+    ByteBuffer joined = ByteBuffer.allocate(size);
+    chunks.forEach(joined::put);
+    return joined.array();
   }
 
   /** What has come so far. Call it only once no more will be read. */
@@ -38,11 +50,12 @@ final class PipeBuffer {
     return StreamText.ofBytes(this::bytes);
   }
 
-  /** Whether a line end has come at or after an offset. */
-  boolean hasNewlineFrom(int offset) {
-    for (int i = offset; i < size; i++) {
-      if (bytes[i] == '\n') {
-        return true;
+  boolean hasNewline() {
+    for (; searched < chunks.size(); searched++) {
+      for (byte b : chunks.get(searched)) {
+        if (b == '\n') {
+          return true;
+        }
       }
     }
     return false;
@@ -51,8 +64,11 @@ final class PipeBuffer {
   /** Forgets all but the last bytes. */
   void keepLast(int count) {
     if (size > count) {
-      bytes = Arrays.copyOfRange(bytes, size - count, size);
+      byte[] last = Arrays.copyOfRange(bytes(), size - count, size);
+      chunks.clear();
+      chunks.add(last);
       size = count;
+      searched = 0;
     }
   }
 

@@ -13,6 +13,11 @@ import java.util.function.Consumer;
 record ProcessWaiter(
     RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
   private static final long MAX_PAUSE = Duration.ofMillis(20).toNanos();
+  private static final long SPIN = Duration.ofMillis(1).toNanos();
+
+  /** A child that has written this much at once is likely to fill its pipe and wait for us. */
+  private static final int STREAMING_BYTES = 16 << 10;
+
   private static final long SIGNAL_DELAY = Duration.ofMillis(200).toNanos();
 
   /** How much of each stream is worth showing from a run that was given up. */
@@ -27,9 +32,10 @@ record ProcessWaiter(
     ActiveTime time = new ActiveTime();
     long lastOutput = 0;
     boolean notedAsSlow = false;
+    boolean streaming = false;
     while (true) {
       boolean exited = !child.isAlive();
-      boolean flowing = child.drain();
+      int received = child.drain();
       long now = time.nanos();
       if (exited) {
         awaitOwnSignal(child.status());
@@ -48,10 +54,15 @@ record ProcessWaiter(
         String hint = request.timeout() == null ? "; --timeout sets a limit" : "";
         diagnostics.accept(Diagnostic.note(request.location(), request.subject() + note + hint));
       }
-      if (flowing) {
-        lastOutput = now;
-      } else {
-        child.pause(Math.min(MAX_PAUSE, minPause + (now - lastOutput) / 32));
+      lastOutput = received > 0 ? now : lastOutput;
+      streaming |= received >= STREAMING_BYTES;
+      if (streaming && now - lastOutput < SPIN) {
+        // A writer refills the pipe in less time than the shortest sleep.
+        Thread.yield();
+      } else if (received == 0) {
+        child.pause(
+            Math.min(
+                MAX_PAUSE, (streaming ? 0 : minPause) + (now - lastOutput) / (streaming ? 4 : 32)));
       }
     }
   }

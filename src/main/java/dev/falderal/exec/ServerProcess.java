@@ -21,9 +21,6 @@ final class ServerProcess {
   private boolean answered;
   private boolean exitedWithoutReply;
 
-  /** How much of the reply is known to hold no line end. */
-  private int searched;
-
   ServerProcess(ChildProcess child, ProcessWaiter waiter) {
     this.child = child;
     this.waiter = waiter;
@@ -50,11 +47,11 @@ final class ServerProcess {
                 "extension",
                 request.extension()));
     child.send((line + "\n").getBytes(UTF_8), false);
-    searched = 0;
-    Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, this::hasLine);
+
+    Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);
     if (stopped.isPresent()) {
       return stopped.get();
-    } else if (!hasLine()) {
+    } else if (!child.output.hasNewline()) {
       exitedWithoutReply = true;
       return failure("the server exited with status " + child.status() + " and no reply");
     }
@@ -67,12 +64,6 @@ final class ServerProcess {
     } catch (IOException e) {
       return failure("the server's reply is malformed: " + IoErrors.of(e));
     }
-  }
-
-  private boolean hasLine() {
-    boolean found = child.output.hasNewlineFrom(searched);
-    searched = found ? searched : child.output.size();
-    return found;
   }
 
   private Outcome failure(String reason) throws IOException {

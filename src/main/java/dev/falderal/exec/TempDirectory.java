@@ -1,13 +1,11 @@
 package dev.falderal.exec;
 
+import dev.falderal.io.FileTrees;
 import dev.falderal.model.TempFileNames;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
@@ -41,27 +39,10 @@ final class TempDirectory implements AutoCloseable {
     }
   }
 
-  /** Removes a file or a whole folder, as far as it can, following no links. */
-  static void remove(Path path) {
-    File file = path.toFile();
-    if (file.delete() || !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      return;
-    }
-    try {
-      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-        entries.forEach(TempDirectory::remove);
-      }
-      Files.delete(path);
-    } catch (IOException | DirectoryIteratorException ignored) {
-      // A background process may still be writing there. That must not change a verdict.
-    }
-  }
-
   @Override
   public synchronized void close() {
     if (folder != null) {
-      remove(folder);
+      FileTrees.remove(folder);
     }
   }
 }

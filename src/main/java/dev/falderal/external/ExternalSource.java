@@ -11,6 +11,7 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestSource;
+import dev.falderal.model.TestTitles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +76,9 @@ public final class ExternalSource implements TestSource {
     if (listing.matches()) {
       HelperCommand command = new HelperCommand(pragma.location(), listing.group(1));
       listings.add(command);
-      tests.addAll(new ListedTests(pragma).read(lister.run(command, pragma.settings().timeout())));
+      tests.addAll(
+          new ListedTests(pragma, new TestTitles())
+              .read(lister.run(command, pragma.settings().timeout())));
     } else if (tokens.take("Tests are the files")) {
       FileClauses clauses = FileClauses.parse(tokens);
       globs.addAll(clauses.globs());

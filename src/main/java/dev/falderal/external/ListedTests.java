@@ -17,6 +17,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestTitles;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Utf8;
 import java.io.ByteArrayInputStream;
@@ -25,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-record ListedTests(SourcePragma pragma) {
+record ListedTests(SourcePragma pragma, TestTitles titles) {
   private static final List<String> FIELDS =
       List.of(
           "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
@@ -87,12 +88,9 @@ record ListedTests(SourcePragma pragma) {
     String name = requireNonNullElse(json.get("name").textOrNull(), "");
     TestCaption caption =
         new TestCaption(
-                headings.isEmpty() && file != null
-                    ? List.of(location.file().split("/", -1))
-                    : headings,
-                name,
-                "")
-            .titledWith(content.body());
+            headings.isEmpty() && file != null ? List.of(location.file().split("/", -1)) : headings,
+            name,
+            "");
     Expectation expected = content.expectation();
     Fingerprint id =
         Fingerprint.EMPTY
@@ -110,7 +108,7 @@ record ListedTests(SourcePragma pragma) {
             location,
             location.line(),
             caption.summary(content.body()),
-            () -> caption,
+            titles.add(() -> caption, content.body()),
             ExternalOrigin.readOnly(
                 ExternalOrigin.Kind.LISTED,
                 pragma.location(),

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
@@ -16,6 +17,10 @@ import org.commonmark.parser.Parser;
 
 /** The one dialect of Markdown that headings, scenarios and pages are read in. */
 public final class Markdown {
+  /** Comments and real tags. Others, such as {@code <name>}, are more likely words of the text. */
+  private static final Pattern FORMATTING =
+      Pattern.compile("<!--|</?(a|b|i|u|s|br|em|strong|code|tt|kbd|var|span|sub|sup|img)[\\s/>]");
+
   private Markdown() {}
 
   public static Node parse(String text) {
@@ -39,13 +44,14 @@ public final class Markdown {
         text.append(words.getLiteral());
       } else if (node instanceof Code code) {
         text.append(code.getLiteral());
-      } else if (node instanceof HtmlInline tag && !tag.getLiteral().startsWith("<!--")) {
+      } else if (node instanceof HtmlInline tag
+          && !FORMATTING.matcher(tag.getLiteral()).lookingAt()) {
         text.append(tag.getLiteral());
       } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
         text.append(' ');
       }
     }
-    return text.toString().replace('\n', ' ').strip();
+    return text.toString().replace('\n', ' ').replaceFirst("\\{#[\\w-]++}$", "").strip();
   }
 
   /** Every node below {@code root} in document order, found without recursion. */

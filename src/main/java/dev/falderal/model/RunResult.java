@@ -51,6 +51,11 @@ public record RunResult(
         500);
   }
 
+  /** The error, without the names of files that differ from test to test. */
+  public String errorWithoutFileNames() {
+    return TempFileNames.removedFrom(outcome.text()).replace(test().location().file(), "");
+  }
+
   public String expected() {
     return test().expectation().describe();
   }

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 
 /** The names of temporary files, which differ in every run and may turn up in its output. */
 public final class TempFileNames {
-  /** Ours, and the folder of {@code fa-python-server}. */
+  /** Ours, and the folders of the two servers. */
   private static final Pattern ANY =
-      Pattern.compile("falderal_[a-z]{1,8}_[0-9a-f]{12}|fa-python-server-\\w{8}/");
+      Pattern.compile("falderal_[a-z]{1,8}_[0-9a-f]{12}|fa-(?:python|java)-server-\\w{8}/");
 
   private TempFileNames() {}
 

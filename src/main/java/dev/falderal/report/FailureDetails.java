@@ -2,12 +2,10 @@ package dev.falderal.report;
 
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Why a run did not pass: a headline, and the texts and diffs that show it. */
 record FailureDetails(String headline, List<Part> parts) {
@@ -25,13 +23,15 @@ record FailureDetails(String headline, List<Part> parts) {
             : result.mismatch().parts().stream().map(FailureDetails::render).toList());
   }
 
-  /** These details, preceded by the test's body and input. */
-  FailureDetails after(Test test) {
-    List<Part> all = new ArrayList<>();
-    quote("body", test.origin().bodyIsInProse() ? test.body().stripTrailing() : test.body(), all);
-    quote("input", test.input(), all);
-    all.addAll(parts);
-    return new FailureDetails(headline, all);
+  /** The details, followed by the part of the test that they are about. */
+  static FailureDetails withTest(RunResult result) {
+    List<Part> all = new ArrayList<>(of(result).parts);
+    all.add(BodyExcerpt.ofBody(result));
+    String input = result.test().input();
+    if (input != null) {
+      all.add(BodyExcerpt.ofInput(input));
+    }
+    return new FailureDetails(headline(result), all);
   }
 
   static String headline(RunResult result) {
@@ -74,11 +74,5 @@ record FailureDetails(String headline, List<Part> parts) {
             + (result.outcome().isFinished() ? " " : ": ")
             + Texts.abridge(result.actual())
             + (reason(result).isEmpty() ? "" : "\nReason: " + reason(result)));
-  }
-
-  private static void quote(String label, @Nullable String text, List<Part> parts) {
-    if (text != null) {
-      parts.add(new Part(label, DiffLine.quote(text)));
-    }
   }
 }

@@ -1,6 +1,9 @@
 package dev.falderal.report;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
@@ -14,8 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** One test on the page, with the result of each implementation. */
 record HtmlExample(List<RunResult> results) {
+  private static final Set<String> FAILING = Set.of("failing");
+  private static final Set<String> FAILING_AND_DISPUTED =
+      new TreeSet<>(List.of("failing", "disputed"));
+
+  /** With more implementations than this, one mark says that they all passed. */
+  private static final int MAX_PASS_MARKS = 3;
+
+  private static final int MAX_TEXT = 16_000;
+
   Test test() {
     return results.get(0).test();
+  }
+
+  Location place() {
+    return test().origin().placeInDocument();
+  }
+
+  /** The last line of its document that comes before it on the page. */
+  int lastLine() {
+    return place().equals(test().location()) ? test().origin().lastLine() : place().line();
+  }
+
+  /** The headings that the page must add for it, because they are in no document's prose. */
+  List<String> folders() {
+    ExternalOrigin external = test().origin().external();
+    return external == null || external.kind() == ExternalOrigin.Kind.EXAMPLE
+        ? List.of()
+        : test().headings();
   }
 
   boolean isFailing() {
@@ -30,14 +59,7 @@ record HtmlExample(List<RunResult> results) {
 
   /** The CSS classes that the page's filter uses. */
   Set<String> classes() {
-    Set<String> classes = new TreeSet<>();
-    if (isFailing()) {
-      classes.add("failing");
-    }
-    if (isDisputed()) {
-      classes.add("disputed");
-    }
-    return classes;
+    return isDisputed() ? FAILING_AND_DISPUTED : isFailing() ? FAILING : Set.of();
   }
 
   Html html() {
@@ -45,7 +67,7 @@ record HtmlExample(List<RunResult> results) {
     Expectation expected = test.expectation();
 
     return Html.of(
-        "<figure id=\"fa-{}\">{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">line {}</a></figcaption>{}</figure>\n",
+        "<figure id=\"fa-{}\">{}{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
         test.id(),
         text("", test.origin().bodyIsInProse() ? null : test.body()),
         text("input", test.input()),
@@ -54,11 +76,37 @@ record HtmlExample(List<RunResult> results) {
             expected.succeeds() ? expected.output() : expected.error()),
         text(
             expected.succeeds() ? "stderr" : "stdout",
-            expected.succeeds() ? expected.error() : expected.output()),
-        results.stream().filter(it -> !needsExplaining(it)).map(HtmlExample::mark),
+            expected.succeeds()
+                ? expected.error()
+                : "".equals(expected.output()) ? null : expected.output()),
+        text(
+            "status",
+            expected.status() != null
+                ? expected.status().toString()
+                : expected.succeeds() || expected.error() != null ? null : "not 0"),
+        marks(),
         test.id(),
-        test.location().line(),
-        results.stream().filter(HtmlExample::needsExplaining).map(this::details));
+        label(),
+        FailureGroups.alike(results.stream().filter(HtmlExample::needsExplaining).toList()).stream()
+            .map(this::details));
+  }
+
+  private String label() {
+    ExternalOrigin external = test().origin().external();
+    return external == null
+        ? "line " + place().line()
+        : switch (external.kind()) {
+          case FILE -> FileNames.withoutFolder(test().location().file());
+          case EXAMPLE -> test().summary();
+          case LISTED -> FileNames.withoutFolder(test().location().toString());
+        };
+  }
+
+  private Html marks() {
+    return results.size() > MAX_PASS_MARKS
+            && results.stream().allMatch(it -> it.verdict() == Verdict.PASS)
+        ? Html.of("<span class=\"mark pass\">✓ all {} pass</span>", results.size())
+        : Html.of("{}", results.stream().filter(it -> !needsExplaining(it)).map(HtmlExample::mark));
   }
 
   private static boolean needsExplaining(RunResult result) {
@@ -70,7 +118,7 @@ record HtmlExample(List<RunResult> results) {
       return Html.EMPTY;
     }
     // A browser drops a newline that comes first in a pre.
-    Html pre = Html.of("<pre>\n{}</pre>", Texts.abridge(text));
+    Html pre = Html.of("<pre>\n{}</pre>", Texts.abridge(text.replace("\r\n", "\n"), MAX_TEXT));
     return label.isEmpty()
         ? pre
         : Html.of("<div class=\"text\"><span>{}</span>{}</div>", label, pre);
@@ -84,15 +132,18 @@ record HtmlExample(List<RunResult> results) {
         ResultMatrix.symbol(verdict),
         result.implementation().name(),
         verdict == Verdict.PASS || verdict == Verdict.FAIL ? "spoken" : "word",
-        SummaryText.label(verdict));
+        result.run().isSkipped()
+            ? "skipped: " + result.run().skipReason()
+            : SummaryText.label(verdict));
   }
 
-  private Html details(RunResult result) {
+  private Html details(List<RunResult> alike) {
+    RunResult result = alike.get(0);
     FailureDetails explanation = FailureDetails.of(result);
     return Html.of(
-        "<details data-run=\"{}\"><summary>{} {}</summary>{}</details>",
+        "<details data-key=\"{}\"><summary>{} {}</summary>{}</details>",
         test().id() + " " + result.implementation().name(),
-        mark(result),
+        alike.stream().map(HtmlExample::mark),
         explanation.headline(),
         explanation.parts().stream()
             .map(

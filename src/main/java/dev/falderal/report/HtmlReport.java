@@ -32,32 +32,30 @@ public final class HtmlReport implements Report {
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
-    ResultMatrix matrix = ResultMatrix.of(suite);
+
     List<HtmlExample> examples = suite.byTest().stream().map(HtmlExample::new).toList();
     HtmlSpecification specification = new HtmlSpecification(suite.documents(), examples);
     boolean failed = suite.counts().failures() > 0 || !suite.isComplete() || !problems.isEmpty();
     String title =
         specification.title().isEmpty() ? "Conformance" : specification.title() + ": conformance";
+    HtmlScoreboard scoreboard = new HtmlScoreboard(ResultMatrix.of(suite), specification);
     out.write(
         Html.of(
-                Resources.read(HtmlReport.class, "page.html"),
+                Resources.read(HtmlReport.class, "page-start.html"),
                 script.equals(Html.EMPTY) ? "" : "; script-src 'self'; connect-src 'self'",
                 title,
                 new Html(Resources.read(HtmlReport.class, "page.css")),
                 failed ? "fail" : "pass",
                 title,
                 status(suite, examples.size(), failed),
-                matrix.scores().entrySet().stream()
-                    .map(score -> score(score.getKey(), score.getValue())),
-                matrix.scores().keySet().stream()
-                    .map(name -> Html.of("<th scope=\"col\">{}</th>", name)),
-                matrix.sections().stream().map(section -> row(section, specification)),
+                scoreboard.scores(),
+                scoreboard.sections(),
                 examples.size(),
                 examples.stream().filter(HtmlExample::isFailing).count(),
-                examples.stream().filter(HtmlExample::isDisputed).count(),
-                specification.html(),
-                script)
+                examples.stream().filter(HtmlExample::isDisputed).count())
             .markup());
+    specification.write(out);
+    out.write(Html.of(Resources.read(HtmlReport.class, "page-end.html"), script).markup());
   }
 
   private Html status(SuiteResults suite, int examples, boolean failed) {
@@ -78,40 +76,10 @@ public final class HtmlReport implements Report {
         failed ? "✗" : "✓",
         counts.passes(),
         Texts.count(counts.runs(), "run"),
-        Texts.count(examples, "example"),
+        Texts.count(examples, "test"),
         nonPasses.isEmpty() ? "" : "; " + nonPasses,
         alerts.isEmpty()
             ? Html.EMPTY
             : Html.of("<pre role=\"alert\">{}</pre>", String.join("\n", alerts)));
-  }
-
-  private static Html score(String name, VerdictCounts counts) {
-    String nonPasses = SummaryText.nonPasses(counts);
-    return Html.of(
-        "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b><span class=\"bar\"><i style=\"width:{}%\"></i></span><span>{}{}</span></li>\n",
-        counts.verdict().word(),
-        name,
-        counts.runs() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
-        ResultMatrix.percent(counts),
-        counts.runs() == 0
-            ? ""
-            : ResultMatrix.cell(counts) + (nonPasses.isEmpty() ? " passed" : " · "),
-        nonPasses);
-  }
-
-  private static Html row(ResultMatrix.Section section, HtmlSpecification specification) {
-    List<String> path = section.path();
-    return Html.of(
-        "<tr><th scope=\"row\"><a href=\"#{}\"><span>{}</span>{}</a></th>{}</tr>\n",
-        specification.anchorAbove(section.first()),
-        path.subList(0, path.size() - 1).stream().map(heading -> heading + " › "),
-        path.get(path.size() - 1),
-        section.tallies().stream()
-            .map(
-                counts ->
-                    Html.of(
-                        "<td class=\"{}\">{}</td>",
-                        counts.verdict().word(),
-                        ResultMatrix.cell(counts))));
   }
 }

@@ -1,12 +1,15 @@
 package dev.falderal.report;
 
+import dev.falderal.io.FrontMatter;
 import dev.falderal.io.Markdown;
 import dev.falderal.model.Document;
-import dev.falderal.model.Location;
-import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,106 +19,182 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The documents on the page, as a flat list of headings and examples. A heading has the CSS classes
  * of the examples under it, so the filter only has to hide list items.
  */
 final class HtmlSpecification {
-  private record Piece(String anchor, Set<String> classes, List<Html> content) {
+  private static final int MAX_HEADING_LEVEL = 6;
+
+  /** The level of an outermost folder, which is below every heading of the prose. */
+  private static final int FOLDER_LEVEL = 10;
+
+  /** A long page is cut into batches of this many pieces, which a browser lays out when seen. */
+  private static final int BATCH = 100;
+
+  private static final int LONG_PAGE = 1000;
+
+  /** A heading, some prose, or an example with the prose before it, which is rendered last. */
+  private record Piece(
+      String anchor, Set<String> classes, Html prose, @Nullable HtmlExample example) {
     Html html() {
       return Html.of(
-          "<div{} class=\"{}\">{}</div>\n",
+          "<div{} class=\"{}\">{}{}</div>\n",
           anchor.isEmpty() ? Html.EMPTY : Html.of(" id=\"{}\"", anchor),
           String.join(" ", classes),
-          content);
+          prose,
+          example == null ? Html.EMPTY : example.html());
     }
   }
 
-  private static final int MAX_HEADING_LEVEL = 6;
-
-  private final ProseRenderer prose = new ProseRenderer();
+  private final ProseRenderer renderer = new ProseRenderer();
   private final List<Piece> pieces = new ArrayList<>();
   private final NavigableMap<Integer, Piece> enclosing = new TreeMap<>();
   private final Map<String, Integer> slugs = new HashMap<>();
-  private final Map<Location, String> anchors = new HashMap<>();
-  private List<Html> pending = new ArrayList<>();
+  private final Map<List<String>, String> anchors = new HashMap<>();
+  private final List<Html> pending = new ArrayList<>();
+  private List<String> folders = List.of();
   private String title = "";
 
   HtmlSpecification(List<Document> documents, List<HtmlExample> examples) {
-    Map<String, Queue<HtmlExample>> byFile = new HashMap<>();
-    for (HtmlExample example : examples) {
-      byFile
-          .computeIfAbsent(example.test().location().file(), file -> new ArrayDeque<>())
-          .add(example);
-    }
+    Map<String, List<HtmlExample>> byDocument =
+        examples.stream()
+            .collect(
+                Collectors.groupingBy(it -> it.place().file(), HashMap::new, Collectors.toList()));
     for (Document document : documents) {
-      addHeading(0, document.name(), Html.of("<p class=\"file\">{}</p>", document.name()));
-      add(document, byFile.getOrDefault(document.name(), new ArrayDeque<>()));
-    }
-    if (documents.size() > 1) {
-      title = "";
+      List<HtmlExample> own = byDocument.remove(document.name());
+      if (own != null) {
+        // One document's name says nothing that the title does not, and may be a path on this
+        // machine.
+        addHeading(
+            0,
+            document.name(),
+            documents.size() > 1
+                ? Html.of("<p class=\"file\">{}</p>", document.name())
+                : Html.EMPTY);
+        add(document.prose().get(), inPageOrder(own));
+      }
     }
   }
 
-  /** The first heading, if there is only one document. */
+  /** The title in the first document's front matter, or else its first heading. */
   String title() {
     return title;
   }
 
-  String anchorAbove(Test test) {
-    return anchors.getOrDefault(test.location(), "");
+  String anchorOf(List<String> path) {
+    return anchors.getOrDefault(path, "");
   }
 
-  Html html() {
-    return Html.of("{}", pieces.stream().map(Piece::html));
+  void write(Writer out) throws IOException {
+    for (int start = 0; start < pieces.size(); start += BATCH) {
+      List<Piece> batch = pieces.subList(start, Math.min(pieces.size(), start + BATCH));
+      String classes =
+          batch.stream()
+              .flatMap(it -> it.classes().stream())
+              .distinct()
+              .collect(Collectors.joining(" "));
+      out.write(
+          Html.of(
+                  "<section class=\"{}{}\">\n",
+                  pieces.size() > LONG_PAGE ? "deferred " : "",
+                  classes)
+              .markup());
+      for (Piece piece : batch) {
+        out.write(piece.html().markup());
+      }
+      out.write("</section>\n");
+    }
   }
 
-  private void add(Document document, Queue<HtmlExample> examples) {
-    Node root = Markdown.parse(Texts.visible(document.prose().get()));
+  /** By line, and the tests of one pragma by folder, with a folder's own before those below it. */
+  private static Queue<HtmlExample> inPageOrder(List<HtmlExample> examples) {
+    Comparator<HtmlExample> byFolder =
+        (one, other) ->
+            one.test().origin().isWholeFile()
+                ? Arrays.compare(
+                    one.folders().toArray(String[]::new), other.folders().toArray(String[]::new))
+                : 0;
+    return examples.stream()
+        .sorted(
+            Comparator.comparingInt((HtmlExample it) -> it.place().line()).thenComparing(byFolder))
+        .collect(Collectors.toCollection(ArrayDeque::new));
+  }
+
+  private void add(String markdown, Queue<HtmlExample> examples) {
+    title = title.isEmpty() ? FrontMatter.of(markdown).title().orElse("") : title;
+    Node root = Markdown.parse(Texts.visible(markdown));
     for (Node block = root.getFirstChild(); block != null; block = block.getNext()) {
-      while (!examples.isEmpty()
-          && examples.element().test().origin().lastLine() < Markdown.line(block)) {
+      while (!examples.isEmpty() && examples.element().lastLine() < Markdown.line(block)) {
         add(examples.remove());
       }
+      openFolders(List.of());
       if (block instanceof Heading heading) {
         int level = heading.getLevel();
         String words = Markdown.plainText(heading);
         title = title.isEmpty() ? words : title;
         heading.setLevel(Math.min(MAX_HEADING_LEVEL, level + 1));
-        addHeading(level, words, prose.block(heading));
+        addHeading(level, words, renderer.block(heading));
       } else {
-        pending.add(prose.block(block));
+        pending.add(renderer.block(block));
       }
     }
     while (!examples.isEmpty()) {
       add(examples.remove());
     }
-    endPiece(Set.of());
+    openFolders(List.of());
+    endPiece(Set.of(), null);
   }
 
   private void addHeading(int level, String words, Html html) {
-    endPiece(Set.of());
-    Piece piece = new Piece(slug(words), new TreeSet<>(), List.of(html));
+    endPiece(Set.of(), null);
+    Piece piece = new Piece(slug(words), new TreeSet<>(), html, null);
     enclosing.tailMap(level, true).clear();
     enclosing.put(level, piece);
     pieces.add(piece);
   }
 
-  private void add(HtmlExample example) {
-    Set<String> classes = example.classes();
-    enclosing.values().forEach(heading -> heading.classes().addAll(classes));
-    anchors.put(example.test().location(), enclosing.lastEntry().getValue().anchor());
-    pending.add(example.html());
-    endPiece(classes);
+  /** Closes the folders that are not on this path, and adds a heading for each new one. */
+  private void openFolders(List<String> path) {
+    int shared = Arrays.mismatch(folders.toArray(), path.toArray());
+    if (shared >= 0) {
+      enclosing.tailMap(FOLDER_LEVEL + shared, true).clear();
+      for (int depth = shared; depth < path.size(); depth++) {
+        String words = String.join(" / ", path.subList(0, depth + 1));
+        addHeading(
+            FOLDER_LEVEL + depth,
+            words.replace(" / ", " "),
+            Html.of("<h3 class=\"folder\">{}</h3>", words));
+      }
+      folders = path;
+    }
   }
 
-  private void endPiece(Set<String> classes) {
-    if (!pending.isEmpty()) {
-      pieces.add(new Piece("", classes, pending));
-      pending = new ArrayList<>();
+  private void add(HtmlExample example) {
+    openFolders(example.folders());
+    Set<String> classes = example.classes();
+    enclosing.values().forEach(heading -> heading.classes().addAll(classes));
+    List<String> path = example.test().path();
+    List<String> above =
+        enclosing.entrySet().stream()
+            .filter(it -> folders.isEmpty() || it.getKey() == 0 || it.getKey() >= FOLDER_LEVEL)
+            .map(it -> it.getValue().anchor())
+            .toList();
+    for (int depth = 0; depth < path.size(); depth++) {
+      anchors.putIfAbsent(path.subList(0, depth + 1), above.get(Math.min(depth, above.size() - 1)));
+    }
+    endPiece(classes, example);
+  }
+
+  private void endPiece(Set<String> classes, @Nullable HtmlExample example) {
+    if (!pending.isEmpty() || example != null) {
+      pieces.add(new Piece("", classes, Html.of("{}", pending), example));
+      pending.clear();
     }
   }
 

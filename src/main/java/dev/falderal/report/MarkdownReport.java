@@ -57,13 +57,18 @@ final class MarkdownReport implements Report {
   private static void writeMatrix(ResultMatrix matrix, Writer out) throws IOException {
     out.write(row("Section", matrix.scores().keySet().stream().map(MarkdownReport::escape)));
     out.write(row("---", matrix.scores().keySet().stream().map(name -> "---:")));
+    int shared = matrix.sections().isEmpty() ? 0 : matrix.sections().get(0).path().size() - 1;
     int leftOut =
         writeWhatFits(
-            matrix.sections(),
+            matrix.sections().stream()
+                .flatMap(ResultMatrix.Section::withDescendants)
+                .filter(ResultMatrix.Section::hasOwnTests)
+                .toList(),
             section ->
                 row(
-                    escape(String.join(" › ", section.path())),
-                    section.tallies().stream().map(ResultMatrix::cell)),
+                    escape(
+                        String.join(" › ", section.path().subList(shared, section.path().size()))),
+                    section.ownTallies().stream().map(ResultMatrix::cell)),
             ROOM_FOR_SECTIONS,
             out);
     if (leftOut > 0) {
@@ -82,11 +87,11 @@ final class MarkdownReport implements Report {
 
   private static String failure(RunResult result) {
     Test test = result.test();
-    FailureDetails explanation = FailureDetails.of(result);
+    FailureDetails explanation = FailureDetails.withTest(result);
     StringBuilder entry = new StringBuilder();
     entry.append("\n### ").append(escape(result.implementation().name() + ": " + test.title()));
     entry.append("\n\nAt " + escape(test.location() + ": " + explanation.headline()) + "\n");
-    for (FailureDetails.Part part : explanation.after(test).parts()) {
+    for (FailureDetails.Part part : explanation.parts()) {
       String text =
           part.rows().stream().map(row -> row.text() + "\n").collect(Collectors.joining());
       int longest =

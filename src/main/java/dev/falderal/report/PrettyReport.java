@@ -18,16 +18,15 @@ import java.util.stream.Collectors;
 record PrettyReport(TerminalStyle style) implements Report {
   private static final String INDENT = "  ";
   private static final int MIN_WIDTH = 20;
+  private static final int MAX_PLACES = 100;
+  private static final int MAX_UNDERLINED = 40;
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
-    for (List<RunResult> results : suite.byTest()) {
-      List<RunResult> failures = results.stream().filter(it -> it.verdict().isFailure()).toList();
-      for (List<RunResult> alike :
-          SuiteResults.group(failures, it -> List.of(FailureDetails.headline(it), it.actual()))
-              .values()) {
-        writeFailure(alike, out);
-      }
+    for (List<List<RunResult>> sameCause : FailureGroups.byCause(suite)) {
+      writeFailure(sameCause.get(0), out);
+      writeOtherPlaces(sameCause.subList(1, sameCause.size()), out);
+      out.write('\n');
     }
     for (String skips : SummaryText.skips(suite)) {
       out.write(wrap("", Color.FAINT, "– skipped " + skips));
@@ -44,34 +43,64 @@ record PrettyReport(TerminalStyle style) implements Report {
   private void writeFailure(List<RunResult> alike, Writer out) throws IOException {
     Test test = alike.get(0).test();
     String names = RunResult.implementationNames(alike);
-    FailureDetails explanation = FailureDetails.of(alike.get(0)).after(test);
+    FailureDetails explanation = FailureDetails.withTest(alike.get(0));
     String place = style.paint(Color.BOLD, test.location().toString());
     out.write(
         style.paint(Color.RED, "✗ ") + place + " on " + style.paint(Color.BOLD, names) + "\n");
-    out.write(wrap(INDENT, Color.PLAIN, String.join(" > ", test.headings())));
     out.write(
         wrap(
             INDENT,
-            Color.FAINT,
-            test.origin().caption().get().paragraph().isEmpty() ? "" : test.summary()));
+            Color.PLAIN,
+            test.origin().isWholeFile() || isOnlyTheBody(test) ? "" : test.title()));
     out.write(wrap(INDENT, Color.RED, explanation.headline()));
     for (FailureDetails.Part part : explanation.parts()) {
       out.write(INDENT + style.paint(Color.FAINT, part.label() + ":") + "\n");
       for (DiffLine row : part.rows()) {
-        out.write(INDENT + INDENT + paint(row) + "\n");
+        out.write(INDENT + INDENT + paint(row, isOneChange(part)) + "\n");
       }
     }
     String rerun = style.rerun().apply(alike);
     out.write(
         rerun.isEmpty()
-            ? "\n"
+            ? ""
             : INDENT
                 + style.paint(Color.FAINT, "rerun: ")
                 + style.paint(Color.PLAIN, rerun)
-                + "\n\n");
+                + "\n");
   }
 
-  private String paint(DiffLine row) {
+  private static boolean isOnlyTheBody(Test test) {
+    return test.headings().isEmpty() && test.origin().caption().get().paragraph().isEmpty();
+  }
+
+  private void writeOtherPlaces(List<List<RunResult>> failures, Writer out) throws IOException {
+    if (!failures.isEmpty()) {
+      String places =
+          failures.stream()
+              .limit(MAX_PLACES)
+              .map(it -> it.get(0).test().location().toString())
+              .collect(Collectors.joining(", "));
+      out.write(
+          wrap(
+              INDENT,
+              Color.RED,
+              Texts.count(failures.size(), "more test") + " failed with the same error:"));
+      out.write(
+          wrap(
+              INDENT + INDENT,
+              Color.PLAIN,
+              places
+                  + (failures.size() > MAX_PLACES
+                      ? ", and " + (failures.size() - MAX_PLACES) + " more"
+                      : "")));
+    }
+  }
+
+  private static boolean isOneChange(FailureDetails.Part part) {
+    return part.rows().stream().filter(row -> row.spans().size() > 1).count() <= 2;
+  }
+
+  private String paint(DiffLine row, boolean mayUnderline) {
     Color color =
         switch (row.kind()) {
           case PLAIN, SAME -> Color.PLAIN;
@@ -88,13 +117,15 @@ record PrettyReport(TerminalStyle style) implements Report {
       carets.append(
           (i % 2 == 0 ? " " : "^").repeat(span.codePoints().map(PrettyReport::width).sum()));
     }
-    // Without colour the changed words are underlined, where they are not the whole line.
+    // Without colour the changed words of one short line are underlined, where they are under
+    // half of it.
     String underline = carets.toString().stripTrailing();
     boolean helps =
-        !style.colored()
+        mayUnderline
+            && !style.colored()
             && !underline.isEmpty()
-            && carets.lastIndexOf(" ") > 0
-            && carets.length() + 2 * INDENT.length() <= style.columns();
+            && 2 * underline.replace(" ", "").length() < carets.length()
+            && carets.length() <= Math.min(MAX_UNDERLINED, style.columns() - 2 * INDENT.length());
     return helps ? line + "\n" + INDENT + INDENT + underline : line.toString();
   }
 

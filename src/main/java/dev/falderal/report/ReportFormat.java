@@ -12,7 +12,8 @@ public enum ReportFormat {
   TAP,
   GITHUB,
   MARKDOWN,
-  HTML;
+  HTML,
+  BADGE;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
@@ -33,6 +34,7 @@ public enum ReportFormat {
       case GITHUB -> new GithubReport();
       case MARKDOWN -> new MarkdownReport();
       case HTML -> new HtmlReport();
+      case BADGE -> new BadgeReport();
     };
   }
 }

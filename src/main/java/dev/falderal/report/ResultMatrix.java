@@ -2,54 +2,83 @@ package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** How each implementation did, in all and in each section of the documents. */
 record ResultMatrix(Map<String, VerdictCounts> scores, List<Section> sections) {
   /**
-   * The tests under one heading: its path without the common start, and counts by implementation.
+   * The tests under one heading or folder, with their counts for each implementation. Its own
+   * tallies leave out its children.
    */
-  record Section(List<String> path, Test first, List<VerdictCounts> tallies) {}
+  record Section(
+      List<String> path,
+      List<VerdictCounts> tallies,
+      List<VerdictCounts> ownTallies,
+      List<Section> children) {
+    String name() {
+      return path.get(path.size() - 1);
+    }
 
+    boolean hasOwnTests() {
+      return ownTallies.stream().anyMatch(it -> !it.counts().isEmpty());
+    }
+
+    boolean hasFailures() {
+      return tallies.stream().anyMatch(it -> it.failures() > 0);
+    }
+
+    /** This section and all those below it, in order. */
+    Stream<Section> withDescendants() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(Section::withDescendants));
+    }
+  }
+
+  /** The sections start below the headings that every test shares. */
   static ResultMatrix of(SuiteResults suite) {
     Map<String, VerdictCounts> scores = new LinkedHashMap<>();
     suite
         .byImplementation()
         .forEach((name, results) -> scores.put(name, VerdictCounts.of(results)));
-    Map<List<String>, List<RunResult>> groups =
-        SuiteResults.group(suite.results(), result -> result.test().path());
-    int common = commonLength(groups.keySet());
-    List<Section> sections = new ArrayList<>();
-    groups.forEach(
-        (path, results) -> {
-          Map<String, List<RunResult>> cells =
-              SuiteResults.group(results, result -> result.implementation().name());
-          sections.add(
-              new Section(
-                  path.subList(Math.min(common, path.size() - 1), path.size()),
-                  results.get(0).test(),
-                  scores.keySet().stream()
-                      .map(name -> VerdictCounts.of(cells.getOrDefault(name, List.of())))
-                      .toList()));
-        });
+    List<Section> sections = sections(suite.results(), 1, scores.keySet());
+    while (sections.size() == 1 && !sections.get(0).hasOwnTests()) {
+      sections = sections.get(0).children();
+    }
     return new ResultMatrix(scores, sections);
   }
 
-  private static int commonLength(Collection<List<String>> paths) {
-    List<String> common = paths.stream().findFirst().orElse(List.of());
-    for (List<String> path : paths) {
-      while (path.size() < common.size() || !path.subList(0, common.size()).equals(common)) {
-        common = common.subList(0, common.size() - 1);
-      }
-    }
-    return common.size();
+  private static List<Section> sections(
+      List<RunResult> results, int depth, Set<String> implementations) {
+    List<Section> sections = new ArrayList<>();
+    SuiteResults.group(results, it -> it.test().path().subList(0, depth))
+        .forEach(
+            (path, inside) -> {
+              List<RunResult> deeper =
+                  inside.stream().filter(it -> it.test().path().size() > depth).toList();
+              sections.add(
+                  new Section(
+                      path,
+                      tallies(inside, implementations),
+                      tallies(
+                          inside.stream().filter(it -> it.test().path().size() == depth).toList(),
+                          implementations),
+                      sections(deeper, depth + 1, implementations)));
+            });
+    return sections;
+  }
+
+  private static List<VerdictCounts> tallies(List<RunResult> results, Set<String> implementations) {
+    Map<String, List<RunResult>> cells =
+        SuiteResults.group(results, it -> it.implementation().name());
+    return implementations.stream()
+        .map(name -> VerdictCounts.of(cells.getOrDefault(name, List.of())))
+        .toList();
   }
 
   /** Such as "✗ 3/5", which reads without colour. */

@@ -18,6 +18,7 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestSource;
+import dev.falderal.model.TestTitles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -87,7 +88,7 @@ public final class ScenarioSource implements TestSource {
   private Document addTo(Document document) {
     List<Test> scenarios = new ArrayList<>();
     HeadingSection tree = tree(document);
-    collect(tree, List.of(), List.of(), scenarios);
+    collect(tree, List.of(), List.of(), new TestTitles(), scenarios);
     Map<String, Location> functionalities = new LinkedHashMap<>(document.functionalities());
     scenarios.forEach(test -> functionalities.putIfAbsent(language.name(), test.location()));
     List<Test> tests =
@@ -111,6 +112,7 @@ public final class ScenarioSource implements TestSource {
       HeadingSection section,
       List<String> outerHeadings,
       List<CodeExcerpt> outerCode,
+      TestTitles titles,
       List<Test> tests) {
     List<String> headings =
         section.level() == 0
@@ -118,24 +120,24 @@ public final class ScenarioSource implements TestSource {
             : Stream.concat(outerHeadings.stream(), Stream.of(section.title())).toList();
     List<CodeExcerpt> code = Stream.concat(outerCode.stream(), section.code().stream()).toList();
     if (section.isLeaf() && !section.isEmpty()) {
-      tests.add(test(section, headings, code));
+      tests.add(test(section, headings, code, titles));
     }
-    section.children().forEach(child -> collect(child, headings, code, tests));
+    section.children().forEach(child -> collect(child, headings, code, titles, tests));
   }
 
-  private Test test(HeadingSection leaf, List<String> headings, List<CodeExcerpt> code) {
+  private Test test(
+      HeadingSection leaf, List<String> headings, List<CodeExcerpt> code, TestTitles titles) {
     List<CodeExcerpt> excerpts = Stream.concat(preludes.stream(), code.stream()).toList();
     Location start = leaf.code().get(0).start();
     String body = join(excerpts);
-    TestCaption caption =
-        new TestCaption(headings, "", "").titledWith(headings.isEmpty() ? body : "");
+
     TestOrigin origin =
         new TestOrigin(
             leaf.level() == 0 ? start : new Location(start.file(), leaf.line()),
             start.line(),
             code.get(code.size() - 1).lastLine(),
             String.join(" > ", headings),
-            () -> caption,
+            titles.add(() -> new TestCaption(headings, "", ""), headings.isEmpty() ? body : ""),
             true,
             new LineNumberMapper(excerpts)::map,
             null);

@@ -4,7 +4,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.TempFileNames;
 import dev.falderal.model.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +28,7 @@ final class BrokenImplementations {
         continue;
       }
       RunResult first = failures.get(0);
-      String error = error(first);
+      String error = first.errorWithoutFileNames();
       if (results.stream().allMatch(it -> couldHaveGiven(it, error))) {
         functionalities.add(first.test().functionality());
         errors.accept(
@@ -48,13 +47,7 @@ final class BrokenImplementations {
   private static boolean couldHaveGiven(RunResult result, String error) {
     return result.outcome().kind() == Outcome.Kind.ERROR
         && (result.verdict().isMismatch()
-            ? error(result).equals(error)
+            ? result.errorWithoutFileNames().equals(error)
             : error.contains(result.test().expectation().text()));
-  }
-
-  /** The error, without the names of files that differ from test to test. */
-  private static String error(RunResult result) {
-    return TempFileNames.removedFrom(result.outcome().text())
-        .replace(result.test().location().file(), "");
   }
 }

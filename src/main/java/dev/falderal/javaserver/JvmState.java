@@ -1,0 +1,67 @@
+package dev.falderal.javaserver;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TimeZone;
+
+/** Undoes what a test did to the JVM, and finds out when that cannot be done. */
+final class JvmState {
+  /** Each thread that is parked by an exit keeps its stack and its classes. */
+  private static final int MAX_PARKED = 300;
+
+  private final Properties properties = (Properties) System.getProperties().clone();
+  private final Locale locale = Locale.getDefault();
+  private final Locale formatLocale = Locale.getDefault(Locale.Category.FORMAT);
+  private final Set<Thread> harmless = new HashSet<>(threadsIn(rootGroup()));
+  private int parked;
+  private boolean holdsLocks;
+
+  void reset(Program program) {
+    Locale.setDefault(locale);
+    Locale.setDefault(Locale.Category.FORMAT, formatLocale);
+    System.setProperties((Properties) properties.clone());
+    System.setProperty("java.class.path", program.classPath());
+    TimeZone.setDefault(null);
+    Thread.setDefaultUncaughtExceptionHandler(null);
+  }
+
+  /** Takes note of threads that will never run again. */
+  void ignore(Set<Thread> exited) {
+    for (Thread thread : exited) {
+      ThreadInfo info =
+          ManagementFactory.getThreadMXBean()
+              .getThreadInfo(new long[] {thread.getId()}, true, false)[0];
+      holdsLocks |= info == null || info.getLockedMonitors().length > 0;
+      harmless.add(thread);
+      parked++;
+    }
+  }
+
+  boolean isReusable() {
+    Runtime runtime = Runtime.getRuntime();
+    boolean isCrowded =
+        parked > MAX_PARKED
+            || (parked > 0
+                && runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2);
+    return !holdsLocks
+        && !isCrowded
+        && StandardStreams.areOpen()
+        && threadsIn(rootGroup()).stream()
+            .allMatch(it -> harmless.contains(it) || it.getName().startsWith("process reaper"));
+  }
+
+  static ThreadGroup rootGroup() {
+    return Thread.currentThread().getThreadGroup().getParent();
+  }
+
+  static List<Thread> threadsIn(ThreadGroup group) {
+    Thread[] threads = new Thread[2 * group.activeCount() + 16];
+    return List.of(Arrays.copyOf(threads, group.enumerate(threads)));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Groups failures, so that a report need not say the same thing twice. */
+final class FailureGroups {
+  /** Two tests may well meet the same error for reasons of their own. */
+  private static final int MIN_TESTS_WITH_ONE_CAUSE = 3;
+
+  private FailureGroups() {}
+
+  /** The results of one test, grouped by what went wrong. */
+  static Collection<List<RunResult>> alike(List<RunResult> ofOneTest) {
+    return SuiteResults.group(
+            ofOneTest, it -> Arrays.asList(it.verdict(), it.headline(), it.mismatch()))
+        .values();
+  }
+
+  /**
+   * All the failures, in groups that are {@link #alike}. Those of tests that died of one error are
+   * listed together.
+   */
+  static List<List<List<RunResult>>> byCause(SuiteResults suite) {
+    List<List<RunResult>> failures =
+        suite.byTest().stream()
+            .flatMap(
+                results ->
+                    alike(results.stream().filter(it -> it.verdict().isFailure()).toList())
+                        .stream())
+            .toList();
+    Map<List<String>, List<List<RunResult>>> causes =
+        failures.stream().collect(Collectors.groupingBy(FailureGroups::cause));
+    List<List<List<RunResult>>> groups = new ArrayList<>();
+    Set<List<String>> listed = new HashSet<>();
+    for (List<RunResult> failure : failures) {
+      List<String> cause = cause(failure);
+      List<List<RunResult>> same = causes.getOrDefault(cause, List.of());
+      if (cause.isEmpty() || same.size() < MIN_TESTS_WITH_ONE_CAUSE) {
+        groups.add(List.of(failure));
+      } else if (listed.add(cause)) {
+        groups.add(same);
+      }
+    }
+    return groups;
+  }
+
+  /**
+   * What failures with one cause have in common, or nothing if this one did not die of an error.
+   */
+  private static List<String> cause(List<RunResult> alike) {
+    RunResult first = alike.get(0);
+    boolean died =
+        first.verdict().isMismatch()
+            && first.outcome().kind() != Outcome.Kind.OUTPUT
+            && !first.test().settings().byAgreement();
+    return died
+        ? List.of(
+            RunResult.implementationNames(alike), first.headline(), first.errorWithoutFileNames())
+        : List.of();
+  }
+}

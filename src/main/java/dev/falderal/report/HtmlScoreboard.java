@@ -1,0 +1,86 @@
+package dev.falderal.report;
+
+import dev.falderal.model.Verdict;
+import dev.falderal.model.VerdictCounts;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The top of the page: each implementation's score, and the matrix rolled up by section. */
+record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
+  Html scores() {
+    return Html.of(
+        "{}", matrix.scores().entrySet().stream().map(it -> score(it.getKey(), it.getValue())));
+  }
+
+  private static Html score(String name, VerdictCounts counts) {
+    String nonPasses = SummaryText.nonPasses(counts);
+    return Html.of(
+        "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b>{}<span>{}</span><span>{}</span></li>\n",
+        counts.verdict().word(),
+        name,
+        counts.runs() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
+        bar(counts),
+        counts.runs() == 0 ? "" : counts.passes() + " of " + counts.runs() + " passed",
+        nonPasses);
+  }
+
+  /** The shares that pass, are known to fail, fail and are skipped. */
+  private static Html bar(VerdictCounts counts) {
+    Map<Verdict, Integer> shares = new EnumMap<>(Verdict.class);
+    counts
+        .counts()
+        .forEach(
+            (verdict, count) ->
+                shares.merge(verdict.isFailure() ? Verdict.FAIL : verdict, count, Integer::sum));
+    return Html.of(
+        "<span class=\"bar\" aria-hidden=\"true\">{}</span>",
+        Stream.of(Verdict.PASS, Verdict.KNOWN_FAILURE, Verdict.FAIL, Verdict.SKIPPED)
+            .filter(shares::containsKey)
+            .map(
+                it ->
+                    Html.of(
+                        "<i class=\"{}\" style=\"flex-grow:{}\"></i>",
+                        it.word(),
+                        shares.getOrDefault(it, 0))));
+  }
+
+  Html sections() {
+    return Html.of(
+        "<div style=\"--columns:{}\"><div class=\"line head\"><span>Section</span>{}</div>\n{}</div>",
+        Math.max(1, matrix.scores().size()),
+        matrix.scores().keySet().stream().map(name -> Html.of("<span>{}</span>", name)),
+        matrix.sections().stream().map(it -> section(it, 0)));
+  }
+
+  private Html section(ResultMatrix.Section section, int depth) {
+    String anchor = specification.anchorOf(section.path());
+    List<String> names = List.copyOf(matrix.scores().keySet());
+    Html cells =
+        Html.of(
+            "<span style=\"--depth:{}\"><a href=\"#{}\">{}</a></span>{}",
+            depth,
+            anchor,
+            section.name(),
+            IntStream.range(0, names.size())
+                .mapToObj(i -> cell(names.get(i), section.tallies().get(i))));
+    return section.children().isEmpty()
+        ? Html.of("<div class=\"line\">{}</div>\n", cells)
+        : Html.of(
+            "<details data-key=\"{}\"{}><summary class=\"line\">{}</summary>\n{}</details>\n",
+            String.join("/", section.path()),
+            new Html(section.hasFailures() ? " open" : ""),
+            cells,
+            section.children().stream().map(child -> section(child, depth + 1)));
+  }
+
+  private static Html cell(String implementation, VerdictCounts counts) {
+    return Html.of(
+        "<span class=\"{}\" title=\"{}\">{}</span>",
+        counts.verdict().word(),
+        implementation,
+        ResultMatrix.cell(counts));
+  }
+}
