@@ -6,12 +6,19 @@
   <artifactId>falderal</artifactId>
   <version>1.0.0</version>
   <name>falderal</name>
-  <description>Runs the examples of a Markdown specification against every implementation.</description>
+  <description>Runs a language's tests against every implementation of it.</description>
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The falderal for the JVM contributors</name>
+    </developer>
+  </developers>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -20,7 +20,9 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>THIRD-PARTY-NOTICES</include>
         <include>doc/**</include>
+        <include>share/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -34,4 +34,14 @@ class AdaptersIT extends Workspace {
         .prints("it's $x");
     shell("fa-under-pty sh -c 'echo broke; exit 3'").hasStatus(3).tells("broke");
   }
+
+  /** A stand-in for the {@code script} of macOS and the BSDs, which echoes the end of its input. */
+  @Test
+  void underPtyDropsTheEchoOfABsdScript() {
+    write(
+        "path/script",
+        "#!/bin/sh\n[ \"$1\" = -q ] || exit 1\nshift 2; printf '^D\\b\\b'; exec \"$@\"\n");
+    assertThat(shell("chmod +x path/script; PATH=$PWD/path:$PATH fa-under-pty printf '^D a'").out())
+        .isEqualTo("^D a");
+  }
 }

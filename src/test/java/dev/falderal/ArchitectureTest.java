@@ -118,7 +118,7 @@ class ArchitectureTest {
   void onlyTheSettingsParserReadsTheRawOptions() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(Option|RawOptions|SettingsParser)(\\$.*)?")
+        .haveNameNotMatching(".*\\.(Option|RawOptions|SettingsParser|HelpText)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.cli\\.(Option|RawOptions)")

@@ -3,12 +3,14 @@ package dev.falderal;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.echoes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.TwoImplementations;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -114,5 +116,62 @@ class AuthoringIT extends TwoImplementations {
     assertThat(help.out().lines()).allMatch(line -> line.length() < 80);
     Stream.of(Class.forName("dev.falderal.cli.Option").getEnumConstants())
         .forEach(option -> help.prints(option + " "));
+  }
+
+  @Test
+  void theCauseComesBeforeThePartOfTheBodyThatItNames() {
+    String[] lines =
+        Stream.concat(
+                IntStream.rangeClosed(1, 200).mapToObj(i -> "| step " + i), Stream.of("= right"))
+            .toArray(String[]::new);
+    String report =
+        test(document("echo 'line 120: bad' >&2; false", block(lines)), "--format", "pretty").out();
+    assertThat(report)
+        .containsSubsequence("line 120: bad", "body, lines 117 to 123 of 200:", "step 120")
+        .doesNotContain("step 116", "left out");
+  }
+
+  @Test
+  void oneErrorIsShownOnceWithItsPlaces() {
+    assertThat(
+            test(
+                    document("echo broken %(test-body-file) >&2; false", echoes(50)),
+                    "--format",
+                    "pretty")
+                .hasTotals(50, 50)
+                .prints("49 more tests", "t.md:152")
+                .out())
+        .containsOnlyOnce("broken");
+  }
+
+  @Test
+  void onlyAShortLineIsUnderlined() {
+    test(document("sed s/b/c/", echo("one b")), "--format", "pretty").prints("^");
+    assertThat(
+            test(document("sed s/b/c/", echo("one ".repeat(12) + "b")), "--format", "pretty").out())
+        .doesNotContain("^");
+  }
+
+  @Test
+  void titlesAreShortPlainAndDistinct() {
+    assertThat(
+            test(
+                    document(
+                        "cat",
+                        "# A {#a}\n\nThe *first* <b>rule</b>. More words.\n\n",
+                        echo("x"),
+                        echo("y"),
+                        echo("y"),
+                        "Alone:\n\n",
+                        echo("z")),
+                    "--list")
+                .out()
+                .lines()
+                .map(it -> it.split(": ", 2)[1]))
+        .containsExactly(
+            "A > The first rule: x",
+            "A > The first rule: y",
+            "A > The first rule: y #2",
+            "A > Alone");
   }
 }

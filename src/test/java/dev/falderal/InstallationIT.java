@@ -23,7 +23,7 @@ class InstallationIT extends Workspace {
         shell(
             """
             mkdir -p 'a clone/src'
-            (cd "$CHECKOUT" && tar cf - pom.xml LICENSE README.md .mvn bin script doc src/main) | tar xf - -C 'a clone'
+            (cd "$CHECKOUT" && tar cf - pom.xml LICENSE THIRD-PARTY-NOTICES README.md share .mvn bin script doc src/main) | tar xf - -C 'a clone'
             'a clone/bin/falderal' t.md > first &
             'a clone/bin/falderal' t.md && wait $! && cat first
             """);
@@ -32,6 +32,9 @@ class InstallationIT extends Workspace {
     shell("'a clone/bin/falderal' t.md").hasTotals(1, 0).isSilent();
 
     shell("'a clone/script/install' \"$PWD/a prefix\"").hasStatus(0);
+    shell(
+            "cd 'a prefix'; ls -L share/*/*/* lib/falderal/THIRD-PARTY-NOTICES lib/falderal/doc/recipes/jq.md")
+        .hasStatus(0);
     shell("echo broken >> 'a clone/pom.xml'; 'a clone/bin/falderal' t.md")
         .hasStatus(1)
         .tells("the build failed");

@@ -1,7 +1,6 @@
 package dev.falderal.cli;
 
 import dev.falderal.exec.Cancellation;
-import dev.falderal.io.Resources;
 import dev.falderal.model.Texts;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.watch.WatchTargets;
@@ -39,7 +38,7 @@ record Cli(Console console, ShutdownHook shutdown) {
 
   private boolean run(SettingsParser parser) throws UsageException, InterruptedException {
     if (parser.action() == CommandSettings.Action.HELP) {
-      console.print(out -> out.write(Resources.read(Cli.class, "help.txt")));
+      console.print(out -> out.write(HelpText.text()));
       return true;
     } else if (parser.action() == CommandSettings.Action.VERSION) {
       String version = Cli.class.getPackage().getImplementationVersion();

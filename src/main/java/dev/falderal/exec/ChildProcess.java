@@ -2,6 +2,7 @@ package dev.falderal.exec;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Queue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -20,12 +21,16 @@ final class ChildProcess implements AutoCloseable {
   private final @Nullable String mark;
   private final Supplier<ExecutorService> writers;
 
-  ChildProcess(Process process, @Nullable String mark, Supplier<ExecutorService> writers) {
+  ChildProcess(
+      Process process,
+      @Nullable String mark,
+      Supplier<ExecutorService> writers,
+      Queue<byte[]> spareBlocks) {
     this.mark = mark;
     this.process = process;
     this.writers = writers;
-    this.output = new PipeBuffer(process.getInputStream());
-    this.error = new PipeBuffer(process.getErrorStream());
+    this.output = new PipeBuffer(process.getInputStream(), spareBlocks);
+    this.error = new PipeBuffer(process.getErrorStream(), spareBlocks);
   }
 
   /** Gives the process all of its standard input. */

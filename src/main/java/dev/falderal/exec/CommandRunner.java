@@ -14,18 +14,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a shell command once for each request. */
 final class CommandRunner {
-  private static final long MIN_PAUSE = Duration.ofMillis(1).toNanos();
+  /** An exit ends a pause at once, so a long one delays only a child whose pipe is full. */
+  private static final long LONG_PAUSE = Duration.ofMillis(15).toNanos();
+
+  private static final long SHORT_PAUSE = Duration.ofMillis(1).toNanos();
+
+  /** After this many runs in a row with little output, the next is expected to have little. */
+  private static final int QUIET_RUNS = 10;
 
   private final CommandTemplate template;
   private final DirectLaunch directLaunch;
   private final ProcessLauncher launcher;
   private final ProcessWaiter waiter;
   private final TempDirectory tempDirectory;
+  private final AtomicInteger quietRuns = new AtomicInteger();
 
   CommandRunner(
       CommandTemplate template,
@@ -76,7 +84,15 @@ final class CommandRunner {
     child.feed(Utf8.encode(stdin));
     BooleanSupplier fileOverflows =
         () -> outputFile != null && waiter.isTooMuch(outputFile.toFile().length());
-    Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, fileOverflows);
+    Optional<Outcome> stopped =
+        waiter.await(
+            child,
+            request,
+            quietRuns.getAndIncrement() < QUIET_RUNS ? SHORT_PAUSE : LONG_PAUSE,
+            fileOverflows);
+    if (child.output.size() + child.error.size() >= ProcessWaiter.STREAMING_BYTES) {
+      quietRuns.set(0);
+    }
     Outcome outcome =
         stopped.isPresent()
             ? stopped.get()

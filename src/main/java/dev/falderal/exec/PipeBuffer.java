@@ -1,75 +1,90 @@
 package dev.falderal.exec;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.falderal.model.StreamText;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
 
 /** Collects the bytes that a process writes to a pipe. Reading never blocks. */
-final class PipeBuffer {
+final class PipeBuffer implements StreamText.Bytes {
+  private static final int BLOCK = 64 << 10;
+
   private final InputStream pipe;
-
-  /** What each read gave. They are joined only if the text is needed. */
-  private final List<byte[]> chunks = new ArrayList<>();
-
+  private final Queue<byte[]> spareBlocks;
+  private final List<byte[]> blocks = new ArrayList<>();
   private int size;
 
-  /** How many chunks are known to hold no line end. */
+  /** How many bytes are known to hold no line end. */
   private int searched;
 
-  PipeBuffer(InputStream pipe) {
+  /** Blocks are used again, because collecting them costs more than reading a large output. */
+  PipeBuffer(InputStream pipe, Queue<byte[]> spareBlocks) {
     this.pipe = pipe;
+    this.spareBlocks = spareBlocks;
   }
 
   /** Takes what is in the pipe now, and returns the number of bytes. */
   int drain() throws IOException {
     int waiting = pipe.available();
-    if (waiting > 0) {
-      byte[] chunk = new byte[waiting];
-      size += pipe.readNBytes(chunk, 0, waiting);
-      chunks.add(chunk);
-    }
+    append(pipe, waiting);
     return waiting;
+  }
+
+  private void append(InputStream in, int count) throws IOException {
+    for (int left = count; left > 0; ) {
+      if (size == blocks.size() * BLOCK) {
+        blocks.add(requireNonNullElseGet(spareBlocks.poll(), () -> new byte[BLOCK]));
+      }
+      int wanted = Math.min(left, BLOCK - size % BLOCK);
+      size += in.readNBytes(blocks.get(size / BLOCK), size % BLOCK, wanted);
+      left -= wanted;
+    }
   }
 
   int size() {
     return size;
   }
 
-  byte[] bytes() {
-    ByteBuffer joined = ByteBuffer.allocate(size);
-    chunks.forEach(joined::put);
-    return joined.array();
+  @Override
+  public byte[] get() {
+    byte[] joined = new byte[size];
+    for (int start = 0; start < size; start += BLOCK) {
+      System.arraycopy(blocks.get(start / BLOCK), 0, joined, start, Math.min(BLOCK, size - start));
+    }
+    return joined;
   }
 
-  /** What has come so far. Call it only once no more will be read. */
+  @Override
+  public void release() {
+    spareBlocks.addAll(blocks);
+    blocks.clear();
+    size = 0;
+    searched = 0;
+  }
+
+  /** What has come so far. Call it once, when no more will be read. */
   StreamText text() {
-    return StreamText.ofBytes(this::bytes);
+    return StreamText.ofBytes(this);
   }
 
   boolean hasNewline() {
-    for (; searched < chunks.size(); searched++) {
-      for (byte b : chunks.get(searched)) {
-        if (b == '\n') {
-          return true;
-        }
-      }
+    while (searched < size && blocks.get(searched / BLOCK)[searched % BLOCK] != '\n') {
+      searched++;
     }
-    return false;
+    return searched < size;
   }
 
   /** Forgets all but the last bytes. */
-  void keepLast(int count) {
-    if (size > count) {
-      byte[] last = Arrays.copyOfRange(bytes(), size - count, size);
-      chunks.clear();
-      chunks.add(last);
-      size = count;
-      searched = 0;
-    }
+  void keepLast(int count) throws IOException {
+    byte[] all = get();
+    int kept = Math.min(count, size);
+    release();
+    append(new ByteArrayInputStream(all, all.length - kept, kept), kept);
   }
 
   void close() {

@@ -9,6 +9,8 @@ import dev.falderal.model.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class ProcessLauncher implements AutoCloseable {
   /** A command of this many characters fits in one argument, however it is quoted. */
   private static final int SURELY_FITS = 16 << 10;
 
+  private final Queue<byte[]> spareBlocks = new ConcurrentLinkedQueue<>();
   private @Nullable ExecutorService writers;
 
   /** Starts {@code /bin/sh -c command}. A marked process's orphans can be found later. */
@@ -55,7 +58,7 @@ final class ProcessLauncher implements AutoCloseable {
           .environment()
           .merge(ProcessTree.MARK_VARIABLE, mark, (outer, own) -> outer + " " + own);
     }
-    return new ChildProcess(builder.start(), mark, this::writers);
+    return new ChildProcess(builder.start(), mark, this::writers, spareBlocks);
   }
 
   /** Outside a UTF-8 locale, the JVM turns non-ASCII arguments into question marks. */

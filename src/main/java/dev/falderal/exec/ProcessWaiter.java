@@ -16,7 +16,7 @@ record ProcessWaiter(
   private static final long SPIN = Duration.ofMillis(1).toNanos();
 
   /** A child that has written this much at once is likely to fill its pipe and wait for us. */
-  private static final int STREAMING_BYTES = 16 << 10;
+  static final int STREAMING_BYTES = 16 << 10;
 
   private static final long SIGNAL_DELAY = Duration.ofMillis(200).toNanos();
 
@@ -26,6 +26,7 @@ record ProcessWaiter(
   /**
    * Waits until the child exits or {@code enough} holds. Returns an outcome if a limit is broken.
    */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is only quicker than spinning, on one core.
   Optional<Outcome> await(
       ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {

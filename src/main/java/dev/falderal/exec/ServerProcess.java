@@ -56,10 +56,10 @@ final class ServerProcess {
       return failure("the server exited with status " + child.status() + " and no reply");
     }
     try {
-      Outcome outcome = ServerReplyParser.parse(child.output.bytes(), id);
+      Outcome outcome = ServerReplyParser.parse(child.output.get(), id);
       answered = true;
-      child.output.keepLast(0);
-      child.error.keepLast(0);
+      child.output.release();
+      child.error.release();
       return outcome;
     } catch (IOException e) {
       return failure("the server's reply is malformed: " + IoErrors.of(e));

@@ -21,6 +21,8 @@ public final class Markdown {
   private static final Pattern FORMATTING =
       Pattern.compile("<!--|</?(a|b|i|u|s|br|em|strong|code|tt|kbd|var|span|sub|sup|img)[\\s/>]");
 
+  private static final Pattern HEADING_ID = Pattern.compile("\\{#[\\w-]++}$");
+
   private Markdown() {}
 
   public static Node parse(String text) {
@@ -51,7 +53,7 @@ public final class Markdown {
         text.append(' ');
       }
     }
-    return text.toString().replace('\n', ' ').replaceFirst("\\{#[\\w-]++}$", "").strip();
+    return HEADING_ID.matcher(text.toString().replace('\n', ' ')).replaceFirst("").strip();
   }
 
   /** Every node below {@code root} in document order, found without recursion. */

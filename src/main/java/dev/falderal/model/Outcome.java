@@ -155,7 +155,10 @@ public record Outcome(
         kind, status, StreamText.of(newOutput), StreamText.of(newError), reason, flaws);
   }
 
-  public Outcome withoutTexts() {
+  /** Frees the texts. Only the outcome that is returned may be used afterwards. */
+  public Outcome discardTexts() {
+    stdout.discard();
+    stderr.discard();
     return new Outcome(kind, status, StreamText.EMPTY, StreamText.EMPTY, reason, flaws);
   }
 

@@ -1,32 +1,51 @@
 package dev.falderal.model;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a command wrote to one stream. It is decoded when first used, as much of it never is. */
 public final class StreamText {
   public static final StreamText EMPTY = of("");
 
-  private Supplier<String> exact;
+  /** Bytes that are held for as long as they may be needed. */
+  public interface Bytes {
+    byte[] get();
+
+    /** They will not be asked for again. */
+    default void release() {}
+  }
+
+  private @Nullable Bytes undecoded;
+  private String exact;
   private @Nullable String normalised;
 
-  private StreamText(Supplier<String> exact) {
+  private StreamText(@Nullable Bytes undecoded, String exact) {
+    this.undecoded = undecoded;
     this.exact = exact;
   }
 
   public static StreamText of(String exact) {
-    return new StreamText(() -> exact);
+    return new StreamText(null, exact);
   }
 
-  public static StreamText ofBytes(Supplier<byte[]> bytes) {
-    return new StreamText(() -> Utf8.decode(bytes.get()));
+  public static StreamText ofBytes(Bytes bytes) {
+    return new StreamText(bytes, "");
   }
 
   /** Every byte of it, in the form of {@link Utf8}. */
   public synchronized String exact() {
-    String decoded = exact.get();
-    exact = () -> decoded;
-    return decoded;
+    if (undecoded != null) {
+      exact = Utf8.decode(undecoded.get());
+      discard();
+    }
+    return exact;
+  }
+
+  /** Lets go of bytes that were never decoded. The text must not be used afterwards. */
+  synchronized void discard() {
+    if (undecoded != null) {
+      undecoded.release();
+      undecoded = null;
+    }
   }
 
   /** As the Python tool compares it: without invalid bytes, CRs before LFs, or outer newlines. */

@@ -117,14 +117,10 @@ public final class TestExecutor {
   private RunResult result(
       TestRun run, Test read, Outcome outcome, @Nullable Mismatch mismatch, Duration duration) {
     if (mismatch == null) {
-      Outcome left = keepsPasses ? outcome : outcome.withoutTexts();
+      boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(read.expectation(), outcome);
+      Outcome left = keepsPasses ? outcome : outcome.discardTexts();
       return RunResult.judged(
-          run,
-          OutcomeJudge.dropsInvalidBytes(read.expectation(), outcome)
-              ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED)
-              : left,
-          null,
-          duration);
+          run, droppedBytes ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED) : left, null, duration);
     }
     int size =
         outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();
