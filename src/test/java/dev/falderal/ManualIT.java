@@ -94,4 +94,12 @@ class ManualIT extends Workspace {
   void theExampleLanguagePasses() {
     falderal("--strict", "doc/example").hasTotals(34, 0).isSilent();
   }
+
+  @Test
+  void theReadmesSecondWayInWorks() throws IOException {
+    examplesPrintWhatThePageShows(Path.of("README.md"));
+    write("tests/a/b.txt", "quiet");
+    write("tests/a/b.out", "QUIET");
+    falderal("shout.md:0", "suite.md").hasTotals(1, 0).isSilent();
+  }
 }

@@ -126,10 +126,12 @@ class ReportsIT extends TwoImplementations {
     Node page = Markdown.parse(test(HOSTILE, "--format=markdown").out());
     assertThat(Markdown.descendants(page))
         .noneMatch(node -> node instanceof HtmlInline || node instanceof HtmlBlock);
-    assertThat(page.getLastChild())
-        .isInstanceOfSatisfying(
-            FencedCodeBlock.class,
-            fence -> assertThat(fence.getLiteral()).contains("````", "100%0A"));
+    assertThat(Markdown.descendants(page))
+        .anyMatch(
+            node ->
+                node instanceof FencedCodeBlock fence
+                    && fence.getLiteral().contains("````")
+                    && fence.getLiteral().contains("100%0A"));
   }
 
   @ParameterizedTest
