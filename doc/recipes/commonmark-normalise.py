@@ -4,4 +4,4 @@ import runpy
 import sys
 
 normalise = runpy.run_path("test/normalize.py")["normalize_html"]
-sys.stdout.buffer.write(normalise(sys.stdin.buffer.read().decode()).encode())
+sys.stdout.buffer.write(normalise(sys.stdin.buffer.read().decode()).strip().encode())

@@ -170,4 +170,11 @@ class AgreementIT extends Workspace {
     running.signal("TERM").finish().hasStatus(143).prints("    | Q\n");
     assertThat(temporary).isEmptyDirectory();
   }
+
+  @Test
+  void agreeingOnlyByFailingDrawsAWarning() {
+    test(named("x", "false") + named("y", "exit 2") + CORPUS)
+        .hasTotals(4, 0)
+        .tells("failed on every one");
+  }
 }

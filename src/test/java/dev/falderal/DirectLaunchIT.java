@@ -4,10 +4,10 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.StreamText;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
@@ -64,7 +64,9 @@ class DirectLaunchIT extends Workspace {
     Exit expected = shell("cat body | /bin/sh -c \"$(cat command)\"");
     String actual =
         Outcome.exited(
-                expected.status(), StreamText.of(expected.out()), StreamText.of(expected.err()))
+                expected.status(),
+                CapturedOutput.of(expected.out()),
+                CapturedOutput.of(expected.err()))
             .describe(Expectation.of(true, "", "", null, false, ComparisonRules.DEFAULT));
     String report =
         test(document(command, block("| x", "= ?", "? ?").repeat(RUNS)))

@@ -2,8 +2,10 @@ package dev.falderal;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Await;
@@ -14,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code Tests are the files}. */
 class FileSourceIT extends Workspace {
@@ -211,5 +214,76 @@ class FileSourceIT extends Workspace {
   void aClauseThatIsApartFromItsPragmaIsAnError() {
     write("s/a.sh", "true");
     test(document(SH, COMMENTED, pragma("except \"s/b.sh\""))).hasStatus(1).tells("directly under");
+  }
+
+  @Test
+  void updateRefusesAFileThatTestsShare() {
+    pair("a", "echo 1", "1");
+    write("s/b.sh", "echo 2");
+    shell("ln -s a.out s/b.out");
+    test(document(SH, PAIRED), "--update").hasTotals(2, 1).tells("another test's expectation");
+    assertThat(read("s/a.out")).isEqualTo("1");
+  }
+
+  @Test
+  void updateKeepsAStreamThatStillMatches() {
+    pair("a", "echo new; echo \"$$: bad\" >&2; false", "old");
+    write("s/a.err", "bad");
+    test(document(SH, PAIRED), "--update").hasTotals(1, 0);
+    assertThat(read("s/a.out") + read("s/a.err")).isEqualTo("new\nbad");
+  }
+
+  @Test
+  void updateSavesAnErrorThatIsOnStandardOutput() {
+    write("s/a.sh", "echo new; false");
+    write("s/a.err", "old");
+    test(
+            document(SH, pragma("Tests are the files \"s/*.sh\"", "with error in \"%(stem).err\"")),
+            "--update")
+        .hasTotals(1, 0)
+        .isSilent();
+    assertThat(read("s/a.err")).isEqualTo("new\n");
+  }
+
+  @Test
+  void aStatusInACommentDoesNotStandInForTheOutputFile() {
+    write("s/a.sh", "echo a; exit 3 # exit 3");
+    test(document(
+            SH,
+            pragma(
+                "Tests are the files \"s/*.sh\"",
+                "with output in \"%(stem).out\"",
+                "where \"# exit (.*)\" gives status $1")))
+        .hasStatus(1)
+        .tells("no expectation");
+    falderal("--update", "t.md").hasTotals(1, 0);
+    falderal("t.md").hasTotals(1, 0);
+  }
+
+  @Test
+  void aReportNeverReplacesATestOrItsExpectation() {
+    pair("a", "echo 1", "1");
+    test(document(SH, PAIRED), "--report", "json=s/a.out").hasStatus(2);
+    falderal("--report", "json=./s/a.sh", "t.md").hasStatus(2);
+    falderal("t.md").hasTotals(1, 0);
+  }
+
+  @Test
+  void anotherDocumentThatIsNamedStillRuns() {
+    pair("a", "echo 1", "1");
+    pair("b", "echo 1", "1");
+    write("u.md", testsFor("F") + block("| false", "= x"));
+    test(document(SH, PAIRED), "s/a.sh", "u.md").hasTotals(2, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "    -> Test are the files \"s/*\"\n",
+        "    -> Tests are the files \"s/*\"\n    that fail\n",
+        "  -> Tests are the files \"s/*\"\n"
+      })
+  void aPragmaThatWouldDropASuiteIsAnError(String text) {
+    test(document("cat", echo("a"), text)).hasStatus(1).tells("t.md:8: error");
   }
 }

@@ -28,7 +28,7 @@ class JudgingIT extends Workspace {
       Outputs are compared as JSON | echo '{"a":[1,3]}'     | = {"a": [1, 2]}    | at $.a[1], expected 2, got 3
       Outputs are compared as JSON | echo 9007199254740993  | = 9007199254740992 | expected 9007199254740992
       Outputs are compared as JSON | echo 1 1               | = 1                | expected 1 JSON value, got 2
-      Outputs are compared as JSON | echo '{'               | = {                | the expectation is not JSON
+      Outputs are compared as JSON | echo '{'               | = {                | in the expectation, the JSON is cut short
       Outputs are compared as JSON | printf '[%.0s' $(seq 9999) | = []           | nested over
       Outputs are compared byte for byte | echo a           | = a                |
       Outputs are compared byte for byte | printf a         | = a                | the final newline is missing
@@ -43,6 +43,9 @@ class JudgingIT extends Workspace {
       Errors exit with status 65   | echo a >&2 && exit 1   | ? a                | expected status 65
       Standard error is empty unless expected | echo a && echo b >&2 | = a       | unexpected text on standard error
       Standard error is empty unless expected | echo a && echo b >&2 | = a;? b   |
+      Standard error is empty unless expected | echo a && echo >&2 | = a         | unexpected text on standard error
+      Outputs are compared as JSON | echo 1e9999999999      | = 1                | wrong output
+      Outputs are compared as JSON | echo 100e2147483647    | = 1                | wrong output
       Bodies end with a newline    | wc -l < $0             | = 1                |
       Body files end in ".c"       | echo ${0##*.}          | = c                |
       """)

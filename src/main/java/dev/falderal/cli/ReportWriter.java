@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.falderal.cli.CommandSettings.ReportFile;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
 import dev.falderal.model.Texts;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
@@ -25,6 +28,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +91,25 @@ final class ReportWriter {
       if (isSameFile(report.file(), input)) {
         throw new UsageException(
             "the report " + report.file() + " would replace " + input + ", which is being read");
+      }
+    }
+  }
+
+  /**
+   * Likewise for the files of external tests. Their names are compared first, as they may be many.
+   */
+  void protectTests(List<Document> documents) throws UsageException {
+    Set<String> names =
+        settings.files().stream()
+            .map(it -> String.valueOf(FileNames.resolved(it.file().toString()).getFileName()))
+            .collect(Collectors.toSet());
+    for (Document document : names.isEmpty() ? List.<Document>of() : documents) {
+      for (Test test : document.tests()) {
+        for (String file : test.files()) {
+          if (names.contains(FileNames.withoutFolder(file))) {
+            protect(file);
+          }
+        }
       }
     }
   }

@@ -67,7 +67,7 @@ record RerunCommandLine(
         boolean hasTests = !document.tests().isEmpty() || !document.sources().isEmpty();
         paths.add(
             FileNames.asOperand(name)
-                + (hasOwnFile
+                + (hasOwnFile && !document.sources().isEmpty()
                     ? ""
                     : name.equals(declared.file()) ? ":" + declared.line() : hasTests ? ":0" : ""));
       }

@@ -133,6 +133,7 @@ record TestCommand(
         reports.protect(document.name());
       }
     }
+    reports.protectTests(read.documents());
   }
 
   /** Every command that the round may run. */

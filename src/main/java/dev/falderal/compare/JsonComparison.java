@@ -29,7 +29,8 @@ final class JsonComparison {
     try {
       wanted = canonical(Json.parseAll(expected));
     } catch (IOException e) {
-      return new TextDifference("the expectation is not JSON: " + IoErrors.of(e), expected, actual);
+      return new TextDifference(
+          "in the expectation, " + IoErrors.of(e), expected.strip(), actual.strip());
     }
     try {
       List<@Nullable Object> given = canonical(Json.parseAll(actual));
@@ -37,7 +38,7 @@ final class JsonComparison {
           ? null
           : new TextDifference(describe(wanted, given), indented(wanted), indented(given));
     } catch (IOException e) {
-      return new TextDifference("it cannot be read as JSON: " + IoErrors.of(e), expected, actual);
+      return new TextDifference(IoErrors.of(e), expected.strip(), actual.strip());
     }
   }
 
@@ -58,10 +59,18 @@ final class JsonComparison {
       }
       return sorted;
     } else if (value instanceof Number) {
-      BigDecimal number = new BigDecimal(value.toString()).stripTrailingZeros();
-      return number.scale() < 0 && number.scale() > -MAX_ZEROS ? number.setScale(0) : number;
+      return canonicalNumber(value);
     }
     return value instanceof List<?> items ? canonical(items) : value;
+  }
+
+  private static Object canonicalNumber(Object value) {
+    try {
+      BigDecimal number = new BigDecimal(value.toString()).stripTrailingZeros();
+      return number.scale() < 0 && number.scale() > -MAX_ZEROS ? number.setScale(0) : number;
+    } catch (NumberFormatException | ArithmeticException exponentTooLarge) {
+      return value;
+    }
   }
 
   private static String describe(List<@Nullable Object> expected, List<@Nullable Object> actual) {

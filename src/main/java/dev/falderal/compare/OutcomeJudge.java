@@ -1,11 +1,11 @@
 package dev.falderal.compare;
 
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.StreamText;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Utf8;
 import java.util.ArrayList;
@@ -55,10 +55,10 @@ public final class OutcomeJudge {
     }
     if (expected.error() != null) {
       // Stdout stands in for an empty stderr, unless the test is about stdout as well.
-      StreamText error = expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
+      CapturedOutput error = expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
       findings.addDifference(
           "error", texts.compare(rules.error(), expected.error(), error, expected.patterns()));
-    } else if (needsEmptyStderr(expected) && !actual.stderr().forDisplay().isEmpty()) {
+    } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
     }
     return findings.toMismatch(actual);
@@ -109,7 +109,7 @@ public final class OutcomeJudge {
     return new Mismatch(summary, "", parts);
   }
 
-  private static void quote(String label, StreamText stream, List<Mismatch.Part> parts) {
+  private static void quote(String label, CapturedOutput stream, List<Mismatch.Part> parts) {
     if (!stream.forDisplay().isEmpty()) {
       parts.add(Mismatch.Part.quote(label, stream.forDisplay()));
     }

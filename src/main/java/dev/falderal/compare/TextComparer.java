@@ -2,10 +2,10 @@ package dev.falderal.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.StreamText;
 import dev.falderal.model.Texts;
 import dev.falderal.model.Utf8;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record TextComparer(OutcomeJudge.Normaliser normaliser) {
   /** Returns null if they match. */
   @Nullable TextDifference compare(
-      ComparisonRules.Comparison how, String expected, StreamText actual, boolean patterns) {
+      ComparisonRules.Comparison how, String expected, CapturedOutput actual, boolean patterns) {
     return switch (how.mode()) {
       case TEXT -> asText(expected, actual, patterns, true);
       case SUBSTRING -> asText(expected, actual, patterns, false);
@@ -36,7 +36,7 @@ record TextComparer(OutcomeJudge.Normaliser normaliser) {
   }
 
   private static @Nullable TextDifference asText(
-      String expected, StreamText actual, boolean patterns, boolean whole) {
+      String expected, CapturedOutput actual, boolean patterns, boolean whole) {
     String wanted = Texts.normalise(expected);
     // Invalid bytes are dropped, unless the expectation has some of its own.
     String given = Utf8.isValid(wanted) ? actual.normalised() : actual.forDisplay();

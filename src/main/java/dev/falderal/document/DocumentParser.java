@@ -27,7 +27,7 @@ final class DocumentParser {
   private final TextLines lines;
   private final BlockScanner scanner;
   private final ParseDiagnostics diagnostics;
-  private final CaptionIndex captions;
+  private final HeadingIndex captions;
   private final PragmasInForce inForce;
 
   private final TestTitles titles = new TestTitles();
@@ -53,7 +53,7 @@ final class DocumentParser {
     this.lines = decoded.lines();
     this.scanner = new BlockScanner(lines);
     this.diagnostics = new ParseDiagnostics(file, lines);
-    this.captions = new CaptionIndex(this::prose);
+    this.captions = new HeadingIndex(this::prose);
     this.inForce = new PragmasInForce(file, rules, diagnostics);
   }
 
@@ -125,6 +125,11 @@ final class DocumentParser {
           diagnostics.error(
               read.line(),
               "put this clause directly under its `Tests are` pragma, with no empty line between");
+          continue;
+        } else if (PragmaParser.resemblesSource(unknown.text())) {
+          diagnostics.error(
+              read.line(), "unknown pragma; to declare tests, start it with `Tests are`");
+          continue;
         }
         diagnostics.warning(
             read.line(),

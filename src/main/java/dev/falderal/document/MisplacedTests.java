@@ -63,11 +63,19 @@ record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTests
     }
     int pragma = indexOfPragma(bare);
     if (pragma >= 0) {
-      return warn(
-          first + pragma,
+      Location place = new Location(file, first + pragma);
+      String message =
           isAligned(paragraph.get(pragma))
               ? "this pragma was ignored, because other text touches it; put empty lines around it"
-              : "this pragma was ignored; indent it by exactly four spaces");
+              : "this pragma was ignored; indent it by exactly four spaces";
+      boolean losesTests =
+          first > firstTestsFor
+              && bare.stream()
+                  .anyMatch(line -> line.startsWith("->") && PragmaParser.resemblesSource(line));
+      return Optional.of(
+          losesTests
+              ? Diagnostic.error(place, message + ", and start each of its lines with `->`")
+              : Diagnostic.warning(place, message));
     }
     Block block = LenientBlockParser.restoreSpaces(bare, first);
     // Before any functionality is under test, the file is likely to be an ordinary README.

@@ -135,6 +135,12 @@ final class PragmaParser {
     return opensSource(text);
   }
 
+  /** Whether a pragma that was not understood was meant to declare tests, which would be lost. */
+  static boolean resemblesSource(String text) {
+    return Texts.cut(text, 200)
+        .matches("(?is)\\W*+\\w++\\s++(are\\s++)?(the\\s++(files|examples)|listed\\s++by)\\b.*");
+  }
+
   private static boolean opensSource(String text) {
     return PragmaMatcher.opens("Tests are ", text);
   }
@@ -151,6 +157,9 @@ final class PragmaParser {
       return "that form is from before Falderal 0.9; write `Tests for functionality \"NAME\"` and `"
           + COMMAND.replaceFirst("\\.{3}", "NAME")
           + "`";
+    }
+    if (PragmaMatcher.opens("Errors exit with status ", start)) {
+      return "the status of an error is a number from 1 to 255";
     }
     String shape = straight.replaceAll("\"[^\"]*+\"", QUOTED);
     String nearest =

@@ -3,10 +3,10 @@ package dev.falderal.document;
 import dev.falderal.compare.Regex;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies the pragmas of one document in turn, and collects what they define and declare. */
 final class PragmasInForce {
   final List<Definition> definitions = new ArrayList<>();
-  final List<SourcePragma> sources = new ArrayList<>();
+  final List<ExternalTestsPragma> sources = new ArrayList<>();
 
   /** Each functionality, and where it is first named. */
   final Map<String, Location> functionalities = new LinkedHashMap<>();
@@ -131,7 +131,7 @@ final class PragmasInForce {
           location.line(), "put `-> Tests for functionality \"NAME\"` before this pragma");
     } else {
       sources.add(
-          new SourcePragma(
+          new ExternalTestsPragma(
               location, pragma.lines(), functionality, rules, patterns, takeSettings()));
     }
   }

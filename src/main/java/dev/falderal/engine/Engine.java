@@ -14,9 +14,9 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestSource;
+import dev.falderal.plan.BuildAndGateCommands;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
-import dev.falderal.plan.SetupCommands;
 import dev.falderal.reduce.Reduction;
 import dev.falderal.reduce.TestReducer;
 import dev.falderal.run.ExclusiveImplementations;
@@ -71,8 +71,8 @@ public final class Engine implements AutoCloseable {
         settings.knownFailures() == null
             ? run -> false
             : KnownFailures.read(settings.knownFailures())::lists;
-    SetupCommands commands =
-        new SetupCommands() {
+    BuildAndGateCommands commands =
+        new BuildAndGateCommands() {
           @Override
           public Outcome gate(Definition definition) {
             return runner.gate(definition);

@@ -3,8 +3,8 @@ package dev.falderal.exec;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.IoErrors;
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.StreamText;
 import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
@@ -48,7 +48,7 @@ final class CommandRunner {
   }
 
   Outcome run(RunRequest request) {
-    try (CommandFiles files = new CommandFiles(request)) {
+    try (RunTempFiles files = new RunTempFiles(request)) {
       files.create(template.variables(), tempDirectory);
       boolean hasTimeout = request.timeout() != null;
       PlainCommand plain = directLaunch.next(request);
@@ -110,7 +110,7 @@ final class CommandRunner {
 
   private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {
     directLaunch.ended(child.status());
-    StreamText output = child.output.text();
+    CapturedOutput output = child.output.text();
     if (outputFile != null) {
       // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
       boolean exists = Files.isRegularFile(outputFile);
@@ -119,7 +119,7 @@ final class CommandRunner {
             Outcome.aborted("the command removed its %(output-file)"), child);
       }
       byte[] bytes = exists ? Files.readAllBytes(outputFile) : new byte[0];
-      output = StreamText.ofBytes(() -> bytes);
+      output = CapturedOutput.ofBytes(() -> bytes);
     }
     return Outcome.exited(child.status(), output, child.error.text());
   }

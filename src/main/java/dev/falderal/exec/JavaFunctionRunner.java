@@ -48,7 +48,7 @@ final class JavaFunctionRunner {
 
   private static String await(FutureTask<String> call, Duration timeout)
       throws InterruptedException, ExecutionException, TimeoutException {
-    ActiveTime time = new ActiveTime();
+    SuspendAwareStopwatch time = new SuspendAwareStopwatch();
     while (true) {
       try {
         return call.get(

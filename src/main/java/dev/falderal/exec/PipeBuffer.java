@@ -2,7 +2,7 @@ package dev.falderal.exec;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.falderal.model.StreamText;
+import dev.falderal.model.CapturedOutput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Queue;
 
 /** Collects the bytes that a process writes to a pipe. Reading never blocks. */
-final class PipeBuffer implements StreamText.Bytes {
+final class PipeBuffer implements CapturedOutput.Bytes {
   private static final int BLOCK = 64 << 10;
 
   private final InputStream pipe;
@@ -68,8 +68,8 @@ final class PipeBuffer implements StreamText.Bytes {
   }
 
   /** What has come so far. Call it once, when no more will be read. */
-  StreamText text() {
-    return StreamText.ofBytes(this);
+  CapturedOutput text() {
+    return CapturedOutput.ofBytes(this);
   }
 
   boolean hasNewline() {

@@ -30,7 +30,7 @@ record ProcessWaiter(
   Optional<Outcome> await(
       ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {
-    ActiveTime time = new ActiveTime();
+    SuspendAwareStopwatch time = new SuspendAwareStopwatch();
     long lastOutput = 0;
     boolean notedAsSlow = false;
     boolean streaming = false;

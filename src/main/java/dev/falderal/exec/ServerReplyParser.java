@@ -3,8 +3,8 @@ package dev.falderal.exec;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.Json;
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.StreamText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
@@ -40,6 +40,6 @@ final class ServerReplyParser {
     } else if ((status.integer() == 0) != succeeded) {
       throw new Json.MalformedException("\"status\" should be 0 with \"output\", and only then");
     }
-    return Outcome.exited(status.integer(), StreamText.of(stdout), StreamText.of(stderr));
+    return Outcome.exited(status.integer(), CapturedOutput.of(stdout), CapturedOutput.of(stderr));
   }
 }

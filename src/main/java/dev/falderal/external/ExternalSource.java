@@ -4,11 +4,11 @@ import dev.falderal.io.Glob;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestSource;
 import dev.falderal.model.TestTitles;
@@ -48,7 +48,7 @@ public final class ExternalSource implements TestSource {
     }
     List<Document> documents = new ArrayList<>();
     earlier.documents().forEach(document -> documents.addAll(expand(document)));
-    return NamedTests.separate(
+    return TestPathArguments.separate(
         arguments, new DocumentSet(documents, earlier.problems(), List.of(), globs, listings));
   }
 
@@ -57,7 +57,7 @@ public final class ExternalSource implements TestSource {
     List<Test> tests = new ArrayList<>(document.tests());
     List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
     List<Document> documents = new ArrayList<>();
-    for (SourcePragma pragma : document.sources()) {
+    for (ExternalTestsPragma pragma : document.sources()) {
       try {
         read(pragma, tests, documents);
       } catch (InvalidSuiteException e) {
@@ -69,7 +69,7 @@ public final class ExternalSource implements TestSource {
     return documents;
   }
 
-  private void read(SourcePragma pragma, List<Test> tests, List<Document> specifications)
+  private void read(ExternalTestsPragma pragma, List<Test> tests, List<Document> specifications)
       throws InvalidSuiteException {
     PragmaTokens tokens = new PragmaTokens(pragma);
     Matcher listing = LISTING.matcher(String.join(" ", pragma.lines()).strip());

@@ -28,7 +28,7 @@ record FileClauses(
     @Nullable String output,
     @Nullable String error,
     Expectation.@Nullable Kind kind,
-    List<LineRule> rules) {
+    List<WhereClause> rules) {
   private static final Pattern VARIABLE = Pattern.compile("%\\(([\\w-]*)\\)");
   private static final String CLAUSES =
       "`except`, `with input in`, `with output in`, `with error in`, `that fail`, `that succeed`, `where` or `on which implementations agree`";
@@ -38,14 +38,14 @@ record FileClauses(
     Glob glob = glob(tokens);
     Location start = tokens.location();
     List<Glob> exceptions = new ArrayList<>();
-    List<LineRule> rules = new ArrayList<>();
-    Map<LineRule.Target, String> files = new EnumMap<>(LineRule.Target.class);
+    List<WhereClause> rules = new ArrayList<>();
+    Map<WhereClause.Target, String> files = new EnumMap<>(WhereClause.Target.class);
     List<Expectation.Kind> kinds = new ArrayList<>();
     while (tokens.hasMore()) {
       if (tokens.take("except")) {
         exceptions.add(glob(tokens));
       } else if (tokens.take("where")) {
-        rules.add(LineRule.parse(tokens));
+        rules.add(WhereClause.parse(tokens));
       } else if (tokens.take("that fail")) {
         kinds.add(Expectation.Kind.FAILURE);
       } else if (tokens.take("that succeed")) {
@@ -61,7 +61,7 @@ record FileClauses(
           start,
           "give only one of `that fail`, `that succeed` and `on which implementations agree`");
     }
-    for (LineRule rule : rules) {
+    for (WhereClause rule : rules) {
       if (files.containsKey(rule.target())) {
         throw new InvalidSuiteException(
             rule.location(), "a `with` clause gives this text already; keep one of the two");
@@ -70,9 +70,9 @@ record FileClauses(
     return new FileClauses(
             glob,
             exceptions,
-            files.get(LineRule.Target.INPUT),
-            files.get(LineRule.Target.OUTPUT),
-            files.get(LineRule.Target.ERROR),
+            files.get(WhereClause.Target.INPUT),
+            files.get(WhereClause.Target.OUTPUT),
+            files.get(WhereClause.Target.ERROR),
             kinds.isEmpty() ? null : kinds.get(0),
             rules)
         .checked(start);
@@ -86,10 +86,10 @@ record FileClauses(
     }
   }
 
-  private static void readFileClause(PragmaTokens tokens, Map<LineRule.Target, String> files)
+  private static void readFileClause(PragmaTokens tokens, Map<WhereClause.Target, String> files)
       throws InvalidSuiteException {
-    for (LineRule.Target target :
-        List.of(LineRule.Target.INPUT, LineRule.Target.OUTPUT, LineRule.Target.ERROR)) {
+    for (WhereClause.Target target :
+        List.of(WhereClause.Target.INPUT, WhereClause.Target.OUTPUT, WhereClause.Target.ERROR)) {
       if (tokens.take("with " + target + " in")) {
         String name = tokens.quoted();
         if (VARIABLE.matcher(name).results().anyMatch(it -> !it.group(1).matches("name|stem"))) {
@@ -97,7 +97,8 @@ record FileClauses(
               tokens.location(), "the only variables here are %(name) and %(stem)");
         } else if (files.containsValue(name) || files.put(target, name) != null) {
           throw new InvalidSuiteException(
-              tokens.location(), "this clause repeats an earlier one, or its file");
+              tokens.location(),
+              "the input, the output and the error may each have one `with` clause, and each needs a file of its own");
         }
         return;
       }
@@ -119,12 +120,12 @@ record FileClauses(
   }
 
   boolean hasExpectationInComments() {
-    return gives(LineRule.Target.OUTPUT)
-        || gives(LineRule.Target.ERROR)
+    return gives(WhereClause.Target.OUTPUT)
+        || gives(WhereClause.Target.ERROR)
         || rules.stream().anyMatch(it -> it.status() != null);
   }
 
-  boolean gives(LineRule.Target target) {
+  boolean gives(WhereClause.Target target) {
     return rules.stream().anyMatch(it -> it.target() == target);
   }
 

@@ -7,11 +7,11 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.SpellChecker;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
@@ -26,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-record ListedTests(SourcePragma pragma, TestTitles titles) {
+record ListedTests(ExternalTestsPragma pragma, TestTitles titles) {
   private static final List<String> FIELDS =
       List.of(
           "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
@@ -116,7 +116,11 @@ record ListedTests(SourcePragma pragma, TestTitles titles) {
                 "its expectation comes from a listing command; edit what that reads")),
         pragma.functionality(),
         content,
-        skip == null ? pragma.settings() : pragma.settings().withSkipReason(skip));
+        skip == null
+            ? pragma.settings()
+            : pragma
+                .settings()
+                .withSkipReason(skip.isBlank() ? "the listing gives no reason" : skip));
   }
 
   /** A misspelt field would otherwise leave something unchecked. */
@@ -145,6 +149,6 @@ record ListedTests(SourcePragma pragma, TestTitles titles) {
     return TestContent.of(
         body,
         json.get("input").textOrNull(),
-        ExternalExpectations.of(pragma, location, null, output, error, status));
+        ExpectationFactory.of(pragma, location, null, output, error, status));
   }
 }

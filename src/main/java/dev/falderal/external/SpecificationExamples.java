@@ -1,14 +1,16 @@
 package dev.falderal.external;
 
-import dev.falderal.document.CaptionIndex;
 import dev.falderal.document.CodeFence;
+import dev.falderal.document.HeadingIndex;
 import dev.falderal.document.TextLines;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
+import dev.falderal.model.SpellChecker;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
@@ -20,19 +22,19 @@ import java.util.stream.Collectors;
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
 final class SpecificationExamples {
   private final String file;
-  private final SourcePragma pragma;
+  private final ExternalTestsPragma pragma;
   private final TextLines lines;
   private final BitSet inExample = new BitSet();
-  private final CaptionIndex captions = new CaptionIndex(this::prose);
+  private final HeadingIndex captions = new HeadingIndex(this::prose);
   private final List<Test> tests = new ArrayList<>();
 
-  private SpecificationExamples(String file, SourcePragma pragma, TextLines lines) {
+  private SpecificationExamples(String file, ExternalTestsPragma pragma, TextLines lines) {
     this.file = file;
     this.pragma = pragma;
     this.lines = lines;
   }
 
-  static Document read(String file, SourcePragma pragma) throws InvalidSuiteException {
+  static Document read(String file, ExternalTestsPragma pragma) throws InvalidSuiteException {
     try {
       TextFiles.checkReadable(file);
     } catch (InvalidSuiteException e) {
@@ -41,15 +43,22 @@ final class SpecificationExamples {
     }
     SpecificationExamples examples =
         new SpecificationExamples(file, pragma, new TextLines(TextFiles.withoutMark(file)));
+    List<Diagnostic> warnings = new ArrayList<>();
     for (CodeFence fence : CodeFence.findAll(examples.lines)) {
       if (fence.tag().equals("example")) {
         examples.add(fence);
+      } else if (SpellChecker.near(fence.tag(), List.of("example")).isPresent()) {
+        warnings.add(
+            Diagnostic.warning(
+                new Location(file, fence.open()),
+                "this fence was not run; if it is an example, tag it `example`"));
       }
     }
     if (examples.tests.isEmpty()) {
       throw new InvalidSuiteException(pragma.location(), file + " has no fence tagged `example`");
     }
-    return Document.readOnly(file, examples.tests, examples.captions::markdown);
+    return Document.readOnly(file, examples.tests, examples.captions::markdown)
+        .withDiagnostics(warnings);
   }
 
   private void add(CodeFence fence) throws InvalidSuiteException {
@@ -91,7 +100,7 @@ final class SpecificationExamples {
             origin,
             pragma.functionality(),
             TestContent.of(
-                body, null, ExternalExpectations.of(pragma, location, null, output, null, null)),
+                body, null, ExpectationFactory.of(pragma, location, null, output, null, null)),
             isDisabled
                 ? pragma.settings().withSkipReason("the example is disabled")
                 : pragma.settings()));

@@ -7,13 +7,13 @@ import dev.falderal.io.AtomicFile;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalExpectation;
+import dev.falderal.model.ExpectationFiles;
 import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
@@ -30,13 +30,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file of one test and those beside it. They are read when needed, and then let go. */
-final class TestFile implements ExternalExpectation {
+final class TestFile implements ExpectationFiles {
   private final String path;
   private final FileClauses clauses;
-  private final SourcePragma pragma;
+  private final ExternalTestsPragma pragma;
   private volatile @Nullable WeakReference<TestContent> cached;
 
-  TestFile(String path, FileClauses clauses, SourcePragma pragma) {
+  TestFile(String path, FileClauses clauses, ExternalTestsPragma pragma) {
     this.path = path;
     this.clauses = clauses;
     this.pragma = pragma;
@@ -56,21 +56,16 @@ final class TestFile implements ExternalExpectation {
         clauses.kind() == Expectation.Kind.AGREEMENT
             ? pragma.settings().withAgreement()
             : pragma.settings();
-    boolean isMissing = lacksFiles();
+
     if (!clauses.rules().isEmpty() || pragma.patterns()) {
       String body = TextFiles.exact(path);
       CommentExpectations comments = comments(body);
-      isMissing = read(body, comments).expectation().kind() == Expectation.Kind.MISSING;
+      // This checks its statuses and patterns.
+      read(body, comments);
       settings =
           comments.skipReason() == null ? settings : settings.withSkipReason(comments.skipReason());
     }
-    List<String> missing =
-        isMissing
-            ? Stream.of(clauses.output(), clauses.error())
-                .filter(Objects::nonNull)
-                .map(it -> FileClauses.fileFor(it, path))
-                .toList()
-            : List.of();
+    List<String> missing = lacksFiles() ? files() : List.of();
     TestOrigin origin =
         TestOrigin.external(
             new Location(path, 1),
@@ -108,8 +103,16 @@ final class TestFile implements ExternalExpectation {
   private TestContent read(String body, CommentExpectations comments) throws InvalidSuiteException {
     String inputFile = existing(clauses.input());
     String input =
-        inputFile != null ? TextFiles.exact(inputFile) : comments.text(LineRule.Target.INPUT);
-    return new TestContent(body, input, expectation(comments), path, inputFile, null);
+        inputFile != null ? TextFiles.exact(inputFile) : comments.text(WhereClause.Target.INPUT);
+    return new TestContent(
+        body,
+        input,
+        lacksFiles()
+            ? Expectation.bare(Expectation.Kind.MISSING, pragma.rules())
+            : expectation(comments),
+        path,
+        inputFile,
+        null);
   }
 
   private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {
@@ -120,22 +123,24 @@ final class TestFile implements ExternalExpectation {
             ? pragma.rules().comparesBytes()
                 ? TextFiles.exact(outputFile)
                 : TextFiles.withoutMark(outputFile)
-            : clauses.gives(LineRule.Target.OUTPUT)
-                ? requireNonNullElse(comments.text(LineRule.Target.OUTPUT), "")
+            : clauses.gives(WhereClause.Target.OUTPUT)
+                ? requireNonNullElse(comments.text(WhereClause.Target.OUTPUT), "")
                 : null;
     String error =
-        errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(LineRule.Target.ERROR);
+        errorFile != null
+            ? TextFiles.withoutMark(errorFile)
+            : comments.text(WhereClause.Target.ERROR);
     if (clauses.kind() == Expectation.Kind.AGREEMENT) {
       return Expectation.bare(Expectation.Kind.AGREEMENT, pragma.rules());
-    } else if (output == null && error == null && comments.status() == null && lacksFiles()) {
-      return Expectation.bare(Expectation.Kind.MISSING, pragma.rules());
     }
-    return ExternalExpectations.of(
+    return ExpectationFactory.of(
         pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
   }
 
+  /** Where comments give the output, a test that succeeds has no use for a file. */
   private boolean lacksFiles() {
-    return (clauses.output() != null || clauses.error() != null)
+    return !clauses.gives(WhereClause.Target.OUTPUT)
+        && (clauses.output() != null || clauses.error() != null)
         && existing(clauses.output()) == null
         && existing(clauses.error()) == null;
   }
@@ -146,9 +151,22 @@ final class TestFile implements ExternalExpectation {
   }
 
   @Override
+  public List<String> files() {
+    return Stream.of(clauses.output(), clauses.error())
+        .filter(Objects::nonNull)
+        .map(it -> FileClauses.fileFor(it, path))
+        .toList();
+  }
+
+  @Override
   public Expectation metBy(Outcome outcome) throws IOException {
     boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
-    Expectation old = content().expectation();
+    Expectation old;
+    try {
+      old = expectation(comments(content().body()));
+    } catch (InvalidSuiteException e) {
+      throw new IOException(e.getMessage(), e);
+    }
     if (clauses.output() == null && clauses.error() == null) {
       throw new IOException(
           clauses.hasExpectationInComments()
@@ -182,7 +200,9 @@ final class TestFile implements ExternalExpectation {
     String output =
         keepsOutput ? outcome.stdout().exact() : clauses.output() == null ? old.output() : null;
     String error =
-        keepsError ? outcome.stderr().exact() : clauses.error() == null ? old.error() : null;
+        keepsError
+            ? (succeeds || output != null ? outcome.stderr() : outcome.mainStream()).exact()
+            : clauses.error() == null ? old.error() : null;
     if (output == null && error == null) {
       throw new IOException(
           "it succeeded, and " + pragma.location() + " names no file for an output");
@@ -218,9 +238,7 @@ final class TestFile implements ExternalExpectation {
       return;
     }
     Path file = Path.of(FileClauses.fileFor(template, path));
-    if (file.equals(Path.of(path)) || FileClauses.fileFor(template, "a").equals(template)) {
-      throw new IOException(file + " is not a file for this test's expectation alone");
-    } else if (text == null) {
+    if (text == null) {
       Files.delete(file);
     } else {
       AtomicFile.write(file, out -> out.write(Utf8.encode(text)));

@@ -1,5 +1,10 @@
 package dev.falderal.io;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
 /** Takes the names of files apart. */
 public final class FileNames {
   private FileNames() {}
@@ -21,5 +26,14 @@ public final class FileNames {
   /** The name as an argument of a command, which would take a leading dash for an option. */
   public static String asOperand(String file) {
     return file.startsWith("-") ? "./" + file : file;
+  }
+
+  /** One path for all the spellings of a file's name, and for all symbolic links to it. */
+  public static Path resolved(String file) {
+    try {
+      return Path.of(new File(file).getCanonicalPath());
+    } catch (IOException | InvalidPathException noSuchName) {
+      return Path.of("");
+    }
   }
 }

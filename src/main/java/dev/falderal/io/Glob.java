@@ -1,20 +1,34 @@
 package dev.falderal.io;
 
 import dev.falderal.model.Location;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A pattern for paths. As in a shell, a wildcard does not match a dot at the start of a name. */
 public final class Glob {
   private static final String SPECIAL = "*?[{\\";
   private static final String NAME = "(?!\\.)[^/]++";
 
+  private static final Pattern INNERMOST_BRACES =
+      Pattern.compile("(?s)((?:\\\\.|[^\\\\])*?)\\{((?:\\\\.|[^\\\\{}])*+)}(.*)");
+  private static final int MAX_ALTERNATIVES = 1000;
+
   private final String text;
   private final Pattern pattern;
 
   private Glob(String text) {
     this.text = text;
-    this.pattern = Pattern.compile(toRegex(text), Pattern.DOTALL);
+    this.pattern =
+        Pattern.compile(
+            expandBraces(text).stream().map(Glob::toRegex).collect(Collectors.joining("|")),
+            Pattern.DOTALL);
   }
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad one. */
@@ -64,25 +78,43 @@ public final class Glob {
     return ("/" + text.substring(root().length())).matches("(?s).*[/{,]\\..*/.*");
   }
 
+  /** The globs that the braces stand for. */
+  private static List<String> expandBraces(String glob) {
+    List<String> expanded = new ArrayList<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(glob));
+    while (!pending.isEmpty()) {
+      String next = pending.pop();
+      Matcher braces = INNERMOST_BRACES.matcher(next);
+      if (!braces.matches()) {
+        expanded.add(next);
+      } else if (expanded.size() + pending.size() > MAX_ALTERNATIVES) {
+        throw new IllegalArgumentException("its braces stand for too many globs");
+      } else {
+        Stream.of(braces.group(2).split("(?<!\\\\),", -1))
+            .forEach(it -> pending.add(braces.group(1) + it + braces.group(3)));
+      }
+    }
+    return expanded;
+  }
+
   private static String toRegex(String glob) {
     StringBuilder regex = new StringBuilder();
-    int braces = 0;
     int i = 0;
     while (i < glob.length()) {
       boolean startsName = i == 0 || glob.charAt(i - 1) == '/';
       int c = glob.codePointAt(i);
       int next = i + Character.charCount(c);
-      if (startsName && glob.startsWith("**/", i)) {
-        regex.append("(?:" + NAME + "/)*");
+      if (glob.startsWith("**", i)) {
         next = i + 3;
-      } else if (startsName && glob.substring(i).equals("**")) {
-        regex.append("(?:" + NAME + "/)*" + NAME);
-        next = i + 2;
+        if (!startsName || (next <= glob.length() && glob.charAt(i + 2) != '/')) {
+          throw new IllegalArgumentException("** must stand alone between slashes, as in **/*.c");
+        }
+        regex.append("(?:" + NAME + "/)*").append(next > glob.length() ? NAME : "");
       } else if (c == '*' || c == '?') {
         regex.append(startsName ? "(?!\\.)" : "").append(c == '*' ? "[^/]*" : "[^/]");
-      } else if (c == '[') {
+      } else if (c == '[' || c == '{') {
         next = glob.indexOf(']', i + 2) + 1;
-        if (next == 0) {
+        if (c == '{' || next == 0) {
           throw new PatternSyntaxException("unclosed", glob, i);
         }
         regex
@@ -92,12 +124,6 @@ public final class Glob {
                     .replaceAll("[\\[\\]&\\\\]", "\\\\$0")
                     .replaceFirst("^!", "^"))
             .append(']');
-      } else if (c == '{') {
-        braces++;
-        regex.append("(?:");
-      } else if (braces > 0 && (c == ',' || c == '}')) {
-        braces -= c == '}' ? 1 : 0;
-        regex.append(c == ',' ? '|' : ')');
       } else {
         if (c == '\\' && next < glob.length()) {
           c = glob.codePointAt(next);

@@ -63,7 +63,7 @@ final class WebhookClient {
   private @Nullable Failure post(String json) throws InterruptedException {
     Optional<URI> proxy;
     try {
-      proxy = EnvironmentProxy.forUrl(uri, System.getenv());
+      proxy = HttpProxySettings.forUrl(uri, System.getenv());
     } catch (IllegalArgumentException e) {
       return new Failure("the proxy that the environment names is not an http URL", false);
     }
@@ -115,7 +115,7 @@ final class WebhookClient {
       client =
           HttpClient.newBuilder()
               .version(HttpClient.Version.HTTP_1_1)
-              .proxy(proxy.map(EnvironmentProxy::selector).orElseGet(ProxySelector::getDefault))
+              .proxy(proxy.map(HttpProxySettings::selector).orElseGet(ProxySelector::getDefault))
               .followRedirects(HttpClient.Redirect.NEVER)
               .build();
     }

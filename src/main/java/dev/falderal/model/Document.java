@@ -12,7 +12,7 @@ public record Document(
     String name,
     List<Test> tests,
     List<Definition> definitions,
-    List<SourcePragma> sources,
+    List<ExternalTestsPragma> sources,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
     Supplier<String> prose,

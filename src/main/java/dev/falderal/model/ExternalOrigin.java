@@ -14,7 +14,7 @@ public record ExternalOrigin(
     Location pragma,
     int index,
     List<String> missingFiles,
-    ExternalExpectation expectation) {
+    ExpectationFiles expectation) {
   /** A whole file, an example in a specification, or a line of a command's listing. */
   public enum Kind {
     FILE,
@@ -23,6 +23,6 @@ public record ExternalOrigin(
   }
 
   public static ExternalOrigin readOnly(Kind kind, Location pragma, int index, String reason) {
-    return new ExternalOrigin(kind, pragma, index, List.of(), ExternalExpectation.readOnly(reason));
+    return new ExternalOrigin(kind, pragma, index, List.of(), ExpectationFiles.readOnly(reason));
   }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
     Kind kind,
     @Nullable Integer status,
-    StreamText stdout,
-    StreamText stderr,
+    CapturedOutput stdout,
+    CapturedOutput stderr,
     String reason,
     Set<Flaw> flaws) {
 
@@ -47,19 +47,20 @@ public record Outcome(
     return new Outcome(
         succeeded ? Kind.OUTPUT : Kind.ERROR,
         null,
-        StreamText.of(output),
-        StreamText.of(error),
+        CapturedOutput.of(output),
+        CapturedOutput.of(error),
         "",
         Set.of());
   }
 
-  public static Outcome exited(int status, StreamText stdout, StreamText stderr) {
+  public static Outcome exited(int status, CapturedOutput stdout, CapturedOutput stderr) {
     return new Outcome(
         status == 0 ? Kind.OUTPUT : Kind.ERROR, status, stdout, stderr, "", Set.of());
   }
 
   public static Outcome aborted(String reason) {
-    return new Outcome(Kind.ABORTED, null, StreamText.EMPTY, StreamText.EMPTY, reason, Set.of());
+    return new Outcome(
+        Kind.ABORTED, null, CapturedOutput.EMPTY, CapturedOutput.EMPTY, reason, Set.of());
   }
 
   public static Outcome timedOut(Duration timeout) {
@@ -67,8 +68,8 @@ public record Outcome(
     return new Outcome(
         Kind.TIMEOUT,
         null,
-        StreamText.EMPTY,
-        StreamText.EMPTY,
+        CapturedOutput.EMPTY,
+        CapturedOutput.EMPTY,
         "timed out after " + seconds + " s",
         Set.of());
   }
@@ -98,7 +99,7 @@ public record Outcome(
   }
 
   /** The stream that {@link #text} comes from. */
-  public StreamText mainStream() {
+  public CapturedOutput mainStream() {
     return kind == Kind.OUTPUT || error().isEmpty() ? stdout : stderr;
   }
 
@@ -152,14 +153,14 @@ public record Outcome(
 
   public Outcome withTexts(String newOutput, String newError) {
     return new Outcome(
-        kind, status, StreamText.of(newOutput), StreamText.of(newError), reason, flaws);
+        kind, status, CapturedOutput.of(newOutput), CapturedOutput.of(newError), reason, flaws);
   }
 
   /** Frees the texts. Only the outcome that is returned may be used afterwards. */
   public Outcome discardTexts() {
     stdout.discard();
     stderr.discard();
-    return new Outcome(kind, status, StreamText.EMPTY, StreamText.EMPTY, reason, flaws);
+    return new Outcome(kind, status, CapturedOutput.EMPTY, CapturedOutput.EMPTY, reason, flaws);
   }
 
   public Outcome with(Flaw flaw) {

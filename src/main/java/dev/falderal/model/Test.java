@@ -3,6 +3,7 @@ package dev.falderal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,5 +78,14 @@ public record Test(
 
   public Test withContent(TestContent other) {
     return of(id, origin, functionality, other, settings);
+  }
+
+  /** The user's files that an external test is read from, or would be if they existed. */
+  public List<String> files() {
+    ExternalOrigin external = origin.external();
+    return external == null
+        ? List.of()
+        : Stream.concat(Stream.of(location().file()), external.expectation().files().stream())
+            .toList();
   }
 }

@@ -29,18 +29,24 @@ public final class Planner {
   private final boolean cavalier;
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<String> declaringDocuments = new HashSet<>();
   private final ImplementationIndex index;
-  private final ImplementationSetup setup;
+  private final BuildAndGateRunner setup;
   private final PlanSettings settings;
 
-  public Planner(DocumentSet documents, PlanSettings settings, SetupCommands commands) {
+  public Planner(DocumentSet documents, PlanSettings settings, BuildAndGateCommands commands) {
     this.documents = documents;
     this.overrides = settings.overrides();
     this.cavalier = settings.cavalier();
     this.settings = settings;
+    for (Document document : documents.documents()) {
+      if (!document.sources().isEmpty()) {
+        declaringDocuments.add(document.name());
+      }
+    }
     this.selection = settings.selection().including(settings.reference());
     this.index = new ImplementationIndex(documents.documents(), overrides, diagnostics);
-    this.setup = new ImplementationSetup(commands, diagnostics);
+    this.setup = new BuildAndGateRunner(commands, diagnostics);
   }
 
   /**
@@ -122,9 +128,12 @@ public final class Planner {
     return listed;
   }
 
+  private boolean isPicked(Test test) {
+    return selection.picks(test, documents.namedTests(), declaringDocuments);
+  }
+
   private boolean isUnimplemented(Test test) {
-    return index.implementationsOf(test.functionality()).isEmpty()
-        && selection.picks(test, documents.namedTests());
+    return index.implementationsOf(test.functionality()).isEmpty() && isPicked(test);
   }
 
   private void checkImplementationNames() {
@@ -197,7 +206,7 @@ public final class Planner {
     SkipRules skips = new SkipRules(settings, setup);
     List<TestRun> runs = new ArrayList<>();
     for (Test test : tests) {
-      if (selection.picks(test, documents.namedTests())) {
+      if (isPicked(test)) {
         List<Implementation> picked =
             new ArrayList<>(index.implementationsOf(test.functionality()));
         picked.removeIf(implementation -> !selection.picks(implementation));

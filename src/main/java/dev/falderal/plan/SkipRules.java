@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Decides which runs of a test are skipped, and why. */
 final class SkipRules {
   private final PlanSettings settings;
-  private final ImplementationSetup setup;
+  private final BuildAndGateRunner setup;
   private final Map<String, Regex> regexes = new HashMap<>();
 
-  SkipRules(PlanSettings settings, ImplementationSetup setup) {
+  SkipRules(PlanSettings settings, BuildAndGateRunner setup) {
     this.settings = settings;
     this.setup = setup;
   }

@@ -8,6 +8,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,8 +45,11 @@ public record TestSelection(
             shard);
   }
 
-  /** Once an argument names external tests, only what is named is picked. */
-  boolean picks(Test test, List<String> namedTests) {
+  /**
+   * Once an argument names external tests, only those are picked from the documents that declare
+   * any.
+   */
+  boolean picks(Test test, List<String> namedTests, Set<String> declaringDocuments) {
     boolean isNamed = false;
     for (String path : namedTests) {
       isNamed |= test.location().isIn(path) && !test.location().equals(test.origin().declaredAt());
@@ -58,7 +62,12 @@ public record TestSelection(
               || (!isNamed && test.origin().declaredAt().isIn(line.file()));
       onLine |= covers(test, line);
     }
-    return (onLine || (!hasLines && (isNamed || namedTests.isEmpty()))) && matchesFilter(test);
+    return (onLine
+            || (!hasLines
+                && (isNamed
+                    || namedTests.isEmpty()
+                    || !declaringDocuments.contains(test.origin().declaredAt().file()))))
+        && matchesFilter(test);
   }
 
   /** Whether the line is one of the test's own, or the first of the pragma that declares it. */

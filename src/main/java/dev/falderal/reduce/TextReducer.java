@@ -25,7 +25,7 @@ final class TextReducer {
     int before;
     do {
       before = text.length();
-      for (Function<String, List<Cuts.Pass>> stage : Cuts.stages()) {
+      for (Function<String, List<ReductionPasses.Pass>> stage : ReductionPasses.stages()) {
         stage.apply(text).forEach(this::run);
       }
     } while (text.length() < before);
@@ -33,11 +33,11 @@ final class TextReducer {
   }
 
   /** Goes through the text once. After a cut it goes on from the same place. */
-  private void run(Cuts.Pass pass) {
-    List<Cuts.Cut> cuts = pass.cuts(text);
+  private void run(ReductionPasses.Pass pass) {
+    List<ReductionPasses.Cut> cuts = pass.cuts(text);
     int next = 0;
     while (next < cuts.size()) {
-      List<Cuts.Cut> batch = cuts.subList(next, Math.min(cuts.size(), next + batchSize));
+      List<ReductionPasses.Cut> batch = cuts.subList(next, Math.min(cuts.size(), next + batchSize));
       List<String> candidates = batch.stream().map(cut -> cut.applyTo(text)).toList();
       Optional<String> smaller = trial.firstWanted(candidates);
       next += batch.size();

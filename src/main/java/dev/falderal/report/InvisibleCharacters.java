@@ -21,7 +21,7 @@ final class InvisibleCharacters {
   private static boolean mayLookAlike(int a, int b) {
     return a == b
         || (Math.max(a, b) >= 0x80
-            && (Character.isLetter(a) && Character.isLetter(b)
+            && ((Character.isLetter(a) && Character.isLetter(b))
                 ? Character.UnicodeScript.of(a) != Character.UnicodeScript.of(b)
                 : !Character.isLetter(a) && !Character.isLetter(b)));
   }

@@ -46,7 +46,7 @@ final class JunitReport implements Report {
   }
 
   private static long size(SuiteResults suite, Limits limits) throws IOException {
-    ByteCounter counter = new ByteCounter();
+    ByteCountingWriter counter = new ByteCountingWriter();
     write(suite, limits, counter);
     return counter.bytes();
   }

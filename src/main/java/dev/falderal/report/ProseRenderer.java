@@ -9,6 +9,7 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.renderer.html.DefaultUrlSanitizer;
@@ -44,6 +45,12 @@ final class ProseRenderer {
   private static void sanitize(Node node) {
     if (node instanceof HtmlInline tag && tag.getLiteral().startsWith("<!--")) {
       node.unlink();
+    } else if (node instanceof Link link && link.getDestination().equals("@")) {
+      // This is how a CommonMark-style specification marks the definition of a term.
+      Node term = new StrongEmphasis("**");
+      term.appendChild(new Text(Markdown.plainText(link)));
+      link.insertAfter(term);
+      link.unlink();
     } else if (node instanceof Image image) {
       Node words = new Text("[" + Markdown.plainText(image) + "]");
       if (!(image.getParent() instanceof Link)) {

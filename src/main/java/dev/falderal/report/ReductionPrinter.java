@@ -31,7 +31,8 @@ public final class ReductionPrinter {
     Expectation expectation =
         right == null || !Agreement.isSound(right) ? Expectation.SUCCESS : metBy(right, test);
     String block =
-        TestFormatter.of(test.withContent(TestContent.of(test.body(), test.input(), expectation)));
+        TestBlockFormatter.of(
+            test.withContent(TestContent.of(test.body(), test.input(), expectation)));
     out.write("\n    " + Texts.visible(block).replace("\n", "\n    ") + "\n");
   }
 

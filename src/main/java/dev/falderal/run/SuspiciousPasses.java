@@ -1,8 +1,11 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Outcome;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +24,25 @@ final class SuspiciousPasses {
                 result.test().location(), "on " + result.implementation().name() + ", " + warning));
       }
     }
+    List<RunResult> agreed =
+        results.stream()
+            .filter(it -> it.test().settings().byAgreement() && it.verdict() != Verdict.SKIPPED)
+            .toList();
+    SuiteResults.group(agreed, it -> it.test().origin().declaredAt())
+        .forEach(
+            (pragma, runs) -> {
+              if (runs.stream().map(it -> it.test().id()).distinct().count() > 1
+                  && runs.stream()
+                      .allMatch(
+                          it ->
+                              it.outcome().kind() == Outcome.Kind.ERROR
+                                  && !it.verdict().isMismatch())) {
+                warnings.add(
+                    Diagnostic.warning(
+                        pragma,
+                        "the implementations agree only because every one of them failed on every one of these tests; check their commands"));
+              }
+            });
     return warnings;
   }
 

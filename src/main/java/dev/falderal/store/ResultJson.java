@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.Json;
+import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Expectation;
@@ -14,7 +15,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.StreamText;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
@@ -291,8 +291,8 @@ public final class ResultJson {
     return new Outcome(
         constant(json.get("kind"), Outcome.Kind.values()),
         json.get("status").isNull() ? null : json.get("status").integer(),
-        StreamText.of(json.get("output").text()),
-        StreamText.of(json.get("error").text()),
+        CapturedOutput.of(json.get("output").text()),
+        CapturedOutput.of(json.get("error").text()),
         json.get("reason").text(),
         Set.of());
   }

@@ -6,7 +6,7 @@ import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalExpectation;
+import dev.falderal.model.ExpectationFiles;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
@@ -65,13 +65,14 @@ public final class ExpectationUpdater {
   public SuiteResults update(SuiteResults suite) {
     Set<String> broken =
         BrokenImplementations.functionalitiesIn(believed(suite.results()), warnings);
+    SharedFiles shared = new SharedFiles(suite.documents());
     Map<String, Map<Test, Expectation>> inline = new HashMap<>();
     for (List<RunResult> results : suite.byTest()) {
       Test test = results.get(0).test();
       Expectation wanted =
           broken.contains(test.functionality()) ? null : propose(believed(results));
       if (wanted != null && test.origin().external() != null) {
-        saveExternal(test, test.origin().external().expectation(), wanted);
+        saveExternal(test, test.origin().external().expectation(), wanted, shared);
       } else if (wanted != null) {
         inline
             .computeIfAbsent(test.location().file(), file -> new LinkedHashMap<>())
@@ -125,9 +126,11 @@ public final class ExpectationUpdater {
     return proposal.expectation();
   }
 
-  private void saveExternal(Test test, ExternalExpectation files, Expectation wanted) {
+  private void saveExternal(
+      Test test, ExpectationFiles files, Expectation wanted, SharedFiles shared) {
     Test old = test.withContent(test.content().get());
     try {
+      shared.checkNotShared(files.files());
       files.save(wanted);
       recordChange(old, test.withContent(TestContent.of(old.body(), old.input(), wanted)));
     } catch (IOException e) {
@@ -172,7 +175,7 @@ public final class ExpectationUpdater {
     changes.accept(ChangeSummary.describe(old.expectation(), now));
     Expectation expected = now.expectation();
     if ("".equals(expected.error())
-        && !expected.checksOtherStream()
+        && !expected.succeeds()
         && expected.rules().error().mode() == ComparisonRules.Mode.SUBSTRING) {
       warnings.accept(
           Diagnostic.warning(

@@ -11,6 +11,7 @@ import dev.falderal.model.TempFileNames;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A new expectation for a failing test, or the reason for refusing to change it. */
@@ -27,7 +28,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     }
     Expectation proposed;
     try {
-      proposed = metBy(first);
+      proposed = keepingWhatMatches(metBy(first), first, judge);
     } catch (IOException e) {
       return refused(IoErrors.of(e));
     }
@@ -97,6 +98,33 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
             null,
             false,
             old.rules());
+  }
+
+  /** The old text of a stream that still matches may have been trimmed with care, so it stays. */
+  private static Expectation keepingWhatMatches(
+      Expectation proposed, RunResult result, OutcomeJudge judge) {
+    Expectation old = result.test().expectation();
+    if (old.kind() != proposed.kind() || !old.hasBothStreams() || !proposed.hasBothStreams()) {
+      return proposed;
+    }
+    return Stream.of(
+            Expectation.of(
+                old.succeeds(),
+                proposed.output(),
+                old.error(),
+                proposed.status(),
+                false,
+                old.rules()),
+            Expectation.of(
+                old.succeeds(),
+                old.output(),
+                proposed.error(),
+                proposed.status(),
+                false,
+                old.rules()))
+        .filter(it -> judge.judge(it, result.outcome()) == null)
+        .findFirst()
+        .orElse(proposed);
   }
 
   private static UpdateProposal refused(String reason) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,7 +47,7 @@ class FileClausesProperties {
     List<String> lines = Stream.concat(Stream.of("\"*\" that succeed"), clauses.stream()).toList();
     PragmaTokens tokens =
         new PragmaTokens(
-            new SourcePragma(
+            new ExternalTestsPragma(
                 new Location("t.md", 1),
                 lines,
                 "F",
@@ -64,7 +64,7 @@ class FileClausesProperties {
 
   @Property(seed = "18")
   void aGroupIsLiteralInsideAndOutsideAPattern(@ForAll("groups") String group) {
-    Regex expected = TextPattern.of(LineRule.expand("$1{{.|$1}}", List.of("", group), 1, true));
+    Regex expected = TextPattern.of(WhereClause.expand("$1{{.|$1}}", List.of("", group), 1, true));
     assertThat(expected.matches(group + group) && expected.matches(group + "z")).isTrue();
   }
 

@@ -35,7 +35,13 @@ class GlobProperties {
     try {
       assertThat(Glob.of(text).root()).isEmpty();
     } catch (IllegalArgumentException e) {
-      assertThat(e).hasMessageContaining("not closed");
+      assertThat(e).hasMessageFindingMatch("not closed|stand alone");
     }
+  }
+
+  @Property(seed = "19")
+  void bracesAreExpandedFirst(@ForAll("names") String name) {
+    assertThat(List.of("t/x.a", "t/" + name + "/" + name + "/x.b"))
+        .allMatch(Glob.of("t/{**/*.a,{**/*.b,c}}")::matches);
   }
 }

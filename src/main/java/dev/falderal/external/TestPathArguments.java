@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Tells the arguments that pick external tests from those that name documents. */
-final class NamedTests {
-  private NamedTests() {}
+final class TestPathArguments {
+  private TestPathArguments() {}
 
   /** Forgets what came of reading such an argument as a document, and lists it as a selection. */
   static DocumentSet separate(List<String> arguments, DocumentSet read) {

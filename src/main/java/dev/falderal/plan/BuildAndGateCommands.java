@@ -5,7 +5,7 @@ import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Outcome;
 
 /** Runs the commands that come before an implementation's first test. */
-public interface SetupCommands {
+public interface BuildAndGateCommands {
   Outcome gate(Definition definition);
 
   Outcome build(HelperCommand command);

@@ -3,7 +3,7 @@ package dev.falderal.report;
 import java.io.Writer;
 
 /** Counts the bytes that a text takes in UTF-8, and discards it. */
-final class ByteCounter extends Writer {
+final class ByteCountingWriter extends Writer {
   private long bytes;
 
   long bytes() {

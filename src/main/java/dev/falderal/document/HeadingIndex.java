@@ -14,13 +14,13 @@ import org.commonmark.node.Paragraph;
 import org.jspecify.annotations.Nullable;
 
 /** The headings and paragraphs of a document's prose, parsed when they are first asked for. */
-public final class CaptionIndex {
+public final class HeadingIndex {
   private static final int MAX_PARAGRAPH = 1000;
 
   private final Supplier<String> markdown;
   private @Nullable NavigableMap<Integer, TestCaption> captions;
 
-  public CaptionIndex(Supplier<String> markdown) {
+  public HeadingIndex(Supplier<String> markdown) {
     this.markdown = markdown;
   }
 

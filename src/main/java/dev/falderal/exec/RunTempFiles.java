@@ -17,11 +17,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The temporary files of one run, and the values of its variables. */
-final class CommandFiles implements AutoCloseable {
+final class RunTempFiles implements AutoCloseable {
   private final RunRequest request;
   private final Map<CommandVariable, Path> paths = new EnumMap<>(CommandVariable.class);
 
-  CommandFiles(RunRequest request) {
+  RunTempFiles(RunRequest request) {
     this.request = request;
   }
 

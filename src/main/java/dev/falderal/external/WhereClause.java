@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A {@code where} clause: what a line of a test's file gives if it matches. The text and the status
  * are templates.
  */
-record LineRule(
+record WhereClause(
     Location location, Regex regex, Target target, String text, @Nullable String status) {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\$(\\d)|%\\(line\\)|\\\\[nt\\\\$\"]|\\{\\{|}}");
@@ -28,7 +28,7 @@ record LineRule(
   }
 
   /** Parses what follows the word {@code where}. */
-  static LineRule parse(PragmaTokens tokens) throws InvalidSuiteException {
+  static WhereClause parse(PragmaTokens tokens) throws InvalidSuiteException {
     Regex regex;
     try {
       regex = Regex.compile(tokens.quoted());
@@ -37,13 +37,13 @@ record LineRule(
     }
     Location location = tokens.location();
     if (tokens.take("skips the test")) {
-      return new LineRule(location, regex, Target.SKIP, "", null);
+      return new WhereClause(location, regex, Target.SKIP, "", null);
     } else if (tokens.take("gives status")) {
-      return new LineRule(location, regex, Target.NOTHING, "", status(tokens)).checked();
+      return new WhereClause(location, regex, Target.NOTHING, "", status(tokens)).checked();
     }
     for (Target target : List.of(Target.OUTPUT, Target.ERROR, Target.INPUT)) {
       if (tokens.take("gives " + target)) {
-        return new LineRule(
+        return new WhereClause(
                 location,
                 regex,
                 target,
@@ -62,7 +62,7 @@ record LineRule(
         "an exit status from 0 to 255, or a group such as $1");
   }
 
-  private LineRule checked() throws InvalidSuiteException {
+  private WhereClause checked() throws InvalidSuiteException {
     if (PLACEHOLDER
         .matcher(text + " " + status)
         .results()

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs each build and each gate once, and remembers whether it succeeded. */
-final class ImplementationSetup {
-  private final SetupCommands commands;
+final class BuildAndGateRunner {
+  private final BuildAndGateCommands commands;
   private final List<Diagnostic> diagnostics;
   private final Map<String, Outcome> gates = new HashMap<>();
   private final Map<String, Boolean> builds = new HashMap<>();
 
-  ImplementationSetup(SetupCommands commands, List<Diagnostic> diagnostics) {
+  BuildAndGateRunner(BuildAndGateCommands commands, List<Diagnostic> diagnostics) {
     this.commands = commands;
     this.diagnostics = diagnostics;
   }

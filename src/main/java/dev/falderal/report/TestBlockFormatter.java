@@ -5,8 +5,8 @@ import dev.falderal.model.Test;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a test the way a document would. */
-final class TestFormatter {
-  private TestFormatter() {}
+final class TestBlockFormatter {
+  private TestBlockFormatter() {}
 
   static String of(Test test) {
     Expectation expectation = test.expectation();

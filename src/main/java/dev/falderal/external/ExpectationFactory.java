@@ -2,21 +2,21 @@ package dev.falderal.external;
 
 import dev.falderal.compare.TextPattern;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Texts;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the expectation of an external test, under the pragmas that were in force. */
-final class ExternalExpectations {
-  private ExternalExpectations() {}
+final class ExpectationFactory {
+  private ExpectationFactory() {}
 
   /** With no kind given, a test fails if its status says so, or else if it expects an error. */
   static Expectation of(
-      SourcePragma pragma,
+      ExternalTestsPragma pragma,
       Location test,
       Expectation.@Nullable Kind kind,
       @Nullable String output,

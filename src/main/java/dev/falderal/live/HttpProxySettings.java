@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The proxy that {@code http_proxy}, {@code https_proxy} and {@code no_proxy} choose for a URL. */
-final class EnvironmentProxy {
+final class HttpProxySettings {
   private static final int DEFAULT_PORT = 1080;
 
-  private EnvironmentProxy() {}
+  private HttpProxySettings() {}
 
   /** Follows curl's rules. Throws {@link IllegalArgumentException} if the proxy is no HTTP URL. */
   static Optional<URI> forUrl(URI target, Map<String, String> environment) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ways to make a text smaller. They need no grammar, and go from coarse to fine. */
-final class Cuts {
+final class ReductionPasses {
   private static final Pattern LINE = Pattern.compile("[^\n]*+\n|[^\n]++");
 
   /** A word or any other character, with the spaces after it. */
@@ -40,17 +40,17 @@ final class Cuts {
     List<Cut> cuts(String text);
   }
 
-  private Cuts() {}
+  private ReductionPasses() {}
 
   /** The passes, in stages. Those of a stage depend on the size of the text that it starts with. */
   static List<Function<String, List<Pass>>> stages() {
     return List.of(
         text -> halvings(LINE, text),
-        text -> List.of(Cuts::brackets),
+        text -> List.of(ReductionPasses::brackets),
         text -> shortRuns(LINE),
         text -> halvings(TOKEN, text),
         text -> shortRuns(TOKEN),
-        text -> List.of(Cuts::outerSpaces));
+        text -> List.of(ReductionPasses::outerSpaces));
   }
 
   /** Removes each half, then each quarter, and so on down to each unit, as ddmin does. */

@@ -3,8 +3,8 @@ package dev.falderal.model;
 import org.jspecify.annotations.Nullable;
 
 /** What a command wrote to one stream. It is decoded when first used, as much of it never is. */
-public final class StreamText {
-  public static final StreamText EMPTY = of("");
+public final class CapturedOutput {
+  public static final CapturedOutput EMPTY = of("");
 
   /** Bytes that are held for as long as they may be needed. */
   public interface Bytes {
@@ -18,17 +18,17 @@ public final class StreamText {
   private String exact;
   private @Nullable String normalised;
 
-  private StreamText(@Nullable Bytes undecoded, String exact) {
+  private CapturedOutput(@Nullable Bytes undecoded, String exact) {
     this.undecoded = undecoded;
     this.exact = exact;
   }
 
-  public static StreamText of(String exact) {
-    return new StreamText(null, exact);
+  public static CapturedOutput of(String exact) {
+    return new CapturedOutput(null, exact);
   }
 
-  public static StreamText ofBytes(Bytes bytes) {
-    return new StreamText(bytes, "");
+  public static CapturedOutput ofBytes(Bytes bytes) {
+    return new CapturedOutput(bytes, "");
   }
 
   /** Every byte of it, in the form of {@link Utf8}. */
