@@ -61,9 +61,7 @@ record ProcessWaiter(
         // A writer refills the pipe in less time than the shortest sleep.
         Thread.yield();
       } else if (received == 0) {
-        child.pause(
-            Math.min(
-                MAX_PAUSE, (streaming ? 0 : minPause) + (now - lastOutput) / (streaming ? 4 : 32)));
+        child.pause(Math.min(MAX_PAUSE, (streaming ? 0 : minPause) + (now - lastOutput) / 8));
       }
     }
   }
