@@ -54,10 +54,11 @@ public final class OutcomeJudge {
           texts.compare(rules.output(), expected.output(), actual.stdout(), expected.patterns()));
     }
     if (expected.error() != null) {
-      // Stdout stands in for an empty stderr, unless the test is about stdout as well.
-      CapturedOutput error = expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
+
       findings.addDifference(
-          "error", texts.compare(rules.error(), expected.error(), error, expected.patterns()));
+          "error",
+          texts.compare(
+              rules.error(), expected.error(), errorStream(expected, actual), expected.patterns()));
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
     }
@@ -86,9 +87,12 @@ public final class OutcomeJudge {
   public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
     boolean asText = expected.rules().output().mode() == ComparisonRules.Mode.TEXT;
     return (asText && isValid(expected.output()) && !actual.stdout().isValidUtf8())
-        || (isValid(expected.error())
-            && !(expected.checksOtherStream() ? actual.stderr() : actual.mainStream())
-                .isValidUtf8());
+        || (isValid(expected.error()) && !errorStream(expected, actual).isValidUtf8());
+  }
+
+  /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
+  private static CapturedOutput errorStream(Expectation expected, Outcome actual) {
+    return expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
   }
 
   private static boolean isValid(@Nullable String text) {

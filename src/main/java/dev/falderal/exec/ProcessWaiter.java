@@ -26,7 +26,7 @@ record ProcessWaiter(
   /**
    * Waits until the child exits or {@code enough} holds. Returns an outcome if a limit is broken.
    */
-  @SuppressWarnings("ThreadPriorityCheck") // Yielding is only quicker than spinning, on one core.
+  @SuppressWarnings("ThreadPriorityCheck") // The yield is for speed. No result depends on it.
   Optional<Outcome> await(
       ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {

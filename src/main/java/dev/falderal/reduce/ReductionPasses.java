@@ -81,7 +81,10 @@ final class ReductionPasses {
     return Stream.concat(Stream.of(0), unit.matcher(text).results().map(it -> it.end())).toList();
   }
 
-  /** For each pair: it and what it holds, only what it holds, or only the pair and its name. */
+  /**
+   * For each pair of brackets, removes the contents, the brackets, or both. Some cuts also remove
+   * the word before the pair, or the start of its line.
+   */
   private static List<Cut> brackets(String text) {
     List<Cut> cuts = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();

@@ -67,12 +67,13 @@ record FailureDetails(String headline, List<Part> parts) {
     if (!result.verdict().isMismatch()) {
       return UNEXPECTED_PASS;
     }
+    String reason = reason(result);
     return Texts.visible(
         "Expected "
             + Texts.abridge(result.expected())
             + "\nActual"
             + (result.outcome().isFinished() ? " " : ": ")
             + Texts.abridge(result.actual())
-            + (reason(result).isEmpty() ? "" : "\nReason: " + reason(result)));
+            + (reason.isEmpty() ? "" : "\nReason: " + reason));
   }
 }
