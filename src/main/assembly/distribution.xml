@@ -22,8 +22,11 @@
         <include>LICENSE</include>
         <include>THIRD-PARTY-NOTICES</include>
         <include>doc/**</include>
-        <include>share/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/share</directory>
+      <outputDirectory>share</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -23,7 +23,7 @@ class InstallationIT extends Workspace {
         shell(
             """
             mkdir -p 'a clone/src'
-            (cd "$CHECKOUT" && tar cf - pom.xml LICENSE THIRD-PARTY-NOTICES README.md share .mvn bin script doc src/main) | tar xf - -C 'a clone'
+            (cd "$CHECKOUT" && tar cf - pom.xml LICENSE THIRD-PARTY-NOTICES README.md .mvn bin script doc src/main) | tar xf - -C 'a clone'
             'a clone/bin/falderal' t.md > first &
             'a clone/bin/falderal' t.md && wait $! && cat first
             """);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the man page and the shell completions in {@code share/} from the options and the help. */
+/** Makes the man page and the shell completions from the options and the help. */
 final class ShareFiles {
   private static final String NOTICE =
       "Generated from Option.java and help.txt by ShareFilesTest. Do not edit.";
@@ -17,11 +17,11 @@ final class ShareFiles {
 
   static Map<String, String> all() {
     return Map.of(
-        "share/man/man1/falderal.1",
+        "src/main/share/man/man1/falderal.1",
         manPage(),
-        "share/bash-completion/completions/falderal",
+        "src/main/share/bash-completion/completions/falderal",
         bash(),
-        "share/zsh/site-functions/_falderal",
+        "src/main/share/zsh/site-functions/_falderal",
         zsh());
   }
 
