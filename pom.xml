@@ -27,6 +27,9 @@
     <commonmark.version>0.33.0</commonmark.version>
     <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
+    <!-- Failsafe does not read skipTests itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>

@@ -7,9 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InstallationIT extends Workspace {
   private static final Path CHECKOUT = Path.of("").toAbsolutePath();
@@ -69,5 +73,17 @@ class InstallationIT extends Workspace {
         shell(
             "for it in */lib/classes-*/archive; do rm -f $it; echo junk > $it; done; */bin/falderal -t");
     assertThat(exit.hasTotals(5, 0).isSilent().out()).hasLineCount(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-DskipTests, Tests are skipped.",
+    "-DskipITs, Tests are skipped.",
+    "-DskipTests=false, No tests to run."
+  })
+  void skippingTestsSkipsTheIntegrationTestsToo(String option, String message) throws IOException {
+    Programs.require("mvn");
+    Files.copy(CHECKOUT.resolve("pom.xml"), folder.resolve("pom.xml"));
+    shell("mvn -B failsafe:integration-test " + option).hasStatus(0).prints(message);
   }
 }
