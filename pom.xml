@@ -44,6 +44,12 @@
       <version>${commonmark.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jcommander</groupId>
+      <artifactId>jcommander</artifactId>
+      <!-- The newest build for Java 8. Later ones use invokedynamic, which is slow to start. -->
+      <version>1.85</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -115,13 +116,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSettingsParserReadsTheRawOptions() {
-    noClasses()
+  void onlyTheSettingsParserReadsTheOptions() {
+    fields()
         .that()
-        .haveNameNotMatching(".*\\.(Option|RawOptions|SettingsParser|HelpText)(\\$.*)?")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*\\.cli\\.(Option|RawOptions)")
+        .areDeclaredIn("dev.falderal.cli.Options")
+        .should(
+            ArchCondition.from(
+                DescribedPredicate.describe(
+                    "be used by no other class",
+                    field ->
+                        field.getAccessesToSelf().stream()
+                            .allMatch(
+                                access ->
+                                    List.of("Options", "SettingsParser")
+                                        .contains(access.getOriginOwner().getSimpleName())))))
         .check(CLASSES);
   }
 }

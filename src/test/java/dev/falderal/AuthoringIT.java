@@ -6,10 +6,12 @@ import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.beust.jcommander.Parameter;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.TwoImplementations;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,8 +116,13 @@ class AuthoringIT extends TwoImplementations {
   void theHelpFitsAndNamesEveryOption() throws ClassNotFoundException {
     Exit help = falderal("--help").hasStatus(0);
     assertThat(help.out().lines()).allMatch(line -> line.length() < 80);
-    Stream.of(Class.forName("dev.falderal.cli.Option").getEnumConstants())
-        .forEach(option -> help.prints(option + " "));
+    assertThat(Class.forName("dev.falderal.cli.Options").getDeclaredFields())
+        .extracting(field -> field.getAnnotation(Parameter.class))
+        .filteredOn(Objects::nonNull)
+        .isNotEmpty()
+        .allSatisfy(
+            option ->
+                assertThat(help.out()).containsPattern(String.join(", ", option.names()) + "\\s"));
   }
 
   @Test

@@ -36,6 +36,7 @@ class CommandLineIT extends Workspace {
       --strict=yes t.md     | takes no value
       -f F t.md             | NAME:shell command
       -v                    | name at least one
+      -j t.md               | --jobs took 't.md' as its value
       """)
   void refusesWrongUsage(String arguments, String message) {
     write("t.md", document("touch ran", echo("a")));
@@ -162,5 +163,21 @@ class CommandLineIT extends Workspace {
     exit.hasTotals(1, 1)
         .prints(
             "ü.md, line 5", "output:\nλ😀 " + exit.out().lines().findFirst().orElseThrow() + "\n");
+  }
+
+  @Test
+  void loadsJCommanderOnlyForAnOption() {
+    environment.put("FALDERAL_JAVA_OPTS", "-Xlog:class+load:file=loaded");
+    test(document("cat", echo("a"))).hasTotals(1, 0);
+    assertThat(read("loaded")).doesNotContain("jcommander.JCommander");
+    falderal("-b", "t.md").hasTotals(1, 0);
+    assertThat(read("loaded")).contains("jcommander.JCommander");
+  }
+
+  @Test
+  void helpsWhateverTheOtherValuesAre() {
+    falderal("--timeout=never", "--list", "--dump", "--he")
+        .hasStatus(0)
+        .prints("  -j, --jobs N|auto ");
   }
 }

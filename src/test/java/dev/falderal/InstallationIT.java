@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,5 +86,17 @@ class InstallationIT extends Workspace {
     Programs.require("mvn");
     Files.copy(CHECKOUT.resolve("pom.xml"), folder.resolve("pom.xml"));
     shell("mvn -B failsafe:integration-test " + option).hasStatus(0).prints(message);
+  }
+
+  @Test
+  void theNoticesNameEveryLibrary() throws IOException {
+    try (Stream<Path> files = Files.list(DISTRIBUTION.resolve("lib"))) {
+      assertThat(Files.readString(DISTRIBUTION.resolve("THIRD-PARTY-NOTICES")))
+          .contains(
+              files
+                  .map(it -> it.getFileName().toString())
+                  .filter(it -> it.endsWith(".jar") && !it.equals("falderal.jar"))
+                  .toList());
+    }
   }
 }

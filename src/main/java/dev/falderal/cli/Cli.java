@@ -17,7 +17,7 @@ record Cli(Console console, ShutdownHook shutdown) {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      return run(new SettingsParser(inherited, arguments)) && !console.isOutputLost()
+      return run(new CanonicalArguments(inherited, arguments)) && !console.isOutputLost()
           ? PASSED
           : FAILED;
     } catch (UsageException e) {
@@ -36,16 +36,17 @@ record Cli(Console console, ShutdownHook shutdown) {
     }
   }
 
-  private boolean run(SettingsParser parser) throws UsageException, InterruptedException {
-    if (parser.action() == CommandSettings.Action.HELP) {
+  private boolean run(CanonicalArguments arguments) throws UsageException, InterruptedException {
+    // These two work whatever is wrong with the other options' values.
+    if (arguments.has("--help")) {
       console.print(out -> out.write(HelpText.text()));
       return true;
-    } else if (parser.action() == CommandSettings.Action.VERSION) {
+    } else if (arguments.has("--version")) {
       String version = Cli.class.getPackage().getImplementationVersion();
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
     }
-    CommandSettings settings = parser.parse(console.in());
+    CommandSettings settings = new SettingsParser(arguments).parse(console.in());
     if (settings.reduceTarget() != null) {
       return new ReduceCommand(settings, settings.reduceTarget(), console, shutdown).run();
     }

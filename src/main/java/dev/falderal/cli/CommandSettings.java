@@ -24,8 +24,6 @@ record CommandSettings(
     List<String> rerunWords,
     @Nullable Location reduceTarget) {
   enum Action {
-    HELP,
-    VERSION,
     EXPORT,
     LIST,
     DUMP,

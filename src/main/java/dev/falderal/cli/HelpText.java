@@ -1,10 +1,14 @@
 package dev.falderal.cli;
 
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameterized;
 import dev.falderal.io.Resources;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes what {@code --help} prints. */
 final class HelpText {
@@ -14,31 +18,35 @@ final class HelpText {
   private HelpText() {}
 
   static String text() {
-    StringJoiner groups = new StringJoiner("\n");
-    for (Option.Group group : Option.Group.values()) {
-      groups.add(
-          group.title
-              + ":\n"
-              + Stream.of(Option.values())
-                  .filter(it -> it.group == group)
-                  .map(HelpText::describe)
-                  .collect(Collectors.joining()));
-    }
-    return Resources.read(HelpText.class, "help.txt").replace("{options}", groups.toString());
+    StringJoiner text = new StringJoiner("\n");
+    optionsByCategory()
+        .forEach(
+            (category, options) ->
+                text.add(
+                    category
+                        + ":\n"
+                        + options.stream().map(HelpText::describe).collect(Collectors.joining())));
+    return Resources.read(HelpText.class, "help.txt").replace("{options}", text.toString());
   }
 
-  private static String describe(Option option) {
+  /** In the order in which they are declared. */
+  static Map<String, List<Parameter>> optionsByCategory() {
+    return Parameterized.parseArg(new Options()).stream()
+        .map(Parameterized::getParameter)
+        .collect(
+            Collectors.groupingBy(Parameter::category, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static String describe(Parameter option) {
+    String margin = option.names().length == 1 ? "      " : "  ";
     String usage =
-        ((option.shortName.isEmpty() ? "      " : "  " + option.shortName + ", ")
-                + option.longName
-                + " "
-                + option.argument)
+        (margin + String.join(", ", option.names()) + " " + option.defaultValueDescription())
             .stripTrailing();
     String newLine = "\n" + " ".repeat(INDENT);
     return usage
         + (usage.length() + 2 > INDENT ? newLine : " ".repeat(INDENT - usage.length()))
         + WRAPPED_LINE
-            .matcher(option.description)
+            .matcher(option.description())
             .results()
             .map(it -> it.group())
             .collect(Collectors.joining(newLine, "", "\n"));

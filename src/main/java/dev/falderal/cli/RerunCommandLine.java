@@ -25,6 +25,32 @@ record RerunCommandLine(
     List<String> options, @Nullable ScenarioSettings scenarios, List<Document> documents)
     implements Function<List<RunResult>, String> {
 
+  /** The options that can change a verdict. */
+  static final List<String> REPEATED =
+      List.of(
+          "--functionality",
+          "--clear-functionality",
+          "--skip-functionality",
+          "--cavalier",
+          "--exact-error",
+          "--timeout",
+          "--max-output",
+          "--known-failures",
+          "--scenarios",
+          "--reference");
+
+  static List<String> optionsToRepeat(CanonicalArguments arguments) {
+    List<String> words = new ArrayList<>();
+    for (CanonicalArguments.Option option : arguments.onCommandLine()) {
+      boolean undoesExactError =
+          option.name().equals("--substring-error") && arguments.has("--exact-error");
+      if (undoesExactError || REPEATED.contains(option.name())) {
+        words.addAll(option.words());
+      }
+    }
+    return words;
+  }
+
   @Override
   public String apply(List<RunResult> results) {
     Test test = results.get(0).test();

@@ -2,6 +2,8 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.model.Texts;
+
 /** Whether stdout and stderr are a terminal, and its width, as the launcher script found. */
 record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
   private static final int USUAL_COLUMNS = 80;
@@ -10,7 +12,7 @@ record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
     // Such as "out err 24 80", ending with the rows and the columns.
     String found = System.getProperty("falderal.terminal", "");
     int columns =
-        found.isEmpty() ? 0 : OptionValues.number(found.substring(found.lastIndexOf(' ') + 1));
+        found.isEmpty() ? 0 : Texts.wholeNumber(found.substring(found.lastIndexOf(' ') + 1));
     return new Terminal(
         found.contains("out"), found.contains("err"), columns > 0 ? columns : USUAL_COLUMNS);
   }

@@ -105,6 +105,15 @@ public final class Texts {
         || c == 0xffff;
   }
 
+  /** The whole number that a text spells, or -1. */
+  public static int wholeNumber(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      return -1;
+    }
+  }
+
   /** Such as "1 test" and "2 tests". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

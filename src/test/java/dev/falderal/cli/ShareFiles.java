@@ -1,9 +1,11 @@
 package dev.falderal.cli;
 
+import com.beust.jcommander.Parameter;
 import dev.falderal.io.Resources;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.shell.ShellWords;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 /** Makes the man page and the shell completions from the options and the help. */
 final class ShareFiles {
   private static final String NOTICE =
-      "Generated from Option.java and help.txt by ShareFilesTest. Do not edit.";
+      "Generated from Options.java and help.txt by ShareFilesTest. Do not edit.";
 
   private ShareFiles() {}
 
@@ -29,23 +31,21 @@ final class ShareFiles {
     String[] help =
         Resources.read(HelpText.class, "help.txt").split("\n\\{options}\n|\nExamples:\n", -1);
     StringBuilder options = new StringBuilder();
-    for (Option.Group group : Option.Group.values()) {
-      options.append(".SS ").append(group.title).append('\n');
-      for (Option option : Option.values()) {
-        if (option.group == group) {
-          String names =
-              option.shortName.isEmpty()
-                  ? option.longName
-                  : option.shortName + ", " + option.longName;
-          options.append(
-              ".TP\n\\fB%s\\fR%s\n%s\n"
-                  .formatted(
-                      roff(names),
-                      option.takesValue ? " \\fI" + roff(option.argument) + "\\fR" : "",
-                      roff(option.description)));
-        }
-      }
-    }
+    HelpText.optionsByCategory()
+        .forEach(
+            (category, members) -> {
+              options.append(".SS ").append(category).append('\n');
+              for (Parameter option : members) {
+                options.append(
+                    ".TP\n\\fB%s\\fR%s\n%s\n"
+                        .formatted(
+                            roff(String.join(", ", option.names())),
+                            takesValue(option)
+                                ? " \\fI" + roff(option.defaultValueDescription()) + "\\fR"
+                                : "",
+                            roff(option.description())));
+              }
+            });
     return """
       .\\" %s
       .TH FALDERAL 1 2026-12-21 falderal
@@ -75,40 +75,53 @@ final class ShareFiles {
   }
 
   /** The words that an option takes, if they can be listed. */
-  private static String choices(Option option) {
-    return switch (option) {
-      case FORMAT ->
-          Stream.of(ReportFormat.values()).map(ReportFormat::word).collect(Collectors.joining(" "));
-      case REPORT -> choices(Option.FORMAT).replace(" ", "= ") + "=";
-      case COLOR -> "auto always never";
-      case SCENARIOS -> "bash js python ruby sh";
-      case EXPORT -> "jasmine";
-      case JOBS -> "auto";
+  private static String choices(Parameter option) {
+    return switch (longName(option)) {
+      case "--format" -> words(ReportFormat.values());
+      case "--report" -> words(ReportFormat.values()).replace(" ", "= ") + "=";
+      case "--color" -> words(Options.Color.values());
+      case "--scenarios" -> "bash js python ruby sh";
+      case "--export" -> option.defaultValueDescription();
+      case "--jobs" -> "auto";
       default -> "";
     };
   }
 
-  private static boolean takesFile(Option option) {
-    return option.argument.startsWith("FILE") || option.argument.equals("PATH");
+  private static String words(Enum<?>[] constants) {
+    return Stream.of(constants)
+        .map(it -> it.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(" "));
   }
 
-  private static List<String> names(Option option) {
-    return option.shortName.isEmpty()
-        ? List.of(option.longName)
-        : List.of(option.shortName, option.longName);
+  static List<Parameter> options() {
+    return HelpText.optionsByCategory().values().stream().flatMap(List::stream).toList();
+  }
+
+  static boolean takesValue(Parameter option) {
+    return !option.defaultValueDescription().isEmpty();
+  }
+
+  private static boolean takesFile(Parameter option) {
+    return option.defaultValueDescription().startsWith("FILE")
+        || option.defaultValueDescription().equals("PATH");
+  }
+
+  static String longName(Parameter option) {
+    return option.names()[option.names().length - 1];
   }
 
   private static String bash() {
     String cases =
-        Stream.of(Option.values())
-            .filter(it -> it.takesValue && !takesFile(it))
+        options().stream()
+            .filter(it -> takesValue(it) && !takesFile(it))
             .map(
                 it ->
-                    "    %s) words='%s' ;;\n".formatted(String.join(" | ", names(it)), choices(it)))
+                    "    %s) words='%s' ;;\n"
+                        .formatted(String.join(" | ", it.names()), choices(it)))
             .collect(Collectors.joining());
     String all =
-        Stream.of(Option.values())
-            .map(it -> "        " + it.longName + "\n")
+        options().stream()
+            .map(it -> "        " + longName(it) + "\n")
             .collect(Collectors.joining());
     return """
       # %s
@@ -137,25 +150,25 @@ final class ShareFiles {
 
   private static String zsh() {
     StringBuilder specs = new StringBuilder();
-    for (Option option : Option.values()) {
+    for (Parameter option : options()) {
       String action =
           takesFile(option)
               ? "_files"
               : choices(option).isEmpty()
                   ? " "
-                  : option == Option.REPORT
+                  : longName(option).equals("--report")
                       ? "{compadd -S \"\" " + choices(option) + "}"
                       : "(" + choices(option) + ")";
-      for (String name : names(option)) {
+      for (String name : option.names()) {
         String spec =
             "*"
                 + name
-                + (!option.takesValue ? "" : name.startsWith("--") ? "=" : "+")
+                + (!takesValue(option) ? "" : name.startsWith("--") ? "=" : "+")
                 + "["
-                + option.description.replace(":", "\\:")
+                + option.description().replace(":", "\\:")
                 + "]"
-                + (option.takesValue
-                    ? ":" + option.argument.replace(":", "\\:") + ":" + action
+                + (takesValue(option)
+                    ? ":" + option.defaultValueDescription().replace(":", "\\:") + ":" + action
                     : "");
         specs.append("  ").append(ShellWords.quote(spec)).append(" \\\n");
       }

@@ -1,0 +1,194 @@
+package dev.falderal.cli;
+
+import com.beust.jcommander.JCommander;
+import com.beust.jcommander.ParameterDescription;
+import com.beust.jcommander.ParameterException;
+import dev.falderal.model.SpellChecker;
+import dev.falderal.shell.ShellWords;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits arguments as the Python tool does, and respells the options for JCommander, which would
+ * misread {@code -j4}, {@code -bv}, {@code -v -v} and {@code -k --}. It is not given the paths,
+ * because it trims and unquotes them.
+ */
+final class CanonicalArguments {
+  /** The Python tool takes any unique prefix of its options. Newer ones are written in full. */
+  private static final List<String> ABBREVIABLE =
+      List.of("--substring-error", "--cavalier", "--dump", "--verbose", "--version", "--help");
+
+  /** Each key undoes an earlier option. In the other order, that option prevails by itself. */
+  private static final Map<String, String> UNDOES =
+      Map.of("--substring-error", "--exact-error", "--verbose", "--quiet");
+
+  /** JCommander skips a value that is {@code --}. No argument can hold this stand-in for it. */
+  private static final String ESCAPED_DASHES = "\0";
+
+  /** One use of an option, by its long name. A flag has no value. */
+  record Option(String name, @Nullable String value, boolean isRepeatable) {
+    List<String> words() {
+      return value == null ? List.of(name) : List.of(name, value);
+    }
+  }
+
+  private final List<Option> options = new ArrayList<>();
+  private final List<String> paths = new ArrayList<>();
+  private final int inheritedOptions;
+  private final Options parsed = new Options();
+
+  /** Created at the first option, because reading annotations slows the start. */
+  private @Nullable JCommander commander;
+
+  /** Reads the words of {@code FALDERAL_OPTS}, and then those of the command line. */
+  CanonicalArguments(String fromEnvironment, List<String> commandLine) throws UsageException {
+    try {
+      read(ShellWords.split(fromEnvironment));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+    inheritedOptions = options.size();
+    int firstPath = paths.size();
+    read(commandLine);
+    // Older versions of the Python tool had a subcommand of this name.
+    if (paths.size() > firstPath
+        && paths.get(firstPath).equals("test")
+        && !new File("test").exists()) {
+      paths.remove(firstPath);
+    }
+  }
+
+  List<String> paths() {
+    return paths;
+  }
+
+  /** The options that do not come from {@code FALDERAL_OPTS}. */
+  List<Option> onCommandLine() {
+    return options.subList(inheritedOptions, options.size());
+  }
+
+  /** Whether an option was given, even if a later one overrides it. */
+  boolean has(String name) {
+    for (Option option : options) {
+      if (option.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The uses that no later one overrides, by the option's name. */
+  Map<String, List<Option>> inEffect() {
+    Map<String, List<Option>> byName = new LinkedHashMap<>();
+    for (Option option : options) {
+      byName.remove(UNDOES.get(option.name()));
+      List<Option> uses = byName.computeIfAbsent(option.name(), name -> new ArrayList<>());
+      if (!option.isRepeatable()) {
+        uses.clear();
+      }
+      uses.add(option);
+    }
+    return byName;
+  }
+
+  /** Has JCommander convert and check the options that are in effect. */
+  Options parse() throws UsageException {
+    List<String> words = new ArrayList<>();
+    for (List<Option> uses : inEffect().values()) {
+      for (Option use : uses) {
+        words.addAll("--".equals(use.value()) ? List.of(use.name(), ESCAPED_DASHES) : use.words());
+      }
+    }
+    try {
+      if (commander != null) {
+        commander.parse(words.toArray(new String[0]));
+      }
+      return parsed;
+    } catch (ParameterException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A value as the user wrote it. Every converter and validator starts with this. */
+  static String unescape(String value) {
+    return value.equals(ESCAPED_DASHES) ? "--" : value;
+  }
+
+  private void read(List<String> words) throws UsageException {
+    Deque<String> rest = new ArrayDeque<>(words);
+    while (!rest.isEmpty()) {
+      String word = rest.pop();
+      if (word.equals("--")) {
+        paths.addAll(rest);
+        rest.clear();
+      } else if (word.startsWith("--")) {
+        String[] parts = word.split("=", 2);
+        add(parts[0], parts.length == 2 ? parts[1] : null, rest);
+      } else if (word.startsWith("-") && word.length() > 1) {
+        readCluster(word, rest);
+      } else {
+        paths.add(word);
+      }
+    }
+  }
+
+  /** Reads such words as {@code -bv} and {@code -j4}. */
+  private void readCluster(String word, Deque<String> rest) throws UsageException {
+    for (int i = 1; i < word.length(); i++) {
+      String name = "-" + word.charAt(i);
+      if (takesValue(find(name)) && i + 1 < word.length()) {
+        add(name, word.substring(word.charAt(i + 1) == '=' ? i + 2 : i + 1), rest);
+        return;
+      }
+      add(name, null, rest);
+    }
+  }
+
+  private void add(String name, @Nullable String attached, Deque<String> rest)
+      throws UsageException {
+    ParameterDescription option = find(name);
+    String value = attached == null && takesValue(option) ? rest.poll() : attached;
+    if (takesValue(option) != (value != null)) {
+      throw new UsageException(name + (value == null ? " needs a value" : " takes no value"));
+    }
+    options.add(
+        new Option(
+            option.getLongestName(), value, option.getParameterized().getType() == List.class));
+  }
+
+  private static boolean takesValue(ParameterDescription option) {
+    return option.getParameterized().getType() != boolean.class;
+  }
+
+  private ParameterDescription find(String name) throws UsageException {
+    if (commander == null) {
+      commander = new JCommander(parsed);
+      commander.setExpandAtSign(false);
+    }
+    List<ParameterDescription> abbreviated = new ArrayList<>();
+    List<String> longNames = new ArrayList<>();
+    for (ParameterDescription option : commander.getParameters()) {
+      String longName = option.getLongestName();
+      if (List.of(option.getParameter().names()).contains(name)) {
+        return option;
+      } else if (ABBREVIABLE.contains(longName) && longName.startsWith(name)) {
+        abbreviated.add(option);
+      }
+      longNames.add(longName);
+    }
+    if (abbreviated.size() == 1) {
+      return abbreviated.get(0);
+    }
+    Optional<String> near = SpellChecker.near(name, new TreeSet<>(longNames));
+    throw new UsageException(
+        "unknown option " + name + near.map(it -> "; did you mean " + it + "?").orElse(""));
+  }
+}

@@ -1,0 +1,326 @@
+package dev.falderal.cli;
+
+import com.beust.jcommander.Parameter;
+import dev.falderal.cli.OptionConverters.ToColor;
+import dev.falderal.cli.OptionConverters.ToDefinition;
+import dev.falderal.cli.OptionConverters.ToFilter;
+import dev.falderal.cli.OptionConverters.ToFormat;
+import dev.falderal.cli.OptionConverters.ToJobs;
+import dev.falderal.cli.OptionConverters.ToPath;
+import dev.falderal.cli.OptionConverters.ToPort;
+import dev.falderal.cli.OptionConverters.ToReportFile;
+import dev.falderal.cli.OptionConverters.ToShard;
+import dev.falderal.cli.OptionConverters.ToSize;
+import dev.falderal.cli.OptionConverters.ToText;
+import dev.falderal.cli.OptionConverters.ToTimeout;
+import dev.falderal.cli.OptionConverters.ToWebhook;
+import dev.falderal.cli.OptionValidators.Exists;
+import dev.falderal.cli.OptionValidators.IsJasmine;
+import dev.falderal.cli.OptionValidators.IsRegex;
+import dev.falderal.exec.RunLimits;
+import dev.falderal.live.WebhookNotifier;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Shard;
+import dev.falderal.report.ReportFormat;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command's options, which JCommander fills in. The help, the man page and the completions are
+ * made from these declarations, in this order.
+ *
+ * <p>{@code defaultValueDescription} is what the help calls the value. A repeatable option has a
+ * {@code listConverter}, so that its value is not split at commas.
+ */
+final class Options {
+  private static final String CHOOSING = "Choosing tests";
+  private static final String IMPLEMENTATIONS = "Implementations";
+  private static final String RUNNING = "Running";
+  private static final String VERDICTS = "Verdicts";
+  private static final String DISAGREEMENTS = "Disagreements";
+  private static final String REPORTS = "Reports";
+  private static final String SAMPLES = "Code samples as tests";
+  private static final String WATCHING = "Watching";
+  private static final String OTHER = "Other";
+
+  enum Color {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  @Parameter(
+      names = "--filter",
+      defaultValueDescription = "REGEX",
+      category = CHOOSING,
+      description = "run the tests whose headings, description or functionality match",
+      converter = ToFilter.class)
+  @Nullable Predicate<String> filter;
+
+  @Parameter(
+      names = "--implementation",
+      defaultValueDescription = "NAME",
+      category = CHOOSING,
+      description = "run only this implementation (repeatable)",
+      listConverter = ToText.class)
+  List<String> implementations = List.of();
+
+  @Parameter(
+      names = "--skip",
+      defaultValueDescription = "REGEX",
+      category = CHOOSING,
+      description = "skip the tests whose path, title or functionality match (repeatable)",
+      listConverter = ToText.class,
+      validateWith = IsRegex.class)
+  List<String> skips = List.of();
+
+  @Parameter(
+      names = "--rerun-failed",
+      defaultValueDescription = "FILE",
+      category = CHOOSING,
+      description = "run only what failed in these JSON results",
+      converter = ToPath.class)
+  @Nullable Path rerunFailed;
+
+  @Parameter(
+      names = "--shard",
+      defaultValueDescription = "I/N",
+      category = CHOOSING,
+      description = "run part I of N",
+      converter = ToShard.class)
+  Shard shard = Shard.WHOLE;
+
+  @Parameter(names = "--list", category = CHOOSING, description = "list the tests and run nothing")
+  boolean list;
+
+  @Parameter(
+      names = {"-d", "--dump"},
+      category = CHOOSING,
+      description = "show all that was read and run nothing")
+  boolean dump;
+
+  @Parameter(
+      names = {"-f", "--functionality"},
+      defaultValueDescription = "DEFINITION",
+      category = IMPLEMENTATIONS,
+      description = "add an implementation, as in 'NAME:shell command \"COMMAND\"' (repeatable)",
+      listConverter = ToDefinition.class)
+  List<Definition> definitions = List.of();
+
+  @Parameter(
+      names = {"-c", "--clear-functionality"},
+      defaultValueDescription = "NAME:NAME",
+      category = IMPLEMENTATIONS,
+      description = "drop the documents' implementations of these",
+      listConverter = ToText.class)
+  List<String> clearedFunctionalities = List.of();
+
+  @Parameter(
+      names = {"-k", "--skip-functionality"},
+      defaultValueDescription = "NAME",
+      category = IMPLEMENTATIONS,
+      description = "do not test this functionality (repeatable)",
+      listConverter = ToText.class)
+  List<String> skippedFunctionalities = List.of();
+
+  @Parameter(
+      names = {"-j", "--jobs"},
+      defaultValueDescription = "N|auto",
+      category = RUNNING,
+      description = "make this many runs at once (default: 1)",
+      converter = ToJobs.class)
+  int jobs = 1;
+
+  @Parameter(names = "--fail-fast", category = RUNNING, description = "stop at the first failure")
+  boolean failFast;
+
+  @Parameter(
+      names = "--timeout",
+      defaultValueDescription = "SECONDS",
+      category = RUNNING,
+      description = "end a run that takes longer (default: never)",
+      converter = ToTimeout.class)
+  @Nullable Duration timeout;
+
+  @Parameter(
+      names = "--max-output",
+      defaultValueDescription = "SIZE",
+      category = RUNNING,
+      description = "end a run that writes more (default: 16M)",
+      converter = ToSize.class)
+  int maxOutput = RunLimits.DEFAULT.maxOutput();
+
+  // Nothing reads this field: the option works by overriding an earlier --exact-error.
+  @Parameter(
+      names = {"-b", "--substring-error"},
+      category = VERDICTS,
+      description = "an expected error may be a part (the default)")
+  boolean substringError;
+
+  @Parameter(
+      names = "--exact-error",
+      category = VERDICTS,
+      description = "an expected error must be the whole error")
+  boolean exactError;
+
+  @Parameter(names = "--strict", category = VERDICTS, description = "exit 1 on any warning")
+  boolean strict;
+
+  @Parameter(
+      names = "--cavalier",
+      category = VERDICTS,
+      description = "put up with having no tests or implementation")
+  boolean cavalier;
+
+  @Parameter(
+      names = "--known-failures",
+      defaultValueDescription = "FILE",
+      category = VERDICTS,
+      description = "let the failures listed there pass",
+      converter = ToPath.class)
+  @Nullable Path knownFailures;
+
+  @Parameter(
+      names = "--update-known-failures",
+      category = VERDICTS,
+      description = "write this run's failures to that file")
+  boolean updateKnownFailures;
+
+  @Parameter(
+      names = "--update",
+      category = VERDICTS,
+      description = "rewrite failing expectations to fit the results")
+  boolean update;
+
+  @Parameter(
+      names = "--reference",
+      defaultValueDescription = "NAME",
+      category = DISAGREEMENTS,
+      description = "take this implementation to be right",
+      converter = ToText.class)
+  @Nullable String reference;
+
+  @Parameter(
+      names = "--reduce",
+      defaultValueDescription = "FILE[:LINE]",
+      category = DISAGREEMENTS,
+      description = "shrink one test that crashes an implementation, or on which they disagree",
+      converter = ToText.class)
+  @Nullable String reduce;
+
+  @Parameter(
+      names = "--format",
+      defaultValueDescription = "FORMAT",
+      category = REPORTS,
+      description =
+          "pretty (on a terminal), classic (in a pipe), json, junit, tap, github, markdown, html or badge",
+      converter = ToFormat.class)
+  @Nullable ReportFormat format;
+
+  @Parameter(
+      names = "--report",
+      defaultValueDescription = "FORMAT=FILE",
+      category = REPORTS,
+      description = "write a report to a file as well (repeatable)",
+      listConverter = ToReportFile.class)
+  List<CommandSettings.ReportFile> reports = List.of();
+
+  @Parameter(
+      names = "--merge",
+      category = REPORTS,
+      description = "report on the JSON results that the PATHs name")
+  boolean merge;
+
+  @Parameter(
+      names = "--color",
+      defaultValueDescription = "WHEN",
+      category = REPORTS,
+      description = "auto, always or never; auto obeys NO_COLOR",
+      converter = ToColor.class)
+  Color color = Color.AUTO;
+
+  @Parameter(
+      names = {"-v", "--verbose"},
+      category = REPORTS,
+      description = "print a line for each run, and every warning")
+  boolean verbose;
+
+  @Parameter(
+      names = {"-q", "--quiet"},
+      category = REPORTS,
+      description = "print no warnings or notes")
+  boolean quiet;
+
+  @Parameter(
+      names = "--scenarios",
+      defaultValueDescription = "LANG",
+      category = SAMPLES,
+      description = "run each path of headings as a LANG program",
+      converter = ToText.class)
+  @Nullable String scenarios;
+
+  @Parameter(
+      names = "--prelude",
+      defaultValueDescription = "FILE",
+      category = SAMPLES,
+      description = "run this code before each (repeatable)",
+      listConverter = ToText.class)
+  List<String> preludes = List.of();
+
+  @Parameter(
+      names = "--export",
+      defaultValueDescription = "jasmine",
+      category = SAMPLES,
+      description = "write NAME_spec.js for each NAME.md",
+      validateWith = IsJasmine.class)
+  @Nullable String export;
+
+  @Parameter(
+      names = "--watch",
+      category = WATCHING,
+      description = "run again when a document or program changes")
+  boolean watch;
+
+  @Parameter(
+      names = "--watch-path",
+      defaultValueDescription = "PATH",
+      category = WATCHING,
+      description = "watch this file or folder too (repeatable)",
+      listConverter = ToText.class,
+      validateWith = Exists.class)
+  List<String> watchPaths = List.of();
+
+  @Parameter(
+      names = "--serve",
+      defaultValueDescription = "PORT",
+      category = WATCHING,
+      description = "serve the page and results; 0 picks a port",
+      converter = ToPort.class)
+  @Nullable Integer port;
+
+  @Parameter(
+      names = "--notify",
+      defaultValueDescription = "URL",
+      category = WATCHING,
+      description = "POST changed verdicts as JSON (repeatable)",
+      listConverter = ToWebhook.class)
+  List<WebhookNotifier.Target> webhooks = List.of();
+
+  @Parameter(
+      names = {"-t", "--self-test"},
+      category = OTHER,
+      description = "check this installation")
+  boolean selfTest;
+
+  @Parameter(names = "--version", category = OTHER, description = "print the version")
+  boolean version;
+
+  @Parameter(
+      names = {"-h", "--help"},
+      category = OTHER,
+      description = "print a summary of the options")
+  boolean help;
+}
