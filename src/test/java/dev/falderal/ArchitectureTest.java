@@ -96,6 +96,22 @@ class ArchitectureTest {
   }
 
   @Test
+  void commonsExecStartsEveryProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..javaserver")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class)
+        .orShould()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "Runtime.exec",
+                call -> call.getTarget().getFullName().startsWith("java.lang.Runtime.exec")))
+        .check(CLASSES);
+  }
+
+  @Test
   void noStaticFieldChanges() {
     fields().that().areStatic().should().beFinal().check(CLASSES);
   }

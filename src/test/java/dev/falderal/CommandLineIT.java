@@ -180,4 +180,19 @@ class CommandLineIT extends Workspace {
         .hasStatus(0)
         .prints("  -j, --jobs N|auto ");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"export LC_ALL=C", "unset LC_ALL LANG", "export LC_ALL=C.UTF-8"})
+  void passesOnAVariableThatIsNotUtf8(String locale) {
+    write(
+        "t.md",
+        document(
+            "sh",
+            block("| printf %s \"$ODD\" | fa-bin-to-hex", "= 61ff"),
+            block(
+                "| test \"${LC_ALL-unset}\" = \"$WAS\" && echo ${FALDERAL_RUN_ID:+marked}",
+                "= marked")));
+    shell(locale + "; WAS=${LC_ALL-unset} ODD=$(printf 'a\\377') falderal --timeout 60 t.md")
+        .hasTotals(2, 0);
+  }
 }

@@ -3,6 +3,7 @@ package dev.falderal;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -149,13 +150,19 @@ class FaultsIT extends Workspace {
     assertThat(temporary).isEmptyDirectory();
   }
 
-  @Test
-  void timeSpentSuspendedDoesNotCount() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "shell command \"%s\"",
+        "shell command \"cat\" but only if shell command \"%s\" succeeds"
+      })
+  void timeSpentSuspendedDoesNotCount(String definition) {
+    String waits = "echo $$ > p; mv p pid; until [ -e go ]; do sleep 0.1; done; sleep 0.2; cat";
     write(
         "t.md",
-        document(
-            "echo $$ > p; mv p pid; until [ -e go ]; do sleep 0.1; done; sleep 0.2; cat",
-            echo("a")));
+        pragma("Functionality \"F\" is implemented by " + definition.formatted(waits))
+            + testsFor("F")
+            + echo("a"));
     Running running = start("--timeout", "3", "t.md");
     Await.until("the test", () -> exists("pid"));
     shell(

@@ -1,16 +1,18 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.CapturedOutput;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Queue;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A running process and its pipes. No method waits on a pipe, so none can deadlock. */
-final class ChildProcess implements AutoCloseable {
+/**
+ * A running process and its pipes. No method waits on a pipe, so none can deadlock. It is a {@link
+ * Process} so that commons-exec can be given it, and destroying it ends its descendants too.
+ */
+final class ChildProcess extends Process implements RunningCommand, AutoCloseable {
   /** This many bytes can be written to an empty pipe without blocking. */
   private static final int PIPE_CAPACITY = 4096;
 
@@ -19,18 +21,14 @@ final class ChildProcess implements AutoCloseable {
 
   private final Process process;
   private final @Nullable String mark;
-  private final Supplier<ExecutorService> writers;
+  private final ProcessLauncher launcher;
 
-  ChildProcess(
-      Process process,
-      @Nullable String mark,
-      Supplier<ExecutorService> writers,
-      Queue<byte[]> spareBlocks) {
+  ChildProcess(Process process, @Nullable String mark, ProcessLauncher launcher) {
     this.mark = mark;
     this.process = process;
-    this.writers = writers;
-    this.output = new PipeBuffer(process.getInputStream(), spareBlocks);
-    this.error = new PipeBuffer(process.getErrorStream(), spareBlocks);
+    this.launcher = launcher;
+    this.output = new PipeBuffer(process.getInputStream(), launcher.spareBlocks());
+    this.error = new PipeBuffer(process.getErrorStream(), launcher.spareBlocks());
   }
 
   /** Gives the process all of its standard input. */
@@ -44,7 +42,7 @@ final class ChildProcess implements AutoCloseable {
 
   /** Writes to standard input from another thread, and closes it if these bytes are the last. */
   void send(byte[] bytes, boolean last) {
-    writers.get().execute(() -> write(bytes, last));
+    launcher.writers().execute(() -> write(bytes, last));
   }
 
   private void write(byte[] bytes, boolean last) {
@@ -60,21 +58,59 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Reads what is in stdout and stderr now, and returns the number of bytes. */
-  int drain() throws IOException {
+  @Override
+  public int drain() throws IOException {
     return output.drain() + error.drain();
   }
 
-  boolean isAlive() {
+  @Override
+  public int largestOutput() {
+    return Math.max(output.size(), error.size());
+  }
+
+  @Override
+  public CapturedOutput stdout() {
+    return CapturedOutput.ofBytes(output);
+  }
+
+  @Override
+  public CapturedOutput stderr() {
+    return CapturedOutput.ofBytes(error);
+  }
+
+  /** Discards what it is given. Use {@link #feed}, which cannot block. */
+  @Override
+  public OutputStream getOutputStream() {
+    return OutputStream.nullOutputStream();
+  }
+
+  @Override
+  public InputStream getInputStream() {
+    return new PipeUntilExit(process.getInputStream(), this);
+  }
+
+  @Override
+  public InputStream getErrorStream() {
+    return new PipeUntilExit(process.getErrorStream(), this);
+  }
+
+  @Override
+  public boolean isAlive() {
     return process.isAlive();
   }
 
-  int status() {
+  @Override
+  public int exitValue() {
     return process.exitValue();
   }
 
-  /** Waits for a time, or less if the process exits or this thread is interrupted. */
-  void pause(long nanos) {
+  @Override
+  public int waitFor() throws InterruptedException {
+    return process.waitFor();
+  }
+
+  @Override
+  public void pause(long nanos) {
     // Waiting for a process rounds up to whole milliseconds.
     if (nanos < 1_000_000) {
       LockSupport.parkNanos(nanos);
@@ -87,12 +123,17 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Ends the process and its descendants if it is still running, and closes the pipes. */
   @Override
-  public void close() {
+  public void destroy() {
     if (process.isAlive()) {
       new ProcessTree(process.toHandle(), mark).end();
     }
+  }
+
+  @Override
+  public void close() {
+    destroy();
+    launcher.destroyer().remove(this);
     output.close();
     error.close();
   }

@@ -109,18 +109,18 @@ final class CommandRunner {
   }
 
   private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {
-    directLaunch.ended(child.status());
-    CapturedOutput output = child.output.text();
+    directLaunch.ended(child.exitValue());
+    CapturedOutput output = child.stdout();
     if (outputFile != null) {
       // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
       boolean exists = Files.isRegularFile(outputFile);
-      if (!exists && child.status() == 0) {
+      if (!exists && child.exitValue() == 0) {
         return ProcessWaiter.withOutputSoFar(
             Outcome.aborted("the command removed its %(output-file)"), child);
       }
       byte[] bytes = exists ? Files.readAllBytes(outputFile) : new byte[0];
       output = CapturedOutput.ofBytes(() -> bytes);
     }
-    return Outcome.exited(child.status(), output, child.error.text());
+    return Outcome.exited(child.exitValue(), output, child.stderr());
   }
 }

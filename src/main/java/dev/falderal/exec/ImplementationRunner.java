@@ -28,7 +28,7 @@ public final class ImplementationRunner implements AutoCloseable {
   private final Cancellation cancellation;
   private final Consumer<Diagnostic> diagnostics;
   private final ProcessWaiter waiter;
-  private final ProcessLauncher launcher = new ProcessLauncher();
+  private final ProcessLauncher launcher;
   private final TempDirectory tempDirectory = new TempDirectory();
   private final Map<String, CommandRunner> commands = new ConcurrentHashMap<>();
   private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
@@ -36,6 +36,7 @@ public final class ImplementationRunner implements AutoCloseable {
   public ImplementationRunner(
       RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
     this.limits = limits;
+    this.launcher = new ProcessLauncher(cancellation);
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
     this.waiter = new ProcessWaiter(limits, cancellation, diagnostics);
@@ -93,13 +94,10 @@ public final class ImplementationRunner implements AutoCloseable {
     cancellation.check();
     RunLimits generous =
         new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());
-    return new CommandRunner(
-            CommandTemplate.literal(
-                CommandTemplate.withDocumentDir(command.text(), command.location())),
-            launcher,
-            new ProcessWaiter(generous, cancellation, diagnostics),
-            tempDirectory)
-        .run(RunRequest.of(command, subject, stdin, timeout));
+    return new HelperExecutor(launcher, RunRequest.of(command, subject, stdin, timeout))
+        .run(
+            CommandTemplate.withDocumentDir(command.text(), command.location()),
+            new ProcessWaiter(generous, cancellation, diagnostics));
   }
 
   private @Nullable Duration timeout(@Nullable Duration own) {

@@ -67,11 +67,6 @@ final class PipeBuffer implements CapturedOutput.Bytes {
     searched = 0;
   }
 
-  /** What has come so far. Call it once, when no more will be read. */
-  CapturedOutput text() {
-    return CapturedOutput.ofBytes(this);
-  }
-
   boolean hasNewline() {
     while (searched < size && blocks.get(searched / BLOCK)[searched % BLOCK] != '\n') {
       searched++;

@@ -13,52 +13,77 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.commons.exec.CommandLine;
+import org.apache.commons.exec.ProcessDestroyer;
+import org.apache.commons.exec.launcher.CommandLauncher;
+import org.apache.commons.exec.launcher.CommandLauncherFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Starts processes in the caller's folder and environment. */
 final class ProcessLauncher implements AutoCloseable {
-  /**
-   * Set if the launcher replaced {@code LC_ALL}: {@code =} and the old value, or empty if unset.
-   */
-  private static final String CALLERS_LOCALE = "falderal.callersLocale";
 
   /** A command of this many characters fits in one argument, however it is quoted. */
   private static final int SURELY_FITS = 16 << 10;
 
+  private final CommandLauncher launcher = CommandLauncherFactory.createVMLauncher();
+  private final ChildEnvironment environment = new ChildEnvironment();
+  private final Cancellation cancellation;
+  private final ShutdownDestroyer destroyer;
   private final Queue<byte[]> spareBlocks = new ConcurrentLinkedQueue<>();
   private @Nullable ExecutorService writers;
 
+  ProcessLauncher(Cancellation cancellation) {
+    this.cancellation = cancellation;
+    this.destroyer = new ShutdownDestroyer(cancellation);
+  }
+
+  static CommandLine shell(String command) {
+    return new LiteralCommandLine(
+        List.of("/bin/sh", "-c", canPass(command) ? command : inAscii(command)));
+  }
+
   /** Starts {@code /bin/sh -c command}. A marked process's orphans can be found later. */
   ChildProcess startShell(String command, boolean marked) throws IOException {
-    return start(List.of("/bin/sh", "-c", canPass(command) ? command : inAscii(command)), marked);
+    return start(shell(command), marked);
   }
 
   /** Starts a program with no shell. Returns null on failure, so that the shell reports it. */
   @Nullable ChildProcess tryToStart(List<String> words, boolean marked) {
     String all = String.join(" ", words);
     try {
-      return all.length() < SURELY_FITS && canPass(all) ? start(words, marked) : null;
+      return all.length() < SURELY_FITS && canPass(all)
+          ? start(new LiteralCommandLine(words), marked)
+          : null;
     } catch (IOException e) {
       return null;
     }
   }
 
-  private ChildProcess start(List<String> words, boolean marked) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(words);
-    String locale = System.getProperty(CALLERS_LOCALE);
-    if (locale != null) {
-      builder
-          .environment()
-          .compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale.substring(1));
-    }
+  private ChildProcess start(CommandLine command, boolean marked) throws IOException {
+    ChildProcess child = launch(command, marked);
+    destroyer.add(child);
+    return child;
+  }
+
+  /** Starts a process, which the caller must add to the {@link #destroyer}. */
+  ChildProcess launch(CommandLine command, boolean marked) throws IOException {
     String mark = marked ? TempFileNames.fresh("run") : null;
-    if (mark != null) {
-      // An outer falderal's mark is kept, so that it can still find this process.
-      builder
-          .environment()
-          .merge(ProcessTree.MARK_VARIABLE, mark, (outer, own) -> outer + " " + own);
+    destroyer.beforeStart();
+    try {
+      cancellation.check();
+      return new ChildProcess(environment.exec(launcher, command, mark), mark, this);
+    } catch (IOException | RuntimeException e) {
+      destroyer.startFailed();
+      throw e;
     }
-    return new ChildProcess(builder.start(), mark, this::writers, spareBlocks);
+  }
+
+  ProcessDestroyer destroyer() {
+    return destroyer;
+  }
+
+  Queue<byte[]> spareBlocks() {
+    return spareBlocks;
   }
 
   /** Outside a UTF-8 locale, the JVM turns non-ASCII arguments into question marks. */
@@ -78,7 +103,7 @@ final class ProcessLauncher implements AutoCloseable {
     return "eval \"$(printf '" + octal + "')\"";
   }
 
-  private synchronized ExecutorService writers() {
+  synchronized ExecutorService writers() {
     if (writers == null) {
       writers = Executors.newCachedThreadPool(task -> DaemonThreads.thread("falderal-input", task));
     }
@@ -87,6 +112,7 @@ final class ProcessLauncher implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    destroyer.close();
     if (writers != null) {
       writers.shutdown();
     }

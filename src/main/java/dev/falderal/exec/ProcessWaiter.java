@@ -28,7 +28,7 @@ record ProcessWaiter(
    */
   @SuppressWarnings("ThreadPriorityCheck") // The yield is for speed. No result depends on it.
   Optional<Outcome> await(
-      ChildProcess child, RunRequest request, long minPause, BooleanSupplier enough)
+      RunningCommand child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {
     SuspendAwareStopwatch time = new SuspendAwareStopwatch();
     long lastOutput = 0;
@@ -39,10 +39,10 @@ record ProcessWaiter(
       int received = child.drain();
       long now = time.nanos();
       if (exited) {
-        awaitOwnSignal(child.status());
+        awaitOwnSignal(child.exitValue());
       }
       cancellation.check();
-      if (isTooMuch(child.output.size()) || isTooMuch(child.error.size())) {
+      if (isTooMuch(child.largestOutput())) {
         return Optional.of(overflow(child));
       } else if (exited || enough.getAsBoolean()) {
         return Optional.empty();
@@ -81,7 +81,7 @@ record ProcessWaiter(
     return bytes > limits.maxOutput();
   }
 
-  Outcome overflow(ChildProcess child) {
+  Outcome overflow(RunningCommand child) {
     return withOutputSoFar(
         Outcome.aborted(
             "stopped: it wrote more than %s bytes, the limit that --max-output sets"
@@ -89,9 +89,9 @@ record ProcessWaiter(
         child);
   }
 
-  static Outcome withOutputSoFar(Outcome outcome, ChildProcess child) {
+  static Outcome withOutputSoFar(Outcome outcome, RunningCommand child) {
     return outcome
-        .withTexts(child.output.text().exact(), child.error.text().exact())
+        .withTexts(child.stdout().exact(), child.stderr().exact())
         .abridged(PARTIAL_OUTPUT);
   }
 }

@@ -53,7 +53,7 @@ final class ServerProcess {
       return stopped.get();
     } else if (!child.output.hasNewline()) {
       exitedWithoutReply = true;
-      return failure("the server exited with status " + child.status() + " and no reply");
+      return failure("the server exited with status " + child.exitValue() + " and no reply");
     }
     try {
       Outcome outcome = ServerReplyParser.parse(child.output.get(), id);

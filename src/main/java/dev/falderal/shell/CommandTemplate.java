@@ -31,11 +31,6 @@ public final class CommandTemplate {
     }
   }
 
-  /** A command in which nothing is a variable. */
-  public static CommandTemplate literal(String command) {
-    return new CommandTemplate(command, List.of(), command);
-  }
-
   /** A command with the folder of the document that holds it in place of that variable. */
   public static String withDocumentDir(String command, Location document) {
     if (!command.contains(CommandVariable.DOCUMENT_DIR.spelling())) {

@@ -1,0 +1,62 @@
+package dev.falderal.exec;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.exec.CommandLine;
+import org.apache.commons.exec.launcher.CommandLauncher;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a process the caller's environment, and perhaps a mark by which to find its orphans. */
+final class ChildEnvironment {
+  /** Set if the launcher script replaced {@code LC_ALL}: {@code =} and the old value, or empty. */
+  private final @Nullable String callersLocale = System.getProperty("falderal.callersLocale");
+
+  Process exec(CommandLauncher launcher, CommandLine command, @Nullable String mark)
+      throws IOException {
+    boolean unsetsLocale = "".equals(callersLocale);
+    Map<String, String> added = addedVariables(mark);
+    if (!unsetsLocale && added.isEmpty()) {
+      return launcher.exec(command, null);
+    }
+    Map<String, String> all = new HashMap<>(System.getenv());
+    if (isExactCopy(all)) {
+      if (unsetsLocale) {
+        all.remove("LC_ALL");
+      }
+      all.putAll(added);
+      return launcher.exec(command, all);
+    }
+    // The environment is inherited whole, and env makes the changes.
+    List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
+    words.addAll(unsetsLocale ? List.of("-u", "LC_ALL") : List.of());
+    added.forEach((name, value) -> words.add(name + "=" + value));
+    words.addAll(List.of(command.toStrings()));
+    return launcher.exec(new LiteralCommandLine(words), null);
+  }
+
+  /** Java replaces the bytes of a variable that it cannot decode. */
+  private static boolean isExactCopy(Map<String, String> variables) {
+    for (Map.Entry<String, String> variable : variables.entrySet()) {
+      if (variable.getKey().indexOf('\uFFFD') >= 0 || variable.getValue().indexOf('\uFFFD') >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Map<String, String> addedVariables(@Nullable String mark) {
+    Map<String, String> added = new HashMap<>();
+    if (callersLocale != null && !callersLocale.isEmpty()) {
+      added.put("LC_ALL", callersLocale.substring(1));
+    }
+    if (mark != null) {
+      // An outer falderal's mark is kept, so that it can still find this process.
+      String outer = System.getenv(ProcessTree.MARK_VARIABLE);
+      added.put(ProcessTree.MARK_VARIABLE, outer == null ? mark : outer + " " + mark);
+    }
+    return added;
+  }
+}
