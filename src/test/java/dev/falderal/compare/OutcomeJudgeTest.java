@@ -1,0 +1,96 @@
+package dev.falderal.compare;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import dev.falderal.engine.Engine;
+import dev.falderal.model.Mismatch;
+import dev.falderal.run.RunListener;
+import dev.falderal.testing.Documents;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutcomeJudgeTest {
+  @TempDir Path folder;
+
+  /** The body is a shell script. In the pragmas and the expectation, a slash ends a line. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      # pragmas | body | expectation | what is wrong
+      | echo a                      | = a       |
+      | printf '\\na\\r\\n\\n'      | = a       |
+      | printf 'a\\377'             | = a       |
+      | echo a b                    | = a       | wrong output
+      | echo a; echo e >&2          | = a       |
+      | echo a; exit 1              | = a       | failed, and should have succeeded
+      | echo e >&2                  | ? e       | succeeded, and should have failed
+      | echo an error >&2; exit 1   | ? error   |
+      | echo an error; exit 1       | ? error   |
+      | echo e; echo x >&2; exit 1  | ? e       | wrong error
+      | echo e; exit 1              | ? e/= e   | wrong error
+      | echo a; echo e >&2          | = a/? e   |
+      | echo b; echo x >&2          | = a/? e   | wrong output, wrong error
+      Tests time out after 0.1 seconds             | sleep 60                  | ? e         | timed out after 0.1 s
+      Errors are compared exactly                  | echo an error >&2; exit 1 | ? error     | wrong error
+      Errors exit with status 2                    | echo e >&2; exit 2        | ? e         |
+      Errors exit with status 2                    | echo e >&2; exit 1        | ? e         | wrong exit status: expected status 2
+      Standard error is empty unless expected      | echo a; echo >&2          | = a         | unexpected text on standard error
+      Outputs are compared byte for byte           | echo a                    | = a         |
+      Outputs are compared byte for byte           | printf a                  | = a         | wrong output: the final newline is missing
+      Outputs are compared byte for byte           | printf 'a\\r\\n'          | = a         | wrong output: the line ends differ, first at byte 2
+      Outputs are compared as JSON                 | echo '[1.0, 2]'           | = [1,2]     |
+      Outputs are compared as JSON                 | echo '[1, 3]'             | = [1,2]     | wrong output: at $[1], expected 2, got 3
+      Outputs are compared as JSON                 | printf '"\\377"'          | = ""        | wrong output: it is not valid UTF-8
+      Outputs are compared after shell command "sort" | echo b; echo a         | = a/= b     |
+      Outputs are compared after shell command "sort" | echo b; echo c         | = a/= b     | wrong output
+      Errors are compared after shell command "false" | echo e >&2; exit 1     | ? e         |
+      Errors are compared after shell command "false" | echo x >&2; exit 1     | ? e         | wrong error: the command at t.md:5 failed on the expected text (exit status 1)
+      Expectations contain patterns                | echo a12                  | = a{{\\d+}} |
+      Expectations contain patterns                | echo a12b                 | = a{{\\d+}} | wrong output
+      Expectations contain patterns                | echo a12b >&2; exit 1     | ? a{{\\d+}} |
+      Expectations contain patterns/Outputs are compared byte for byte | echo a12 | = a{{\\d+}} |
+      """)
+  void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
+      throws Exception {
+    InProcess command =
+        new InProcess(folder)
+            .write(
+                "t.md",
+                document(
+                    "sh",
+                    pragmas == null
+                        ? ""
+                        : Stream.of(pragmas.split("/"))
+                            .map(Documents::pragma)
+                            .collect(Collectors.joining()),
+                    block(("| " + body + "/" + expectation).split("/"))));
+
+    try (Engine engine = command.engine("~/t.md", it -> {})) {
+      Mismatch mismatch =
+          engine
+              .run(engine.plan(engine.read()), Set.of(), new RunListener() {})
+              .results()
+              .get(0)
+              .mismatch();
+
+      assertThat(
+              mismatch == null
+                  ? null
+                  : command.relative(
+                      mismatch.summary()
+                          + (mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail())))
+          .isEqualTo(wrong);
+    }
+  }
+}

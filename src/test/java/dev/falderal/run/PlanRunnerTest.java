@@ -1,0 +1,93 @@
+package dev.falderal.run;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.pragma;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import dev.falderal.engine.Engine;
+import dev.falderal.model.Plan;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanRunnerTest {
+  /** A test's body is its name. It counts its tries, and passes as its name says. */
+  private static final String SCRIPT =
+      """
+      read -r name
+      echo >> ~/$name
+      tries=$(wc -l < ~/$name)
+      case $name in
+        pass*) echo ok ;;
+        fail*) echo wrong ;;
+        flaky*) [ $tries = 1 ] && echo wrong || echo ok ;;
+        varies*) echo wrong $tries ;;
+      esac
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      # options  | pragma           | early  | tests              | verdict and tries of each | ending
+      -j1        |                  |        | pass1 fail pass2   | pass 1, fail 1, pass 1    | COMPLETE
+      -j2        |                  |        | pass1 fail pass2   | pass 1, fail 2, pass 1    | COMPLETE
+      -j2        |                  |        | fail               | fail 1                    | COMPLETE
+      -j2        | runs alone       |        | pass1 fail         | pass 1, fail 1            | COMPLETE
+      -j2        | runs in parallel |        | pass1 flaky        | pass 1, fail 1            | COMPLETE
+      -j2        |                  |        | pass1 flaky pass2  | pass 2, pass 3, pass 2    | COMPLETE
+      -j2        |                  |        | pass1 varies       | pass 2, fail 3            | COMPLETE
+      --fail-fast|                  |        | pass1 fail pass2   | pass 1, fail 1            | FAILED_FAST
+      --fail-fast|                  |        | pass1 fail         | pass 1, fail 1            | COMPLETE
+      -j1        |                  | pass2  | pass1 pass2        | pass 1, pass 1            | COMPLETE
+      -j1        |                  | flaky  | pass1 flaky        | pass 1, pass 2            | COMPLETE
+      -j1        | runs alone       | pass2  | pass1 pass2        | pass 1, pass 2            | COMPLETE
+      """)
+  void triesARunAgainOnlyWhereItsVerdictIsInDoubt(
+      String options,
+      String pragma,
+      String early,
+      String tests,
+      String expected,
+      SuiteResults.Ending ending)
+      throws Exception {
+    InProcess command =
+        new InProcess(folder)
+            .write("it.sh", SCRIPT)
+            .write(
+                "t.md",
+                pragma("Implementation \"it\" " + requireNonNullElse(pragma, ""))
+                    + document(
+                        "sh ~/it.sh",
+                        Stream.of(tests.split(" "))
+                            .map(name -> block("| " + name, "= ok"))
+                            .toArray(String[]::new)));
+
+    try (Engine engine = command.engine(options + " ~/t.md", it -> {})) {
+      Plan plan = engine.plan(engine.read());
+      Set<TestRun.Key> first =
+          plan.runs().stream()
+              .filter(run -> run.test().body().equals(early))
+              .map(TestRun::key)
+              .collect(Collectors.toSet());
+      SuiteResults suite = engine.run(plan, first, new RunListener() {});
+
+      assertThat(suite.results())
+          .map(it -> it.verdict().word() + " " + command.read(it.test().body()).length())
+          .containsExactly(expected.split(", "));
+      assertThat(suite.ending()).isEqualTo(ending);
+    }
+  }
+}
