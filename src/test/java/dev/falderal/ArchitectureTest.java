@@ -12,6 +12,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import dev.falderal.engine.Engine;
+import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.plan.Planner;
+import dev.falderal.run.PlanRunner;
+import dev.falderal.run.TestExecutor;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,17 +123,13 @@ class ArchitectureTest {
 
   @Test
   void onlyTheEngineBuildsTheStages() {
-    noClasses()
-        .that()
-        .doNotHaveSimpleName("Engine")
-        .should()
-        .callConstructorWhere(
-            DescribedPredicate.describe(
-                "builds a stage",
-                call ->
-                    List.of("Planner", "PlanRunner", "TestExecutor", "ImplementationRunner")
-                        .contains(call.getTargetOwner().getSimpleName())))
-        .check(CLASSES);
+    for (Class<?> stage :
+        List.of(Planner.class, PlanRunner.class, TestExecutor.class, ImplementationRunner.class)) {
+      assertThat(CLASSES.get(stage).getConstructorCallsToSelf())
+          .as("calls of %s", stage)
+          .isNotEmpty()
+          .allMatch(call -> call.getOriginOwner().isEquivalentTo(Engine.class));
+    }
   }
 
   @Test
