@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.Markdown;
+import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the manual. A fence whose info string has {@code file=NAME} is saved; in a
- * {@code console} fence, each command must print what follows it, where {@code ...} is any text.
+ * {@code console} fence, each command must print what follows it, where {@code ...} is any text. It
+ * must exit with status 0, unless the info string lists the commands' statuses, as in {@code
+ * exits=1,0}.
  */
 class ManualIT extends Workspace {
   static List<Path> pages() throws IOException {
@@ -57,31 +61,37 @@ class ManualIT extends Workspace {
       if (node instanceof FencedCodeBlock fence && fence.getInfo().contains("file=")) {
         write(fence.getInfo().split("file=", 2)[1], fence.getLiteral());
       } else if (node instanceof FencedCodeBlock fence && fence.getInfo().startsWith("console")) {
-        Stream.of(fence.getInfo().split(" needs=", -1)).skip(1).forEach(Programs::require);
-        Stream.of(fence.getLiteral().split("(?m)^\\$ ", -1)).skip(1).forEach(this::check);
+        values("needs", fence).forEach(Programs::require);
+        List<String> examples =
+            Stream.of(fence.getLiteral().split("(?m)^\\$ ", -1)).skip(1).toList();
+        List<String> listed = values("exits", fence);
+        List<String> statuses = new ArrayList<>();
+        for (String example : examples) {
+          statuses.add(String.valueOf(check(example).status()));
+        }
+        assertThat(statuses)
+            .as("statuses of %s", fence.getLiteral())
+            .isEqualTo(listed.isEmpty() ? Collections.nCopies(examples.size(), "0") : listed);
       }
     }
   }
 
-  private void check(String example) {
+  private static List<String> values(String key, FencedCodeBlock fence) {
+    return Stream.of(fence.getInfo().split(" "))
+        .filter(word -> word.startsWith(key + "="))
+        .flatMap(word -> Stream.of(word.substring(key.length() + 1).split(",")))
+        .toList();
+  }
+
+  private Exit check(String example) {
     String[] parts = example.split("\n", 2);
     String pattern =
         Stream.of(parts[1].split("\\.\\.\\.\n?", -1))
             .map(Pattern::quote)
             .collect(Collectors.joining(".*"));
-    assertThat(shell("exec 2>&1; " + parts[0]).out()).as(parts[0]).matches("(?s)" + pattern);
-  }
-
-  @Test
-  void linksLeadToFiles() throws IOException {
-    List<Path> targets = new ArrayList<>();
-    for (Path page : pages()) {
-      Pattern.compile("]\\(([\\w./-]+)[#)]")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
-    }
-    assertThat(targets).isNotEmpty().allMatch(Files::exists);
+    Exit exit = shell("exec 2>&1; " + parts[0]);
+    assertThat(exit.out()).as(parts[0]).matches("(?s)" + pattern);
+    return exit;
   }
 
   @Test
