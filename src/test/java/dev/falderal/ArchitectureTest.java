@@ -14,6 +14,7 @@ import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.falderal.engine.Engine;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.model.Plan;
 import dev.falderal.plan.Planner;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.TestExecutor;
@@ -60,7 +61,7 @@ class ArchitectureTest {
           .map(it -> it.getTargetClass().getBaseComponentType())
           .filter(it -> it.getPackageName().startsWith("dev.falderal"))
           .forEach(it -> used.add(packageOf(it)));
-      used.removeAll(List.of(packageOf(type), "model", "io"));
+      used.removeAll(List.of(packageOf(type), "text", "model", "io"));
     }
     assertThat(actual).isEqualTo(documented);
   }
@@ -79,6 +80,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("dev.falderal.io")
         .check(CLASSES);
+  }
+
+  @Test
+  void theModelHoldsOnlyValues() {
+    assertThat(CLASSES.getPackage(Plan.class.getPackageName()).getClasses())
+        .filteredOn(it -> it.isTopLevelClass() && !it.isArray())
+        .filteredOn(it -> !it.isRecord() && !it.isEnum() && !it.isInterface())
+        .map(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder("CapturedOutput", "InvalidSuiteException");
   }
 
   @Test

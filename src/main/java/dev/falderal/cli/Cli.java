@@ -1,8 +1,8 @@
 package dev.falderal.cli;
 
 import dev.falderal.exec.Cancellation;
-import dev.falderal.model.Texts;
 import dev.falderal.scenario.ScenarioSettings;
+import dev.falderal.text.Texts;
 import dev.falderal.watch.WatchTargets;
 import java.util.ArrayList;
 import java.util.List;

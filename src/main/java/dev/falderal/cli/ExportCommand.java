@@ -8,9 +8,9 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.InvalidSuiteException;
-import dev.falderal.model.Texts;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
+import dev.falderal.text.Texts;
 
 /** Runs {@code --export}: writes the scenarios as Jasmine specs. */
 final class ExportCommand {

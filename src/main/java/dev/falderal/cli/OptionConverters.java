@@ -1,6 +1,6 @@
 package dev.falderal.cli;
 
-import static dev.falderal.model.Texts.wholeNumber;
+import static dev.falderal.text.Texts.wholeNumber;
 
 import com.beust.jcommander.IStringConverter;
 import com.beust.jcommander.ParameterException;
@@ -8,9 +8,9 @@ import dev.falderal.compare.Regex;
 import dev.falderal.document.DefinitionParser;
 import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.Definition;
-import dev.falderal.model.SecondsParser;
 import dev.falderal.model.Shard;
 import dev.falderal.report.ReportFormat;
+import dev.falderal.text.SecondsParser;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -9,10 +9,10 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Texts;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.reduce.Reduction;
 import dev.falderal.report.ReductionPrinter;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 

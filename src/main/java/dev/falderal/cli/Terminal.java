@@ -2,7 +2,7 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 
 /** Whether stdout and stderr are a terminal, and its width, as the launcher script found. */
 record Terminal(boolean hasOutput, boolean hasErrors, int columns) {

@@ -2,7 +2,7 @@ package dev.falderal.compare;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.falderal.document;
 
-import dev.falderal.model.SpellChecker;
+import dev.falderal.text.SpellChecker;
+import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

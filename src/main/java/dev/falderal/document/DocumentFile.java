@@ -9,7 +9,7 @@ import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.falderal.document;
 
 import dev.falderal.io.Markdown;
 import dev.falderal.model.TestCaption;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

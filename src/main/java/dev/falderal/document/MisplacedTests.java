@@ -4,6 +4,7 @@ import dev.falderal.document.Block.Kind;
 import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
+import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.TextLines;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

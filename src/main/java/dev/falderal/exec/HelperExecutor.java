@@ -3,7 +3,7 @@ package dev.falderal.exec;
 import dev.falderal.io.DaemonThreads;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.DaemonThreads;
-import dev.falderal.model.TempFileNames;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;

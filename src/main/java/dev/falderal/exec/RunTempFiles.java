@@ -3,8 +3,8 @@ package dev.falderal.exec;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileTrees;
-import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandVariable;
+import dev.falderal.text.Utf8;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

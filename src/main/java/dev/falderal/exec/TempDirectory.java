@@ -1,7 +1,7 @@
 package dev.falderal.exec;
 
 import dev.falderal.io.FileTrees;
-import dev.falderal.model.TempFileNames;
+import dev.falderal.text.TempFileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;

@@ -2,7 +2,7 @@ package dev.falderal.external;
 
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.falderal.model.Expectation;
 import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

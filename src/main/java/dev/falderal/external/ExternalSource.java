@@ -1,5 +1,6 @@
 package dev.falderal.external;
 
+import dev.falderal.document.TestTitles;
 import dev.falderal.io.Glob;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
@@ -11,7 +12,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestSource;
-import dev.falderal.model.TestTitles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

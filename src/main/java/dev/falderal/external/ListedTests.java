@@ -2,6 +2,7 @@ package dev.falderal.external;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.document.TestTitles;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
@@ -12,14 +13,13 @@ import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.SpellChecker;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
-import dev.falderal.model.TestTitles;
-import dev.falderal.model.Texts;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.SpellChecker;
+import dev.falderal.text.Texts;
+import dev.falderal.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

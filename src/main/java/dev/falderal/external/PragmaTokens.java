@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

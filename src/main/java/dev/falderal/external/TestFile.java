@@ -19,7 +19,7 @@ import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.falderal.external;
 import dev.falderal.compare.Regex;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -16,7 +16,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileTrees;
 import dev.falderal.io.Json;
-import dev.falderal.model.TempFileNames;
-import dev.falderal.model.Utf8;
 import dev.falderal.shell.CommandVariable;
+import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Utf8;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Texts;
+import dev.falderal.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** What a command wrote to one stream. It is decoded when first used, as much of it never is. */

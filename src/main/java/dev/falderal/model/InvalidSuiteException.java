@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

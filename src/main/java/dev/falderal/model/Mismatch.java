@@ -2,6 +2,7 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

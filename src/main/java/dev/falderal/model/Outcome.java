@@ -2,6 +2,8 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Texts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;

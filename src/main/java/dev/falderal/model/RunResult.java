@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Texts;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;

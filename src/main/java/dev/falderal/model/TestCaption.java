@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

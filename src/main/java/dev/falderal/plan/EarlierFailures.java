@@ -4,7 +4,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -5,7 +5,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
-import dev.falderal.model.SpellChecker;
+import dev.falderal.text.SpellChecker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.util.Map;
 
 /**

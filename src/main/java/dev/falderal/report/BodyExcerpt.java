@@ -3,7 +3,7 @@ package dev.falderal.report;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.RunResult;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

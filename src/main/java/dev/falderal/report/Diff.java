@@ -3,7 +3,7 @@ package dev.falderal.report;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.Chunk;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.falderal.report;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;

@@ -1,6 +1,6 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -3,7 +3,7 @@ package dev.falderal.report;
 import dev.falderal.io.FrontMatter;
 import dev.falderal.io.Markdown;
 import dev.falderal.model.Document;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Texts;
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Texts;
+import dev.falderal.text.Utf8;
 import java.text.Normalizer;
 import java.util.stream.IntStream;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

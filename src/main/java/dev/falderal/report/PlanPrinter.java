@@ -4,7 +4,7 @@ import dev.falderal.model.Implementation;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;

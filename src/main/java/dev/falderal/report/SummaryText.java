@@ -2,9 +2,9 @@ package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

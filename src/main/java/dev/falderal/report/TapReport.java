@@ -2,8 +2,8 @@ package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Texts;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -1,7 +1,7 @@
 package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,6 +1,6 @@
 package dev.falderal.scenario;
 
-import dev.falderal.model.SpellChecker;
+import dev.falderal.text.SpellChecker;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package dev.falderal.scenario;
 
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;

@@ -2,6 +2,7 @@ package dev.falderal.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.document.TestTitles;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
@@ -18,7 +19,6 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestSource;
-import dev.falderal.model.TestTitles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

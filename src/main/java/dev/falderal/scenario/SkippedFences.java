@@ -6,7 +6,7 @@ import dev.falderal.io.Markdown;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

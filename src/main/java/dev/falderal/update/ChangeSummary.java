@@ -2,7 +2,7 @@ package dev.falderal.update;
 
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Test;
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.Objects;
 

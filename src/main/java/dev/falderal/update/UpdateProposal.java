@@ -7,7 +7,7 @@ import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.TempFileNames;
+import dev.falderal.text.TempFileNames;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.falderal.reduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.model.Utf8;
+import dev.falderal.text.Utf8;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;

@@ -2,7 +2,7 @@ package dev.falderal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.model.Texts;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.falderal.document;
+package dev.falderal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public final class TextLines {
   }
 
   /** The line end of a line, which the last one may lack. */
-  String ending(int number) {
+  public String ending(int number) {
     return text.substring(contentEnd(number), starts[number]);
   }
 
@@ -48,7 +48,7 @@ public final class TextLines {
     return range;
   }
 
-  int numberAt(int offset) {
+  public int numberAt(int offset) {
     int index = Arrays.binarySearch(starts, offset);
     return index >= 0 ? index + 1 : -index - 1;
   }

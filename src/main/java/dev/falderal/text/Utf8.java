@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

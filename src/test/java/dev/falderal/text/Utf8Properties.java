@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.falderal.model;
+package dev.falderal.text;
 
 import java.util.List;
 

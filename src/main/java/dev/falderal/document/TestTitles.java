@@ -1,5 +1,8 @@
-package dev.falderal.model;
+package dev.falderal.document;
 
+import dev.falderal.model.TestCaption;
+import dev.falderal.text.Texts;
+import dev.falderal.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

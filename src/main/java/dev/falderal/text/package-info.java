@@ -1,0 +1,5 @@
+/** Helpers for strings. */
+@NullMarked
+package dev.falderal.text;
+
+import org.jspecify.annotations.NullMarked;
