@@ -2,6 +2,7 @@ package dev.falderal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.engine.Engine;
 import dev.falderal.engine.Settings;
@@ -148,7 +149,7 @@ public final class Suite implements AutoCloseable {
   public static final class Builder {
     private final List<Path> paths = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
-    private ComparisonRules rules = ComparisonRules.DEFAULT;
+    private ComparisonRules rules = TextComparison.DEFAULT_RULES;
     private @Nullable Duration timeout;
     private @Nullable Path knownFailures;
 
@@ -204,7 +205,7 @@ public final class Suite implements AutoCloseable {
      * @return this builder
      */
     public Builder exactErrors() {
-      rules = ComparisonRules.EXACT_ERRORS;
+      rules = TextComparison.EXACT_ERROR_RULES;
       return this;
     }
 

@@ -4,8 +4,8 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.model.CapturedOutput;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.testing.Exit;
@@ -67,7 +67,7 @@ class DirectLaunchIT extends Workspace {
                 expected.status(),
                 CapturedOutput.of(expected.out()),
                 CapturedOutput.of(expected.err()))
-            .describe(Expectation.of(true, "", "", null, false, ComparisonRules.DEFAULT));
+            .describe(Expectation.of(true, "", "", null, false, TextComparison.DEFAULT_RULES));
     String report =
         test(document(command, block("| x", "= ?", "? ?").repeat(RUNS)))
             .hasTotals(RUNS, RUNS)

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.cli.CommandSettings.Action;
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
@@ -92,7 +92,9 @@ final class SettingsParser {
                 standardInput,
                 !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE,
                 options.selfTest,
-                options.exactError ? ComparisonRules.EXACT_ERRORS : ComparisonRules.DEFAULT),
+                options.exactError
+                    ? TextComparison.EXACT_ERROR_RULES
+                    : TextComparison.DEFAULT_RULES),
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),

@@ -3,6 +3,7 @@ package dev.falderal.compare;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.TextDifference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +75,7 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
     for (Group group : groups) {
       detail.add(group.label());
       TextDifference difference =
-          !group.equals(base)
-                  && group.outcome.kind() == Outcome.Kind.OUTPUT
-                  && base.outcome.kind() == Outcome.Kind.OUTPUT
+          !group.equals(base) && group.outcome.succeeded() && base.outcome.succeeded()
               ? judge.compareOutputs(rules, base.outcome, group.outcome)
               : null;
       if (difference != null) {

@@ -2,6 +2,9 @@ package dev.falderal.compare;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.Comparison;
+import dev.falderal.model.TextDifference;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,15 +19,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two texts as sequences of JSON values. */
-final class JsonComparison {
+public final class JsonComparison implements Comparison {
   private static final int SHOWN = 60;
 
   /** A number with more zeros than this is shown with an exponent. */
   private static final int MAX_ZEROS = 25;
 
-  private JsonComparison() {}
-
-  static @Nullable TextDifference compare(String expected, String actual) {
+  @Override
+  public @Nullable TextDifference compare(
+      String expected, boolean hasPatterns, CapturedOutput output, Normaliser normaliser) {
+    String actual = output.exact();
+    if (!output.isValidUtf8()) {
+      return new TextDifference("it is not valid UTF-8", expected, actual);
+    }
     List<@Nullable Object> wanted;
     try {
       wanted = canonical(Json.parseAll(expected));

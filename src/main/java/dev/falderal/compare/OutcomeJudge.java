@@ -1,11 +1,12 @@
 package dev.falderal.compare;
 
 import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.TextDifference;
 import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
 import java.util.ArrayList;
@@ -13,21 +14,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an outcome against an expectation, by the rules that the expectation carries. */
-public final class OutcomeJudge {
+public record OutcomeJudge(Comparison.Normaliser normaliser) {
   /** For where no command can be run. Texts that would need one to match do not match. */
   public static final OutcomeJudge WITHOUT_COMMANDS =
       new OutcomeJudge((command, text) -> Outcome.aborted("it was not run"));
-
-  /** Runs a command with a text on its standard input. */
-  public interface Normaliser {
-    Outcome run(HelperCommand command, String text);
-  }
-
-  private final TextComparer texts;
-
-  public OutcomeJudge(Normaliser normaliser) {
-    this.texts = new TextComparer(normaliser);
-  }
 
   /** Returns null if the outcome meets the expectation. */
   public @Nullable Mismatch judge(Expectation expected, Outcome actual) {
@@ -35,7 +25,7 @@ public final class OutcomeJudge {
       return wrongKind(actual.reason(), expected, actual);
     } else if (expected.kind() == Expectation.Kind.MISSING) {
       return wrongKind("it has no expectation yet", expected, actual);
-    } else if (expected.succeeds() != (actual.kind() == Outcome.Kind.OUTPUT)) {
+    } else if (expected.succeeds() != actual.succeeded()) {
       return wrongKind(
           expected.succeeds()
               ? "failed, and should have succeeded"
@@ -51,14 +41,21 @@ public final class OutcomeJudge {
     if (expected.output() != null) {
       findings.addDifference(
           "output",
-          texts.compare(rules.output(), expected.output(), actual.stdout(), expected.patterns()));
+          rules
+              .output()
+              .compare(expected.output(), expected.patterns(), actual.stdout(), normaliser));
     }
     if (expected.error() != null) {
 
       findings.addDifference(
           "error",
-          texts.compare(
-              rules.error(), expected.error(), errorStream(expected, actual), expected.patterns()));
+          rules
+              .error()
+              .compare(
+                  expected.error(),
+                  expected.patterns(),
+                  errorStream(expected, actual),
+                  normaliser));
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
     }
@@ -72,11 +69,11 @@ public final class OutcomeJudge {
 
   @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {
     TextDifference difference =
-        texts.compare(rules.output(), one.stdout().exact(), other.stdout(), false);
+        rules.output().compare(one.stdout().exact(), false, other.stdout(), normaliser);
     // No implementation is the expectation here, so the other's invalid bytes count too.
     boolean droppedBytes =
         difference == null
-            && rules.output().mode() == ComparisonRules.Mode.TEXT
+            && rules.output().dropsInvalidBytes()
             && !one.stdout().forDisplay().equals(other.stdout().forDisplay());
     return droppedBytes
         ? new TextDifference("", one.stdout().forDisplay(), other.stdout().forDisplay())
@@ -85,7 +82,7 @@ public final class OutcomeJudge {
 
   /** Whether a stream is compared without some of its bytes, because they are not UTF-8. */
   public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
-    boolean asText = expected.rules().output().mode() == ComparisonRules.Mode.TEXT;
+    boolean asText = expected.rules().output().dropsInvalidBytes();
     return (asText && isValid(expected.output()) && !actual.stdout().isValidUtf8())
         || (isValid(expected.error()) && !errorStream(expected, actual).isValidUtf8());
   }

@@ -31,6 +31,14 @@ public final class TextPattern {
     return Regex.compileChecked(regex + Regex.quote(text.substring(done)));
   }
 
+  static boolean matches(String expected, boolean hasPatterns, String actual) {
+    return hasPatterns ? of(expected).matches(actual) : actual.equals(expected);
+  }
+
+  static boolean occursIn(String expected, boolean hasPatterns, String actual) {
+    return hasPatterns ? of(expected).occursIn(actual) : actual.contains(expected);
+  }
+
   private static boolean hasOpenRepeat(String regex) {
     return regex.endsWith("\\") || regex.lastIndexOf('{') > regex.lastIndexOf('}');
   }

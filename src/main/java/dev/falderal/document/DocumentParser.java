@@ -253,7 +253,7 @@ final class DocumentParser {
     }
     return Expectation.of(
         block.expectation().role() == Role.OUTPUT,
-        output != null && inForce.rules().comparesBytes() ? output + "\n" : output,
+        output != null && inForce.rules().output().countsEveryByte() ? output + "\n" : output,
         error,
         null,
         hasPatterns,

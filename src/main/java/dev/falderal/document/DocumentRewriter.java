@@ -149,7 +149,9 @@ final class DocumentRewriter {
       String stream = role == Role.OUTPUT ? expectation.output() : expectation.error();
       if (stream != null) {
         boolean newlineIsImplied =
-            role == Role.OUTPUT && expectation.rules().comparesBytes() && stream.endsWith("\n");
+            role == Role.OUTPUT
+                && expectation.rules().output().countsEveryByte()
+                && stream.endsWith("\n");
         Texts.lines(newlineIsImplied ? stream.substring(0, stream.length() - 1) : stream)
             .forEach(line -> text.add(indent + prefix.counterpart(role).text + line));
       }

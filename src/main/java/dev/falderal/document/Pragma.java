@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
@@ -24,7 +25,7 @@ sealed interface Pragma {
   record Patterns(boolean enabled) implements Pragma {}
 
   /** Says how outputs, or errors, are compared. */
-  record Compared(boolean errors, ComparisonRules.Mode mode, @Nullable String command)
+  record Compared(boolean errors, @Nullable Comparison fixed, @Nullable String command)
       implements Pragma {}
 
   record Rules(UnaryOperator<ComparisonRules> change) implements Pragma {}

@@ -1,6 +1,9 @@
 package dev.falderal.document;
 
-import dev.falderal.model.ComparisonRules.Mode;
+import dev.falderal.compare.ByteComparison;
+import dev.falderal.compare.JsonComparison;
+import dev.falderal.compare.TextComparison;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.TestSettings;
@@ -39,13 +42,13 @@ final class PragmaParser {
           new Form("Implementation \"...\" runs alone", it -> named(it, Concurrency.ALONE)),
           new Form(
               "Implementation \"...\" runs in parallel", it -> named(it, Concurrency.PARALLEL)),
-          compared("Outputs", "as text", Mode.TEXT),
-          compared("Outputs", "byte for byte", Mode.BYTES),
-          compared("Outputs", "as JSON", Mode.JSON),
-          compared("Outputs", "after shell command \"...\"", Mode.NORMALISED),
-          compared("Errors", "as parts", Mode.SUBSTRING),
-          compared("Errors", "exactly", Mode.TEXT),
-          compared("Errors", "after shell command \"...\"", Mode.NORMALISED),
+          compared("Outputs", "as text", TextComparison.WHOLE),
+          compared("Outputs", "byte for byte", new ByteComparison()),
+          compared("Outputs", "as JSON", new JsonComparison()),
+          compared("Outputs", "after shell command \"...\"", null),
+          compared("Errors", "as parts", TextComparison.PART),
+          compared("Errors", "exactly", TextComparison.WHOLE),
+          compared("Errors", "after shell command \"...\"", null),
           new Form("Errors exit with status ...", PragmaParser::errorStatus),
           new Form(
               "Errors exit with any status",
@@ -189,7 +192,7 @@ final class PragmaParser {
         : new Pragma.Named(blanks.get(0), concurrency, null, null);
   }
 
-  private static Form compared(String subject, String manner, Mode mode) {
+  private static Form compared(String subject, String manner, @Nullable Comparison mode) {
     return new Form(
         subject + " are compared " + manner,
         it -> new Pragma.Compared(subject.equals("Errors"), mode, it.isEmpty() ? null : it.get(0)));

@@ -1,6 +1,10 @@
 package dev.falderal.document;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.compare.NormalisedComparison;
 import dev.falderal.compare.Regex;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.ExternalTestsPragma;
@@ -74,9 +78,10 @@ final class PragmasInForce {
     } else if (pragma instanceof Pragma.Patterns it) {
       patterns = it.enabled();
     } else if (pragma instanceof Pragma.Compared it) {
-      var how =
-          new ComparisonRules.Comparison(
-              it.mode(), it.command() == null ? null : new HelperCommand(location, it.command()));
+      Comparison how =
+          it.fixed() != null
+              ? it.fixed()
+              : new NormalisedComparison(new HelperCommand(location, requireNonNull(it.command())));
       rules = it.errors() ? rules.withError(how) : rules.withOutput(how);
     } else if (pragma instanceof Pragma.Rules it) {
       rules = it.change().apply(rules);

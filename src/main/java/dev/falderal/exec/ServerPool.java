@@ -2,7 +2,6 @@ package dev.falderal.exec;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
@@ -121,7 +120,7 @@ final class ServerPool implements AutoCloseable {
               Diagnostic.Kind.ERROR,
               definition.location(),
               "this server keeps failing at start, so it was given up and its remaining tests fail",
-              Texts.lines(failure.describe(Expectation.SUCCESS))));
+              Texts.lines(failure.describeUnfinished())));
     }
   }
 

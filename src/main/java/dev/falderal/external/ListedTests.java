@@ -32,7 +32,7 @@ record ListedTests(ExternalTestsPragma pragma, TestTitles titles) {
           "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
 
   List<Test> read(Outcome listing) throws InvalidSuiteException {
-    if (listing.kind() != Outcome.Kind.OUTPUT) {
+    if (!listing.succeeded()) {
       throw new InvalidSuiteException(
           List.of(
               new Diagnostic(

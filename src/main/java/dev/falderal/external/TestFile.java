@@ -89,7 +89,14 @@ final class TestFile implements ExpectationFiles {
         String body = TextFiles.exact(path);
         content = read(body, comments(body));
       } catch (InvalidSuiteException e) {
-        content = new TestContent("", null, Expectation.SUCCESS, null, null, e.getMessage());
+        content =
+            new TestContent(
+                "",
+                null,
+                Expectation.bare(Expectation.Kind.SUCCESS, pragma.rules()),
+                null,
+                null,
+                e.getMessage());
       }
       cached = new WeakReference<>(content);
     }
@@ -120,7 +127,7 @@ final class TestFile implements ExpectationFiles {
     String errorFile = existing(clauses.error());
     String output =
         outputFile != null
-            ? pragma.rules().comparesBytes()
+            ? pragma.rules().output().countsEveryByte()
                 ? TextFiles.exact(outputFile)
                 : TextFiles.withoutMark(outputFile)
             : clauses.gives(WhereClause.Target.OUTPUT)
@@ -160,7 +167,7 @@ final class TestFile implements ExpectationFiles {
 
   @Override
   public Expectation metBy(Outcome outcome) throws IOException {
-    boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
+    boolean succeeds = outcome.succeeded();
     Expectation old;
     try {
       old = expectation(comments(content().body()));
@@ -220,7 +227,7 @@ final class TestFile implements ExpectationFiles {
 
   private boolean wouldBeMisread(String text) {
     return (pragma.patterns() && TextPattern.isIn(text))
-        || (!pragma.rules().comparesBytes()
+        || (!pragma.rules().output().countsEveryByte()
             && ByteOrderMark.of(Utf8.encode(text)).markLength() > 0);
   }
 

@@ -12,8 +12,6 @@ public record Expectation(
     @Nullable Integer status,
     boolean patterns,
     ComparisonRules rules) {
-  /** What a scenario expects. */
-  public static final Expectation SUCCESS = bare(Kind.SUCCESS, ComparisonRules.DEFAULT);
 
   /** The kind of outcome that is expected. */
   public enum Kind {

@@ -91,6 +91,10 @@ public record Outcome(
         : status != null ? "exit status " + status : kind == Kind.OUTPUT ? "success" : "failure";
   }
 
+  public boolean succeeded() {
+    return kind == Kind.OUTPUT;
+  }
+
   public boolean isFinished() {
     return kind == Kind.OUTPUT || kind == Kind.ERROR;
   }
@@ -122,9 +126,7 @@ public record Outcome(
   /** The outcome as reports print it, with the streams that the expectation is about. */
   public String describe(Expectation expectation) {
     if (!isFinished()) {
-      return reason
-          + (output().isEmpty() ? "" : "\noutput so far:\n" + output())
-          + (error().isEmpty() ? "" : "\nerror so far:\n" + error());
+      return describeUnfinished();
     }
     boolean succeeded = kind == Kind.OUTPUT;
     String texts =
@@ -135,6 +137,13 @@ public record Outcome(
     return expectation.status() == null || status == null
         ? texts
         : texts + "\nwith exit status " + status;
+  }
+
+  /** Why the run was stopped, and what it had written by then. */
+  public String describeUnfinished() {
+    return reason
+        + (output().isEmpty() ? "" : "\noutput so far:\n" + output())
+        + (error().isEmpty() ? "" : "\nerror so far:\n" + error());
   }
 
   static String describeBoth(boolean success, String output, String error) {

@@ -37,7 +37,7 @@ final class BuildAndGateRunner {
 
   private boolean run(HelperCommand build, String name) {
     Outcome outcome = commands.build(build);
-    if (outcome.kind() != Outcome.Kind.OUTPUT) {
+    if (!outcome.succeeded()) {
       String written = (outcome.output() + "\n" + outcome.error()).strip();
       diagnostics.add(
           Diagnostic.error(
@@ -48,7 +48,7 @@ final class BuildAndGateRunner {
                   + outcome.describeEnd()
                   + (written.isEmpty() ? "" : "\n" + Texts.abridge(written))));
     }
-    return outcome.kind() == Outcome.Kind.OUTPUT;
+    return outcome.succeeded();
   }
 
   boolean isOpen(Implementation implementation) {

@@ -1,6 +1,5 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import java.util.ArrayList;
@@ -61,7 +60,7 @@ final class FailureGroups {
     RunResult first = alike.get(0);
     boolean died =
         first.verdict().isMismatch()
-            && first.outcome().kind() != Outcome.Kind.OUTPUT
+            && !first.outcome().succeeded()
             && !first.test().settings().byAgreement();
     return died
         ? List.of(

@@ -1,6 +1,7 @@
 package dev.falderal.report;
 
 import dev.falderal.compare.Agreement;
+import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
@@ -29,7 +30,9 @@ public final class ReductionPrinter {
     }
     Outcome right = outcomes.get(reference);
     Expectation expectation =
-        right == null || !Agreement.isSound(right) ? Expectation.SUCCESS : metBy(right, test);
+        right == null || !Agreement.isSound(right)
+            ? Expectation.bare(Expectation.Kind.SUCCESS, TextComparison.DEFAULT_RULES)
+            : metBy(right, test);
     String block =
         TestBlockFormatter.of(
             test.withContent(TestContent.of(test.body(), test.input(), expectation)));
@@ -37,7 +40,7 @@ public final class ReductionPrinter {
   }
 
   private static Expectation metBy(Outcome outcome, Test test) {
-    boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
+    boolean succeeds = outcome.succeeded();
     // An error that names the candidate's file could never be met again, so only its end is kept.
     String error = outcome.text().lines().findFirst().map(TempFileNames::after).orElse("");
     return Expectation.of(
@@ -51,7 +54,7 @@ public final class ReductionPrinter {
 
   private static String describe(Outcome outcome) {
     String text = Json.compact(Texts.cut(outcome.mainStream().forDisplay(), SHOWN));
-    return outcome.kind() == Outcome.Kind.OUTPUT
+    return outcome.succeeded()
         ? "output " + text
         : outcome.crashDescription().orElse(outcome.describeEnd())
             + (outcome.text().isEmpty() ? "" : ", " + text);

@@ -81,7 +81,7 @@ public final class TestExecutor {
     String problem = run.test().content().get().problem();
     Outcome outcome = problem == null ? runner.execute(run) : Outcome.aborted(problem);
     UnaryOperator<String> map = run.test().origin().mapLineNumbers();
-    return outcome.kind() == Outcome.Kind.OUTPUT
+    return outcome.succeeded()
         ? outcome
         : outcome.withTexts(
             map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));

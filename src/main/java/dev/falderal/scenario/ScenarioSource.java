@@ -2,6 +2,7 @@ package dev.falderal.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.TestTitles;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
@@ -146,7 +147,8 @@ public final class ScenarioSource implements TestSource {
         id,
         origin,
         language.name(),
-        TestContent.of(body, null, Expectation.SUCCESS),
+        TestContent.of(
+            body, null, Expectation.bare(Expectation.Kind.SUCCESS, TextComparison.DEFAULT_RULES)),
         TestSettings.DEFAULT);
   }
 

@@ -3,9 +3,9 @@ package dev.falderal.store;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExternalOrigin;
@@ -223,7 +223,7 @@ public final class ResultJson {
             test.get("body").text(),
             test.get("input").textOrNull(),
             byAgreement
-                ? Expectation.bare(Expectation.Kind.AGREEMENT, ComparisonRules.DEFAULT)
+                ? Expectation.bare(Expectation.Kind.AGREEMENT, TextComparison.DEFAULT_RULES)
                 : expectation(test)),
         byAgreement ? TestSettings.DEFAULT.withAgreement() : TestSettings.DEFAULT);
   }
@@ -235,7 +235,7 @@ public final class ResultJson {
         test.get("error").textOrNull(),
         test.get("status").isNull() ? null : test.get("status").integer(),
         test.get("patterns").bool(),
-        ComparisonRules.DEFAULT.withEmptyStderr(!test.get("emptyStderr").isNull()));
+        TextComparison.DEFAULT_RULES.withEmptyStderr(!test.get("emptyStderr").isNull()));
   }
 
   private static @Nullable ExternalOrigin external(Json source) throws Json.MalformedException {
@@ -276,7 +276,7 @@ public final class ResultJson {
               expected.error(),
               null,
               expected.patterns(),
-              ComparisonRules.EXACT_ERRORS);
+              TextComparison.EXACT_ERROR_RULES);
       return found != null
           ? found
           : requireNonNullElse(

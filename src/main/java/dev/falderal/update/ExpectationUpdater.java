@@ -2,7 +2,6 @@ package dev.falderal.update;
 
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
@@ -176,7 +175,7 @@ public final class ExpectationUpdater {
     Expectation expected = now.expectation();
     if ("".equals(expected.error())
         && !expected.succeeds()
-        && expected.rules().error().mode() == ComparisonRules.Mode.SUBSTRING) {
+        && expected.rules().error().acceptsAPart()) {
       warnings.accept(
           Diagnostic.warning(
               old.location(),

@@ -82,8 +82,9 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return external.expectation().metBy(outcome);
     }
     Expectation old = result.test().expectation();
-    boolean succeeds = outcome.kind() == Outcome.Kind.OUTPUT;
-    String output = old.rules().comparesBytes() ? outcome.stdout().exact() : outcome.output();
+    boolean succeeds = outcome.succeeded();
+    String output =
+        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
     boolean wouldLoseOutput =
         !succeeds
             && old.output() != null

@@ -3,8 +3,8 @@ package dev.falderal.external;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.Regex;
+import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -51,7 +51,7 @@ class FileClausesProperties {
                 new Location("t.md", 1),
                 lines,
                 "F",
-                ComparisonRules.DEFAULT,
+                TextComparison.DEFAULT_RULES,
                 false,
                 TestSettings.DEFAULT));
     try {

@@ -1,7 +1,7 @@
 package dev.falderal.testing;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentFile;
-import dev.falderal.model.ComparisonRules;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ public final class Documents {
   }
 
   public static DocumentFile parse(byte[] bytes) {
-    return DocumentFile.parse("t.md", bytes, ComparisonRules.DEFAULT);
+    return DocumentFile.parse("t.md", bytes, TextComparison.DEFAULT_RULES);
   }
 
   /** Like {@link #document}, for a server. */

@@ -7,8 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentFile;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
@@ -113,7 +113,8 @@ class UpdaterProperties {
   /** Every change and refusal, of which a failing test draws one or the other. */
   private static List<String> update(Path file, List<Case> cases) throws IOException {
     DocumentFile source =
-        DocumentFile.parse(file.toString(), Files.readAllBytes(file), ComparisonRules.EXACT_ERRORS);
+        DocumentFile.parse(
+            file.toString(), Files.readAllBytes(file), TextComparison.EXACT_ERROR_RULES);
     List<RunResult> results = new ArrayList<>();
     for (var test : source.document().tests()) {
       Case made = cases.get(Integer.parseInt(test.body()));

@@ -1,0 +1,40 @@
+package dev.falderal.compare;
+
+import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.Comparison;
+import dev.falderal.model.HelperCommand;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.TextDifference;
+import dev.falderal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compares what a command makes of two texts, unless they match as they are. */
+public record NormalisedComparison(HelperCommand command) implements Comparison {
+  @Override
+  public @Nullable TextDifference compare(
+      String written, boolean hasPatterns, CapturedOutput output, Normaliser normaliser) {
+    String expected = Texts.normalise(written);
+    String actual = output.forDisplay();
+    if (TextPattern.matches(expected, hasPatterns, actual)) {
+      return null;
+    }
+    List<String> results = new ArrayList<>();
+    for (String text : List.of(expected, actual)) {
+      Outcome outcome = normaliser.run(command, text.isEmpty() ? "" : text + "\n");
+      if (!outcome.succeeded()) {
+        String side = results.isEmpty() ? "expected" : "actual";
+        String error = outcome.error().isEmpty() ? "" : ": " + Texts.oneLine(outcome.error(), 300);
+        String detail =
+            "the command at %s failed on the %s text (%s)%s"
+                .formatted(command.location(), side, outcome.describeEnd(), error);
+        return new TextDifference(detail, expected, actual);
+      }
+      results.add(outcome.stdout().forDisplay());
+    }
+    return results.get(0).equals(results.get(1))
+        ? null
+        : new TextDifference("", results.get(0), results.get(1), true);
+  }
+}

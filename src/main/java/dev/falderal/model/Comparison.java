@@ -1,0 +1,30 @@
+package dev.falderal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A way to compare an expected text with what a command wrote. */
+public interface Comparison {
+  /** Runs a command with a text on its standard input. */
+  interface Normaliser {
+    Outcome run(HelperCommand command, String text);
+  }
+
+  /** Returns null if they match. */
+  @Nullable TextDifference compare(
+      String expected, boolean hasPatterns, CapturedOutput actual, Normaliser normaliser);
+
+  /** Whether a final newline and a byte-order mark count, so an expectation must keep them. */
+  default boolean countsEveryByte() {
+    return false;
+  }
+
+  /** Whether bytes that are not UTF-8 are dropped from the actual text. */
+  default boolean dropsInvalidBytes() {
+    return false;
+  }
+
+  /** Whether the expected text need only be a part of the actual one. */
+  default boolean acceptsAPart() {
+    return false;
+  }
+}
