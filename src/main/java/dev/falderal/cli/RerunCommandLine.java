@@ -72,7 +72,7 @@ record RerunCommandLine(
             .flatMap(document -> document.definitions().stream())
             .filter(it -> it.functionality().equals(test.functionality()))
             .count();
-    if (defined > results.size() && !test.settings().byAgreement()) {
+    if (defined > results.size() && !test.needsAgreement()) {
       results.forEach(
           result -> words.addAll(List.of("--implementation", result.implementation().name())));
     }

@@ -5,6 +5,7 @@ import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.TextDifference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,8 +54,21 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
     return outcome.isFinished() && outcome.crashDescription().isEmpty();
   }
 
+  /** The same explanation for each implementation that is not in the winning group. */
+  public Map<String, Mismatch> mismatches(@Nullable String reference) {
+    Optional<Group> winner = winner(reference);
+    List<Group> losers = new ArrayList<>(groups);
+    winner.ifPresent(losers::remove);
+    Map<String, Mismatch> mismatches = new HashMap<>();
+    if (!losers.isEmpty()) {
+      Mismatch mismatch = describe(winner.orElse(groups.get(0)));
+      losers.forEach(group -> group.names.forEach(name -> mismatches.put(name, mismatch)));
+    }
+    return mismatches;
+  }
+
   /** The group that is taken to be right: the reference's, or else the only largest one. */
-  public Optional<Group> winner(@Nullable String reference) {
+  private Optional<Group> winner(@Nullable String reference) {
     int largest = groups.stream().mapToInt(it -> it.names.size()).max().orElse(0);
     List<Group> chosen =
         groups.stream()
@@ -66,9 +80,8 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
         : Optional.empty();
   }
 
-  /** Shows every group, and how its output differs from that of the winner or the first. */
-  public Mismatch describe(@Nullable String reference) {
-    Group base = winner(reference).orElse(groups.get(0));
+  /** Shows every group, and how its output differs from that of the base. */
+  private Mismatch describe(Group base) {
     List<Mismatch.Part> parts = new ArrayList<>();
     StringJoiner detail = new StringJoiner(" | ");
     boolean showsBase = false;

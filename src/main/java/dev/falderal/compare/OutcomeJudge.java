@@ -23,13 +23,13 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   public @Nullable Mismatch judge(Expectation expected, Outcome actual) {
     if (!actual.isFinished()) {
       return wrongKind(actual.reason(), expected, actual);
-    } else if (expected.kind() == Expectation.Kind.MISSING) {
+    } else if (!(expected instanceof Expectation.Success || expected.isFailure())) {
       return wrongKind("it has no expectation yet", expected, actual);
-    } else if (expected.succeeds() != actual.succeeded()) {
+    } else if (expected.isFailure() == actual.succeeded()) {
       return wrongKind(
-          expected.succeeds()
-              ? "failed, and should have succeeded"
-              : "succeeded, and should have failed",
+          actual.succeeded()
+              ? "succeeded, and should have failed"
+              : "failed, and should have succeeded",
           expected,
           actual);
     }
@@ -43,7 +43,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
           "output",
           rules
               .output()
-              .compare(expected.output(), expected.patterns(), actual.stdout(), normaliser));
+              .compare(expected.output(), expected.hasPatterns(), actual.stdout(), normaliser));
     }
     if (expected.error() != null) {
 
@@ -53,7 +53,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
               .error()
               .compare(
                   expected.error(),
-                  expected.patterns(),
+                  expected.hasPatterns(),
                   errorStream(expected, actual),
                   normaliser));
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
@@ -64,7 +64,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
 
   /** A test that only has to fail has said nothing of its streams. */
   private static boolean needsEmptyStderr(Expectation expected) {
-    return expected.rules().emptyStderr() && (expected.succeeds() || expected.output() != null);
+    return expected.rules().emptyStderr() && (!expected.isFailure() || expected.output() != null);
   }
 
   @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {

@@ -230,10 +230,10 @@ final class DocumentParser {
             .and(underTest)
             .and(shared.digest())
             .and(input)
-            .and(expectation.succeeds() ? "=" : "?")
+            .and(expectation.isFailure() ? "?" : "=")
             .and(block.text(Role.OUTPUT))
             .and(expectation.error());
-    return Test.of(
+    return new Test(
         id.toString(),
         origin,
         underTest,

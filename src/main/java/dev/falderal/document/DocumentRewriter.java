@@ -8,6 +8,7 @@ import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.io.ByteArrayOutputStream;
@@ -109,13 +110,14 @@ final class DocumentRewriter {
     List<Test> before = original.document().tests();
     Set<Integer> misread = new HashSet<>();
     for (int i = 0; i < before.size(); i++) {
-      Test old = before.get(i);
-      Test now = candidate.tests().get(i);
+      int line = before.get(i).location().line();
+      TestContent old = before.get(i).reader().read();
+      TestContent now = candidate.tests().get(i).reader().read();
       if (!now.body().equals(old.body())
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()
-              .readsAs(changes.getOrDefault(old.location().line(), old.expectation()))) {
-        misread.add(old.location().line());
+              .equalsIgnoringRules(changes.getOrDefault(line, old.expectation()))) {
+        misread.add(line);
       }
     }
     return misread;
@@ -143,9 +145,9 @@ final class DocumentRewriter {
     LinePrefix prefix = LinePrefix.ofTrimmed(old.stripLeading());
     StringJoiner text = new StringJoiner(lines.ending(first - 1), "", lines.ending(block.last()));
     for (Role role :
-        expectation.succeeds()
-            ? List.of(Role.OUTPUT, Role.ERROR)
-            : List.of(Role.ERROR, Role.OUTPUT)) {
+        expectation.isFailure()
+            ? List.of(Role.ERROR, Role.OUTPUT)
+            : List.of(Role.OUTPUT, Role.ERROR)) {
       String stream = role == Role.OUTPUT ? expectation.output() : expectation.error();
       if (stream != null) {
         boolean newlineIsImplied =

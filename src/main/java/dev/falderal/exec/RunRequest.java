@@ -28,7 +28,7 @@ record RunRequest(
     @Nullable Duration timeout) {
   static RunRequest of(TestRun run, @Nullable Duration timeout) {
     Test test = run.test();
-    TestContent content = test.content().get();
+    TestContent content = run.content();
     String extension = test.settings().extension();
     boolean addsNewline = test.settings().finalNewline() && !content.body().endsWith("\n");
     String file = content.bodyFile();
@@ -41,7 +41,7 @@ record RunRequest(
         file == null || addsNewline || !file.endsWith(extension) ? null : FileNames.asOperand(file),
         content.inputFile() == null ? null : FileNames.asOperand(content.inputFile()),
         file != null && extension.isEmpty() ? FileNames.extension(file) : extension,
-        !content.expectation().succeeds(),
+        content.expectation().isFailure(),
         timeout);
   }
 

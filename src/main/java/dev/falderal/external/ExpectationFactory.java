@@ -18,14 +18,14 @@ final class ExpectationFactory {
   static Expectation of(
       ExternalTestsPragma pragma,
       Location test,
-      Expectation.@Nullable Kind kind,
+      FileClauses.@Nullable Kind kind,
       @Nullable String output,
       @Nullable String error,
       @Nullable Integer status)
       throws InvalidSuiteException {
     boolean succeeds =
         kind != null
-            ? kind == Expectation.Kind.SUCCESS
+            ? kind == FileClauses.Kind.SUCCESS
             : status != null ? status == 0 : error == null;
     if (status != null && succeeds != (status == 0)) {
       throw new InvalidSuiteException(

@@ -2,7 +2,6 @@ package dev.falderal.external;
 
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Glob;
-import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import java.util.ArrayList;
@@ -27,8 +26,14 @@ record FileClauses(
     @Nullable String input,
     @Nullable String output,
     @Nullable String error,
-    Expectation.@Nullable Kind kind,
+    @Nullable Kind kind,
     List<WhereClause> rules) {
+  enum Kind {
+    SUCCESS,
+    FAILURE,
+    AGREEMENT
+  }
+
   private static final Pattern VARIABLE = Pattern.compile("%\\(([\\w-]*)\\)");
   private static final String CLAUSES =
       "`except`, `with input in`, `with output in`, `with error in`, `that fail`, `that succeed`, `where` or `on which implementations agree`";
@@ -40,18 +45,18 @@ record FileClauses(
     List<Glob> exceptions = new ArrayList<>();
     List<WhereClause> rules = new ArrayList<>();
     Map<WhereClause.Target, String> files = new EnumMap<>(WhereClause.Target.class);
-    List<Expectation.Kind> kinds = new ArrayList<>();
+    List<Kind> kinds = new ArrayList<>();
     while (tokens.hasMore()) {
       if (tokens.take("except")) {
         exceptions.add(glob(tokens));
       } else if (tokens.take("where")) {
         rules.add(WhereClause.parse(tokens));
       } else if (tokens.take("that fail")) {
-        kinds.add(Expectation.Kind.FAILURE);
+        kinds.add(Kind.FAILURE);
       } else if (tokens.take("that succeed")) {
-        kinds.add(Expectation.Kind.SUCCESS);
+        kinds.add(Kind.SUCCESS);
       } else if (tokens.take("on which implementations agree")) {
-        kinds.add(Expectation.Kind.AGREEMENT);
+        kinds.add(Kind.AGREEMENT);
       } else {
         readFileClause(tokens, files);
       }
@@ -112,7 +117,7 @@ record FileClauses(
       throw new InvalidSuiteException(
           start,
           "these tests have no expectation; add a clause such as `with output in \"%(stem).out\"` or `that succeed`");
-    } else if (kind == Expectation.Kind.AGREEMENT && expects) {
+    } else if (kind == Kind.AGREEMENT && expects) {
       throw new InvalidSuiteException(
           start, "tests on which implementations agree can have no other expectation");
     }

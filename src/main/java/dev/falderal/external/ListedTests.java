@@ -102,7 +102,7 @@ record ListedTests(ExternalTestsPragma pragma, TestTitles titles) {
             .and(expected.error())
             .and(String.valueOf(json.get("status").value()));
     String skip = json.get("skip").textOrNull();
-    return Test.of(
+    return new Test(
         id.toString(),
         TestOrigin.external(
             location,

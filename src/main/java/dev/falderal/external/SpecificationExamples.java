@@ -90,7 +90,7 @@ final class SpecificationExamples {
                 "the examples of a specification are left alone; edit it"));
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
     tests.add(
-        Test.of(
+        new Test(
             Fingerprint.EMPTY
                 .and(pragma.functionality())
                 .and(file)

@@ -18,6 +18,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestReader;
 import dev.falderal.model.TestSettings;
 import dev.falderal.text.Utf8;
 import java.io.IOException;
@@ -30,16 +31,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file of one test and those beside it. They are read when needed, and then let go. */
-final class TestFile implements ExpectationFiles {
+final class TestFile implements TestReader, ExpectationFiles {
   private final String path;
   private final FileClauses clauses;
   private final ExternalTestsPragma pragma;
+  private final @Nullable Expectation known;
   private volatile @Nullable WeakReference<TestContent> cached;
 
   TestFile(String path, FileClauses clauses, ExternalTestsPragma pragma) {
     this.path = path;
     this.clauses = clauses;
     this.pragma = pragma;
+    this.known = expectationWithoutReading();
+  }
+
+  private @Nullable Expectation expectationWithoutReading() {
+    if (clauses.kind() == FileClauses.Kind.AGREEMENT) {
+      return new Expectation.Agreement(pragma.rules());
+    }
+    return lacksFiles() ? new Expectation.Missing(files(), pragma.rules()) : null;
+  }
+
+  @Override
+  public @Nullable Expectation knownExpectation() {
+    return known;
   }
 
   /** Finds out now whatever would keep the test from running. */
@@ -52,10 +67,7 @@ final class TestFile implements ExpectationFiles {
             .toList()) {
       TextFiles.checkReadable(file);
     }
-    TestSettings settings =
-        clauses.kind() == Expectation.Kind.AGREEMENT
-            ? pragma.settings().withAgreement()
-            : pragma.settings();
+    TestSettings settings = pragma.settings();
 
     if (!clauses.rules().isEmpty() || pragma.patterns()) {
       String body = TextFiles.exact(path);
@@ -65,23 +77,24 @@ final class TestFile implements ExpectationFiles {
       settings =
           comments.skipReason() == null ? settings : settings.withSkipReason(comments.skipReason());
     }
-    List<String> missing = lacksFiles() ? files() : List.of();
+
     TestOrigin origin =
         TestOrigin.external(
             new Location(path, 1),
             1,
             path,
             () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
-            new ExternalOrigin(ExternalOrigin.Kind.FILE, pragma.location(), index, missing, this));
+            new ExternalOrigin(ExternalOrigin.Kind.FILE, pragma.location(), index, this));
     return new Test(
         Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path).toString(),
         origin,
         pragma.functionality(),
-        this::content,
+        this,
         settings);
   }
 
-  private TestContent content() {
+  @Override
+  public TestContent read() {
     WeakReference<TestContent> reference = cached;
     TestContent content = reference == null ? null : reference.get();
     if (content == null) {
@@ -90,13 +103,10 @@ final class TestFile implements ExpectationFiles {
         content = read(body, comments(body));
       } catch (InvalidSuiteException e) {
         content =
-            new TestContent(
+            TestContent.of(
                 "",
                 null,
-                Expectation.bare(Expectation.Kind.SUCCESS, pragma.rules()),
-                null,
-                null,
-                e.getMessage());
+                new Expectation.Unreadable(String.valueOf(e.getMessage()), pragma.rules()));
       }
       cached = new WeakReference<>(content);
     }
@@ -111,15 +121,9 @@ final class TestFile implements ExpectationFiles {
     String inputFile = existing(clauses.input());
     String input =
         inputFile != null ? TextFiles.exact(inputFile) : comments.text(WhereClause.Target.INPUT);
+    Expectation unread = expectationWithoutReading();
     return new TestContent(
-        body,
-        input,
-        lacksFiles()
-            ? Expectation.bare(Expectation.Kind.MISSING, pragma.rules())
-            : expectation(comments),
-        path,
-        inputFile,
-        null);
+        body, input, unread != null ? unread : expectation(comments), path, inputFile);
   }
 
   private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {
@@ -137,9 +141,7 @@ final class TestFile implements ExpectationFiles {
         errorFile != null
             ? TextFiles.withoutMark(errorFile)
             : comments.text(WhereClause.Target.ERROR);
-    if (clauses.kind() == Expectation.Kind.AGREEMENT) {
-      return Expectation.bare(Expectation.Kind.AGREEMENT, pragma.rules());
-    }
+
     return ExpectationFactory.of(
         pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
   }
@@ -170,7 +172,7 @@ final class TestFile implements ExpectationFiles {
     boolean succeeds = outcome.succeeded();
     Expectation old;
     try {
-      old = expectation(comments(content().body()));
+      old = expectation(comments(read().body()));
     } catch (InvalidSuiteException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -183,7 +185,7 @@ final class TestFile implements ExpectationFiles {
     boolean filesDecideKind =
         clauses.kind() == null && clauses.error() != null && !clauses.hasExpectationInComments();
     if (!filesDecideKind
-        && succeeds != (clauses.kind() != Expectation.Kind.FAILURE && old.succeeds())) {
+        && succeeds != (clauses.kind() != FileClauses.Kind.FAILURE && !old.isFailure())) {
       throw new IOException(
           "it "
               + (succeeds ? "succeeded" : "failed")
@@ -233,7 +235,7 @@ final class TestFile implements ExpectationFiles {
 
   @Override
   public void save(Expectation expectation) throws IOException {
-    Expectation old = content().expectation();
+    Expectation old = read().expectation();
     save(clauses.output(), old.output(), expectation.output());
     save(clauses.error(), old.error(), expectation.error());
     cached = null;

@@ -2,92 +2,129 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a run should end. What is null is not checked. Patterns are regexes in double braces. */
-public record Expectation(
-    Kind kind,
-    @Nullable String output,
-    @Nullable String error,
-    @Nullable Integer status,
-    boolean patterns,
-    ComparisonRules rules) {
-
-  /** The kind of outcome that is expected. */
-  public enum Kind {
-    SUCCESS,
-    FAILURE,
-    /** Whatever the other implementations give. */
-    AGREEMENT,
-    /** Nothing meets it, until {@code --update} writes the expectation's file. */
-    MISSING
+/** How a run should end. A text or status that is null is not checked. */
+public sealed interface Expectation {
+  /** The command must exit with status 0. */
+  record Success(
+      @Nullable String output, @Nullable String error, boolean hasPatterns, ComparisonRules rules)
+      implements Expectation {
+    @Override
+    public String describe() {
+      if (error != null) {
+        return Outcome.describeBoth(true, requireNonNullElse(output, "(anything)"), error);
+      }
+      return output == null ? "exit status 0" : "output:\n" + output;
+    }
   }
 
-  public static Expectation bare(Kind kind, ComparisonRules rules) {
-    return new Expectation(kind, null, null, null, false, rules);
+  /** The command must exit with another status. */
+  record Failure(
+      @Nullable String output,
+      @Nullable String error,
+      @Nullable Integer status,
+      boolean hasPatterns,
+      ComparisonRules rules)
+      implements Expectation {
+    @Override
+    public String describe() {
+      String texts = error == null ? "any error" : "error:\n" + error;
+      if (output != null) {
+        texts = Outcome.describeBoth(false, output, requireNonNullElse(error, "(anything)"));
+      }
+      return status == null ? texts : texts + "\nwith exit status " + status;
+    }
   }
 
-  /** A failure with no status of its own gets the one that the rules ask of all errors. */
-  public static Expectation of(
+  /** The outcome must be that of the other implementations. */
+  record Agreement(ComparisonRules rules) implements Expectation {
+    @Override
+    public String describe() {
+      return "the outcome of the other implementations";
+    }
+  }
+
+  /** None of the files that could hold the expectation exists. {@code --update} creates one. */
+  record Missing(List<String> files, ComparisonRules rules) implements Expectation {
+    @Override
+    public String describe() {
+      return "nothing yet";
+    }
+  }
+
+  /** The test's files could not be read when its turn came, so it is not run. */
+  record Unreadable(String problem, ComparisonRules rules) implements Expectation {
+    @Override
+    public String describe() {
+      return "what the test's files say, which could not be read";
+    }
+  }
+
+  /** If a failure names no exit status, it gets the one from {@code Errors exit with status N}. */
+  static Expectation of(
       boolean succeeds,
       @Nullable String output,
       @Nullable String error,
       @Nullable Integer status,
-      boolean patterns,
+      boolean hasPatterns,
       ComparisonRules rules) {
-    return new Expectation(
-        succeeds ? Kind.SUCCESS : Kind.FAILURE,
-        output,
-        error,
-        succeeds ? null : status != null ? status : rules.errorStatus(),
-        patterns,
-        rules);
-  }
-
-  public boolean succeeds() {
-    return kind != Kind.FAILURE;
-  }
-
-  /** Whether the two are written alike. Their rules may differ, by the lines that those name. */
-  public boolean readsAs(Expectation other) {
-    return equals(
-        new Expectation(
-            other.kind, other.output, other.error, other.status, other.patterns, rules));
-  }
-
-  public boolean hasBothStreams() {
-    return output != null && error != null;
-  }
-
-  /** Whether it is about a stream other than the output of a success or the error of a failure. */
-  public boolean checksOtherStream() {
-    return (succeeds() ? error : output) != null;
-  }
-
-  /** The output of a success, or the error of a failure. */
-  public String text() {
-    return requireNonNullElse(succeeds() ? output : error, "");
+    return succeeds
+        ? new Success(output, error, hasPatterns, rules)
+        : new Failure(
+            output, error, status != null ? status : rules.errorStatus(), hasPatterns, rules);
   }
 
   /** The expectation as reports print it, in the same form as {@link Outcome#describe}. */
-  public String describe() {
-    String texts =
-        switch (kind) {
-          case AGREEMENT -> "the outcome of the other implementations";
-          case MISSING -> "nothing yet";
-          case SUCCESS, FAILURE ->
-              checksOtherStream()
-                  ? Outcome.describeBoth(succeeds(), describe(output), describe(error))
-                  : output != null
-                      ? "output:\n" + output
-                      : error != null
-                          ? "error:\n" + error
-                          : succeeds() ? "exit status 0" : "any error";
-        };
-    return status == null ? texts : texts + "\nwith exit status " + status;
+  String describe();
+
+  ComparisonRules rules();
+
+  default @Nullable String output() {
+    return null;
   }
 
-  private static String describe(@Nullable String text) {
-    return requireNonNullElse(text, "(anything)");
+  default @Nullable String error() {
+    return null;
+  }
+
+  default @Nullable Integer status() {
+    return null;
+  }
+
+  /** Whether {@code {{...}}} in its texts is a regular expression. */
+  default boolean hasPatterns() {
+    return false;
+  }
+
+  default boolean isFailure() {
+    return this instanceof Failure;
+  }
+
+  default boolean hasBothStreams() {
+    return output() != null && error() != null;
+  }
+
+  /** Whether it has a text for the error of a success, or for the output of a failure. */
+  default boolean checksOtherStream() {
+    return (isFailure() ? output() : error()) != null;
+  }
+
+  /** The output of a success, or the error of a failure. */
+  default String text() {
+    return requireNonNullElse(isFailure() ? error() : output(), "");
+  }
+
+  /** Ignores the comparison rules, because they hold line numbers, which an update shifts. */
+  default boolean equalsIgnoringRules(Expectation other) {
+    return equals(
+        of(
+            !other.isFailure(),
+            other.output(),
+            other.error(),
+            other.status(),
+            other.hasPatterns(),
+            rules()));
   }
 }

@@ -22,7 +22,7 @@ public record Plan(
   /** This plan with one run, and any others that it has to agree with. */
   public Plan withOnly(TestRun run) {
     List<TestRun> needed =
-        run.test().settings().byAgreement()
+        run.test().needsAgreement()
             ? runs.stream().filter(it -> it.test().id().equals(run.test().id())).toList()
             : List.of(run);
     return new Plan(
@@ -36,7 +36,7 @@ public record Plan(
     for (int end = 1; end <= runs.size(); end++) {
       Test test = runs.get(start).test();
       if (end == runs.size()
-          || !test.settings().byAgreement()
+          || !test.needsAgreement()
           || !runs.get(end).test().id().equals(test.id())) {
         groups.add(runs.subList(start, end));
         start = end;

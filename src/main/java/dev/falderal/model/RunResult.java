@@ -38,6 +38,10 @@ public record RunResult(
     return run.implementation();
   }
 
+  public Expectation expectation() {
+    return run.expectation();
+  }
+
   /** What went wrong, on one line, or else the verdict. */
   public String headline() {
     if (mismatch == null) {
@@ -45,7 +49,7 @@ public record RunResult(
     }
     String signal = outcome.signal().map(it -> ", which usually means signal " + it).orElse("");
     String status =
-        outcome.status() == null || test().settings().byAgreement()
+        outcome.status() == null || test().needsAgreement()
             ? ""
             : " (exit status " + outcome.status() + signal + ")";
     return Texts.oneLine(
@@ -59,11 +63,11 @@ public record RunResult(
   }
 
   public String expected() {
-    return test().expectation().describe();
+    return expectation().describe();
   }
 
   public String actual() {
-    return outcome.describe(test().expectation());
+    return outcome.describe(expectation());
   }
 
   /** Whether both met the expectation, or both missed it with the same text. */

@@ -2,40 +2,23 @@ package dev.falderal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A body, an optional input and an expectation. The id stays the same when the test moves.
- *
- * @param content may read files each time, so that a large suite need not be in memory
- */
+/** A body and an optional input. The id stays the same when the test moves. */
 public record Test(
-    String id,
-    TestOrigin origin,
-    String functionality,
-    Supplier<TestContent> content,
-    TestSettings settings) {
-  public static Test of(
-      String id,
-      TestOrigin origin,
-      String functionality,
-      TestContent content,
-      TestSettings settings) {
-    return new Test(id, origin, functionality, () -> content, settings);
-  }
-
+    String id, TestOrigin origin, String functionality, TestReader reader, TestSettings settings) {
   public String body() {
-    return content.get().body();
+    return reader.read().body();
   }
 
   public @Nullable String input() {
-    return content.get().input();
+    return reader.read().input();
   }
 
-  public Expectation expectation() {
-    return content.get().expectation();
+  /** Whether its runs are judged against each other. */
+  public boolean needsAgreement() {
+    return reader.knownExpectation() instanceof Expectation.Agreement;
   }
 
   /** The id without the number that tells copies of a test apart. */
@@ -73,11 +56,11 @@ public record Test(
   }
 
   public Test withId(String newId) {
-    return new Test(newId, origin, functionality, content, settings);
+    return new Test(newId, origin, functionality, reader, settings);
   }
 
-  public Test withContent(TestContent other) {
-    return of(id, origin, functionality, other, settings);
+  public Test withContent(TestReader other) {
+    return new Test(id, origin, functionality, other, settings);
   }
 
   /** The user's files that an external test is read from, or would be if they existed. */

@@ -13,6 +13,19 @@ public record TestRun(Test test, Implementation implementation, @Nullable String
     return new Key(test.id(), implementation.name());
   }
 
+  public TestContent content() {
+    return test.reader().readFor(implementation.name());
+  }
+
+  public Expectation expectation() {
+    return content().expectation();
+  }
+
+  /** This run with its files read, so that a later change to them does not affect it. */
+  public TestRun snapshot() {
+    return withTest(test.withContent(content()));
+  }
+
   public boolean isSkipped() {
     return skipReason != null;
   }

@@ -27,7 +27,7 @@ final class SkipRules {
     for (Implementation implementation : implementations) {
       runs.add(new TestRun(test, implementation, reason(test, implementation)));
     }
-    if (!test.settings().byAgreement() || settings.purpose() == PlanSettings.Purpose.REDUCE) {
+    if (!test.needsAgreement() || settings.purpose() == PlanSettings.Purpose.REDUCE) {
       return runs;
     }
     List<String> left =

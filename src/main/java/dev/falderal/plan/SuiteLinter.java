@@ -2,7 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
@@ -123,13 +123,14 @@ final class SuiteLinter {
   static List<Diagnostic> missingExpectations(List<TestRun> runs) {
     Set<Diagnostic> errors = new LinkedHashSet<>();
     for (TestRun run : runs) {
-      ExternalOrigin external = run.test().origin().external();
-      if (external != null && !external.missingFiles().isEmpty() && !run.isSkipped()) {
+      if (!run.isSkipped()
+          && run.test().reader().knownExpectation() instanceof Expectation.Missing missing) {
         errors.add(
             Diagnostic.error(
                 run.test().location(),
                 "this test has no expectation: there is no %s, as %s asks; --update creates it"
-                    .formatted(String.join(" or ", external.missingFiles()), external.pragma())));
+                    .formatted(
+                        String.join(" or ", missing.files()), run.test().origin().declaredAt())));
       }
     }
     List<Diagnostic> shown = new ArrayList<>(errors);
@@ -147,8 +148,7 @@ final class SuiteLinter {
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (List<TestRun> group : Plan.inGroups(runs)) {
       Test test = group.get(0).test();
-      if (test.settings().byAgreement()
-          && group.stream().filter(it -> !it.gateClosed()).count() < 2) {
+      if (test.needsAgreement() && group.stream().filter(it -> !it.gateClosed()).count() < 2) {
         found.add(
             new Diagnostic(
                 cavalier ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,

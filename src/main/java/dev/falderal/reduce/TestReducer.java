@@ -2,6 +2,7 @@ package dev.falderal.reduce;
 
 import dev.falderal.compare.Agreement;
 import dev.falderal.io.FileNames;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
@@ -30,6 +31,7 @@ public final class TestReducer {
   private static final int TIMEOUT_FACTOR = 5;
 
   private final List<TestRun> runs;
+  private final Expectation expectation;
   private final TestExecutor executor;
   private final int jobs;
   private final Consumer<Reduction> progress;
@@ -44,6 +46,7 @@ public final class TestReducer {
   public TestReducer(
       List<TestRun> runs, TestExecutor executor, int jobs, Consumer<Reduction> progress) {
     this.runs = runs;
+    this.expectation = runs.get(0).expectation();
     this.executor = executor;
     this.jobs = jobs;
     this.progress = progress;
@@ -112,11 +115,11 @@ public final class TestReducer {
       settings = settings.withExtension(FileNames.extension(test.location().file()));
     }
     Test copy =
-        Test.of(
+        new Test(
             test.id(),
             test.origin(),
             test.functionality(),
-            TestContent.of(test.body(), test.input(), test.expectation()),
+            TestContent.of(test.body(), test.input(), expectation),
             settings);
     best =
         new Reduction(
@@ -132,7 +135,7 @@ public final class TestReducer {
   }
 
   private Test candidate(String body, @Nullable String input) {
-    return best.test().withContent(TestContent.of(body, input, best.test().expectation()));
+    return best.test().withContent(TestContent.of(body, input, expectation));
   }
 
   private void shrink(String text, Function<String, Test> toTest, Symptom symptom) {
@@ -212,7 +215,6 @@ public final class TestReducer {
   }
 
   private Agreement agreement(Map<String, Outcome> outcomes) {
-    return Agreement.of(
-        outcomes, executor.judgeFor(best.test()), best.test().expectation().rules());
+    return Agreement.of(outcomes, executor.judgeFor(best.test()), expectation.rules());
   }
 }

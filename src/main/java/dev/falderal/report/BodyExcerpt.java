@@ -51,9 +51,7 @@ final class BodyExcerpt {
 
   private static Optional<Integer> namedByError(RunResult result, List<String> lines) {
     String errors =
-        result.outcome().error()
-            + "\n"
-            + requireNonNullElse(result.test().expectation().error(), "");
+        result.outcome().error() + "\n" + requireNonNullElse(result.expectation().error(), "");
     return LINE_NUMBER
         .matcher(errors)
         .results()
@@ -65,7 +63,7 @@ final class BodyExcerpt {
   /** The line that ends with the first expected line that did not come, as its comment would. */
   private static Optional<Integer> holdingFirstDifference(RunResult result, List<String> lines) {
     List<String> expected =
-        Texts.lines(Texts.normalise(requireNonNullElse(result.test().expectation().output(), "")));
+        Texts.lines(Texts.normalise(requireNonNullElse(result.expectation().output(), "")));
     int index =
         Arrays.mismatch(expected.toArray(), Texts.lines(result.outcome().output()).toArray());
     if (index < 0 || index >= expected.size() || expected.get(index).isBlank()) {

@@ -42,12 +42,11 @@ record FailureDetails(String headline, List<Part> parts) {
   static String reason(RunResult result) {
     Mismatch mismatch = result.mismatch();
     if (mismatch == null
-        || (mismatch.detail().isEmpty() && !result.test().expectation().rules().emptyStderr())) {
+        || (mismatch.detail().isEmpty() && !result.expectation().rules().emptyStderr())) {
       return "";
     }
     StringBuilder text = new StringBuilder(result.headline());
-    for (Part part :
-        result.test().settings().byAgreement() ? of(result).parts() : List.<Part>of()) {
+    for (Part part : result.test().needsAgreement() ? of(result).parts() : List.<Part>of()) {
       text.append('\n').append(part.label()).append(':');
       part.rows().forEach(row -> text.append('\n').append(row.text()));
     }

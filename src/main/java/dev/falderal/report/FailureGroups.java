@@ -61,7 +61,7 @@ final class FailureGroups {
     boolean died =
         first.verdict().isMismatch()
             && !first.outcome().succeeded()
-            && !first.test().settings().byAgreement();
+            && !first.test().needsAgreement();
     return died
         ? List.of(
             RunResult.implementationNames(alike), first.headline(), first.errorWithoutFileNames())

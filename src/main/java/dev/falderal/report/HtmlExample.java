@@ -10,6 +10,7 @@ import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -64,31 +65,30 @@ record HtmlExample(List<RunResult> results) {
 
   Html html() {
     Test test = test();
-    Expectation expected = test.expectation();
 
     return Html.of(
-        "<figure id=\"fa-{}\">{}{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
+        "<figure id=\"fa-{}\">{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
         test.id(),
         text("", test.origin().bodyIsInProse() ? null : test.body()),
         text("input", test.input()),
-        text(
-            expected.succeeds() ? "output" : "error",
-            expected.succeeds() ? expected.output() : expected.error()),
-        text(
-            expected.succeeds() ? "stderr" : "stdout",
-            expected.succeeds()
-                ? expected.error()
-                : "".equals(expected.output()) ? null : expected.output()),
-        text(
-            "status",
-            expected.status() != null
-                ? expected.status().toString()
-                : expected.succeeds() || expected.error() != null ? null : "not 0"),
+        expected(results.get(0).expectation()),
         marks(),
         test.id(),
         label(),
         FailureGroups.alike(results.stream().filter(HtmlExample::needsExplaining).toList()).stream()
             .map(this::details));
+  }
+
+  private static Html expected(Expectation expected) {
+    if (!expected.isFailure()) {
+      return Html.of("{}{}", text("output", expected.output()), text("stderr", expected.error()));
+    }
+    String anyStatus = expected.error() == null ? "not 0" : null;
+    return Html.of(
+        "{}{}{}",
+        text("error", expected.error()),
+        text("stdout", "".equals(expected.output()) ? null : expected.output()),
+        text("status", Objects.toString(expected.status(), anyStatus)));
   }
 
   private String label() {

@@ -31,25 +31,18 @@ public final class ReductionPrinter {
     Outcome right = outcomes.get(reference);
     Expectation expectation =
         right == null || !Agreement.isSound(right)
-            ? Expectation.bare(Expectation.Kind.SUCCESS, TextComparison.DEFAULT_RULES)
-            : metBy(right, test);
-    String block =
-        TestBlockFormatter.of(
-            test.withContent(TestContent.of(test.body(), test.input(), expectation)));
+            ? new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)
+            : expectationFrom(right);
+    String block = TestBlockFormatter.of(TestContent.of(test.body(), test.input(), expectation));
     out.write("\n    " + Texts.visible(block).replace("\n", "\n    ") + "\n");
   }
 
-  private static Expectation metBy(Outcome outcome, Test test) {
-    boolean succeeds = outcome.succeeded();
+  private static Expectation expectationFrom(Outcome outcome) {
     // An error that names the candidate's file could never be met again, so only its end is kept.
     String error = outcome.text().lines().findFirst().map(TempFileNames::after).orElse("");
-    return Expectation.of(
-        succeeds,
-        succeeds ? outcome.output() : null,
-        succeeds ? null : error,
-        null,
-        false,
-        test.expectation().rules());
+    return outcome.succeeded()
+        ? new Expectation.Success(outcome.output(), null, false, TextComparison.DEFAULT_RULES)
+        : new Expectation.Failure(null, error, null, false, TextComparison.DEFAULT_RULES);
   }
 
   private static String describe(Outcome outcome) {

@@ -26,7 +26,7 @@ final class SuspiciousPasses {
     }
     List<RunResult> agreed =
         results.stream()
-            .filter(it -> it.test().settings().byAgreement() && it.verdict() != Verdict.SKIPPED)
+            .filter(it -> it.test().needsAgreement() && it.verdict() != Verdict.SKIPPED)
             .toList();
     SuiteResults.group(agreed, it -> it.test().origin().declaredAt())
         .forEach(

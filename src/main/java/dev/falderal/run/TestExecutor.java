@@ -1,10 +1,9 @@
 package dev.falderal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.falderal.compare.Agreement;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
@@ -14,11 +13,9 @@ import dev.falderal.model.TestRun;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +32,9 @@ public final class TestExecutor {
   private final boolean keepsPasses;
   private final AtomicLong kept = new AtomicLong();
 
+  /** A run that has been made, on a snapshot of its test, and has no verdict yet. */
+  private record Attempt(TestRun run, Outcome outcome, Duration duration) {}
+
   /** A result keeps the implementation's output only if it failed, or with {@code keepsPasses}. */
   public TestExecutor(ImplementationRunner runner, Plan plan, boolean keepsPasses) {
     this.runner = runner;
@@ -44,33 +44,24 @@ public final class TestExecutor {
 
   /** Makes one of the {@linkplain Plan#inGroups groups} of runs that are judged together. */
   public List<RunResult> execute(List<TestRun> group) {
-    Test unread = group.get(0).test();
-    if (group.get(0).isSkipped() && group.size() == 1) {
-      return List.of(RunResult.skipped(group.get(0)));
+    // Every snapshot comes first, in case a command changes the test's files.
+    List<TestRun> snapshots = new ArrayList<>(group);
+    snapshots.removeIf(TestRun::isSkipped);
+    snapshots.replaceAll(TestRun::snapshot);
+    Map<String, Attempt> attempts = new LinkedHashMap<>();
+    for (TestRun run : snapshots) {
+      long start = System.nanoTime();
+      attempts.put(
+          run.implementation().name(),
+          new Attempt(run, outcome(run), Duration.ofNanos(System.nanoTime() - start)));
     }
-    Test test = unread.withContent(unread.content().get());
-    Map<String, Outcome> outcomes = new LinkedHashMap<>();
-    Map<String, Duration> durations = new HashMap<>();
-    for (TestRun run : group) {
-      if (!run.isSkipped()) {
-        long start = System.nanoTime();
-        outcomes.put(run.implementation().name(), outcome(run.withTest(test)));
-        durations.put(run.implementation().name(), Duration.ofNanos(System.nanoTime() - start));
-      }
-    }
-    Map<String, Mismatch> mismatches = judge(test, outcomes);
+    Map<String, Mismatch> mismatches = judge(attempts);
     List<RunResult> results = new ArrayList<>();
     for (TestRun run : group) {
       String name = run.implementation().name();
+      Attempt attempt = attempts.get(name);
       RunResult result =
-          run.isSkipped()
-              ? RunResult.skipped(run)
-              : result(
-                  run,
-                  test,
-                  requireNonNull(outcomes.get(name)),
-                  mismatches.get(name),
-                  requireNonNull(durations.get(name)));
+          attempt == null ? RunResult.skipped(run) : result(run, attempt, mismatches.get(name));
       results.add(plan.isKnownFailure().test(run) ? result.known(true) : result);
     }
     return results;
@@ -78,8 +69,10 @@ public final class TestExecutor {
 
   /** Makes one run, and does not judge it. */
   public Outcome outcome(TestRun run) {
-    String problem = run.test().content().get().problem();
-    Outcome outcome = problem == null ? runner.execute(run) : Outcome.aborted(problem);
+    if (run.expectation() instanceof Expectation.Unreadable unreadable) {
+      return Outcome.aborted(unreadable.problem());
+    }
+    Outcome outcome = runner.execute(run);
     UnaryOperator<String> map = run.test().origin().mapLineNumbers();
     return outcome.succeeded()
         ? outcome
@@ -94,41 +87,43 @@ public final class TestExecutor {
   }
 
   /** Why each implementation that failed did so. */
-  private Map<String, Mismatch> judge(Test test, Map<String, Outcome> outcomes) {
+  private Map<String, Mismatch> judge(Map<String, Attempt> attempts) {
     Map<String, Mismatch> mismatches = new HashMap<>();
-    if (test.settings().byAgreement()) {
-      Agreement agreement = Agreement.of(outcomes, judgeFor(test), test.expectation().rules());
-      Set<String> losers = new HashSet<>(outcomes.keySet());
-      agreement
-          .winner(plan.reference())
-          .ifPresent(winner -> winner.names().forEach(losers::remove));
-      Mismatch disagreement = losers.isEmpty() ? null : agreement.describe(plan.reference());
-      losers.forEach(name -> mismatches.put(name, disagreement));
-    } else {
-      for (Map.Entry<String, Outcome> outcome : outcomes.entrySet()) {
-        mismatches.put(
-            outcome.getKey(), judgeFor(test).judge(test.expectation(), outcome.getValue()));
+    for (Attempt attempt : attempts.values()) {
+      OutcomeJudge judge = judgeFor(attempt.run.test());
+      Expectation expected = attempt.run.expectation();
+      if (expected instanceof Expectation.Agreement) {
+        Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        attempts.forEach((name, it) -> outcomes.put(name, it.outcome));
+        return Agreement.of(outcomes, judge, expected.rules()).mismatches(plan.reference());
       }
+      mismatches.put(attempt.run.implementation().name(), judge.judge(expected, attempt.outcome));
     }
     return mismatches;
   }
 
-  /** A failure holds on to the test as it was read, so that the report shows what was run. */
-  private RunResult result(
-      TestRun run, Test read, Outcome outcome, @Nullable Mismatch mismatch, Duration duration) {
+  /** A failure keeps the snapshot, so that the report shows what was run. */
+  private RunResult result(TestRun run, Attempt attempt, @Nullable Mismatch mismatch) {
+    Outcome outcome = attempt.outcome;
     if (mismatch == null) {
-      boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(read.expectation(), outcome);
+      boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(attempt.run.expectation(), outcome);
       Outcome left = keepsPasses ? outcome : outcome.discardTexts();
       return RunResult.judged(
-          run, droppedBytes ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED) : left, null, duration);
+          run,
+          droppedBytes ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED) : left,
+          null,
+          attempt.duration);
     }
     int size =
         outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();
     if (kept.addAndGet(size) <= MAX_KEPT_CHARACTERS) {
-      return RunResult.judged(run.withTest(read), outcome, mismatch, duration);
+      return RunResult.judged(attempt.run, outcome, mismatch, attempt.duration);
     }
     kept.addAndGet(-size);
     return RunResult.judged(
-        run, outcome.abridged(ABRIDGED_LENGTH), mismatch.abridged(ABRIDGED_LENGTH), duration);
+        run,
+        outcome.abridged(ABRIDGED_LENGTH),
+        mismatch.abridged(ABRIDGED_LENGTH),
+        attempt.duration);
   }
 }

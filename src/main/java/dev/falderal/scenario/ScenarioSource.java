@@ -143,12 +143,12 @@ public final class ScenarioSource implements TestSource {
             new LineNumberMapper(excerpts)::map,
             null);
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
-    return Test.of(
+    return new Test(
         id,
         origin,
         language.name(),
         TestContent.of(
-            body, null, Expectation.bare(Expectation.Kind.SUCCESS, TextComparison.DEFAULT_RULES)),
+            body, null, new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)),
         TestSettings.DEFAULT);
   }
 

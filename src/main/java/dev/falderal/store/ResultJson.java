@@ -60,7 +60,7 @@ public final class ResultJson {
     }
     if (result.verdict().isMismatch()) {
       Outcome outcome = result.outcome();
-      fields.put("expected", Texts.abridge(result.test().expectation().text()));
+      fields.put("expected", Texts.abridge(result.expectation().text()));
       fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
     }
     return fields;
@@ -68,8 +68,7 @@ public final class ResultJson {
 
   static Object toJson(RunResult result) {
     Map<String, @Nullable Object> fields = outline(result);
-    Test test = result.test();
-    fields.put("test", toJson(test));
+    fields.put("test", toJson(result.test(), result.run().content()));
     Invocation invocation = result.implementation().invocation();
     fields.put(
         "definition",
@@ -89,8 +88,7 @@ public final class ResultJson {
     return fields;
   }
 
-  private static Object toJson(Test test) {
-    TestContent content = test.content().get();
+  private static Object toJson(Test test, TestContent content) {
     Expectation expected = content.expectation();
     Map<String, @Nullable Object> fields =
         Json.object(
@@ -99,13 +97,13 @@ public final class ResultJson {
             "input",
             content.input(),
             "succeeds",
-            expected.succeeds(),
+            !expected.isFailure(),
             "output",
             expected.output(),
             "error",
             expected.error(),
             "patterns",
-            expected.patterns(),
+            expected.hasPatterns(),
             "bodyLine",
             test.origin().bodyLine(),
             "lastLine",
@@ -117,7 +115,7 @@ public final class ResultJson {
     if (expected.status() != null) {
       fields.put("status", expected.status());
     }
-    if (test.settings().byAgreement()) {
+    if (test.needsAgreement()) {
       fields.put("agreement", true);
     }
     if (expected.rules().emptyStderr()) {
@@ -189,11 +187,12 @@ public final class ResultJson {
             ? requireNonNullElse(json.get("skipReason").textOrNull(), TestRun.GATE_CLOSED)
             : null;
     Outcome outcome = verdict.isMismatch() ? outcome(json.get("outcome")) : Outcome.NONE;
+    TestRun run = new TestRun(test, implementation, skipReason);
     return new RunResult(
-        new TestRun(test, implementation, skipReason),
+        run,
         verdict,
         outcome,
-        verdict.isMismatch() ? mismatch(json.get("mismatch"), test.expectation(), outcome) : null,
+        verdict.isMismatch() ? mismatch(json.get("mismatch"), run.expectation(), outcome) : null,
         Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)),
         json.get("firstTry").isNull() ? null : outcome(json.get("firstTry")));
   }
@@ -206,8 +205,8 @@ public final class ResultJson {
     TestCaption caption =
         new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
     ExternalOrigin external = external(test.get("source"));
-    boolean byAgreement = !test.get("agreement").isNull();
-    return Test.of(
+
+    return new Test(
         result.get("id").text(),
         new TestOrigin(
             new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
@@ -219,16 +218,14 @@ public final class ResultJson {
             UnaryOperator.identity(),
             external),
         result.get("functionality").text(),
-        TestContent.of(
-            test.get("body").text(),
-            test.get("input").textOrNull(),
-            byAgreement
-                ? Expectation.bare(Expectation.Kind.AGREEMENT, TextComparison.DEFAULT_RULES)
-                : expectation(test)),
-        byAgreement ? TestSettings.DEFAULT.withAgreement() : TestSettings.DEFAULT);
+        TestContent.of(test.get("body").text(), test.get("input").textOrNull(), expectation(test)),
+        TestSettings.DEFAULT);
   }
 
   private static Expectation expectation(Json test) throws Json.MalformedException {
+    if (!test.get("agreement").isNull()) {
+      return new Expectation.Agreement(TextComparison.DEFAULT_RULES);
+    }
     return Expectation.of(
         test.get("succeeds").bool(),
         test.get("output").textOrNull(),
@@ -271,11 +268,11 @@ public final class ResultJson {
       Mismatch found = OutcomeJudge.WITHOUT_COMMANDS.judge(expected, outcome);
       Expectation exact =
           Expectation.of(
-              expected.succeeds(),
+              !expected.isFailure(),
               expected.output(),
               expected.error(),
               null,
-              expected.patterns(),
+              expected.hasPatterns(),
               TextComparison.EXACT_ERROR_RULES);
       return found != null
           ? found

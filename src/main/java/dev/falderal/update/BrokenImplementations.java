@@ -48,6 +48,6 @@ final class BrokenImplementations {
     return result.outcome().kind() == Outcome.Kind.ERROR
         && (result.verdict().isMismatch()
             ? result.errorWithoutFileNames().equals(error)
-            : error.contains(result.test().expectation().text()));
+            : error.contains(result.expectation().text()));
   }
 }

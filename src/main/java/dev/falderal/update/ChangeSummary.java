@@ -1,7 +1,7 @@
 package dev.falderal.update;
 
 import dev.falderal.model.Expectation;
-import dev.falderal.model.Test;
+import dev.falderal.model.Location;
 import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,16 +13,15 @@ final class ChangeSummary {
 
   private ChangeSummary() {}
 
-  static String describe(Expectation old, Test test) {
-    Expectation now = test.expectation();
-    String start = test.location() + ": updated";
-    if (old.kind() == Expectation.Kind.MISSING) {
-      return test.location() + ": created its expectation: " + excerpt(now.text(), 0);
-    } else if (old.succeeds() != now.succeeds()) {
+  static String describe(Location test, Expectation old, Expectation now) {
+    String start = test + ": updated";
+    if (old instanceof Expectation.Missing) {
+      return test + ": created its expectation: " + excerpt(now.text(), 0);
+    } else if (old.isFailure() != now.isFailure()) {
       start +=
-          now.succeeds()
-              ? " (was an ERROR, is now an OUTPUT)"
-              : " (was an OUTPUT, is now an ERROR)";
+          now.isFailure()
+              ? " (was an OUTPUT, is now an ERROR)"
+              : " (was an ERROR, is now an OUTPUT)";
     }
     if (!old.hasBothStreams()) {
       return start + ": " + contrast(old.text(), now.text());

@@ -127,7 +127,7 @@ public final class ExpectationUpdater {
 
   private void saveExternal(
       Test test, ExpectationFiles files, Expectation wanted, SharedFiles shared) {
-    Test old = test.withContent(test.content().get());
+    Test old = test.withContent(test.reader().read());
     try {
       shared.checkNotShared(files.files());
       files.save(wanted);
@@ -160,7 +160,10 @@ public final class ExpectationUpdater {
       shifts
           .computeIfAbsent(before.name(), name -> new TreeMap<>())
           .put(old.origin().lastLine() + 1, now.origin().lastLine() - old.origin().lastLine());
-      if (!now.expectation().readsAs(old.expectation())) {
+      if (!now.reader()
+          .read()
+          .expectation()
+          .equalsIgnoringRules(old.reader().read().expectation())) {
         recordChange(planned.getOrDefault(old.location(), old), now);
       } else if (planned.containsKey(old.location())) {
         refuse(old.location(), "the new text would not read back the same");
@@ -171,10 +174,12 @@ public final class ExpectationUpdater {
   private void recordChange(Test old, Test now) {
     current.put(old.origin(), now);
     updatedIds.add(old.id());
-    changes.accept(ChangeSummary.describe(old.expectation(), now));
-    Expectation expected = now.expectation();
+    changes.accept(
+        ChangeSummary.describe(
+            now.location(), old.reader().read().expectation(), now.reader().read().expectation()));
+    Expectation expected = now.reader().read().expectation();
     if ("".equals(expected.error())
-        && !expected.succeeds()
+        && expected.isFailure()
         && expected.rules().error().acceptsAPart()) {
       warnings.accept(
           Diagnostic.warning(
@@ -191,7 +196,7 @@ public final class ExpectationUpdater {
     return RunResult.judged(
         result.run().withTest(now),
         result.outcome(),
-        judges.apply(now).judge(now.expectation(), result.outcome()),
+        judges.apply(now).judge(now.reader().read().expectation(), result.outcome()),
         result.duration());
   }
 

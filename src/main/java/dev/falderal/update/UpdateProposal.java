@@ -33,7 +33,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return refused(IoErrors.of(e));
     }
     Mismatch remaining = judge.judge(proposed, first.outcome());
-    if (first.test().expectation().patterns()) {
+    if (first.expectation().hasPatterns()) {
       return refused("its expectation has patterns");
     } else if (remaining != null) {
       return refused(
@@ -44,7 +44,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     for (RunResult result : results) {
       if (!result.verdict().isMismatch()
           || judge.judge(proposed, result.outcome()) != null
-          || !(proposed.succeeds() || result.agreesWith(first))) {
+          || !(!proposed.isFailure() || result.agreesWith(first))) {
         return refused(
             "the implementations %s and %s disagree; --reference says which to believe"
                 .formatted(first.implementation().name(), result.implementation().name()));
@@ -57,7 +57,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     Outcome outcome = result.outcome();
     Set<Outcome.Flaw> flaws = outcome.flaws();
     boolean usesError =
-        outcome.kind() == Outcome.Kind.ERROR || result.test().expectation().hasBothStreams();
+        outcome.kind() == Outcome.Kind.ERROR || result.expectation().hasBothStreams();
     if (!outcome.isFinished()) {
       return outcome.reason();
     } else if (outcome.crashDescription().isPresent()) {
@@ -81,7 +81,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     if (external != null) {
       return external.expectation().metBy(outcome);
     }
-    Expectation old = result.test().expectation();
+    Expectation old = result.expectation();
     boolean succeeds = outcome.succeeded();
     String output =
         old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
@@ -104,20 +104,22 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
   /** The old text of a stream that still matches may have been trimmed with care, so it stays. */
   private static Expectation keepingWhatMatches(
       Expectation proposed, RunResult result, OutcomeJudge judge) {
-    Expectation old = result.test().expectation();
-    if (old.kind() != proposed.kind() || !old.hasBothStreams() || !proposed.hasBothStreams()) {
+    Expectation old = result.expectation();
+    if (old.isFailure() != proposed.isFailure()
+        || !old.hasBothStreams()
+        || !proposed.hasBothStreams()) {
       return proposed;
     }
     return Stream.of(
             Expectation.of(
-                old.succeeds(),
+                !old.isFailure(),
                 proposed.output(),
                 old.error(),
                 proposed.status(),
                 false,
                 old.rules()),
             Expectation.of(
-                old.succeeds(),
+                !old.isFailure(),
                 old.output(),
                 proposed.error(),
                 proposed.status(),

@@ -156,7 +156,10 @@ class ParserProperties {
 
   private static List<List<Object>> contents(Document document) {
     return document.tests().stream()
-        .map(it -> Arrays.<Object>asList(it.location(), it.body(), it.input(), it.expectation()))
+        .map(
+            it ->
+                Arrays.<Object>asList(
+                    it.location(), it.body(), it.input(), it.reader().read().expectation()))
         .toList();
   }
 }
