@@ -15,9 +15,11 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.falderal.engine.Engine;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Plan;
+import dev.falderal.model.TestOrigin;
 import dev.falderal.plan.Planner;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.TestExecutor;
+import dev.falderal.store.ResultJson;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -157,6 +159,29 @@ class ArchitectureTest {
                                 access ->
                                     List.of("Options", "SettingsParser")
                                         .contains(access.getOriginOwner().getSimpleName())))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheSourcesAndTheStoredFormatKnowTheKindsOfTest() {
+    Class<?>[] kinds = TestOrigin.class.getPermittedSubclasses();
+    assertThat(kinds).isNotEmpty();
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..document", "..scenario", "..external")
+        .and(
+            DescribedPredicate.not(
+                JavaClass.Predicates.belongToAnyOf(TestOrigin.class, ResultJson.class)))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(kinds)
+        .orShould()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "getClass of an origin",
+                call ->
+                    call.getName().equals("getClass")
+                        && call.getTargetOwner().isAssignableTo(TestOrigin.class)))
         .check(CLASSES);
   }
 }

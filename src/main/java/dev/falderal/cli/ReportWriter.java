@@ -105,7 +105,7 @@ final class ReportWriter {
             .collect(Collectors.toSet());
     for (Document document : names.isEmpty() ? List.<Document>of() : documents) {
       for (Test test : document.tests()) {
-        for (String file : test.files()) {
+        for (String file : test.origin().files().get()) {
           if (names.contains(FileNames.withoutFolder(file))) {
             protect(file);
           }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.compare.Regex;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
-import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestOrigin;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.shell.ShellWords;
 import java.io.File;
@@ -54,7 +54,7 @@ record RerunCommandLine(
   @Override
   public String apply(List<RunResult> results) {
     Test test = results.get(0).test();
-    List<String> paths = paths(test);
+    List<String> paths = paths(test.origin());
     if (paths.isEmpty()) {
       return "";
     }
@@ -80,37 +80,38 @@ record RerunCommandLine(
   }
 
   /** The arguments that give the test and the definitions, or none if one of those is no file. */
-  private List<String> paths(Test test) {
-    Location declared = test.origin().declaredAt();
-    boolean hasOwnFile = !test.location().equals(declared);
+  private List<String> paths(TestOrigin test) {
     Set<String> paths = new LinkedHashSet<>();
     for (Document document : documents) {
-      String name = document.name();
-      if (name.equals(declared.file()) || !document.definitions().isEmpty()) {
-        if (!new File(name).isFile()) {
+      if (document.name().equals(test.declaration().location().file())
+          || !document.definitions().isEmpty()) {
+        if (!new File(document.name()).isFile()) {
           return List.of();
         }
-        boolean hasTests = !document.tests().isEmpty() || !document.sources().isEmpty();
-        paths.add(
-            FileNames.asOperand(name)
-                + (hasOwnFile && !document.sources().isEmpty()
-                    ? ""
-                    : name.equals(declared.file()) ? ":" + declared.line() : hasTests ? ":0" : ""));
+        paths.add(FileNames.asOperand(argumentFor(document, test)));
       }
     }
-    if (hasOwnFile && !paths.isEmpty()) {
-      paths.add(
-          FileNames.asOperand(
-              test.origin().isWholeFile() ? test.location().file() : test.location().toString()));
+    if (!paths.isEmpty()) {
+      paths.add(FileNames.asOperand(test.argument().toString()));
     }
     return List.copyOf(paths);
   }
 
-  /** A listing need not give each of its tests a line of its own. */
+  /** The argument that reads a document, and runs none of its other tests. */
+  private static String argumentFor(Document document, TestOrigin test) {
+    Location own = test.argument();
+    if (own.file().equals(document.name())) {
+      return own.toString();
+    }
+    // Naming a test file is enough to leave out what `Tests are` pragmas declare.
+    boolean namesTestFile = !own.file().equals(test.declaration().location().file());
+    boolean wouldRunOthers =
+        document.sources().isEmpty() ? !document.tests().isEmpty() : !namesTestFile;
+    return wouldRunOthers ? document.name() + ":0" : document.name();
+  }
+
   private boolean sharesItsLine(Test test) {
-    ExternalOrigin external = test.origin().external();
-    return external != null
-        && external.kind() == ExternalOrigin.Kind.LISTED
+    return test.origin().mayShareItsLine()
         && documents.stream()
                 .flatMap(it -> it.tests().stream())
                 .filter(it -> it.location().equals(test.location()))

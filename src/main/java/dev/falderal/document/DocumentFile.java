@@ -3,12 +3,17 @@ package dev.falderal.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.AtomicFile;
+import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Test;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -33,8 +38,8 @@ public final class DocumentFile implements ExpectationWriter {
     this.bytes = bytes;
     this.decoded = decoded;
     this.rules = rules;
-    DocumentParser parser = new DocumentParser(name, decoded, rules);
-    this.document = parser.parse(this);
+    DocumentParser parser = new DocumentParser(name, decoded, rules, this);
+    this.document = parser.parse();
     this.encoding = parser.encoding();
   }
 
@@ -53,23 +58,55 @@ public final class DocumentFile implements ExpectationWriter {
   }
 
   @Override
-  public Document write(Map<Location, Expectation> changes) throws IOException {
+  public boolean needsValidUtf8() {
+    return true;
+  }
+
+  @Override
+  public Expectation propose(RunResult result) {
+    Outcome outcome = result.outcome();
+    Expectation old = result.expectation();
+    String output =
+        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+    boolean wouldLoseOutput =
+        !outcome.succeeded()
+            && old.output() != null
+            && !outcome.output().isEmpty()
+            && !outcome.error().isEmpty();
+    if (old.hasBothStreams() || wouldLoseOutput) {
+      return Expectation.of(outcome.succeeded(), output, outcome.error(), null, false, old.rules());
+    }
+    return outcome.succeeded()
+        ? Expectation.of(true, output, null, null, false, old.rules())
+        : Expectation.of(false, null, outcome.text(), null, false, old.rules());
+  }
+
+  @Override
+  public Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException {
     DocumentFile rewritten = new DocumentRewriter(this).rewrite(changes);
+    try {
+      if (!Arrays.equals(bytes, rewritten.bytes)) {
+        replaceWith(rewritten.bytes);
+      }
+    } catch (IOException e) {
+      throw new InvalidSuiteException(new Location(document.name(), 0), IoErrors.of(e));
+    }
+    return new Rewritten(document.tests(), rewritten.document.tests(), List.of(rewritten.document));
+  }
+
+  private void replaceWith(byte[] newBytes) throws IOException {
     Path file = Path.of(document.name());
-    if (Arrays.equals(bytes, rewritten.bytes)) {
-      return document;
-    } else if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(file)) {
       throw new IOException("it is not a file");
     }
     AtomicFile.write(
         file,
         out -> {
-          out.write(rewritten.bytes);
+          out.write(newBytes);
           if (!Arrays.equals(bytes, Files.readAllBytes(file))) {
             throw new IOException("it changed while the tests ran; run them again");
           }
         });
-    return rewritten.document;
   }
 
   DocumentFile withBytes(byte[] others) {

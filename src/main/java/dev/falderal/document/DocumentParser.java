@@ -17,13 +17,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the blocks of one document, making tests of them under the pragmas in force. */
 final class DocumentParser {
   private final String file;
   private final DecodedText decoded;
+  private final ExpectationWriter writer;
   private final TextLines lines;
   private final BlockScanner scanner;
   private final ParseDiagnostics diagnostics;
@@ -46,9 +46,10 @@ final class DocumentParser {
   /** The latest body and its digest. A test with only an input reuses it. */
   private record Body(String text, int line, String digest) {}
 
-  DocumentParser(String file, DecodedText decoded, ComparisonRules rules) {
-
+  DocumentParser(
+      String file, DecodedText decoded, ComparisonRules rules, ExpectationWriter writer) {
     this.file = file;
+    this.writer = writer;
     this.decoded = decoded;
     this.lines = decoded.lines();
     this.scanner = new BlockScanner(lines);
@@ -57,7 +58,7 @@ final class DocumentParser {
     this.inForce = new PragmasInForce(file, rules, diagnostics);
   }
 
-  Document parse(ExpectationWriter writer) {
+  Document parse() {
     int next = 1;
     for (Block block : scanner.blocks()) {
       describe(next, block.first() - 1);
@@ -84,8 +85,7 @@ final class DocumentParser {
         inForce.sources,
         inForce.functionalities,
         diagnostics.inLineOrder(),
-        captions::markdown,
-        writer);
+        captions::markdown);
   }
 
   /** The {@code encoding} pragma that {@link #parse} met, if it met one. */
@@ -216,15 +216,13 @@ final class DocumentParser {
     Expectation expectation = expectation(block);
     int line = block.first();
     TestOrigin origin =
-        new TestOrigin(
+        new TestOrigin.Block(
             new Location(file, line),
             shared.line(),
             block.last(),
             description,
             titles.add(() -> captions.captionAt(line), shared.text()),
-            false,
-            UnaryOperator.identity(),
-            null);
+            writer);
     Fingerprint id =
         Fingerprint.EMPTY
             .and(underTest)

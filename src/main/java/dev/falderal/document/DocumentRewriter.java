@@ -6,7 +6,6 @@ import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.text.TextLines;
@@ -47,13 +46,13 @@ final class DocumentRewriter {
   }
 
   /** Makes those of the changes that read back as they were meant. */
-  DocumentFile rewrite(Map<Location, Expectation> changes) {
+  DocumentFile rewrite(Map<Test, Expectation> changes) {
     if (charset.canEncode()) {
       findOffsets();
       attempt(
           changes.entrySet().stream()
               .filter(change -> canBeWritten(change.getValue()))
-              .map(change -> Map.entry(change.getKey().line(), change.getValue()))
+              .map(change -> Map.entry(change.getKey().location().line(), change.getValue()))
               .toList());
     }
     return rewritten;
@@ -111,8 +110,8 @@ final class DocumentRewriter {
     Set<Integer> misread = new HashSet<>();
     for (int i = 0; i < before.size(); i++) {
       int line = before.get(i).location().line();
-      TestContent old = before.get(i).reader().read();
-      TestContent now = candidate.tests().get(i).reader().read();
+      TestContent old = before.get(i).content();
+      TestContent now = candidate.tests().get(i).content();
       if (!now.body().equals(old.body())
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()

@@ -64,7 +64,7 @@ public final class ExternalSource implements TestSource {
         diagnostics.addAll(e.diagnostics());
       }
     }
-    tests.sort(Comparator.comparingInt(test -> test.origin().declaredAt().line()));
+    tests.sort(Comparator.comparingInt(test -> test.origin().declaration().location().line()));
     documents.add(0, document.withTests(tests).withDiagnostics(diagnostics));
     return documents;
   }

@@ -7,7 +7,6 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
@@ -104,16 +103,11 @@ record ListedTests(ExternalTestsPragma pragma, TestTitles titles) {
     String skip = json.get("skip").textOrNull();
     return new Test(
         id.toString(),
-        TestOrigin.external(
+        new TestOrigin.Listed(
             location,
-            location.line(),
+            new TestOrigin.Declaration(pragma.location(), index),
             caption.summary(content.body()),
-            titles.add(() -> caption, content.body()),
-            ExternalOrigin.readOnly(
-                ExternalOrigin.Kind.LISTED,
-                pragma.location(),
-                index,
-                "its expectation comes from a listing command; edit what that reads")),
+            titles.add(() -> caption, content.body())),
         pragma.functionality(),
         content,
         skip == null

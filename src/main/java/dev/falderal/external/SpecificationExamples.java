@@ -4,7 +4,6 @@ import dev.falderal.document.CodeFence;
 import dev.falderal.document.HeadingIndex;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
-import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
@@ -57,8 +56,7 @@ final class SpecificationExamples {
     if (examples.tests.isEmpty()) {
       throw new InvalidSuiteException(pragma.location(), file + " has no fence tagged `example`");
     }
-    return Document.readOnly(file, examples.tests, examples.captions::markdown)
-        .withDiagnostics(warnings);
+    return Document.of(file, examples.tests, examples.captions::markdown).withDiagnostics(warnings);
   }
 
   private void add(CodeFence fence) throws InvalidSuiteException {
@@ -78,16 +76,12 @@ final class SpecificationExamples {
     String output = text(content.subList(dot + 1, content.size()));
     String name = "Example " + (tests.size() + 1);
     TestOrigin origin =
-        TestOrigin.external(
+        new TestOrigin.Example(
             location,
+            new TestOrigin.Declaration(pragma.location(), tests.size()),
             fence.close(),
             name,
-            () -> captions.captionAt(fence.open()).named(name),
-            ExternalOrigin.readOnly(
-                ExternalOrigin.Kind.EXAMPLE,
-                pragma.location(),
-                tests.size(),
-                "the examples of a specification are left alone; edit it"));
+            () -> captions.captionAt(fence.open()).named(name));
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
     tests.add(
         new Test(

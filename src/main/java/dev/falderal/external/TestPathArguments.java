@@ -6,6 +6,7 @@ import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestOrigin;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ final class TestPathArguments {
   private static boolean isSpecification(Document document) {
     return document.sources().isEmpty()
         && !document.tests().isEmpty()
-        && document.tests().get(0).origin().external() != null;
+        && document.tests().get(0).origin() instanceof TestOrigin.Example;
   }
 
   private static Set<Path> testFilesAndFolders(DocumentSet read) {
@@ -66,7 +67,7 @@ final class TestPathArguments {
     for (Document document : read.documents()) {
       for (Test test : document.tests()) {
         Path path =
-            test.location().equals(test.origin().declaredAt())
+            test.location().equals(test.origin().declaration().location())
                 ? null
                 : absolute(test.location().file());
         while (path != null && paths.add(path)) {

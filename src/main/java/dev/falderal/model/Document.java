@@ -15,24 +15,21 @@ public record Document(
     List<ExternalTestsPragma> sources,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
-    Supplier<String> prose,
-    ExpectationWriter writer) {
+    Supplier<String> prose) {
 
   /** Replaces a block in the prose. It is a thematic break, so it ends a paragraph or list. */
   public static final String GAP = "_ _ _ _ _ _ _";
 
-  /** A document that defines and declares nothing, and is never rewritten. */
-  public static Document readOnly(String name, List<Test> tests, Supplier<String> prose) {
-    return new Document(
-        name, tests, List.of(), List.of(), Map.of(), List.of(), prose, ExpectationWriter.READ_ONLY);
+  /** A document that defines and declares nothing. */
+  public static Document of(String name, List<Test> tests, Supplier<String> prose) {
+    return new Document(name, tests, List.of(), List.of(), Map.of(), List.of(), prose);
   }
 
   public Document withDiagnostics(List<Diagnostic> others) {
-    return new Document(name, tests, definitions, sources, functionalities, others, prose, writer);
+    return new Document(name, tests, definitions, sources, functionalities, others, prose);
   }
 
   public Document withTests(List<Test> others) {
-    return new Document(
-        name, others, definitions, sources, functionalities, diagnostics, prose, writer);
+    return new Document(name, others, definitions, sources, functionalities, diagnostics, prose);
   }
 }

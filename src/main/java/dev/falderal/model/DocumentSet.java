@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 /**
  * The documents that were read, and the problems that belong to none of them.
  *
- * @param namedTests the arguments that name the files of external tests, or their folders
+ * @param testPaths the arguments that name the files of external tests, or their folders
  * @param globs the files that external tests are read from, whether they exist yet or not
  * @param listings the commands that list external tests
  */
 public record DocumentSet(
     List<Document> documents,
     List<Diagnostic> problems,
-    List<String> namedTests,
+    List<String> testPaths,
     List<String> globs,
     List<HelperCommand> listings) {
   public static final DocumentSet EMPTY = of(List.of(), List.of());
@@ -27,7 +27,7 @@ public record DocumentSet(
     return new DocumentSet(
         documents,
         Stream.concat(problems.stream(), Stream.of(problem)).toList(),
-        namedTests,
+        testPaths,
         globs,
         listings);
   }

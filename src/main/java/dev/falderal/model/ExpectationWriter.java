@@ -1,18 +1,43 @@
 package dev.falderal.model;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 
-/** Saves new expectations where a document's tests keep them. */
+/** Rewrites expectations where they are kept. Tests that are kept together share a writer. */
 public interface ExpectationWriter {
-  ExpectationWriter READ_ONLY =
-      changes -> {
-        throw new IOException("its expectations cannot be rewritten");
-      };
+  static ExpectationWriter none() {
+    return new ReadOnly("its expectation cannot be rewritten");
+  }
 
-  /**
-   * Returns the document as it reads afterwards, with the same tests in the same order. A test
-   * whose new expectation would not read back the same keeps its old one.
-   */
-  Document write(Map<Location, Expectation> changes) throws IOException;
+  /** The expectation that this result would meet. The exception says why there can be none. */
+  Expectation propose(RunResult result) throws IOException;
+
+  /** Saves the changes. A test whose new expectation would not read back keeps its old one. */
+  Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException;
+
+  /** The files that it replaces whole, which therefore no other test may use. */
+  default List<String> ownFiles() {
+    return List.of();
+  }
+
+  default boolean needsValidUtf8() {
+    return false;
+  }
+
+  /** A writer's tests before and after, in the same order, and any document that it changed. */
+  record Rewritten(List<Test> before, List<Test> after, List<Document> documents) {}
+
+  /** Refuses every change. */
+  record ReadOnly(String reason) implements ExpectationWriter {
+    @Override
+    public Expectation propose(RunResult result) throws IOException {
+      throw new IOException(reason);
+    }
+
+    @Override
+    public Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException {
+      throw new InvalidSuiteException(null, reason);
+    }
+  }
 }

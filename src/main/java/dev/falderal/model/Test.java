@@ -2,12 +2,16 @@ package dev.falderal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A body and an optional input. The id stays the same when the test moves. */
 public record Test(
     String id, TestOrigin origin, String functionality, TestReader reader, TestSettings settings) {
+  /** Reads the content that is common to all implementations. */
+  public TestContent content() {
+    return reader.read();
+  }
+
   public String body() {
     return reader.read().body();
   }
@@ -41,7 +45,7 @@ public record Test(
   /** Its document, and then its headings. */
   public List<String> path() {
     List<String> path = new ArrayList<>(headings());
-    path.add(0, origin.placeInDocument().plainFile());
+    path.add(0, origin.pagePlace().start().plainFile());
     return path;
   }
 
@@ -61,14 +65,5 @@ public record Test(
 
   public Test withContent(TestReader other) {
     return new Test(id, origin, functionality, other, settings);
-  }
-
-  /** The user's files that an external test is read from, or would be if they existed. */
-  public List<String> files() {
-    ExternalOrigin external = origin.external();
-    return external == null
-        ? List.of()
-        : Stream.concat(Stream.of(location().file()), external.expectation().files().stream())
-            .toList();
   }
 }

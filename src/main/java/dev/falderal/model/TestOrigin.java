@@ -1,59 +1,171 @@
 package dev.falderal.model;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Where a test is written.
- *
- * @param bodyLine where its body starts, which may be in an earlier test
- * @param description the prose before it, verbatim
- * @param caption lazy, because only some reports are worth parsing Markdown for
- * @param bodyIsInProse whether the document's prose already shows the body
- * @param mapLineNumbers makes the line numbers in an error message those of the user's files
- * @param external null for a test that is written in a Falderal document
+ * Where a test is written. Each kind of origin answers for itself, so only the sources and the
+ * stored format know the kinds.
  */
-public record TestOrigin(
-    Location location,
-    int bodyLine,
-    int lastLine,
-    String description,
-    Supplier<TestCaption> caption,
-    boolean bodyIsInProse,
-    UnaryOperator<String> mapLineNumbers,
-    @Nullable ExternalOrigin external) {
-  /** The origin of a test that a {@code Tests are ...} pragma declares. */
-  public static TestOrigin external(
+public sealed interface TestOrigin {
+  /** A block of a Falderal document. */
+  record Block(
       Location location,
+      int bodyLine,
       int lastLine,
       String description,
       Supplier<TestCaption> caption,
-      ExternalOrigin external) {
-    return new TestOrigin(
-        location,
-        location.line(),
-        lastLine,
-        description,
-        caption,
-        false,
-        UnaryOperator.identity(),
-        external);
+      ExpectationWriter writer)
+      implements TestOrigin {}
+
+  /** The code samples on one path through a document's headings. */
+  record Scenario(
+      Location location,
+      int bodyLine,
+      int lastLine,
+      String description,
+      Supplier<TestCaption> caption,
+      UnaryOperator<String> mapLineNumbers)
+      implements TestOrigin {
+    @Override
+    public boolean bodyIsInProse() {
+      return true;
+    }
   }
 
-  /** The test's own place, or that of the pragma that declares it. */
-  public Location declaredAt() {
-    return external == null ? location : external.pragma();
+  /** A file that a glob matched. Its caption holds its folders and its name. */
+  record WholeFile(
+      Location location,
+      Declaration declaration,
+      Supplier<TestCaption> caption,
+      Supplier<List<String>> files,
+      ExpectationWriter writer)
+      implements TestOrigin {
+    @Override
+    public String description() {
+      return location.file();
+    }
+
+    @Override
+    public Location argument() {
+      return new Location(location.file(), 0);
+    }
+
+    @Override
+    public boolean contains(int line) {
+      return line > 0;
+    }
+
+    @Override
+    public PagePlace pagePlace() {
+      return PagePlace.atPragma(this, caption.get().paragraph(), true);
+    }
   }
 
-  /** Where the test stands in a {@link Document}. A specification is a document of its own. */
-  public Location placeInDocument() {
-    return external == null || external.kind() == ExternalOrigin.Kind.EXAMPLE
-        ? location
-        : external.pragma();
+  /** A fenced example. Its specification is a document of its own. */
+  record Example(
+      Location location,
+      Declaration declaration,
+      int lastLine,
+      String description,
+      Supplier<TestCaption> caption)
+      implements TestOrigin {
+    @Override
+    public PagePlace pagePlace() {
+      return PagePlace.inProse(this, description);
+    }
+
+    @Override
+    public ExpectationWriter writer() {
+      return new ExpectationWriter.ReadOnly(
+          "the examples of a specification are left alone; edit it");
+    }
   }
 
-  public boolean isWholeFile() {
-    return external != null && external.kind() == ExternalOrigin.Kind.FILE;
+  /** A line of a listing. If the line names no file, the test's location is that of its pragma. */
+  record Listed(
+      Location location, Declaration declaration, String description, Supplier<TestCaption> caption)
+      implements TestOrigin {
+    @Override
+    public PagePlace pagePlace() {
+      return PagePlace.atPragma(this, location.toString().replaceFirst("(?s).*/", ""), false);
+    }
+
+    @Override
+    public boolean mayShareItsLine() {
+      return true;
+    }
+
+    @Override
+    public ExpectationWriter writer() {
+      return new ExpectationWriter.ReadOnly(
+          "its expectation comes from a listing command; edit what that reads");
+    }
+  }
+
+  /**
+   * The block or pragma that brings a test into the suite, and the test's position among those that
+   * it brings.
+   */
+  record Declaration(Location location, int index) {}
+
+  Location location();
+
+  /** The prose before the test, verbatim, or else its name. */
+  String description();
+
+  /** Lazy, because only some reports are worth parsing Markdown for. */
+  Supplier<TestCaption> caption();
+
+  /** Where the body starts, which may be in an earlier test. */
+  default int bodyLine() {
+    return location().line();
+  }
+
+  default int lastLine() {
+    return location().line();
+  }
+
+  /** Whether a line of the test's file is a part of the test. */
+  default boolean contains(int line) {
+    return line >= location().line() && line <= lastLine();
+  }
+
+  default Declaration declaration() {
+    return new Declaration(location(), 0);
+  }
+
+  /** The {@code FILE} or {@code FILE:LINE} that selects the test on a command line. */
+  default Location argument() {
+    return location();
+  }
+
+  /** Whether that argument may select other tests too. */
+  default boolean mayShareItsLine() {
+    return false;
+  }
+
+  /** The files that the test is read from, or would be if they existed. */
+  default Supplier<List<String>> files() {
+    return () -> List.of(location().file());
+  }
+
+  default PagePlace pagePlace() {
+    return PagePlace.inProse(this, "line " + location().line());
+  }
+
+  /** Whether the document's prose already shows the body. */
+  default boolean bodyIsInProse() {
+    return false;
+  }
+
+  /** Turns the line numbers in an error message into those of the user's files. */
+  default UnaryOperator<String> mapLineNumbers() {
+    return UnaryOperator.identity();
+  }
+
+  default ExpectationWriter writer() {
+    return ExpectationWriter.none();
   }
 }

@@ -129,7 +129,7 @@ public final class Planner {
   }
 
   private boolean isPicked(Test test) {
-    return selection.picks(test, documents.namedTests(), declaringDocuments);
+    return selection.picks(test, documents.testPaths(), declaringDocuments);
   }
 
   private boolean isUnimplemented(Test test) {
@@ -226,7 +226,7 @@ public final class Planner {
     }
     if (misses.isEmpty()
         && runs.isEmpty()
-        && (selection.narrows() || !documents.namedTests().isEmpty())
+        && (selection.narrows() || !documents.testPaths().isEmpty())
         && tests.stream().noneMatch(this::isUnimplemented)) {
       misses.add(
           Diagnostic.error(

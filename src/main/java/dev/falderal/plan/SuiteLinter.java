@@ -130,7 +130,8 @@ final class SuiteLinter {
                 run.test().location(),
                 "this test has no expectation: there is no %s, as %s asks; --update creates it"
                     .formatted(
-                        String.join(" or ", missing.files()), run.test().origin().declaredAt())));
+                        String.join(" or ", missing.files()),
+                        run.test().origin().declaration().location())));
       }
     }
     List<Diagnostic> shown = new ArrayList<>(errors);
@@ -152,7 +153,7 @@ final class SuiteLinter {
         found.add(
             new Diagnostic(
                 cavalier ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
-                test.origin().declaredAt(),
+                test.origin().declaration().location(),
                 "these tests need two implementations to compare; define or pick another, or name one with --reference",
                 List.of()));
       }

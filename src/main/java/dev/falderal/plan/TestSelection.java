@@ -46,37 +46,40 @@ public record TestSelection(
   }
 
   /**
-   * Once an argument names external tests, only those are picked from the documents that declare
-   * any.
+   * Whether the paths on the command line and the filter select a test.
+   *
+   * @param testPaths the arguments that name test files, or folders of them
+   * @param declaringDocuments the documents that have a {@code Tests are} pragma
    */
-  boolean picks(Test test, List<String> namedTests, Set<String> declaringDocuments) {
-    boolean isNamed = false;
-    for (String path : namedTests) {
-      isNamed |= test.location().isIn(path) && !test.location().equals(test.origin().declaredAt());
+  boolean picks(Test test, List<String> testPaths, Set<String> declaringDocuments) {
+    return picksPlace(test, testPaths, declaringDocuments) && matchesFilter(test);
+  }
+
+  private boolean picksPlace(Test test, List<String> testPaths, Set<String> declaringDocuments) {
+    Location declaration = test.origin().declaration().location();
+    if (lines.isEmpty() && testPaths.isEmpty()) {
+      return true;
+    } else if (lines.stream().anyMatch(line -> covers(test, line))) {
+      return true;
+    } else if (namesLinesOf(test.location())) {
+      return false;
+    } else if (testPaths.stream().anyMatch(test.location()::isIn)) {
+      return true;
     }
-    boolean hasLines = false;
-    boolean onLine = false;
-    for (Location line : lines) {
-      hasLines |=
-          test.location().isIn(line.file())
-              || (!isNamed && test.origin().declaredAt().isIn(line.file()));
-      onLine |= covers(test, line);
-    }
-    return (onLine
-            || (!hasLines
-                && (isNamed
-                    || namedTests.isEmpty()
-                    || !declaringDocuments.contains(test.origin().declaredAt().file()))))
-        && matchesFilter(test);
+    // Naming a test file leaves out the other tests of the documents with a `Tests are` pragma.
+    boolean isLeftOut = !testPaths.isEmpty() && declaringDocuments.contains(declaration.file());
+    return !isLeftOut && !namesLinesOf(declaration);
+  }
+
+  private boolean namesLinesOf(Location place) {
+    return lines.stream().anyMatch(line -> place.isIn(line.file()));
   }
 
   /** Whether the line is one of the test's own, or the first of the pragma that declares it. */
   static boolean covers(Test test, Location line) {
-    Location pragma = test.origin().declaredAt();
-    return (line.line() == pragma.line() && pragma.isIn(line.file()))
-        || (line.line() >= test.location().line()
-            && (line.line() <= test.origin().lastLine() || test.origin().isWholeFile())
-            && test.location().isIn(line.file()));
+    Location declaration = test.origin().declaration().location();
+    return (line.line() == declaration.line() && declaration.isIn(line.file()))
+        || (test.origin().contains(line.line()) && test.location().isIn(line.file()));
   }
 
   boolean narrows() {

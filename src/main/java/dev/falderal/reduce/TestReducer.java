@@ -111,8 +111,9 @@ public final class TestReducer {
           settings.withTimeout(
               MIN_TIMEOUT.plusMillis(Duration.ofNanos(longest).toMillis() * TIMEOUT_FACTOR));
     }
-    if (test.origin().isWholeFile() && settings.extension().isEmpty()) {
-      settings = settings.withExtension(FileNames.extension(test.location().file()));
+    String bodyFile = test.content().bodyFile();
+    if (bodyFile != null && settings.extension().isEmpty()) {
+      settings = settings.withExtension(FileNames.extension(bodyFile));
     }
     Test copy =
         new Test(

@@ -1,9 +1,7 @@
 package dev.falderal.report;
 
-import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalOrigin;
-import dev.falderal.model.Location;
+import dev.falderal.model.PagePlace;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
@@ -17,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One test on the page, with the result of each implementation. */
-record HtmlExample(List<RunResult> results) {
+record HtmlExample(List<RunResult> results, PagePlace place) {
   private static final Set<String> FAILING = Set.of("failing");
   private static final Set<String> FAILING_AND_DISPUTED =
       new TreeSet<>(List.of("failing", "disputed"));
@@ -27,25 +25,12 @@ record HtmlExample(List<RunResult> results) {
 
   private static final int MAX_TEXT = 16_000;
 
+  static HtmlExample of(List<RunResult> results) {
+    return new HtmlExample(results, results.get(0).test().origin().pagePlace());
+  }
+
   Test test() {
     return results.get(0).test();
-  }
-
-  Location place() {
-    return test().origin().placeInDocument();
-  }
-
-  /** The last line of its document that comes before it on the page. */
-  int lastLine() {
-    return place().equals(test().location()) ? test().origin().lastLine() : place().line();
-  }
-
-  /** The headings that the page must add for it, because they are in no document's prose. */
-  List<String> folders() {
-    ExternalOrigin external = test().origin().external();
-    return external == null || external.kind() == ExternalOrigin.Kind.EXAMPLE
-        ? List.of()
-        : test().headings();
   }
 
   boolean isFailing() {
@@ -74,7 +59,7 @@ record HtmlExample(List<RunResult> results) {
         expected(results.get(0).expectation()),
         marks(),
         test.id(),
-        label(),
+        place.label(),
         FailureGroups.alike(results.stream().filter(HtmlExample::needsExplaining).toList()).stream()
             .map(this::details));
   }
@@ -89,17 +74,6 @@ record HtmlExample(List<RunResult> results) {
         text("error", expected.error()),
         text("stdout", "".equals(expected.output()) ? null : expected.output()),
         text("status", Objects.toString(expected.status(), anyStatus)));
-  }
-
-  private String label() {
-    ExternalOrigin external = test().origin().external();
-    return external == null
-        ? "line " + place().line()
-        : switch (external.kind()) {
-          case FILE -> FileNames.withoutFolder(test().location().file());
-          case EXAMPLE -> test().summary();
-          case LISTED -> FileNames.withoutFolder(test().location().toString());
-        };
   }
 
   private Html marks() {

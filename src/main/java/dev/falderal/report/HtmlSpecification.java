@@ -65,7 +65,10 @@ final class HtmlSpecification {
     Map<String, List<HtmlExample>> byDocument =
         examples.stream()
             .collect(
-                Collectors.groupingBy(it -> it.place().file(), HashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    it -> it.place().start().file(),
+                    HashMap::new,
+                    Collectors.toCollection(ArrayList::new)));
     for (Document document : documents) {
       List<HtmlExample> own = byDocument.remove(document.name());
       if (own != null) {
@@ -77,7 +80,8 @@ final class HtmlSpecification {
             documents.size() > 1
                 ? Html.of("<p class=\"file\">{}</p>", document.name())
                 : Html.EMPTY);
-        add(document.prose().get(), inPageOrder(own));
+        own.sort(Comparator.comparing(HtmlExample::place));
+        add(document.prose().get(), new ArrayDeque<>(own));
       }
     }
   }
@@ -112,25 +116,11 @@ final class HtmlSpecification {
     }
   }
 
-  /** By line, and the tests of one pragma by folder, with a folder's own before those below it. */
-  private static Queue<HtmlExample> inPageOrder(List<HtmlExample> examples) {
-    Comparator<HtmlExample> byFolder =
-        (one, other) ->
-            one.test().origin().isWholeFile()
-                ? Arrays.compare(
-                    one.folders().toArray(String[]::new), other.folders().toArray(String[]::new))
-                : 0;
-    return examples.stream()
-        .sorted(
-            Comparator.comparingInt((HtmlExample it) -> it.place().line()).thenComparing(byFolder))
-        .collect(Collectors.toCollection(ArrayDeque::new));
-  }
-
   private void add(String markdown, Queue<HtmlExample> examples) {
     title = title.isEmpty() ? FrontMatter.of(markdown).title().orElse("") : title;
     Node root = Markdown.parse(Texts.visible(markdown));
     for (Node block = root.getFirstChild(); block != null; block = block.getNext()) {
-      while (!examples.isEmpty() && examples.element().lastLine() < Markdown.line(block)) {
+      while (!examples.isEmpty() && examples.element().place().lastLine() < Markdown.line(block)) {
         add(examples.remove());
       }
       openFolders(List.of());
@@ -176,7 +166,7 @@ final class HtmlSpecification {
   }
 
   private void add(HtmlExample example) {
-    openFolders(example.folders());
+    openFolders(example.place().folders());
     Set<String> classes = example.classes();
     enclosing.values().forEach(heading -> heading.classes().addAll(classes));
     List<String> path = example.test().path();

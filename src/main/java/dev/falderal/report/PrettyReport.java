@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -47,11 +48,7 @@ record PrettyReport(TerminalStyle style) implements Report {
     String place = style.paint(Color.BOLD, test.location().toString());
     out.write(
         style.paint(Color.RED, "✗ ") + place + " on " + style.paint(Color.BOLD, names) + "\n");
-    out.write(
-        wrap(
-            INDENT,
-            Color.PLAIN,
-            test.origin().isWholeFile() || isOnlyTheBody(test) ? "" : test.title()));
+    out.write(wrap(INDENT, Color.PLAIN, titleAddsNothing(test) ? "" : test.title()));
     out.write(wrap(INDENT, Color.RED, explanation.headline()));
     for (FailureDetails.Part part : explanation.parts()) {
       out.write(INDENT + style.paint(Color.FAINT, part.label() + ":") + "\n");
@@ -69,8 +66,10 @@ record PrettyReport(TerminalStyle style) implements Report {
                 + "\n");
   }
 
-  private static boolean isOnlyTheBody(Test test) {
-    return test.headings().isEmpty() && test.origin().caption().get().paragraph().isEmpty();
+  /** Whether the title only repeats the start of the body, or the name of the file. */
+  private static boolean titleAddsNothing(Test test) {
+    return (test.headings().isEmpty() && test.origin().caption().get().paragraph().isEmpty())
+        || Location.plain(test.title()).equals(test.location().plainFile());
   }
 
   private void writeOtherPlaces(List<List<RunResult>> failures, Writer out) throws IOException {

@@ -28,7 +28,7 @@ final class SuspiciousPasses {
         results.stream()
             .filter(it -> it.test().needsAgreement() && it.verdict() != Verdict.SKIPPED)
             .toList();
-    SuiteResults.group(agreed, it -> it.test().origin().declaredAt())
+    SuiteResults.group(agreed, it -> it.test().origin().declaration().location())
         .forEach(
             (pragma, runs) -> {
               if (runs.stream().map(it -> it.test().id()).distinct().count() > 1

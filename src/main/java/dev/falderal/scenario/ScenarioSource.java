@@ -10,7 +10,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -105,8 +104,7 @@ public final class ScenarioSource implements TestSource {
         Stream.concat(
                 diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())
             .toList(),
-        document.prose(),
-        ExpectationWriter.READ_ONLY);
+        document.prose());
   }
 
   private void collect(
@@ -133,15 +131,13 @@ public final class ScenarioSource implements TestSource {
     String body = join(excerpts);
 
     TestOrigin origin =
-        new TestOrigin(
+        new TestOrigin.Scenario(
             leaf.level() == 0 ? start : new Location(start.file(), leaf.line()),
             start.line(),
             code.get(code.size() - 1).lastLine(),
             String.join(" > ", headings),
             titles.add(() -> new TestCaption(headings, "", ""), headings.isEmpty() ? body : ""),
-            true,
-            new LineNumberMapper(excerpts)::map,
-            null);
+            new LineNumberMapper(excerpts)::map);
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
     return new Test(
         id,

@@ -8,7 +8,7 @@ import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalOrigin;
+import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
@@ -35,6 +35,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the JSON of one result. {@code doc/json.md} describes its fields. */
 public final class ResultJson {
+  private static final Map<Class<?>, String> SOURCE_KINDS =
+      Map.of(
+          TestOrigin.WholeFile.class,
+          "file",
+          TestOrigin.Example.class,
+          "example",
+          TestOrigin.Listed.class,
+          "listed");
+
   private ResultJson() {}
 
   /** The fields that say which run it is. */
@@ -121,19 +130,20 @@ public final class ResultJson {
     if (expected.rules().emptyStderr()) {
       fields.put("emptyStderr", true);
     }
-    ExternalOrigin external = test.origin().external();
-    if (external != null) {
+    String kind = SOURCE_KINDS.get(test.origin().getClass());
+    if (kind != null) {
+      Location pragma = test.origin().declaration().location();
       fields.put(
           "source",
           Json.object(
               "kind",
-              word(external.kind()),
+              kind,
               "file",
-              external.pragma().file(),
+              pragma.file(),
               "line",
-              external.pragma().line(),
+              pragma.line(),
               "index",
-              external.index()));
+              test.origin().declaration().index()));
     }
     return fields;
   }
@@ -198,28 +208,48 @@ public final class ResultJson {
   }
 
   private static Test test(Json result, Json test) throws Json.MalformedException {
+    return new Test(
+        result.get("id").text(),
+        origin(result, test),
+        result.get("functionality").text(),
+        TestContent.of(test.get("body").text(), test.get("input").textOrNull(), expectation(test)),
+        TestSettings.DEFAULT);
+  }
+
+  private static TestOrigin origin(Json result, Json test) throws Json.MalformedException {
     List<String> headings = new ArrayList<>();
     for (Json heading : result.get("headings").items()) {
       headings.add(heading.text());
     }
     TestCaption caption =
         new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
-    ExternalOrigin external = external(test.get("source"));
+    Location location = location(result);
+    int bodyLine = test.get("bodyLine").integer();
+    int lastLine = test.get("lastLine").integer();
+    String description = test.get("description").text();
+    Json source = test.get("source");
+    if (source.isNull()) {
+      // Only a scenario expects no text.
+      return test.get("output").isNull() && test.get("error").isNull()
+          ? new TestOrigin.Scenario(
+              location, bodyLine, lastLine, description, () -> caption, UnaryOperator.identity())
+          : new TestOrigin.Block(
+              location, bodyLine, lastLine, description, () -> caption, ExpectationWriter.none());
+    }
+    var pragma = new TestOrigin.Declaration(location(source), source.get("index").integer());
+    return switch (source.get("kind").text()) {
+      case "file" ->
+          new TestOrigin.WholeFile(
+              location, pragma, () -> caption, List::of, ExpectationWriter.none());
+      case "example" ->
+          new TestOrigin.Example(location, pragma, lastLine, description, () -> caption);
+      case "listed" -> new TestOrigin.Listed(location, pragma, description, () -> caption);
+      default -> throw unknownWord(source.get("kind"));
+    };
+  }
 
-    return new Test(
-        result.get("id").text(),
-        new TestOrigin(
-            new Location(Location.plain(result.get("file").text()), result.get("line").integer()),
-            test.get("bodyLine").integer(),
-            test.get("lastLine").integer(),
-            test.get("description").text(),
-            () -> caption,
-            external == null && test.get("output").isNull() && test.get("error").isNull(),
-            UnaryOperator.identity(),
-            external),
-        result.get("functionality").text(),
-        TestContent.of(test.get("body").text(), test.get("input").textOrNull(), expectation(test)),
-        TestSettings.DEFAULT);
+  private static Location location(Json json) throws Json.MalformedException {
+    return new Location(Location.plain(json.get("file").text()), json.get("line").integer());
   }
 
   private static Expectation expectation(Json test) throws Json.MalformedException {
@@ -233,16 +263,6 @@ public final class ResultJson {
         test.get("status").isNull() ? null : test.get("status").integer(),
         test.get("patterns").bool(),
         TextComparison.DEFAULT_RULES.withEmptyStderr(!test.get("emptyStderr").isNull()));
-  }
-
-  private static @Nullable ExternalOrigin external(Json source) throws Json.MalformedException {
-    return source.isNull()
-        ? null
-        : ExternalOrigin.readOnly(
-            constant(source.get("kind"), ExternalOrigin.Kind.values()),
-            new Location(Location.plain(source.get("file").text()), source.get("line").integer()),
-            source.get("index").integer(),
-            "it was read from stored results");
   }
 
   private static Mismatch mismatch(Json json, Expectation expected, Outcome outcome)
@@ -304,6 +324,11 @@ public final class ResultJson {
         return constant;
       }
     }
-    throw new Json.MalformedException(json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
+    throw unknownWord(json);
+  }
+
+  private static Json.MalformedException unknownWord(Json json) throws Json.MalformedException {
+    return new Json.MalformedException(
+        json.name() + " cannot be " + Texts.oneLine(json.text(), 40));
   }
 }

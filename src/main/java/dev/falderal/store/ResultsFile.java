@@ -86,7 +86,7 @@ public final class ResultsFile {
     for (Json document : root.get("documents").items()) {
       String prose = document.get("prose").text();
       documents.add(
-          Document.readOnly(Location.plain(document.get("file").text()), List.of(), () -> prose));
+          Document.of(Location.plain(document.get("file").text()), List.of(), () -> prose));
     }
     List<RunResult> results = new ArrayList<>();
     for (Json result : root.get("results").items()) {

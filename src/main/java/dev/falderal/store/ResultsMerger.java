@@ -10,6 +10,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestOrigin;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class ResultsMerger {
 
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Map<String, Document> documents = new LinkedHashMap<>();
-  private final Map<List<Object>, Test> tests = new HashMap<>();
+  private final Map<TestOrigin.Declaration, Test> tests = new HashMap<>();
   private final Map<List<Object>, RunResult> results = new HashMap<>();
 
   private ResultsMerger() {}
@@ -140,9 +141,9 @@ public final class ResultsMerger {
     }
     for (RunResult result : part.suite().results()) {
       Test test = result.test();
-      if (!documents.containsKey(test.origin().placeInDocument().file())
+      if (!documents.containsKey(test.origin().pagePlace().start().file())
           || !tests
-              .computeIfAbsent(List.of(test.origin().declaredAt(), index(test)), place -> test)
+              .computeIfAbsent(test.origin().declaration(), place -> test)
               .digest()
               .equals(test.digest())) {
         addVersionError(part, test.location().file());
@@ -171,18 +172,13 @@ public final class ResultsMerger {
         .sorted(
             Comparator.comparingInt(
                     (RunResult it) ->
-                        places.getOrDefault(it.test().origin().placeInDocument().file(), 0))
-                .thenComparingInt(it -> it.test().origin().declaredAt().line())
-                .thenComparingInt(it -> index(it.test()))
+                        places.getOrDefault(it.test().origin().pagePlace().start().file(), 0))
+                .thenComparingInt(it -> it.test().origin().declaration().location().line())
+                .thenComparingInt(it -> it.test().origin().declaration().index())
                 .thenComparing(it -> it.test().id())
                 .thenComparingInt(it -> it.implementation().rank())
                 .thenComparing(it -> it.implementation().name()))
         .toList();
-  }
-
-  /** A test's position among those that one pragma declares. */
-  private static int index(Test test) {
-    return test.origin().external() == null ? 0 : test.origin().external().index();
   }
 
   private void addVersionError(Part part, String document) {

@@ -1,23 +1,22 @@
 package dev.falderal.update;
 
 import dev.falderal.compare.OutcomeJudge;
-import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExpectationFiles;
+import dev.falderal.model.ExpectationWriter;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.Mismatch;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,27 +62,20 @@ public final class ExpectationUpdater {
   /** Saves the new expectations, and returns the results with their new lines and verdicts. */
   public SuiteResults update(SuiteResults suite) {
     Set<String> broken =
-        BrokenImplementations.functionalitiesIn(believed(suite.results()), warnings);
-    SharedFiles shared = new SharedFiles(suite.documents());
-    Map<String, Map<Test, Expectation>> inline = new HashMap<>();
+        BrokenImplementations.functionalitiesIn(decidingResults(suite.results()), warnings);
+    Map<ExpectationWriter, Map<Test, Expectation>> wanted = new LinkedHashMap<>();
     for (List<RunResult> results : suite.byTest()) {
       Test test = results.get(0).test();
-      Expectation wanted =
-          broken.contains(test.functionality()) ? null : propose(believed(results));
-      if (wanted != null && test.origin().external() != null) {
-        saveExternal(test, test.origin().external().expectation(), wanted, shared);
-      } else if (wanted != null) {
-        inline
-            .computeIfAbsent(test.location().file(), file -> new LinkedHashMap<>())
-            .put(test, wanted);
+      Expectation proposed =
+          broken.contains(test.functionality()) ? null : propose(decidingResults(results));
+      if (proposed != null) {
+        wanted
+            .computeIfAbsent(test.origin().writer(), writer -> new LinkedHashMap<>())
+            .put(test, proposed);
       }
     }
-    for (Document document : suite.documents()) {
-      Map<Test, Expectation> wanted = inline.remove(document.name());
-      if (wanted != null) {
-        rewrite(document, wanted);
-      }
-    }
+    SharedFiles shared = new SharedFiles(suite.documents());
+    wanted.forEach((writer, batch) -> save(writer, batch, shared));
     return suite.with(
         suite.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
         suite.results().stream().map(this::afterwards).toList());
@@ -96,8 +88,8 @@ public final class ExpectationUpdater {
     return shift == null ? before : new Location(before.file(), before.line() + shift.getValue());
   }
 
-  /** The runs that were made: only the reference's, if it made any of them. */
-  private List<RunResult> believed(List<RunResult> results) {
+  /** The results that decide each test's new expectation: the reference's, or else all. */
+  private List<RunResult> decidingResults(List<RunResult> results) {
     List<RunResult> made = results.stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
     Set<String> referenced =
         made.stream()
@@ -125,59 +117,40 @@ public final class ExpectationUpdater {
     return proposal.expectation();
   }
 
-  private void saveExternal(
-      Test test, ExpectationFiles files, Expectation wanted, SharedFiles shared) {
-    Test old = test.withContent(test.reader().read());
+  private void save(ExpectationWriter writer, Map<Test, Expectation> wanted, SharedFiles shared) {
+    IdentityHashMap<TestOrigin, Test> planned = new IdentityHashMap<>();
+    ExpectationWriter.Rewritten rewritten;
     try {
-      shared.checkNotShared(files.files());
-      files.save(wanted);
-      recordChange(old, test.withContent(TestContent.of(old.body(), old.input(), wanted)));
-    } catch (IOException e) {
-      refuse(test.location(), IoErrors.of(e));
-    }
-  }
-
-  private void rewrite(Document before, Map<Test, Expectation> wanted) {
-    Map<Location, Expectation> byLocation = new LinkedHashMap<>();
-    Map<Location, Test> planned = new HashMap<>();
-    wanted.forEach(
-        (test, expectation) -> {
-          byLocation.put(test.location(), expectation);
-          planned.put(test.location(), test);
-        });
-    Document after;
-    try {
-      after = before.writer().write(byLocation);
-    } catch (IOException e) {
-      refuse(new Location(before.name(), 0), IoErrors.of(e));
+      for (Test test : wanted.keySet()) {
+        shared.checkNotShared(test);
+        planned.put(test.origin(), test);
+      }
+      rewritten = writer.write(wanted);
+    } catch (InvalidSuiteException e) {
+      e.diagnostics().forEach(it -> refuse(it.location(), it.message()));
       return;
     }
-    saved.put(before.name(), after);
-    Iterator<Test> rewritten = after.tests().iterator();
-    for (Test old : before.tests().stream().filter(it -> it.origin().external() == null).toList()) {
-      Test now = rewritten.next();
+    rewritten.documents().forEach(document -> saved.put(document.name(), document));
+    for (int i = 0; i < rewritten.before().size(); i++) {
+      Test old = rewritten.before().get(i);
+      Test now = rewritten.after().get(i);
       current.put(old.origin(), now);
       shifts
-          .computeIfAbsent(before.name(), name -> new TreeMap<>())
+          .computeIfAbsent(old.location().file(), name -> new TreeMap<>())
           .put(old.origin().lastLine() + 1, now.origin().lastLine() - old.origin().lastLine());
-      if (!now.reader()
-          .read()
-          .expectation()
-          .equalsIgnoringRules(old.reader().read().expectation())) {
-        recordChange(planned.getOrDefault(old.location(), old), now);
-      } else if (planned.containsKey(old.location())) {
+      if (!now.content().expectation().equalsIgnoringRules(old.content().expectation())) {
+        // The plan may have numbered the id, to tell copies of a test apart.
+        updatedIds.add(planned.getOrDefault(old.origin(), old).id());
+        describeChange(old, now);
+      } else if (planned.containsKey(old.origin())) {
         refuse(old.location(), "the new text would not read back the same");
       }
     }
   }
 
-  private void recordChange(Test old, Test now) {
-    current.put(old.origin(), now);
-    updatedIds.add(old.id());
-    changes.accept(
-        ChangeSummary.describe(
-            now.location(), old.reader().read().expectation(), now.reader().read().expectation()));
-    Expectation expected = now.reader().read().expectation();
+  private void describeChange(Test old, Test now) {
+    Expectation expected = now.content().expectation();
+    changes.accept(ChangeSummary.describe(now.location(), old.content().expectation(), expected));
     if ("".equals(expected.error())
         && expected.isFailure()
         && expected.rules().error().acceptsAPart()) {
@@ -193,14 +166,12 @@ public final class ExpectationUpdater {
     if (!updatedIds.contains(result.test().id()) || result.verdict() == Verdict.SKIPPED) {
       return result.withTest(now.withId(result.test().id()));
     }
-    return RunResult.judged(
-        result.run().withTest(now),
-        result.outcome(),
-        judges.apply(now).judge(now.reader().read().expectation(), result.outcome()),
-        result.duration());
+    TestRun run = result.run().withTest(now);
+    Mismatch mismatch = judges.apply(now).judge(run.expectation(), result.outcome());
+    return RunResult.judged(run, result.outcome(), mismatch, result.duration());
   }
 
-  private void refuse(Location location, String reason) {
+  private void refuse(@Nullable Location location, String reason) {
     warnings.accept(Diagnostic.error(location, "not updated: " + reason));
   }
 }

@@ -2,28 +2,36 @@ package dev.falderal.update;
 
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
-import java.io.IOException;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Test;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Finds the expectation files that belong to more than one test, even through a link. */
 final class SharedFiles {
   private final Map<Path, Integer> uses = new HashMap<>();
 
   SharedFiles(List<Document> documents) {
+    Map<String, Path> resolved = new HashMap<>();
     documents.stream()
         .flatMap(it -> it.tests().stream())
-        .filter(it -> it.origin().isWholeFile())
-        .flatMap(it -> it.files().stream())
-        .forEach(file -> uses.merge(FileNames.resolved(file), 1, Integer::sum));
+        .flatMap(
+            it ->
+                Stream.concat(
+                    Stream.of(it.location().file()), it.origin().writer().ownFiles().stream()))
+        .forEach(
+            file ->
+                uses.merge(resolved.computeIfAbsent(file, FileNames::resolved), 1, Integer::sum));
   }
 
-  void checkNotShared(List<String> files) throws IOException {
-    for (String file : files) {
+  void checkNotShared(Test test) throws InvalidSuiteException {
+    for (String file : test.origin().writer().ownFiles()) {
       if (uses.getOrDefault(FileNames.resolved(file), 0) > 1) {
-        throw new IOException(
+        throw new InvalidSuiteException(
+            test.location(),
             file + " is also a test, or another test's expectation; edit it yourself");
       }
     }

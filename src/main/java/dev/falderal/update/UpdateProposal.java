@@ -3,7 +3,6 @@ package dev.falderal.update;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalOrigin;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
@@ -28,7 +27,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     }
     Expectation proposed;
     try {
-      proposed = keepingWhatMatches(metBy(first), first, judge);
+      proposed = keepingWhatMatches(first.test().origin().writer().propose(first), first, judge);
     } catch (IOException e) {
       return refused(IoErrors.of(e));
     }
@@ -44,7 +43,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     for (RunResult result : results) {
       if (!result.verdict().isMismatch()
           || judge.judge(proposed, result.outcome()) != null
-          || !(!proposed.isFailure() || result.agreesWith(first))) {
+          || (proposed.isFailure() && !result.agreesWith(first))) {
         return refused(
             "the implementations %s and %s disagree; --reference says which to believe"
                 .formatted(first.implementation().name(), result.implementation().name()));
@@ -66,39 +65,13 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
-    } else if (result.test().origin().external() == null
+    } else if (result.test().origin().writer().needsValidUtf8()
         && (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8()))) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }
     return TempFileNames.occurIn(result.actual())
         ? "the text names a temporary file, which is different in every run"
         : null;
-  }
-
-  private static Expectation metBy(RunResult result) throws IOException {
-    Outcome outcome = result.outcome();
-    ExternalOrigin external = result.test().origin().external();
-    if (external != null) {
-      return external.expectation().metBy(outcome);
-    }
-    Expectation old = result.expectation();
-    boolean succeeds = outcome.succeeded();
-    String output =
-        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
-    boolean wouldLoseOutput =
-        !succeeds
-            && old.output() != null
-            && !outcome.output().isEmpty()
-            && !outcome.error().isEmpty();
-    return old.hasBothStreams() || wouldLoseOutput
-        ? Expectation.of(succeeds, output, outcome.error(), null, false, old.rules())
-        : Expectation.of(
-            succeeds,
-            succeeds ? output : null,
-            succeeds ? null : outcome.text(),
-            null,
-            false,
-            old.rules());
   }
 
   /** The old text of a stream that still matches may have been trimmed with care, so it stays. */

@@ -159,7 +159,7 @@ class ParserProperties {
         .map(
             it ->
                 Arrays.<Object>asList(
-                    it.location(), it.body(), it.input(), it.reader().read().expectation()))
+                    it.location(), it.body(), it.input(), it.content().expectation()))
         .toList();
   }
 }

@@ -23,7 +23,7 @@ public final class Runs {
     Document document = Documents.parse(document("cat", echo("a")).getBytes(UTF_8)).document();
     var model = document.tests().get(0);
     return new TestRun(
-        model.withContent(TestContent.of(body, null, model.reader().read().expectation())),
+        model.withContent(TestContent.of(body, null, model.content().expectation())),
         new Implementation(
             "it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command), null)),
         null);

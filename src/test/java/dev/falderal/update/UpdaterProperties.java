@@ -123,7 +123,7 @@ class UpdaterProperties {
           RunResult.judged(
               new TestRun(test, Runs.of("", "").implementation(), null),
               outcome,
-              OutcomeJudge.WITHOUT_COMMANDS.judge(test.reader().read().expectation(), outcome),
+              OutcomeJudge.WITHOUT_COMMANDS.judge(test.content().expectation(), outcome),
               Duration.ZERO));
     }
     assertThat(results).hasSameSizeAs(cases);
