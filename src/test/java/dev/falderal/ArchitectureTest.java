@@ -168,7 +168,7 @@ class ArchitectureTest {
     assertThat(kinds).isNotEmpty();
     noClasses()
         .that()
-        .resideOutsideOfPackages("..document", "..scenario", "..external")
+        .resideOutsideOfPackages("..document", "..scenario", "..source")
         .and(
             DescribedPredicate.not(
                 JavaClass.Predicates.belongToAnyOf(TestOrigin.class, ResultJson.class)))

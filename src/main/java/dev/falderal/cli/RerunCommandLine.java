@@ -106,7 +106,7 @@ record RerunCommandLine(
     // Naming a test file is enough to leave out what `Tests are` pragmas declare.
     boolean namesTestFile = !own.file().equals(test.declaration().location().file());
     boolean wouldRunOthers =
-        document.sources().isEmpty() ? !document.tests().isEmpty() : !namesTestFile;
+        document.sourcePragmas().isEmpty() ? !document.tests().isEmpty() : !namesTestFile;
     return wouldRunOthers ? document.name() + ":0" : document.name();
   }
 

@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.io.CodeFence;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ final class BlockScanner {
     this.lines = lines;
     int next = 1;
     for (CodeFence fence : CodeFence.findAll(lines)) {
-      if (fence.holdsTests(lines)) {
+      if (TestFences.holdsTests(fence, lines)) {
         scanIndented(next, fence.open() - 1);
         scanFenced(fence);
         next = fence.close() + 1;

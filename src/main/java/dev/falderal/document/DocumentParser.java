@@ -2,6 +2,7 @@ package dev.falderal.document;
 
 import dev.falderal.compare.TextPattern;
 import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.io.HeadingIndex;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
@@ -11,6 +12,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.source.TestTitles;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -82,7 +84,7 @@ final class DocumentParser {
         file,
         tests,
         inForce.definitions,
-        inForce.sources,
+        inForce.sourcePragmas,
         inForce.functionalities,
         diagnostics.inLineOrder(),
         captions::markdown);
@@ -120,7 +122,7 @@ final class DocumentParser {
         // In a code sample, an indented arrow is more likely part of a type.
         if (scanner.isInOtherFence(read.line()) && !PragmaParser.opens(unknown.text())) {
           continue;
-        } else if (!inForce.sources.isEmpty()
+        } else if (!inForce.sourcePragmas.isEmpty()
             && unknown.text().matches("(?is)(except|with|where|that|on which|and status)\\b.*")) {
           diagnostics.error(
               read.line(),

@@ -2,8 +2,10 @@ package dev.falderal.document;
 
 import dev.falderal.document.Block.Kind;
 import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.io.CodeFence;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
+import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,12 +39,13 @@ record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTests
   }
 
   private Optional<Diagnostic> inspect(CodeFence fence) {
-    int swallowed = fence.swallowedTests(lines);
+    int swallowed = TestFences.hiddenIn(fence, lines);
     if (swallowed > 0) {
       return warn(
           swallowed, "this fence was not run; close the one that opens on line " + fence.open());
     }
-    return fence.hasMisspeltTag()
+    return !fence.tag().equalsIgnoreCase(TestFences.TAG)
+            && SpellChecker.isTypoOf(fence.tag(), TestFences.TAG)
         ? warn(fence.open(), "this fence was not run; if it holds tests, tag it `falderal`")
         : Optional.empty();
   }
@@ -56,9 +59,10 @@ record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTests
       bare.add(line.replace('\u00a0', ' ').stripLeading());
     }
     for (int i = 0; i < paragraph.size(); i++) {
-      if (CodeFence.opensQuotedTests(bare.get(i))) {
+      if (bare.get(i).startsWith(">")
+          && TestFences.isOpening(bare.get(i).replaceFirst("[> ]++", ""))) {
         return warn(first + i, "this fence was not run; take it out of the block quote");
-      } else if (first > firstTestsFor && CodeFence.opensTests(bare.get(i))) {
+      } else if (first > firstTestsFor && TestFences.isOpening(bare.get(i))) {
         return warn(first + i, "this fence was not run; indent it by three spaces at most");
       }
     }

@@ -8,6 +8,7 @@ import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.TestSettings;
 import dev.falderal.text.SecondsParser;
+import dev.falderal.text.ShapeMatcher;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ final class PragmaParser {
 
   static @Nullable Pragma parse(String text, boolean anyCase) {
     for (Form form : FORMS) {
-      List<String> blanks = PragmaMatcher.match(form.shape, text, anyCase);
+      List<String> blanks = ShapeMatcher.match(form.shape, text, anyCase);
       if (blanks != null) {
         return form.meaning.apply(blanks);
       }
@@ -131,7 +132,7 @@ final class PragmaParser {
   /** Whether the text after an arrow starts as a pragma does. */
   static boolean opens(String text) {
     for (Form form : FORMS) {
-      if (PragmaMatcher.opens(form.shape, text)) {
+      if (ShapeMatcher.opens(form.shape, text)) {
         return true;
       }
     }
@@ -145,7 +146,7 @@ final class PragmaParser {
   }
 
   private static boolean opensSource(String text) {
-    return PragmaMatcher.opens("Tests are ", text);
+    return ShapeMatcher.opens("Tests are ", text);
   }
 
   /** How to fix an unknown pragma. */
@@ -155,13 +156,13 @@ final class PragmaParser {
     if (parse(straight, true) != null) {
       return "use straight double quotes (\"), not curly or single ones";
     }
-    if (PragmaMatcher.opens("Tests for shell command", start)
+    if (ShapeMatcher.opens("Tests for shell command", start)
         || start.matches("(?is).*Haskell\\s+function.*")) {
       return "that form is from before Falderal 0.9; write `Tests for functionality \"NAME\"` and `"
           + COMMAND.replaceFirst("\\.{3}", "NAME")
           + "`";
     }
-    if (PragmaMatcher.opens("Errors exit with status ", start)) {
+    if (ShapeMatcher.opens("Errors exit with status ", start)) {
       return "the status of an error is a number from 1 to 255";
     }
     String shape = straight.replaceAll("\"[^\"]*+\"", QUOTED);

@@ -7,10 +7,10 @@ import dev.falderal.compare.Regex;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies the pragmas of one document in turn, and collects what they define and declare. */
 final class PragmasInForce {
   final List<Definition> definitions = new ArrayList<>();
-  final List<ExternalTestsPragma> sources = new ArrayList<>();
+  final List<SourcePragma> sourcePragmas = new ArrayList<>();
 
   /** Each functionality, and where it is first named. */
   final Map<String, Location> functionalities = new LinkedHashMap<>();
@@ -135,8 +135,8 @@ final class PragmasInForce {
       diagnostics.error(
           location.line(), "put `-> Tests for functionality \"NAME\"` before this pragma");
     } else {
-      sources.add(
-          new ExternalTestsPragma(
+      sourcePragmas.add(
+          new SourcePragma(
               location, pragma.lines(), functionality, rules, patterns, takeSettings()));
     }
   }

@@ -12,7 +12,7 @@ public record Document(
     String name,
     List<Test> tests,
     List<Definition> definitions,
-    List<ExternalTestsPragma> sources,
+    List<SourcePragma> sourcePragmas,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
     Supplier<String> prose) {
@@ -26,10 +26,11 @@ public record Document(
   }
 
   public Document withDiagnostics(List<Diagnostic> others) {
-    return new Document(name, tests, definitions, sources, functionalities, others, prose);
+    return new Document(name, tests, definitions, sourcePragmas, functionalities, others, prose);
   }
 
   public Document withTests(List<Test> others) {
-    return new Document(name, others, definitions, sources, functionalities, diagnostics, prose);
+    return new Document(
+        name, others, definitions, sourcePragmas, functionalities, diagnostics, prose);
   }
 }

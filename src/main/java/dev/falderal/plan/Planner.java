@@ -40,7 +40,7 @@ public final class Planner {
     this.cavalier = settings.cavalier();
     this.settings = settings;
     for (Document document : documents.documents()) {
-      if (!document.sources().isEmpty()) {
+      if (!document.sourcePragmas().isEmpty()) {
         declaringDocuments.add(document.name());
       }
     }

@@ -3,7 +3,6 @@ package dev.falderal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.TextComparison;
-import dev.falderal.document.TestTitles;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
@@ -19,6 +18,7 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestSource;
+import dev.falderal.source.TestTitles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -99,7 +99,7 @@ public final class ScenarioSource implements TestSource {
         document.name(),
         tests,
         document.definitions(),
-        document.sources(),
+        document.sourcePragmas(),
         functionalities,
         Stream.concat(
                 diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())

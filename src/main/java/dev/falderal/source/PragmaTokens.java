@@ -1,10 +1,10 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class PragmaTokens {
   private final List<Token> tokens = new ArrayList<>();
   private int next;
 
-  PragmaTokens(ExternalTestsPragma pragma) {
+  PragmaTokens(SourcePragma pragma) {
     for (int i = 0; i < pragma.lines().size(); i++) {
       Location line = new Location(pragma.location().file(), pragma.location().line() + i);
       TOKEN

@@ -1,4 +1,4 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.io.Glob;
 import dev.falderal.io.IoErrors;

@@ -1,10 +1,10 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.compare.TextPattern;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ final class ExpectationFactory {
 
   /** With no kind given, a test fails if its status says so, or else if it expects an error. */
   static Expectation of(
-      ExternalTestsPragma pragma,
+      SourcePragma pragma,
       Location test,
       FileClauses.@Nullable Kind kind,
       @Nullable String output,

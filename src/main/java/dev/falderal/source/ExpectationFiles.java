@@ -1,4 +1,4 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.compare.TextPattern;
 import dev.falderal.io.AtomicFile;
@@ -6,10 +6,10 @@ import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.text.Utf8;
@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the files that hold the output and the error of one test. */
-record ExpectationFiles(TestFile testFile, FileClauses clauses, ExternalTestsPragma pragma)
+record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pragma)
     implements ExpectationWriter {
   @Override
   public List<String> ownFiles() {

@@ -1,4 +1,4 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.io.FileFinder;
 import dev.falderal.model.Diagnostic;
@@ -35,7 +35,7 @@ final class TestPathArguments {
           itsOwn.stream()
               .anyMatch(
                   it ->
-                      !it.sources().isEmpty()
+                      !it.sourcePragmas().isEmpty()
                           || (!it.functionalities().isEmpty()
                               && !testPaths.contains(absolute(it.name()))));
       if (testPaths.contains(path) && !holdsPragmas) {
@@ -57,7 +57,7 @@ final class TestPathArguments {
   }
 
   private static boolean isSpecification(Document document) {
-    return document.sources().isEmpty()
+    return document.sourcePragmas().isEmpty()
         && !document.tests().isEmpty()
         && document.tests().get(0).origin() instanceof TestOrigin.Example;
   }

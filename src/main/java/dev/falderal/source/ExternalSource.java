@@ -1,15 +1,14 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
-import dev.falderal.document.TestTitles;
 import dev.falderal.io.Glob;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestSource;
 import java.time.Duration;
@@ -43,7 +42,7 @@ public final class ExternalSource implements TestSource {
 
   @Override
   public DocumentSet addTo(DocumentSet earlier) {
-    if (earlier.documents().stream().allMatch(it -> it.sources().isEmpty())) {
+    if (earlier.documents().stream().allMatch(it -> it.sourcePragmas().isEmpty())) {
       return earlier;
     }
     List<Document> documents = new ArrayList<>();
@@ -57,7 +56,7 @@ public final class ExternalSource implements TestSource {
     List<Test> tests = new ArrayList<>(document.tests());
     List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
     List<Document> documents = new ArrayList<>();
-    for (ExternalTestsPragma pragma : document.sources()) {
+    for (SourcePragma pragma : document.sourcePragmas()) {
       try {
         read(pragma, tests, documents);
       } catch (InvalidSuiteException e) {
@@ -69,7 +68,7 @@ public final class ExternalSource implements TestSource {
     return documents;
   }
 
-  private void read(ExternalTestsPragma pragma, List<Test> tests, List<Document> specifications)
+  private void read(SourcePragma pragma, List<Test> tests, List<Document> specifications)
       throws InvalidSuiteException {
     PragmaTokens tokens = new PragmaTokens(pragma);
     Matcher listing = LISTING.matcher(String.join(" ", pragma.lines()).strip());

@@ -1,6 +1,5 @@
-package dev.falderal.document;
+package dev.falderal.io;
 
-import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.regex.Pattern;
 
 /** A fenced code block, by its first and last lines. An unclosed one ends past the last line. */
 public record CodeFence(int open, int close, int indent, String marker, String tag) {
-  private static final String TAG = "falderal";
   private static final Pattern LIST_MARKERS =
       Pattern.compile("(?:(?:[-*+]|\\d{1,9}[.)]) {1,4}){1,9}+");
 
@@ -33,42 +31,6 @@ public record CodeFence(int open, int close, int indent, String marker, String t
     return fences;
   }
 
-  /**
-   * Whether this is a fence of tests. If every line is indented, they are read as indented blocks.
-   */
-  boolean holdsTests(TextLines lines) {
-    return tag.equalsIgnoreCase(TAG)
-        && lines.range(open + 1, close - 1).stream()
-            .anyMatch(line -> !line.isBlank() && !line.startsWith(BlockScanner.INDENT));
-  }
-
-  /** Whether a line, without its indentation, is the opening of a fence of tests. */
-  static boolean opensTests(String line) {
-    int length = fenceLength(line, 0);
-    return length >= 3 && line.substring(length).strip().equalsIgnoreCase(TAG);
-  }
-
-  /** Whether it is such an opening inside a block quote. */
-  static boolean opensQuotedTests(String line) {
-    return line.startsWith(">") && opensTests(line.replaceFirst("[> ]++", ""));
-  }
-
-  boolean hasMisspeltTag() {
-    return !tag.equalsIgnoreCase(TAG) && SpellChecker.isTypoOf(tag, TAG);
-  }
-
-  /** The line of a test fence that is hidden because this fence was left open, or 0. */
-  int swallowedTests(TextLines lines) {
-    for (int number = open + 1; number < close; number++) {
-      String line = lines.get(number).strip();
-      // A longer fence around a shorter one is a quoted example, not a mistake.
-      if (opensTests(line) && (line.startsWith(marker) || close > lines.count())) {
-        return number;
-      }
-    }
-    return 0;
-  }
-
   /** A line of this fence's content, without the fence's own indentation. */
   public String unindent(String line) {
     return line.substring(spaces(line, indent));
@@ -90,7 +52,8 @@ public record CodeFence(int open, int close, int indent, String marker, String t
         && line.substring(indent + fenceLength(line, indent)).isBlank();
   }
 
-  private static int fenceLength(String line, int start) {
+  /** The number of backquotes or tildes at an index. */
+  public static int fenceLength(String line, int start) {
     int end = start;
     if (line.startsWith("`", start) || line.startsWith("~", start)) {
       while (end < line.length() && line.charAt(end) == line.charAt(start)) {

@@ -1,10 +1,10 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -18,8 +18,7 @@ import java.util.stream.Stream;
 final class FileTests {
   private FileTests() {}
 
-  static List<Test> read(FileClauses clauses, ExternalTestsPragma pragma)
-      throws InvalidSuiteException {
+  static List<Test> read(FileClauses clauses, SourcePragma pragma) throws InvalidSuiteException {
     List<Test> tests = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
     Map<String, List<String>> headings = new HashMap<>();

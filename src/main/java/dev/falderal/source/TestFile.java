@@ -1,13 +1,13 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class TestFile implements TestReader {
   private final String path;
   private final FileClauses clauses;
-  private final ExternalTestsPragma pragma;
+  private final SourcePragma pragma;
   private final @Nullable Expectation known;
   private volatile @Nullable WeakReference<TestContent> cached;
 
-  TestFile(String path, FileClauses clauses, ExternalTestsPragma pragma) {
+  TestFile(String path, FileClauses clauses, SourcePragma pragma) {
     this.path = path;
     this.clauses = clauses;
     this.pragma = pragma;

@@ -1,13 +1,13 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
-import dev.falderal.document.CodeFence;
-import dev.falderal.document.HeadingIndex;
+import dev.falderal.io.CodeFence;
+import dev.falderal.io.HeadingIndex;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
@@ -21,19 +21,19 @@ import java.util.stream.Collectors;
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
 final class SpecificationExamples {
   private final String file;
-  private final ExternalTestsPragma pragma;
+  private final SourcePragma pragma;
   private final TextLines lines;
   private final BitSet inExample = new BitSet();
   private final HeadingIndex captions = new HeadingIndex(this::prose);
   private final List<Test> tests = new ArrayList<>();
 
-  private SpecificationExamples(String file, ExternalTestsPragma pragma, TextLines lines) {
+  private SpecificationExamples(String file, SourcePragma pragma, TextLines lines) {
     this.file = file;
     this.pragma = pragma;
     this.lines = lines;
   }
 
-  static Document read(String file, ExternalTestsPragma pragma) throws InvalidSuiteException {
+  static Document read(String file, SourcePragma pragma) throws InvalidSuiteException {
     try {
       TextFiles.checkReadable(file);
     } catch (InvalidSuiteException e) {

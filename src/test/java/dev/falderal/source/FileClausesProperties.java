@@ -1,13 +1,13 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,7 +47,7 @@ class FileClausesProperties {
     List<String> lines = Stream.concat(Stream.of("\"*\" that succeed"), clauses.stream()).toList();
     PragmaTokens tokens =
         new PragmaTokens(
-            new ExternalTestsPragma(
+            new SourcePragma(
                 new Location("t.md", 1),
                 lines,
                 "F",

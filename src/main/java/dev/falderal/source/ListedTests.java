@@ -1,17 +1,16 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.document.TestTitles;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExternalTestsPragma;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
@@ -25,7 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-record ListedTests(ExternalTestsPragma pragma, TestTitles titles) {
+record ListedTests(SourcePragma pragma, TestTitles titles) {
   private static final List<String> FIELDS =
       List.of(
           "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");

@@ -1,4 +1,4 @@
-package dev.falderal.external;
+package dev.falderal.source;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.model.InvalidSuiteException;

@@ -1,6 +1,5 @@
-package dev.falderal.document;
+package dev.falderal.io;
 
-import dev.falderal.io.Markdown;
 import dev.falderal.model.TestCaption;
 import dev.falderal.text.Texts;
 import java.util.List;

@@ -1,5 +1,5 @@
 /** Tests that are not written in Falderal documents: files, examples and listings. */
 @NullMarked
-package dev.falderal.external;
+package dev.falderal.source;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.falderal.document;
+package dev.falderal.source;
 
 import dev.falderal.model.TestCaption;
 import dev.falderal.text.Texts;

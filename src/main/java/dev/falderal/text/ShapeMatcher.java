@@ -1,4 +1,4 @@
-package dev.falderal.document;
+package dev.falderal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * Matches text against a shape such as {@code Tests for functionality "..."}. A space in the shape
  * matches any whitespace, and is optional beside a quote or colon.
  */
-final class PragmaMatcher {
+public final class ShapeMatcher {
   private static final String BLANK = "...";
 
-  private PragmaMatcher() {}
+  private ShapeMatcher() {}
 
   /** The shortest text for each {@code ...} of the shape, or null if it does not match. */
-  static @Nullable List<String> match(String shape, String text, boolean anyCase) {
+  public static @Nullable List<String> match(String shape, String text, boolean anyCase) {
     List<String> blanks = new ArrayList<>();
     int phraseEnd = phraseEnd(shape, 0);
     int position = matchAt(shape.substring(0, phraseEnd), text, 0, anyCase);
@@ -41,7 +41,7 @@ final class PragmaMatcher {
   }
 
   /** Whether the text starts with the shape's first phrase, in any letter case. */
-  static boolean opens(String shape, String text) {
+  public static boolean opens(String shape, String text) {
     return matchAt(shape.substring(0, phraseEnd(shape, 0)), text.stripLeading(), 0, true) >= 0;
   }
 
