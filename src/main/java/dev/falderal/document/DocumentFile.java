@@ -31,7 +31,7 @@ public final class DocumentFile implements ExpectationWriter {
   private final byte[] bytes;
   private final DecodedText decoded;
   private final ComparisonRules rules;
-  private final PragmaParser.@Nullable Parsed encoding;
+  private final PragmasInForce.@Nullable Encoding encoding;
   private Document document;
 
   private DocumentFile(String name, byte[] bytes, DecodedText decoded, ComparisonRules rules) {
@@ -46,10 +46,8 @@ public final class DocumentFile implements ExpectationWriter {
   /** Accepts any bytes. What is wrong with them is in the document's diagnostics. */
   public static DocumentFile parse(String name, byte[] bytes, ComparisonRules rules) {
     DocumentFile file = new DocumentFile(name, bytes, DecodedText.detect(bytes), rules);
-    return file.encoding != null
-            && file.encoding.pragma() instanceof Pragma.Encoding declared
-            && !file.decoded.isSelfDescribing()
-        ? file.reread(declared.charset(), new Location(name, file.encoding.line()))
+    return file.encoding != null && !file.decoded.isSelfDescribing()
+        ? file.reread(file.encoding.charset(), file.encoding.location())
         : file;
   }
 

@@ -12,6 +12,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.source.ClauseParser;
 import dev.falderal.source.TestTitles;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
@@ -38,10 +39,8 @@ final class DocumentParser {
   /** The lines of the tests and pragmas. */
   private final BitSet taken = new BitSet();
 
-  private int firstTestsFor = Integer.MAX_VALUE;
   private boolean reportedNoFunctionality;
 
-  private PragmaParser.@Nullable Parsed encoding;
   private String description = "";
   private @Nullable Body body;
 
@@ -79,20 +78,21 @@ final class DocumentParser {
     }
     inForce.finish();
     diagnostics.undecodable(decoded, taken);
-    diagnostics.addAll(new MisplacedTests(file, lines, taken, firstTestsFor).find(scanner));
+    diagnostics.addAll(new MisplacedTests(file, lines, taken, inForce.firstTestsFor).find(scanner));
     return new Document(
         file,
         tests,
         inForce.definitions,
         inForce.sourcePragmas,
+        inForce.normalisers,
         inForce.functionalities,
         diagnostics.inLineOrder(),
         captions::markdown);
   }
 
   /** The {@code encoding} pragma that {@link #parse} met, if it met one. */
-  PragmaParser.@Nullable Parsed encoding() {
-    return encoding;
+  PragmasInForce.@Nullable Encoding encoding() {
+    return inForce.encoding;
   }
 
   private void describe(int first, int last) {
@@ -117,58 +117,45 @@ final class DocumentParser {
 
   private boolean readPragmas(Block block) {
     boolean any = false;
-    for (PragmaParser.Parsed read : PragmaParser.read(block)) {
-      if (read.pragma() instanceof Pragma.Unknown unknown) {
-        // In a code sample, an indented arrow is more likely part of a type.
-        if (scanner.isInOtherFence(read.line()) && !PragmaParser.opens(unknown.text())) {
-          continue;
-        } else if (!inForce.sourcePragmas.isEmpty()
-            && unknown.text().matches("(?is)(except|with|where|that|on which|and status)\\b.*")) {
-          diagnostics.error(
-              read.line(),
-              "put this clause directly under its `Tests are` pragma, with no empty line between");
-          continue;
-        } else if (PragmaParser.resemblesSource(unknown.text())) {
-          diagnostics.error(
-              read.line(), "unknown pragma; to declare tests, start it with `Tests are`");
-          continue;
-        }
-        diagnostics.warning(
-            read.line(),
-            "unknown pragma `%s` was ignored%s; %s"
-                .formatted(
-                    Texts.oneLine(unknown.text(), 80),
-                    consequence(unknown),
-                    PragmaParser.advice(unknown.text())));
-      } else {
+    for (Pragma pragma : PragmaParser.read(block)) {
+      if (pragma.isKnown()) {
         diagnostics.typos(block.typos());
-        diagnostics.typos(read.typos());
-        apply(read);
+        diagnostics.typos(pragma.typos());
+        inForce.apply(pragma);
+        any = true;
+      } else if (!scanner.isInOtherFence(pragma.line()) || PragmaParser.opens(pragma.text())) {
+        // Any other indented arrow in a code sample is more likely part of a type.
+        any |= reportUnknown(pragma.line(), pragma.text());
       }
-      any = true;
     }
     return any;
   }
 
-  private String consequence(Pragma.Unknown ignored) {
-    String functionality = inForce.functionality();
-    return functionality != null && ignored.text().matches("(?is)Tests?\\s+for\\b.*")
-        ? ", so the tests below it are run against \"" + functionality + "\""
-        : "";
-  }
-
-  private void apply(PragmaParser.Parsed read) {
-    inForce.apply(read.pragma(), new Location(file, read.line()));
-    if (read.pragma() instanceof Pragma.TestsFor) {
-      firstTestsFor = Math.min(firstTestsFor, read.line());
-    } else if (read.pragma() instanceof Pragma.Encoding && encoding == null) {
-      encoding = read;
+  /** Says whether the pragma can be ignored. It cannot if a test or a check would be lost. */
+  private boolean reportUnknown(int line, String text) {
+    if (!inForce.sourcePragmas.isEmpty() && ClauseParser.resemblesClause(text)) {
+      diagnostics.error(
+          line,
+          "put this clause directly under its `Tests are` pragma, with no empty line between");
+      return false;
+    } else if (PragmaParser.resemblesSource(text)) {
+      diagnostics.error(line, "unknown pragma; to declare tests, start it with `Tests are`");
+      return false;
     }
+    String consequence =
+        inForce.functionality != null && text.matches("(?is)Tests?\\s+for\\b.*")
+            ? ", so the tests below it are run against \"" + inForce.functionality + "\""
+            : "";
+    diagnostics.warning(
+        line,
+        "unknown pragma `%s` was ignored%s; %s"
+            .formatted(Texts.oneLine(text, 80), consequence, PragmaParser.advice(text)));
+    return true;
   }
 
   private boolean readTest(Block block) {
     boolean recovered = !block.typos().isEmpty();
-    String functionality = inForce.functionality();
+    String functionality = inForce.functionality;
     // Code samples often end in `=> result`, so typos are tolerated only after `Tests for`.
     if (recovered && functionality == null) {
       return false;
@@ -244,8 +231,7 @@ final class DocumentParser {
   private Expectation expectation(Block block) {
     String output = block.text(Role.OUTPUT);
     String error = block.text(Role.ERROR);
-    boolean hasPatterns =
-        inForce.patterns() && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    boolean hasPatterns = inForce.patterns && (TextPattern.isIn(output) || TextPattern.isIn(error));
     for (Block.Section section : block.sections()) {
       if (hasPatterns && section.role().isExpectation()) {
         checkPatterns(section);
@@ -253,11 +239,11 @@ final class DocumentParser {
     }
     return Expectation.of(
         block.expectation().role() == Role.OUTPUT,
-        output != null && inForce.rules().output().countsEveryByte() ? output + "\n" : output,
+        output != null && inForce.rules.output().countsEveryByte() ? output + "\n" : output,
         error,
         null,
         hasPatterns,
-        inForce.rules());
+        inForce.rules);
   }
 
   private void checkPatterns(Block.Section section) {

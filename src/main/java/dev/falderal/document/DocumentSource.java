@@ -11,7 +11,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
-import dev.falderal.model.TestSource;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -27,7 +26,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds and reads the documents that paths name. */
-public final class DocumentSource implements TestSource {
+public final class DocumentSource {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
@@ -47,10 +46,7 @@ public final class DocumentSource implements TestSource {
     this.settings = settings;
   }
 
-  @Override
-  public DocumentSet addTo(DocumentSet earlier) {
-    documents.addAll(earlier.documents());
-    problems.addAll(earlier.problems());
+  public DocumentSet read() {
     for (String path : settings.paths()) {
       read(path);
     }

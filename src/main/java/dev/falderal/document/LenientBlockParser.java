@@ -36,7 +36,8 @@ record LenientBlockParser(List<String> lines, int first) {
 
   static boolean isComplete(Block block) {
     return block.kind() == Kind.TEST
-        || (block.kind() == Kind.PRAGMA && PragmaParser.isKnown(block));
+        || (block.kind() == Kind.PRAGMA
+            && PragmaParser.read(block).stream().anyMatch(Pragma::isKnown));
   }
 
   /** Parses one block. A prefix gets its trailing space back if that makes the block a test. */

@@ -1,6 +1,7 @@
 package dev.falderal.document;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.compare.NormalisedComparison;
 import dev.falderal.compare.Regex;
@@ -9,6 +10,8 @@ import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.ImplementationSettings;
+import dev.falderal.model.ImplementationSettings.Concurrency;
+import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
@@ -19,13 +22,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the pragmas of one document in turn, and collects what they define and declare. */
+/** What the pragmas of one document have said so far. {@link PragmaForm} changes it. */
 final class PragmasInForce {
+  /** The charset that an {@code encoding} pragma names. */
+  record Encoding(Location location, String charset) {}
+
   final List<Definition> definitions = new ArrayList<>();
   final List<SourcePragma> sourcePragmas = new ArrayList<>();
+  final List<HelperCommand> normalisers = new ArrayList<>();
 
   /** Each functionality, and where it is first named. */
   final Map<String, Location> functionalities = new LinkedHashMap<>();
+
+  @Nullable String functionality;
+  @Nullable Encoding encoding;
+  ComparisonRules rules;
+  TestSettings settings = TestSettings.DEFAULT;
+  boolean patterns;
+  int firstTestsFor = Integer.MAX_VALUE;
 
   private final ParseDiagnostics diagnostics;
   private final Map<String, ImplementationSettings> implementations = new HashMap<>();
@@ -33,29 +47,22 @@ final class PragmasInForce {
   /** The {@code Implementation} pragmas that no definition has followed yet, with their lines. */
   private final Map<String, Integer> unusedNames = new HashMap<>();
 
-  private @Nullable String functionality;
+  /** Where the pragma is that is being applied. */
+  private Location location;
+
   private String implementation;
-  private ComparisonRules rules;
-  private TestSettings settings = TestSettings.DEFAULT;
-  private boolean patterns;
   private int skipLine;
 
   PragmasInForce(String file, ComparisonRules rules, ParseDiagnostics diagnostics) {
+    this.location = new Location(file, 0);
     this.implementation = DocumentSource.stem(file);
     this.rules = rules;
     this.diagnostics = diagnostics;
   }
 
-  @Nullable String functionality() {
-    return functionality;
-  }
-
-  ComparisonRules rules() {
-    return rules;
-  }
-
-  boolean patterns() {
-    return patterns;
+  void apply(Pragma pragma) {
+    location = new Location(location.file(), pragma.line());
+    requireNonNull(pragma.form()).effect().apply(this, pragma.values());
   }
 
   /** The settings of the next test, which uses up any reason to skip it. */
@@ -67,77 +74,65 @@ final class PragmasInForce {
     return next;
   }
 
-  void apply(Pragma pragma, Location location) {
-    if (pragma instanceof Pragma.TestsFor it) {
-      functionality = it.functionality();
-      functionalities.putIfAbsent(it.functionality(), location);
-    } else if (pragma instanceof Pragma.ImplementedBy it) {
-      define(it, location);
-    } else if (pragma instanceof Pragma.Named it) {
-      name(it, location);
-    } else if (pragma instanceof Pragma.Patterns it) {
-      patterns = it.enabled();
-    } else if (pragma instanceof Pragma.Compared it) {
-      Comparison how =
-          it.fixed() != null
-              ? it.fixed()
-              : new NormalisedComparison(new HelperCommand(location, requireNonNull(it.command())));
-      rules = it.errors() ? rules.withError(how) : rules.withOutput(how);
-    } else if (pragma instanceof Pragma.Rules it) {
-      rules = it.change().apply(rules);
-    } else if (pragma instanceof Pragma.Settings it) {
-      settings = it.change().apply(settings);
-    } else if (pragma instanceof Pragma.SkipNext it) {
-      settings = settings.withSkipReason(it.reason());
-      skipLine = location.line();
-    } else if (pragma instanceof Pragma.Source it) {
-      declare(it, location);
-    }
+  void testFor(String name) {
+    functionality = name;
+    functionalities.putIfAbsent(name, location);
+    firstTestsFor = Math.min(firstTestsFor, location.line());
   }
 
-  private void define(Pragma.ImplementedBy pragma, Location location) {
+  void define(String implemented, Invocation invocation, @Nullable String gate) {
     unusedNames.remove(implementation);
+    ImplementationSettings said =
+        implementations.getOrDefault(implementation, ImplementationSettings.DEFAULT);
     definitions.add(
         new Definition(
-            location,
-            pragma.functionality(),
-            implementation,
-            pragma.invocation(),
-            pragma.gate(),
-            settings.timeout(),
-            implementations.getOrDefault(implementation, ImplementationSettings.DEFAULT)));
-    functionalities.putIfAbsent(pragma.functionality(), location);
+            location, implemented, implementation, invocation, gate, settings.timeout(), said));
+    functionalities.putIfAbsent(implemented, location);
   }
 
-  private void name(Pragma.Named pragma, Location location) {
-    implementation = pragma.name();
-    unusedNames.put(pragma.name(), location.line());
+  /** Names the definitions that follow, and adds to what is known of them. */
+  void describe(String name, ImplementationSettings more) {
+    implementation = name;
+    unusedNames.put(name, location.line());
+    implementations.merge(name, more, ImplementationSettings::and);
+  }
+
+  void addBuild(String name, String command) {
+    List<HelperCommand> builds = List.of(new HelperCommand(location, command));
+    describe(name, new ImplementationSettings(Concurrency.UNSTATED, builds, List.of()));
+  }
+
+  void addSkip(String name, String regex) {
+    describe(name, new ImplementationSettings(Concurrency.UNSTATED, List.of(), List.of(regex)));
     try {
-      if (pragma.skips() != null) {
-        Regex.compile(pragma.skips());
-      }
-      implementations.merge(
-          pragma.name(),
-          new ImplementationSettings(
-              pragma.concurrency(),
-              pragma.build() == null
-                  ? List.of()
-                  : List.of(new HelperCommand(location, pragma.build())),
-              pragma.skips() == null ? List.of() : List.of(pragma.skips())),
-          ImplementationSettings::and);
+      Regex.compile(regex);
     } catch (IllegalArgumentException e) {
       diagnostics.error(location.line(), "bad regex: " + e.getMessage());
     }
   }
 
-  private void declare(Pragma.Source pragma, Location location) {
+  Comparison normalisedBy(String text) {
+    HelperCommand command = new HelperCommand(location, text);
+    normalisers.add(command);
+    return new NormalisedComparison(command);
+  }
+
+  void skipNext(String reason) {
+    settings = settings.withSkipReason(reason);
+    skipLine = location.line();
+  }
+
+  void declareEncoding(String charset) {
+    encoding = requireNonNullElse(encoding, new Encoding(location, charset));
+  }
+
+  void declareTests(List<String> lines) {
     if (functionality == null) {
       diagnostics.error(
           location.line(), "put `-> Tests for functionality \"NAME\"` before this pragma");
     } else {
       sourcePragmas.add(
-          new SourcePragma(
-              location, pragma.lines(), functionality, rules, patterns, takeSettings()));
+          new SourcePragma(location, lines, functionality, rules, patterns, takeSettings()));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.falderal.engine;
 
 import dev.falderal.document.DocumentSource;
+import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Definition;
@@ -12,7 +13,6 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.TestSource;
 import dev.falderal.plan.BuildAndGateCommands;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
@@ -23,12 +23,11 @@ import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.scenario.ScenarioSource;
-import dev.falderal.source.ExternalSource;
+import dev.falderal.source.SourceReader;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.ResultsFile;
 import dev.falderal.update.ExpectationUpdater;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,17 +51,13 @@ public final class Engine implements AutoCloseable {
 
   /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
   public DocumentSet read(Runnable beforeCommands) throws InvalidSuiteException {
-    DocumentSet documents = new DocumentSource(settings.documents()).addTo(DocumentSet.EMPTY);
+    DocumentSet documents = new DocumentSource(settings.documents()).read();
     beforeCommands.run();
-    List<TestSource> sources = new ArrayList<>();
     if (settings.scenarios() != null) {
-      sources.add(ScenarioSource.of(settings.scenarios()));
+      documents = ScenarioSource.of(settings.scenarios()).addTo(documents);
     }
-    sources.add(new ExternalSource(settings.documents().paths(), runner::list));
-    for (TestSource source : sources) {
-      documents = source.addTo(documents);
-    }
-    return documents;
+    return new SourceReader(PragmaForm.SOURCES, runner::list)
+        .addTo(documents, settings.documents().paths());
   }
 
   /** Runs the builds and gates, and decides which runs to make. */

@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public record Diagnostic(
 
   public static Diagnostic error(@Nullable Location location, String message) {
     return new Diagnostic(Kind.ERROR, location, message, List.of());
+  }
+
+  /** This diagnostic, with each line of a text as a note. */
+  public Diagnostic withNotes(String text) {
+    return new Diagnostic(kind, location, message, text.isEmpty() ? List.of() : Texts.lines(text));
   }
 
   public boolean isError() {

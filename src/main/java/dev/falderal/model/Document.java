@@ -13,6 +13,7 @@ public record Document(
     List<Test> tests,
     List<Definition> definitions,
     List<SourcePragma> sourcePragmas,
+    List<HelperCommand> normalisers,
     Map<String, Location> functionalities,
     List<Diagnostic> diagnostics,
     Supplier<String> prose) {
@@ -22,15 +23,16 @@ public record Document(
 
   /** A document that defines and declares nothing. */
   public static Document of(String name, List<Test> tests, Supplier<String> prose) {
-    return new Document(name, tests, List.of(), List.of(), Map.of(), List.of(), prose);
+    return new Document(name, tests, List.of(), List.of(), List.of(), Map.of(), List.of(), prose);
   }
 
   public Document withDiagnostics(List<Diagnostic> others) {
-    return new Document(name, tests, definitions, sourcePragmas, functionalities, others, prose);
+    return new Document(
+        name, tests, definitions, sourcePragmas, normalisers, functionalities, others, prose);
   }
 
   public Document withTests(List<Test> others) {
     return new Document(
-        name, others, definitions, sourcePragmas, functionalities, diagnostics, prose);
+        name, others, definitions, sourcePragmas, normalisers, functionalities, diagnostics, prose);
   }
 }

@@ -17,7 +17,6 @@ import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
-import dev.falderal.model.TestSource;
 import dev.falderal.source.TestTitles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a test of each path from the root of a document's headings to a leaf. */
-public final class ScenarioSource implements TestSource {
+public final class ScenarioSource {
   private final ScenarioLanguage language;
   private final List<CodeExcerpt> preludes;
 
@@ -67,7 +66,7 @@ public final class ScenarioSource implements TestSource {
     return HeadingSection.of(document, language);
   }
 
-  @Override
+  /** Returns the documents with their scenarios added. */
   public DocumentSet addTo(DocumentSet earlier) {
     List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
     DocumentSet all = DocumentSet.of(documents, earlier.problems());
@@ -100,6 +99,7 @@ public final class ScenarioSource implements TestSource {
         tests,
         document.definitions(),
         document.sourcePragmas(),
+        document.normalisers(),
         functionalities,
         Stream.concat(
                 diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())

@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.source.WhereClause.Target;
 import dev.falderal.text.Texts;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,40 +12,36 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code where} clauses find in the lines of one test's file. */
 final class CommentExpectations {
-  private final Map<WhereClause.Target, StringBuilder> texts =
-      new EnumMap<>(WhereClause.Target.class);
+  private final Map<Target, StringBuilder> texts = new EnumMap<>(Target.class);
   private @Nullable Integer status;
   private @Nullable String skipReason;
 
-  CommentExpectations(String file, String body, List<WhereClause> rules, boolean patterns)
+  CommentExpectations(String file, String body, List<WhereClause> clauses, boolean patterns)
       throws InvalidSuiteException {
     List<String> lines =
-        rules.isEmpty() ? List.of() : body.replaceFirst("^\uFEFF", "").lines().toList();
+        clauses.isEmpty() ? List.of() : body.replaceFirst("^\uFEFF", "").lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      for (WhereClause rule : rules) {
-        List<String> groups = rule.regex().find(lines.get(i));
+      for (WhereClause clause : clauses) {
+        List<String> groups = clause.regex().find(lines.get(i));
         if (!groups.isEmpty()) {
-          apply(rule, groups, new Location(file, i + 1), patterns);
+          apply(clause, groups, new Location(file, i + 1), patterns);
           break;
         }
       }
     }
   }
 
-  private void apply(WhereClause rule, List<String> groups, Location line, boolean patterns)
+  private void apply(WhereClause clause, List<String> groups, Location line, boolean patterns)
       throws InvalidSuiteException {
-    if (rule.target() == WhereClause.Target.SKIP && skipReason == null) {
+    if (clause.target() == Target.SKIP && skipReason == null) {
       skipReason = "line " + line.line() + " says " + Texts.oneLine(groups.get(0), 100);
     }
     String text =
         WhereClause.expand(
-            rule.text(),
-            groups,
-            line.line(),
-            patterns && rule.target() != WhereClause.Target.INPUT);
-    texts.computeIfAbsent(rule.target(), target -> new StringBuilder()).append(text).append('\n');
-    if (rule.status() != null) {
-      String given = WhereClause.expand(rule.status(), groups, line.line(), false).strip();
+            clause.text(), groups, line.line(), patterns && clause.target() != Target.INPUT);
+    texts.computeIfAbsent(clause.target(), target -> new StringBuilder()).append(text).append('\n');
+    if (clause.status() != null) {
+      String given = WhereClause.expand(clause.status(), groups, line.line(), false).strip();
       if (!given.matches("\\d{1,3}")) {
         throw new InvalidSuiteException(
             line, "`" + Texts.oneLine(given, 40) + "` is not an exit status");
@@ -57,7 +54,7 @@ final class CommentExpectations {
   }
 
   /** The lines that were given to a target, or null if none were. */
-  @Nullable String text(WhereClause.Target target) {
+  @Nullable String text(Target target) {
     return Objects.toString(texts.get(target), null);
   }
 

@@ -15,10 +15,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Makes a test of each file that a glob matches. */
-final class FileTests {
+public final class FileTests {
   private FileTests() {}
 
-  static List<Test> read(FileClauses clauses, SourcePragma pragma) throws InvalidSuiteException {
+  public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
+      throws InvalidSuiteException {
+    FileClauses clauses = new ClauseParser(tokens).parse();
+    found.globs.addAll(clauses.globs());
     List<Test> tests = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
     Map<String, List<String>> headings = new HashMap<>();
@@ -33,16 +36,11 @@ final class FileTests {
         e.diagnostics()
             .forEach(
                 it ->
-                    problems.add(
-                        new Diagnostic(
-                            it.kind(),
-                            it.location(),
-                            it.message(),
-                            List.of("it belongs to the tests of " + pragma.location()))));
+                    problems.add(it.withNotes("it belongs to the tests of " + pragma.location())));
       }
     }
     InvalidSuiteException.check(problems);
-    return tests;
+    found.tests.addAll(tests);
   }
 
   private static List<String> find(FileClauses clauses, Location pragma)

@@ -24,22 +24,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-record ListedTests(SourcePragma pragma, TestTitles titles) {
+public record ListedTests(SourcePragma pragma, TestTitles titles) {
   private static final List<String> FIELDS =
       List.of(
           "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
 
-  List<Test> read(Outcome listing) throws InvalidSuiteException {
+  public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
+      throws InvalidSuiteException {
+    Outcome listing = found.list(tokens.quotedToTheEnd(), pragma);
+    found.tests.addAll(new ListedTests(pragma, new TestTitles()).read(listing));
+  }
+
+  private InvalidSuiteException problem(String message, String notes) {
+    return new InvalidSuiteException(
+        List.of(Diagnostic.error(pragma.location(), message).withNotes(notes)));
+  }
+
+  private List<Test> read(Outcome listing) throws InvalidSuiteException {
     if (!listing.succeeded()) {
-      throw new InvalidSuiteException(
-          List.of(
-              new Diagnostic(
-                  Diagnostic.Kind.ERROR,
-                  pragma.location(),
-                  "the listing command failed: " + listing.describeEnd(),
-                  listing.error().isEmpty()
-                      ? List.of()
-                      : Texts.lines(Texts.abridge(listing.error(), 2000)))));
+      throw problem(
+          "the listing command failed: " + listing.describeEnd(),
+          Texts.abridge(listing.error(), 2000));
     }
     List<Test> tests = new ArrayList<>();
     List<String> lines = Texts.lines(listing.stdout().exact());
@@ -50,20 +55,13 @@ record ListedTests(SourcePragma pragma, TestTitles titles) {
               test(Json.parse(new ByteArrayInputStream(Utf8.encode(lines.get(i)))), tests.size()));
         }
       } catch (IOException e) {
-        throw new InvalidSuiteException(
-            List.of(
-                new Diagnostic(
-                    Diagnostic.Kind.ERROR,
-                    pragma.location(),
-                    "line "
-                        + (i + 1)
-                        + " of the listing: "
-                        + IoErrors.of(e).replace(" at line 1", ""),
-                    List.of(Texts.oneLine(lines.get(i), 120)))));
+        String reason = IoErrors.of(e).replace(" at line 1", "");
+        throw problem(
+            "line " + (i + 1) + " of the listing: " + reason, Texts.oneLine(lines.get(i), 120));
       }
     }
     if (tests.isEmpty()) {
-      throw new InvalidSuiteException(pragma.location(), "the listing command printed no tests");
+      throw problem("the listing command printed no tests", "");
     }
     return tests;
   }

@@ -12,17 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The words and quoted texts of a {@code Tests are ...} pragma, to be taken in order. */
-final class PragmaTokens {
+public final class PragmaTokens {
   /** A quoted text ends at the first quote that is not escaped and has no character touching it. */
   private static final Pattern TOKEN =
-      Pattern.compile("\"((?:[^\"\\\\]++|\\\\.|\"(?=\\S))*+)\"|\\S++");
+      Pattern.compile("\"((?:[^\"\\\\]++|\\\\.|\"(?=\\S))*+)\"|[^\\s\"]++|\\S++");
 
   private record Token(String text, boolean isQuoted, Location location) {}
 
   private final List<Token> tokens = new ArrayList<>();
+  private final String text;
   private int next;
 
   PragmaTokens(SourcePragma pragma) {
+    text = String.join(" ", pragma.lines()).strip();
     for (int i = 0; i < pragma.lines().size(); i++) {
       Location line = new Location(pragma.location().file(), pragma.location().line() + i);
       TOKEN
@@ -67,11 +69,30 @@ final class PragmaTokens {
     return tokens.get(next++).text();
   }
 
+  /** Takes all that is left as one quoted text, which may therefore hold any quotes. */
+  String quotedToTheEnd() throws InvalidSuiteException {
+    int open = text.indexOf('"');
+    boolean opens =
+        hasMore() && (tokens.get(next).isQuoted() || tokens.get(next).text().startsWith("\""));
+    if (!opens || open == text.length() - 1 || !text.endsWith("\"")) {
+      throw expected("a text in straight double quotes, and nothing after it");
+    }
+    next = tokens.size();
+    return text.substring(open + 1, text.length() - 1);
+  }
+
   String word(String regex, String wanted) throws InvalidSuiteException {
     if (!hasMore() || tokens.get(next).isQuoted() || !tokens.get(next).text().matches(regex)) {
       throw expected(wanted);
     }
     return tokens.get(next++).text();
+  }
+
+  InvalidSuiteException expectedOneOf(List<String> phrases, String advice) {
+    int last = phrases.size() - 1;
+    return expected(
+        "`%s` or `%s`%s"
+            .formatted(String.join("`, `", phrases.subList(0, last)), phrases.get(last), advice));
   }
 
   InvalidSuiteException expected(String wanted) {

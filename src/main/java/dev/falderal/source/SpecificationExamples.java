@@ -1,6 +1,7 @@
 package dev.falderal.source;
 
 import dev.falderal.io.CodeFence;
+import dev.falderal.io.Glob;
 import dev.falderal.io.HeadingIndex;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
-final class SpecificationExamples {
+public final class SpecificationExamples {
   private final String file;
   private final SourcePragma pragma;
   private final TextLines lines;
@@ -33,7 +34,13 @@ final class SpecificationExamples {
     this.lines = lines;
   }
 
-  static Document read(String file, SourcePragma pragma) throws InvalidSuiteException {
+  public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
+      throws InvalidSuiteException {
+    String file = Location.plain(tokens.quoted());
+    if (tokens.hasMore()) {
+      throw tokens.expected("nothing more");
+    }
+    found.globs.add(Glob.quote(file));
     try {
       TextFiles.checkReadable(file);
     } catch (InvalidSuiteException e) {
@@ -56,7 +63,8 @@ final class SpecificationExamples {
     if (examples.tests.isEmpty()) {
       throw new InvalidSuiteException(pragma.location(), file + " has no fence tagged `example`");
     }
-    return Document.of(file, examples.tests, examples.captions::markdown).withDiagnostics(warnings);
+    found.documents.add(
+        Document.of(file, examples.tests, examples.captions::markdown).withDiagnostics(warnings));
   }
 
   private void add(CodeFence fence) throws InvalidSuiteException {

@@ -14,6 +14,7 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestReader;
 import dev.falderal.model.TestSettings;
+import dev.falderal.source.WhereClause.Target;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,7 @@ final class TestFile implements TestReader {
     }
     TestSettings settings = pragma.settings();
 
-    if (!clauses.rules().isEmpty() || pragma.patterns()) {
+    if (!clauses.whereClauses().isEmpty() || pragma.patterns()) {
       String body = TextFiles.exact(path);
       CommentExpectations comments = comments(body);
       // This checks its statuses and patterns.
@@ -104,13 +105,12 @@ final class TestFile implements TestReader {
   }
 
   private CommentExpectations comments(String body) throws InvalidSuiteException {
-    return new CommentExpectations(path, body, clauses.rules(), pragma.patterns());
+    return new CommentExpectations(path, body, clauses.whereClauses(), pragma.patterns());
   }
 
   private TestContent read(String body, CommentExpectations comments) throws InvalidSuiteException {
     String inputFile = existing(clauses.input());
-    String input =
-        inputFile != null ? TextFiles.exact(inputFile) : comments.text(WhereClause.Target.INPUT);
+    String input = inputFile != null ? TextFiles.exact(inputFile) : comments.text(Target.INPUT);
     Expectation unread = expectationWithoutReading();
     return new TestContent(
         body, input, unread != null ? unread : expectation(comments), path, inputFile);
@@ -124,13 +124,11 @@ final class TestFile implements TestReader {
             ? pragma.rules().output().countsEveryByte()
                 ? TextFiles.exact(outputFile)
                 : TextFiles.withoutMark(outputFile)
-            : clauses.gives(WhereClause.Target.OUTPUT)
-                ? requireNonNullElse(comments.text(WhereClause.Target.OUTPUT), "")
+            : clauses.gives(Target.OUTPUT)
+                ? requireNonNullElse(comments.text(Target.OUTPUT), "")
                 : null;
     String error =
-        errorFile != null
-            ? TextFiles.withoutMark(errorFile)
-            : comments.text(WhereClause.Target.ERROR);
+        errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(Target.ERROR);
 
     return ExpectationFactory.of(
         pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
@@ -138,7 +136,7 @@ final class TestFile implements TestReader {
 
   /** Where comments give the output, a test that succeeds has no use for a file. */
   private boolean lacksFiles() {
-    return !clauses.gives(WhereClause.Target.OUTPUT)
+    return !clauses.gives(Target.OUTPUT)
         && (clauses.output() != null || clauses.error() != null)
         && existing(clauses.output()) == null
         && existing(clauses.error()) == null;

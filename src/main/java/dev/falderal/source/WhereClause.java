@@ -27,42 +27,7 @@ record WhereClause(
     SKIP
   }
 
-  /** Parses what follows the word {@code where}. */
-  static WhereClause parse(PragmaTokens tokens) throws InvalidSuiteException {
-    Regex regex;
-    try {
-      regex = Regex.compile(tokens.quoted());
-    } catch (IllegalArgumentException e) {
-      throw new InvalidSuiteException(tokens.location(), "bad regex: " + e.getMessage());
-    }
-    Location location = tokens.location();
-    if (tokens.take("skips the test")) {
-      return new WhereClause(location, regex, Target.SKIP, "", null);
-    } else if (tokens.take("gives status")) {
-      return new WhereClause(location, regex, Target.NOTHING, "", status(tokens)).checked();
-    }
-    for (Target target : List.of(Target.OUTPUT, Target.ERROR, Target.INPUT)) {
-      if (tokens.take("gives " + target)) {
-        return new WhereClause(
-                location,
-                regex,
-                target,
-                tokens.quoted(),
-                tokens.take("and status") ? status(tokens) : null)
-            .checked();
-      }
-    }
-    throw tokens.expected(
-        "`gives output`, `gives error`, `gives input`, `gives status` or `skips the test`; inside quotes, write \\\" for a quote before a space");
-  }
-
-  private static String status(PragmaTokens tokens) throws InvalidSuiteException {
-    return tokens.word(
-        "1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d",
-        "an exit status from 0 to 255, or a group such as $1");
-  }
-
-  private WhereClause checked() throws InvalidSuiteException {
+  WhereClause checked() throws InvalidSuiteException {
     if (PLACEHOLDER
         .matcher(text + " " + status)
         .results()

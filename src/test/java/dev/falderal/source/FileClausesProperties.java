@@ -55,7 +55,7 @@ class FileClausesProperties {
                 false,
                 TestSettings.DEFAULT));
     try {
-      FileClauses.parse(tokens);
+      new ClauseParser(tokens).parse();
       assertThat(tokens.hasMore()).isFalse();
     } catch (InvalidSuiteException e) {
       assertThat(e).hasMessageMatching("t\\.md:[1-4]: error: .*");

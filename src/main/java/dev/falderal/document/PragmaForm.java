@@ -1,0 +1,139 @@
+package dev.falderal.document;
+
+import dev.falderal.compare.ByteComparison;
+import dev.falderal.compare.JsonComparison;
+import dev.falderal.compare.TextComparison;
+import dev.falderal.model.Comparison;
+import dev.falderal.model.ImplementationSettings;
+import dev.falderal.model.ImplementationSettings.Concurrency;
+import dev.falderal.model.Invocation;
+import dev.falderal.source.FileTests;
+import dev.falderal.source.ListedTests;
+import dev.falderal.source.SpecificationExamples;
+import dev.falderal.source.TestSource;
+import dev.falderal.text.SecondsParser;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A form of pragma, and the table of them all. In a shape, {@code "..."} is quoted text and {@code
+ * ...} is one word.
+ *
+ * @param accepts whether the first value is valid; if it is not, the pragma is unknown
+ */
+public record PragmaForm(String shape, Predicate<String> accepts, Effect effect) {
+  /** Changes what is in force, given the text for each {@code ...} of the shape. */
+  interface Effect {
+    void apply(PragmasInForce in, List<String> values);
+  }
+
+  static final String COMMAND = "Functionality \"...\" is implemented by shell command \"...\"";
+  private static final String SERVER =
+      "Functionality \"...\" is implemented by shell server \"...\"";
+  private static final String GATE = " but only if shell command \"...\" succeeds";
+
+  /** In the order in which they are tried. */
+  static final List<PragmaForm> ALL =
+      List.of(
+          form("Tests for functionality \"...\"", (in, it) -> in.testFor(it.get(0))),
+          definition(COMMAND + GATE, Invocation.ShellCommand::new),
+          definition(COMMAND, Invocation.ShellCommand::new),
+          definition(SERVER + GATE, Invocation.ShellServer::new),
+          definition(SERVER, Invocation.ShellServer::new),
+          form(
+              "Implementation \"...\" is built by shell command \"...\"",
+              (in, it) -> in.addBuild(it.get(0), it.get(1))),
+          form(
+              "Implementation \"...\" skips \"...\"", (in, it) -> in.addSkip(it.get(0), it.get(1))),
+          implementation("Implementation \"...\"", Concurrency.UNSTATED),
+          implementation("Implementation \"...\" runs alone", Concurrency.ALONE),
+          implementation("Implementation \"...\" runs in parallel", Concurrency.PARALLEL),
+          outputs("Outputs are compared as text", TextComparison.WHOLE),
+          outputs("Outputs are compared byte for byte", new ByteComparison()),
+          outputs("Outputs are compared as JSON", new JsonComparison()),
+          form(
+              "Outputs are compared after shell command \"...\"",
+              (in, it) -> in.rules = in.rules.withOutput(in.normalisedBy(it.get(0)))),
+          errors("Errors are compared as parts", TextComparison.PART),
+          errors("Errors are compared exactly", TextComparison.WHOLE),
+          form(
+              "Errors are compared after shell command \"...\"",
+              (in, it) -> in.rules = in.rules.withError(in.normalisedBy(it.get(0)))),
+          new PragmaForm(
+              "Errors exit with status ...",
+              PragmaForm::isErrorStatus,
+              (in, it) -> in.rules = in.rules.withErrorStatus(Integer.valueOf(it.get(0)))),
+          form(
+              "Errors exit with any status", (in, it) -> in.rules = in.rules.withErrorStatus(null)),
+          form(
+              "Standard error is empty unless expected",
+              (in, it) -> in.rules = in.rules.withEmptyStderr(true)),
+          form(
+              "Standard error is ignored unless expected",
+              (in, it) -> in.rules = in.rules.withEmptyStderr(false)),
+          form(
+              "Bodies end with a newline",
+              (in, it) -> in.settings = in.settings.withFinalNewline()),
+          new PragmaForm(
+              "Body files end in \"...\"",
+              ending -> ending.matches("[\\w.+-]{0,64}"),
+              (in, it) -> in.settings = in.settings.withExtension(it.get(0))),
+          form("The next test is skipped because \"...\"", (in, it) -> in.skipNext(it.get(0))),
+          timeout("Tests time out after ... seconds"),
+          timeout("Tests time out after ... second"),
+          form("Expectations contain patterns", (in, it) -> in.patterns = true),
+          form("Expectations are literal", (in, it) -> in.patterns = false),
+          form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
+
+  /**
+   * Its values are its lines. They are parsed by one of {@link #SOURCES}, when its tests are read.
+   */
+  static final PragmaForm TESTS_ARE = form("Tests are ...", PragmasInForce::declareTests);
+
+  public static final List<TestSource> SOURCES =
+      List.of(
+          new TestSource("Tests are the files", FileTests::read),
+          new TestSource("Tests are the examples in", SpecificationExamples::read),
+          new TestSource("Tests are listed by shell command", ListedTests::read));
+
+  private static PragmaForm form(String shape, Effect effect) {
+    return new PragmaForm(shape, value -> true, effect);
+  }
+
+  private static PragmaForm definition(String shape, Function<String, Invocation> invocation) {
+    return form(
+        shape,
+        (in, it) ->
+            in.define(it.get(0), invocation.apply(it.get(1)), it.size() > 2 ? it.get(2) : null));
+  }
+
+  /** A name with another quoted text in it is really a longer pragma with a misspelt word. */
+  private static PragmaForm implementation(String shape, Concurrency concurrency) {
+    return new PragmaForm(
+        shape,
+        name -> !name.matches("(?s).*\"\\s.*\\s\".*"),
+        (in, it) ->
+            in.describe(it.get(0), new ImplementationSettings(concurrency, List.of(), List.of())));
+  }
+
+  private static PragmaForm outputs(String shape, Comparison comparison) {
+    return form(shape, (in, it) -> in.rules = in.rules.withOutput(comparison));
+  }
+
+  private static PragmaForm errors(String shape, Comparison comparison) {
+    return form(shape, (in, it) -> in.rules = in.rules.withError(comparison));
+  }
+
+  private static PragmaForm timeout(String shape) {
+    return new PragmaForm(
+        shape,
+        seconds -> SecondsParser.parse(seconds).isPresent(),
+        (in, it) ->
+            in.settings = in.settings.withTimeout(SecondsParser.parse(it.get(0)).orElseThrow()));
+  }
+
+  private static boolean isErrorStatus(String word) {
+    return word.matches("\\d{1,3}") && Integer.parseInt(word) >= 1 && Integer.parseInt(word) <= 255;
+  }
+}

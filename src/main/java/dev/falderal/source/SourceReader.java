@@ -1,0 +1,89 @@
+package dev.falderal.source;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.HelperCommand;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Test;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each {@code Tests are} pragma to its source, and collects what the sources find. */
+public final class SourceReader {
+  /** Runs a listing command, with the timeout that was in force at its pragma. */
+  public interface Lister {
+    Outcome run(HelperCommand command, @Nullable Duration timeout);
+  }
+
+  /** The tests of the document that is being read. */
+  final List<Test> tests = new ArrayList<>();
+
+  /** The documents so far. A specification is one of its own. */
+  final List<Document> documents = new ArrayList<>();
+
+  /** Globs for the files that tests are read from, whether they exist yet or not. */
+  final List<String> globs = new ArrayList<>();
+
+  private final List<HelperCommand> listings = new ArrayList<>();
+  private final List<TestSource> sources;
+  private final Lister lister;
+
+  public SourceReader(List<TestSource> sources, Lister lister) {
+    this.sources = sources;
+    this.lister = lister;
+  }
+
+  /** The arguments are the paths that were read as documents. Some may turn out to name tests. */
+  public DocumentSet addTo(DocumentSet earlier, List<String> arguments) {
+    boolean declaresTests = false;
+    for (Document document : earlier.documents()) {
+      declaresTests |= !document.sourcePragmas().isEmpty();
+    }
+    if (!declaresTests) {
+      return earlier;
+    }
+    earlier.documents().forEach(this::add);
+    return TestPathArguments.separate(
+        arguments, new DocumentSet(documents, earlier.problems(), List.of(), globs, listings));
+  }
+
+  /** Adds a document with the tests of its pragmas in their places, before its specifications. */
+  private void add(Document document) {
+    int position = documents.size();
+    List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
+    tests.addAll(document.tests());
+    for (SourcePragma pragma : document.sourcePragmas()) {
+      try {
+        read(pragma);
+      } catch (InvalidSuiteException e) {
+        diagnostics.addAll(e.diagnostics());
+      }
+    }
+    tests.sort(Comparator.comparingInt(test -> test.origin().declaration().location().line()));
+    documents.add(position, document.withTests(List.copyOf(tests)).withDiagnostics(diagnostics));
+    tests.clear();
+  }
+
+  private void read(SourcePragma pragma) throws InvalidSuiteException {
+    PragmaTokens tokens = new PragmaTokens(pragma);
+    for (TestSource source : sources) {
+      if (tokens.take(source.opening())) {
+        source.reader().read(pragma, tokens, this);
+        return;
+      }
+    }
+    throw tokens.expectedOneOf(sources.stream().map(it -> it.opening() + " \"...\"").toList(), "");
+  }
+
+  Outcome list(String command, SourcePragma pragma) {
+    HelperCommand listing = new HelperCommand(pragma.location(), command);
+    listings.add(listing);
+    return lister.run(listing, pragma.settings().timeout());
+  }
+}
