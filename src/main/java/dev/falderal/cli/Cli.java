@@ -1,7 +1,7 @@
 package dev.falderal.cli;
 
+import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.text.Texts;
 import dev.falderal.watch.WatchTargets;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ record Cli(Console console, ShutdownHook shutdown) {
 
   private boolean test(CommandSettings settings) throws UsageException, InterruptedException {
     ReportWriter reports = new ReportWriter(settings.reports(), console);
-    reports.prepare(settings.supportFiles(), settings.engine().knownFailures());
+    reports.prepare(RoundInputs.of(settings.engine()), settings.engine().knownFailures());
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
     WatchLoop watch =
@@ -80,13 +80,9 @@ record Cli(Console console, ShutdownHook shutdown) {
   }
 
   private static WatchTargets watchTargets(CommandSettings settings, ReportWriter reports) {
-    List<String> documents = new ArrayList<>(settings.engine().documents().paths());
-    documents.addAll(settings.supportFiles());
+    RoundInputs inputs = RoundInputs.of(settings.engine());
     List<String> trees = new ArrayList<>(settings.live().watchPaths());
-    ScenarioSettings scenarios = settings.engine().scenarios();
-    if (scenarios != null && scenarios.folder() != null) {
-      trees.add(scenarios.folder().toString());
-    }
-    return WatchTargets.of(documents, trees, reports.files());
+    trees.addAll(inputs.folders());
+    return WatchTargets.of(inputs.namedPaths(), trees, reports.files());
   }
 }

@@ -5,7 +5,6 @@ import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.Location;
 import dev.falderal.report.ReportFormat;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +50,4 @@ record CommandSettings(
       List<String> watchPaths,
       @Nullable Integer port,
       List<WebhookNotifier.Target> webhooks) {}
-
-  /** The preludes and the list of known failures: what is read besides the documents. */
-  List<String> supportFiles() {
-    List<String> files = new ArrayList<>();
-    if (engine.scenarios() != null) {
-      files.addAll(engine.scenarios().preludes());
-    }
-    if (engine.knownFailures() != null) {
-      files.add(engine.knownFailures().file().toString());
-    }
-    return files;
-  }
 }

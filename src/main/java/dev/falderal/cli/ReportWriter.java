@@ -3,16 +3,14 @@ package dev.falderal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.cli.CommandSettings.ReportFile;
+import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
-import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Test;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.TerminalStyle;
@@ -28,7 +26,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +44,7 @@ final class ReportWriter {
   }
 
   /** Finds out now, not after a long run, whether the files can be written and replace no input. */
-  void prepare(List<String> inputs, @Nullable KnownFailuresSettings known) throws UsageException {
+  void prepare(RoundInputs inputs, @Nullable KnownFailuresSettings known) throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {
       if (!isSameFile(report.file(), STDOUT) && !isSameFile(report.file(), STDERR)) {
@@ -57,9 +54,7 @@ final class ReportWriter {
         throw new UsageException("two reports would be written to " + report.file());
       }
     }
-    for (String input : inputs) {
-      protect(input);
-    }
+    protect(inputs);
     if (known != null && known.update()) {
       checkWritable(known.file());
     }
@@ -86,29 +81,12 @@ final class ReportWriter {
   }
 
   /** Refuses to write a report over a file that is being read. */
-  void protect(String input) throws UsageException {
+  void protect(RoundInputs inputs) throws UsageException {
     for (ReportFile report : settings.files()) {
-      if (isSameFile(report.file(), input)) {
-        throw new UsageException(
-            "the report " + report.file() + " would replace " + input + ", which is being read");
-      }
-    }
-  }
-
-  /**
-   * Likewise for the files of external tests. Their names are compared first, as they may be many.
-   */
-  void protectTests(List<Document> documents) throws UsageException {
-    Set<String> names =
-        settings.files().stream()
-            .map(it -> String.valueOf(FileNames.resolved(it.file().toString()).getFileName()))
-            .collect(Collectors.toSet());
-    for (Document document : names.isEmpty() ? List.<Document>of() : documents) {
-      for (Test test : document.tests()) {
-        for (String file : test.origin().files().get()) {
-          if (names.contains(FileNames.withoutFolder(file))) {
-            protect(file);
-          }
+      for (String input : inputs.files()) {
+        if (isSameFile(report.file(), input)) {
+          throw new UsageException(
+              "the report " + report.file() + " would replace " + input + ", which is being read");
         }
       }
     }

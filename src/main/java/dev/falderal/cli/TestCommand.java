@@ -2,23 +2,17 @@ package dev.falderal.cli;
 
 import dev.falderal.cli.CommandSettings.Action;
 import dev.falderal.engine.Engine;
+import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
-import dev.falderal.store.KnownFailures;
-import dev.falderal.store.KnownFailuresSettings;
-import dev.falderal.store.ResultsMerger;
 import dev.falderal.update.ExpectationUpdater;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -32,7 +26,7 @@ record TestCommand(
     RoundListeners listeners) {
   /** Lets watch mode follow a round. */
   interface RoundHooks {
-    default void beforeRunning(List<HelperCommand> commands, List<String> globs) {}
+    default void beforeRunning(RoundInputs inputs) {}
 
     /** The runs to make first. */
     default Set<TestRun.Key> lastFailures() {
@@ -52,7 +46,7 @@ record TestCommand(
       boolean passed =
           switch (settings.action()) {
             case LIST, DUMP -> list(round, messages);
-            case MERGE -> merge(messages);
+            case MERGE -> report(Engine.merge(settings.engine(), messages), List.of(), messages);
             default -> test(round, hooks, messages);
           };
       return passed && !messages.failsTheRun();
@@ -79,15 +73,8 @@ record TestCommand(
   private void writeRejection(List<String> problems) {
     reports.writeRejection(
         problems,
-        settings.engine().documents().paths(),
+        RoundInputs.of(settings.engine()).namedPaths(),
         new DiagnosticPrinter(console, settings.warnings()));
-  }
-
-  private boolean merge(DiagnosticPrinter messages) throws InvalidSuiteException {
-    KnownFailuresSettings file = settings.engine().knownFailures();
-    KnownFailures known = file == null ? null : KnownFailures.read(file);
-    SuiteResults merged = ResultsMerger.of(settings.engine().documents().paths(), messages);
-    return report(known == null ? merged : known.applyTo(merged), DocumentSet.EMPTY, messages);
   }
 
   private boolean list(Cancellation round, DiagnosticPrinter messages)
@@ -112,8 +99,9 @@ record TestCommand(
     }
     try (Engine engine = new Engine(settings.engine(), round, messages)) {
       read = engine.read(shutdown::workBegins);
-      protectInputs(read);
-      hooks.beforeRunning(commands(read), read.globs());
+      RoundInputs inputs = new RoundInputs(settings.engine(), read);
+      reports.protect(inputs);
+      hooks.beforeRunning(inputs);
       Plan plan = engine.plan(read);
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, hooks.lastFailures(), progress);
@@ -124,52 +112,22 @@ record TestCommand(
         messages.release(updater::locationAfterwards);
       }
     }
-    return hooks.afterRunning(suite) && report(suite, read, messages);
+    return hooks.afterRunning(suite) && report(suite, read.documents(), messages);
   }
 
-  private void protectInputs(DocumentSet read) throws UsageException {
-    for (Document document : read.documents()) {
-      if (!document.functionalities().isEmpty() || !document.tests().isEmpty()) {
-        reports.protect(document.name());
-      }
-    }
-    reports.protectTests(read.documents());
-  }
-
-  /** Every command that the round may run. */
-  private List<HelperCommand> commands(DocumentSet read) {
-    DefinitionOverrides overrides = settings.engine().plan().overrides();
-    List<Definition> definitions = new ArrayList<>(overrides.added());
-    definitions.addAll(overrides.fallbacks());
-    for (Document document : read.documents()) {
-      definitions.addAll(document.definitions());
-    }
-    List<HelperCommand> commands = new ArrayList<>(read.listings());
-    for (Definition definition : definitions) {
-      commands.addAll(definition.commands());
-    }
-    return commands;
-  }
-
-  private boolean report(SuiteResults found, DocumentSet read, DiagnosticPrinter messages) {
+  private boolean report(SuiteResults found, List<Document> documents, DiagnosticPrinter messages) {
     messages.finish();
     boolean listed = true;
     SuiteResults suite = found.withWarnings(messages.hasWarned());
-    KnownFailuresSettings known = settings.engine().knownFailures();
-    if (known != null && known.update() && found.isComplete()) {
-      try {
-        suite = KnownFailures.update(known.file(), found).applyTo(suite);
-      } catch (InvalidSuiteException e) {
-        e.diagnostics().forEach(messages);
-        listed = false;
-      }
+    try {
+      suite = Engine.updateKnownFailures(settings.engine(), suite);
+    } catch (InvalidSuiteException e) {
+      e.diagnostics().forEach(messages);
+      listed = false;
     }
-    boolean written =
-        reports.write(
-            suite,
-            new RerunCommandLine(
-                settings.rerunWords(), settings.engine().scenarios(), read.documents()),
-            messages);
+    var rerun =
+        new RerunCommandLine(settings.rerunWords(), settings.engine().scenarios(), documents);
+    boolean written = reports.write(suite, rerun, messages);
     if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
       listeners.tested(suite);
     }

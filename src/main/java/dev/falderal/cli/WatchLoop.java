@@ -1,12 +1,11 @@
 package dev.falderal.cli;
 
+import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.shell.CommandTemplate;
 import dev.falderal.text.Texts;
 import dev.falderal.watch.ChangeDetector;
 import dev.falderal.watch.WatchTargets;
@@ -65,13 +64,8 @@ final class WatchLoop implements TestCommand.RoundHooks {
   }
 
   @Override
-  public void beforeRunning(List<HelperCommand> commands, List<String> globs) {
-    detector.follow(
-        commands.stream()
-            .map(it -> CommandTemplate.withDocumentDir(it.text(), it.location()))
-            .distinct()
-            .toList(),
-        globs);
+  public void beforeRunning(RoundInputs inputs) {
+    detector.follow(inputs.commands(), inputs.globs());
   }
 
   @Override

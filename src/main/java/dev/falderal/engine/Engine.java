@@ -4,16 +4,12 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
-import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.HelperCommand;
 import dev.falderal.model.InvalidSuiteException;
-import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.BuildAndGateCommands;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
 import dev.falderal.reduce.Reduction;
@@ -25,7 +21,9 @@ import dev.falderal.run.TestExecutor;
 import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.source.SourceReader;
 import dev.falderal.store.KnownFailures;
+import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.ResultsFile;
+import dev.falderal.store.ResultsMerger;
 import dev.falderal.update.ExpectationUpdater;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,20 +64,8 @@ public final class Engine implements AutoCloseable {
         settings.knownFailures() == null
             ? run -> false
             : KnownFailures.read(settings.knownFailures())::lists;
-    BuildAndGateCommands commands =
-        new BuildAndGateCommands() {
-          @Override
-          public Outcome gate(Definition definition) {
-            return runner.gate(definition);
-          }
-
-          @Override
-          public Outcome build(HelperCommand command) {
-            return runner.build(command);
-          }
-        };
     Path results = settings.plan().rerunFailed();
-    return new Planner(documents, settings.plan(), commands)
+    return new Planner(documents, settings.plan(), runner)
         .plan(isKnownFailure, results == null ? null : ResultsFile.failures(results), diagnostics);
   }
 
@@ -104,6 +90,27 @@ public final class Engine implements AutoCloseable {
     boolean alone =
         jobs > 1 && runs.stream().anyMatch(run -> exclusive.runsAlone(run.implementation()));
     return new TestReducer(runs, executor(plan), alone ? 1 : jobs, progress).reduce();
+  }
+
+  /** Reads the stored results of several jobs, which the settings name in place of documents. */
+  public static SuiteResults merge(Settings settings, Consumer<Diagnostic> diagnostics)
+      throws InvalidSuiteException {
+    KnownFailures known =
+        settings.knownFailures() == null ? null : KnownFailures.read(settings.knownFailures());
+    SuiteResults merged = ResultsMerger.of(settings.documents().paths(), diagnostics);
+    return known == null ? merged : known.applyTo(merged);
+  }
+
+  /**
+   * Rewrites the known failures if the settings ask for it, and returns the results as they then
+   * read.
+   */
+  public static SuiteResults updateKnownFailures(Settings settings, SuiteResults suite)
+      throws InvalidSuiteException {
+    KnownFailuresSettings known = settings.knownFailures();
+    return known != null && known.update() && suite.isComplete()
+        ? KnownFailures.update(known.file(), suite).applyTo(suite)
+        : suite;
   }
 
   private TestExecutor executor(Plan plan) {

@@ -17,7 +17,6 @@ public record DocumentSet(
     List<String> testPaths,
     List<String> globs,
     List<HelperCommand> listings) {
-  public static final DocumentSet EMPTY = of(List.of(), List.of());
 
   public static DocumentSet of(List<Document> documents, List<Diagnostic> problems) {
     return new DocumentSet(documents, problems, List.of(), List.of(), List.of());

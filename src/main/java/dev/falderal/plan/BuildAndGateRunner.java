@@ -1,5 +1,6 @@
 package dev.falderal.plan;
 
+import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.HelperCommand;
@@ -13,13 +14,13 @@ import java.util.Map;
 
 /** Runs each build and each gate once, and remembers whether it succeeded. */
 final class BuildAndGateRunner {
-  private final BuildAndGateCommands commands;
+  private final ImplementationRunner runner;
   private final List<Diagnostic> diagnostics;
   private final Map<String, Outcome> gates = new HashMap<>();
   private final Map<String, Boolean> builds = new HashMap<>();
 
-  BuildAndGateRunner(BuildAndGateCommands commands, List<Diagnostic> diagnostics) {
-    this.commands = commands;
+  BuildAndGateRunner(ImplementationRunner runner, List<Diagnostic> diagnostics) {
+    this.runner = runner;
     this.diagnostics = diagnostics;
   }
 
@@ -36,7 +37,7 @@ final class BuildAndGateRunner {
   }
 
   private boolean run(HelperCommand build, String name) {
-    Outcome outcome = commands.build(build);
+    Outcome outcome = runner.build(build);
     if (!outcome.succeeded()) {
       String written = (outcome.output() + "\n" + outcome.error()).strip();
       diagnostics.add(
@@ -75,7 +76,7 @@ final class BuildAndGateRunner {
     return gates.computeIfAbsent(
         CommandTemplate.withDocumentDir(gate, definition.location()),
         key -> {
-          Outcome outcome = commands.gate(definition);
+          Outcome outcome = runner.gate(definition);
           if (!outcome.isFinished()) {
             diagnostics.add(
                 Diagnostic.warning(

@@ -1,5 +1,6 @@
 package dev.falderal.plan;
 
+import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -34,7 +35,7 @@ public final class Planner {
   private final BuildAndGateRunner setup;
   private final PlanSettings settings;
 
-  public Planner(DocumentSet documents, PlanSettings settings, BuildAndGateCommands commands) {
+  public Planner(DocumentSet documents, PlanSettings settings, ImplementationRunner runner) {
     this.documents = documents;
     this.overrides = settings.overrides();
     this.cavalier = settings.cavalier();
@@ -46,7 +47,7 @@ public final class Planner {
     }
     this.selection = settings.selection().including(settings.reference());
     this.index = new ImplementationIndex(documents.documents(), overrides, diagnostics);
-    this.setup = new BuildAndGateRunner(commands, diagnostics);
+    this.setup = new BuildAndGateRunner(runner, diagnostics);
   }
 
   /**

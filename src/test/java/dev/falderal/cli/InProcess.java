@@ -3,6 +3,7 @@ package dev.falderal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.engine.Engine;
+import dev.falderal.engine.Settings;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.shell.ShellWords;
@@ -39,10 +40,13 @@ public record InProcess(Path folder) {
   }
 
   public Engine engine(String arguments, Consumer<Diagnostic> diagnostics) {
+    return new Engine(settings(arguments), new Cancellation(), diagnostics);
+  }
+
+  public Settings settings(String arguments) {
     try {
       SettingsParser parser = new SettingsParser(new CanonicalArguments("", words(arguments)));
-      return new Engine(
-          parser.parse(InputStream.nullInputStream()).engine(), new Cancellation(), diagnostics);
+      return parser.parse(InputStream.nullInputStream()).engine();
     } catch (UsageException e) {
       throw new AssertionError(e);
     }
