@@ -43,15 +43,10 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
   }
 
   private boolean agree(Outcome one, Outcome other) {
-    return isSound(one)
-        && isSound(other)
+    return one.endedNormally()
+        && other.endedNormally()
         && one.kind() == other.kind()
         && (one.kind() == Outcome.Kind.ERROR || judge.compareOutputs(rules, one, other) == null);
-  }
-
-  /** A crash, a timeout or a command that could not start agrees with nothing. */
-  public static boolean isSound(Outcome outcome) {
-    return outcome.isFinished() && outcome.crashDescription().isEmpty();
   }
 
   /** The same explanation for each implementation that is not in the winning group. */
@@ -75,7 +70,7 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
             .filter(
                 it -> reference == null ? it.names.size() == largest : it.names.contains(reference))
             .toList();
-    return chosen.size() == 1 && isSound(chosen.get(0).outcome)
+    return chosen.size() == 1 && chosen.get(0).outcome.endedNormally()
         ? Optional.of(chosen.get(0))
         : Optional.empty();
   }

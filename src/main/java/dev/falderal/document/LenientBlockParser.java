@@ -3,6 +3,7 @@ package dev.falderal.document;
 import dev.falderal.document.Block.Kind;
 import dev.falderal.document.LinePrefix.Role;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -73,31 +74,38 @@ record LenientBlockParser(List<String> lines, int first) {
         || (index + 1 < lines.size() && LinePrefix.of(lines.get(index + 1)) == prefix);
   }
 
+  /** Splits the lines at blank ones, and returns the pieces that are tests or pragmas. */
   private List<Block> split() {
-    List<Block> paragraphs = paragraphs();
+    List<Block> paragraphs = new ArrayList<>();
+    BitSet endsInArrow = new BitSet();
+    BlockScanner.forEachRun(
+        first,
+        first + lines.size() - 1,
+        line -> !lines.get(line - first).isBlank(),
+        (from, to) -> {
+          Block paragraph = between(from, to);
+          endsInArrow.set(paragraphs.size(), paragraph.freestyle());
+          paragraphs.add(paragraph);
+        });
     List<Block> pieces = new ArrayList<>();
-    int nextArrow = -1;
-    for (int i = 0; i < paragraphs.size(); i++) {
-      if (nextArrow < i) {
-        nextArrow = i;
-        while (nextArrow < paragraphs.size() && !paragraphs.get(nextArrow).freestyle()) {
-          nextArrow++;
-        }
+    int start = 0;
+    while (start < paragraphs.size()) {
+      // A paragraph that is nothing by itself may start a freestyle body, which ends at an arrow.
+      int end =
+          isComplete(paragraphs.get(start))
+              ? start
+              : Math.max(start, endsInArrow.nextSetBit(start));
+      // Half a test stays with its neighbour, so that the neighbour is not run as a whole test.
+      while (end + 1 < paragraphs.size()
+          && (lacksEnd(paragraphs.get(end)) || lacksStart(paragraphs.get(end + 1)))) {
+        end++;
       }
-      int start = i;
-      if (!isComplete(paragraphs.get(i)) && nextArrow < paragraphs.size()) {
-        i = nextArrow;
-      }
-      // Keep half a test with its neighbour, so that the neighbour is not run as a whole test.
-      while (i + 1 < paragraphs.size()
-          && (lacksEnd(paragraphs.get(i)) || lacksStart(paragraphs.get(i + 1)))) {
-        i++;
-      }
-      Block piece = between(paragraphs.get(start).first(), paragraphs.get(i).last());
+      Block piece = between(paragraphs.get(start).first(), paragraphs.get(end).last());
       if (isComplete(piece) || piece.kind() == Kind.PRAGMA) {
         int blank = piece.first() > first ? piece.first() - 1 : piece.last() + 1;
         pieces.add(piece.with(new Typo(Typo.Kind.BLANK_LINE, blank)));
       }
+      start = end + 1;
     }
     return pieces;
   }
@@ -110,20 +118,6 @@ record LenientBlockParser(List<String> lines, int first) {
 
   private static boolean lacksStart(Block block) {
     return block.kind() == Kind.MALFORMED && block.sections().get(0).role().isExpectation();
-  }
-
-  private List<Block> paragraphs() {
-    List<Block> paragraphs = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= lines.size(); i++) {
-      if (i == lines.size() || lines.get(i).isBlank()) {
-        if (i > start) {
-          paragraphs.add(between(first + start, first + i - 1));
-        }
-        start = i + 1;
-      }
-    }
-    return paragraphs;
   }
 
   private Block between(int firstLine, int lastLine) {

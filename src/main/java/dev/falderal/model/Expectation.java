@@ -62,7 +62,7 @@ public sealed interface Expectation {
     }
   }
 
-  /** If a failure names no exit status, it gets the one from {@code Errors exit with status N}. */
+  /** If a failure names no exit status, use the one from {@code Errors exit with status N}. */
   static Expectation of(
       boolean succeeds,
       @Nullable String output,
@@ -118,13 +118,11 @@ public sealed interface Expectation {
 
   /** Ignores the comparison rules, because they hold line numbers, which an update shifts. */
   default boolean equalsIgnoringRules(Expectation other) {
-    return equals(
-        of(
-            !other.isFailure(),
-            other.output(),
-            other.error(),
-            other.status(),
-            other.hasPatterns(),
-            rules()));
+    return equals(other.with(other.output(), other.error(), rules()));
+  }
+
+  /** A success or failure like this one, with other texts and rules. */
+  default Expectation with(@Nullable String output, @Nullable String error, ComparisonRules rules) {
+    return of(!isFailure(), output, error, status(), hasPatterns(), rules);
   }
 }

@@ -25,13 +25,15 @@ public record Location(String file, int line) {
 
   /** Whether this is in the file or folder of that name, however the two are spelt. */
   public boolean isIn(String fileOrFolder) {
+    return absolute(file).startsWith(absolute(fileOrFolder));
+  }
+
+  /** For a name that no file can have, it is the empty path, which no other path starts with. */
+  public static Path absolute(String file) {
     try {
-      return Path.of(file)
-          .toAbsolutePath()
-          .normalize()
-          .startsWith(Path.of(fileOrFolder).toAbsolutePath().normalize());
+      return Path.of(file).toAbsolutePath().normalize();
     } catch (InvalidPathException noSuchName) {
-      return false;
+      return Path.of("");
     }
   }
 }

@@ -99,6 +99,11 @@ public record Outcome(
     return kind == Kind.OUTPUT || kind == Kind.ERROR;
   }
 
+  /** False for a crash, a timeout and a command that could not start. */
+  public boolean endedNormally() {
+    return isFinished() && crashDescription().isEmpty();
+  }
+
   /** The output of a success; of a failure, its error stream, or its output if that is empty. */
   public String text() {
     return mainStream().normalised();
@@ -152,8 +157,8 @@ public record Outcome(
         : "error:\n" + error + "\nand on standard output:\n" + output;
   }
 
-  /** Whether two runs ended the same way, as far as what was kept of them can tell. */
-  public boolean isLike(Outcome other) {
+  /** Compares the status and the text. An abridged or unfinished text is not compared. */
+  public boolean endedTheSameAs(Outcome other) {
     boolean comparable =
         isFinished() && !flaws.contains(Flaw.ABRIDGED) && !other.flaws.contains(Flaw.ABRIDGED);
     return kind == other.kind

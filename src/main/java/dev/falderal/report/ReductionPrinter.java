@@ -1,6 +1,5 @@
 package dev.falderal.report;
 
-import dev.falderal.compare.Agreement;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.Expectation;
@@ -30,7 +29,7 @@ public final class ReductionPrinter {
     }
     Outcome right = outcomes.get(reference);
     Expectation expectation =
-        right == null || !Agreement.isSound(right)
+        right == null || !right.endedNormally()
             ? new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)
             : expectationFrom(right);
     String block = TestBlockFormatter.of(TestContent.of(test.body(), test.input(), expectation));

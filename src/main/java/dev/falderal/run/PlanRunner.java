@@ -64,10 +64,12 @@ public final class PlanRunner {
         List<RunResult> settled = settle(index);
         if (settled == null) {
           index = discardOverlapped();
-        } else if (stopsTheRun(settled) && index + 1 < groups.size()) {
-          return suite(index + 1, SuiteResults.Ending.FAILED_FAST);
-        } else {
-          index++;
+          continue;
+        }
+        settled.forEach(listener::settled);
+        index++;
+        if (stopsTheRun(settled) && index < groups.size()) {
+          return suite(index, SuiteResults.Ending.FAILED_FAST);
         }
       }
       return suite(groups.size(), SuiteResults.Ending.COMPLETE);
@@ -99,32 +101,34 @@ public final class PlanRunner {
     return scheduling.failFast() && made.stream().anyMatch(it -> it.verdict().isFailure());
   }
 
-  /** The results of a group, or null if an implementation has just been found to share state. */
+  /**
+   * The final results of a group, or null if an implementation has just been found to share state.
+   */
   private @Nullable List<RunResult> settle(int index) {
     if (results.get(index) == null && mayOverlap(index)) {
       overlapFrom(index);
     }
-    List<RunResult> made = results.get(index);
-    if (made == null || isUnconfirmed(index, made)) {
-      List<RunResult> alone = execute(index);
-      if (made != null && marksSharedState(made, alone)) {
-        return null;
-      }
-      overlapped[index] = false;
-      results.set(index, alone);
-      made = alone;
+    List<RunResult> firstTry = results.get(index);
+    if (firstTry != null && !needsSecondTry(index, firstTry)) {
+      return firstTry;
     }
-    made.forEach(listener::settled);
-    return made;
+    List<RunResult> alone = execute(index);
+    if (firstTry != null && findsSharedState(firstTry, alone)) {
+      return null;
+    }
+    overlapped[index] = false;
+    results.set(index, alone);
+    return alone;
   }
 
-  /** Compares the two tries of each run, and says whether any differed. */
-  private boolean marksSharedState(List<RunResult> firsts, List<RunResult> seconds) {
+  /** Says whether two tries differ, so that an implementation must run alone from now on. */
+  private boolean findsSharedState(List<RunResult> firsts, List<RunResult> seconds) {
     boolean differed = false;
     for (int i = 0; i < firsts.size(); i++) {
       RunResult first = firsts.get(i);
       RunResult second = seconds.get(i);
-      if (first.verdict() != second.verdict() || !first.outcome().isLike(second.outcome())) {
+      if (first.verdict() != second.verdict()
+          || !first.outcome().endedTheSameAs(second.outcome())) {
         firstTries.put(first.run().key(), first.outcome());
         exclusive.markSharingState(first);
         differed |= exclusive.runsAlone(first.implementation());
@@ -139,7 +143,8 @@ public final class PlanRunner {
             .allMatch(run -> run.isSkipped() || !exclusive.runsAlone(run.implementation()));
   }
 
-  private boolean isUnconfirmed(int index, List<RunResult> made) {
+  /** A run that failed beside others may have failed because of them. */
+  private boolean needsSecondTry(int index, List<RunResult> made) {
     return overlapped[index]
         && made.stream()
             .anyMatch(
@@ -199,7 +204,7 @@ public final class PlanRunner {
     List<RunResult> standing = new ArrayList<>();
     for (int index = 0; index < end; index++) {
       List<RunResult> made = results.get(index);
-      if (made != null && !isUnconfirmed(index, made)) {
+      if (made != null && !needsSecondTry(index, made)) {
         standing.addAll(made);
       }
     }

@@ -8,45 +8,41 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Tells the arguments that pick external tests from those that name documents. */
+/** Tells the arguments that name test files from those that name documents. */
 final class TestPathArguments {
   private TestPathArguments() {}
 
-  /** Forgets what came of reading such an argument as a document, and lists it as a selection. */
+  /**
+   * Every argument has been read as a document. For a test file or folder, that reading is undone.
+   */
   static DocumentSet separate(List<String> arguments, DocumentSet read) {
     Set<Path> testPaths = testFilesAndFolders(read);
     List<String> named = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>(read.problems());
     List<Document> documents = new ArrayList<>(read.documents());
     for (String argument : arguments) {
-      Path path = absolute(argument);
+      Path path = Location.absolute(argument);
       List<Document> itsOwn =
           documents.stream()
-              .filter(it -> !isSpecification(it) && absolute(it.name()).startsWith(path))
+              .filter(it -> !isSpecification(it) && Location.absolute(it.name()).startsWith(path))
               .toList();
-      boolean holdsPragmas =
-          itsOwn.stream()
-              .anyMatch(
-                  it ->
-                      !it.sourcePragmas().isEmpty()
-                          || (!it.functionalities().isEmpty()
-                              && !testPaths.contains(absolute(it.name()))));
-      if (testPaths.contains(path) && !holdsPragmas) {
+      if (itsOwn.stream().anyMatch(it -> isMeantAsDocument(it, testPaths))) {
+        continue;
+      }
+      if (testPaths.contains(path)) {
         named.add(argument);
         documents.removeAll(itsOwn);
         problems.removeIf(it -> it.location() != null && it.location().isIn(argument));
-      } else if (!holdsPragmas
-          && Files.isRegularFile(path)
+      } else if (Files.isRegularFile(path)
           && !FileFinder.isMarkdown(path)
-          && documents.stream()
-              .allMatch(it -> it.diagnostics().stream().noneMatch(Diagnostic::isError))) {
+          && !hasErrors(documents)) {
+        // After an error, the file may belong to a pragma whose tests could not be read.
         problems.add(
             Diagnostic.error(
                 new Location(argument, 0),
@@ -56,9 +52,21 @@ final class TestPathArguments {
     return new DocumentSet(documents, problems, named, read.globs(), read.listings());
   }
 
+  /** A test's body may look like a pragma, so in a test file only {@code Tests are} counts. */
+  private static boolean isMeantAsDocument(Document document, Set<Path> testPaths) {
+    return testPaths.contains(Location.absolute(document.name()))
+        ? !document.sourcePragmas().isEmpty()
+        : !document.functionalities().isEmpty();
+  }
+
+  private static boolean hasErrors(List<Document> documents) {
+    return documents.stream()
+        .flatMap(it -> it.diagnostics().stream())
+        .anyMatch(Diagnostic::isError);
+  }
+
   private static boolean isSpecification(Document document) {
-    return document.sourcePragmas().isEmpty()
-        && !document.tests().isEmpty()
+    return !document.tests().isEmpty()
         && document.tests().get(0).origin() instanceof TestOrigin.Example;
   }
 
@@ -66,23 +74,13 @@ final class TestPathArguments {
     Set<Path> paths = new HashSet<>();
     for (Document document : read.documents()) {
       for (Test test : document.tests()) {
-        Path path =
-            test.location().equals(test.origin().declaration().location())
-                ? null
-                : absolute(test.location().file());
+        boolean hasOwnFile = !test.location().equals(test.origin().declaration().location());
+        Path path = hasOwnFile ? Location.absolute(test.location().file()) : null;
         while (path != null && paths.add(path)) {
           path = path.getParent();
         }
       }
     }
     return paths;
-  }
-
-  private static Path absolute(String file) {
-    try {
-      return Path.of(file).toAbsolutePath().normalize();
-    } catch (InvalidPathException noSuchName) {
-      return Path.of("");
-    }
   }
 }

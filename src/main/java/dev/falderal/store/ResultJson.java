@@ -287,13 +287,7 @@ public final class ResultJson {
     try {
       Mismatch found = OutcomeJudge.WITHOUT_COMMANDS.judge(expected, outcome);
       Expectation exact =
-          Expectation.of(
-              !expected.isFailure(),
-              expected.output(),
-              expected.error(),
-              null,
-              expected.hasPatterns(),
-              TextComparison.EXACT_ERROR_RULES);
+          expected.with(expected.output(), expected.error(), TextComparison.EXACT_ERROR_RULES);
       return found != null
           ? found
           : requireNonNullElse(

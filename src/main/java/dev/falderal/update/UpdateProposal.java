@@ -84,20 +84,8 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return proposed;
     }
     return Stream.of(
-            Expectation.of(
-                !old.isFailure(),
-                proposed.output(),
-                old.error(),
-                proposed.status(),
-                false,
-                old.rules()),
-            Expectation.of(
-                !old.isFailure(),
-                old.output(),
-                proposed.error(),
-                proposed.status(),
-                false,
-                old.rules()))
+            proposed.with(proposed.output(), old.error(), old.rules()),
+            proposed.with(old.output(), proposed.error(), old.rules()))
         .filter(it -> judge.judge(it, result.outcome()) == null)
         .findFirst()
         .orElse(proposed);

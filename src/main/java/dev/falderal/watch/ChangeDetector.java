@@ -152,7 +152,7 @@ public final class ChangeDetector {
   }
 
   private boolean isLateWrite(Path file) {
-    return !testWrittenFiles.isUsers(file) && System.nanoTime() - roundEnd < LATE_WRITES;
+    return !testWrittenFiles.isWrittenByUser(file) && System.nanoTime() - roundEnd < LATE_WRITES;
   }
 
   private void noticeBetweenRounds(Path file) {

@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Guesses which files the tests write, since the system does not say who wrote a file. Each file
- * has a credit, which every round that changes it reduces. With none left, it is taken to be
- * written by the tests.
+ * Guesses which files the tests write, since the system does not say who wrote a file. A file that
+ * changes during too many rounds in a row is taken to be written by the tests.
  */
 final class TestWrittenFiles {
   /** What a change during a round calls for. */
@@ -24,58 +23,65 @@ final class TestWrittenFiles {
     IGNORE
   }
 
-  private static final int UNPROVEN = 1;
-  private static final int PROVEN = 10;
-  private static final int SPENT = -2;
+  /** The limit of rounds for a file that nothing is known of. */
+  private static final int FEW = 3;
 
-  /** A file that is not here was made by the tests. */
-  private final Map<Path, Integer> credit = new HashMap<>();
+  /** The limit for a file that the user is known to edit, and may save again and again. */
+  private static final int MANY = 12;
 
-  private final Set<Path> charged = new HashSet<>();
+  /** During how many more rounds each file may change. A file that the tests made has none. */
+  private final Map<Path, Integer> roundsLeft = new HashMap<>();
+
+  private final Set<Path> changedThisRound = new HashSet<>();
 
   /** Records a file that existed before any test ran. */
   void addExisting(Path file, boolean isDocument) {
-    credit.putIfAbsent(file, isDocument ? PROVEN : UNPROVEN);
+    roundsLeft.putIfAbsent(file, isDocument ? MANY : FEW);
   }
 
   void assignToTests(Path file) {
-    credit.put(file, SPENT);
+    roundsLeft.put(file, 0);
   }
 
-  boolean isUsers(Path file) {
-    return credit.getOrDefault(file, SPENT) > SPENT;
+  boolean isWrittenByUser(Path file) {
+    return roundsLeft.getOrDefault(file, 0) > 0;
   }
 
   /** Records a file that was saved while no test ran. */
   void markSavedByUser(Path file) {
-    credit.put(file, isUsers(file) ? PROVEN : UNPROVEN);
+    roundsLeft.put(file, isWrittenByUser(file) ? MANY : FEW);
   }
 
   void beginRound() {
-    charged.clear();
+    changedThisRound.clear();
   }
 
-  /** Restores the credit of the files that a whole round left unchanged. */
+  /** A file that a whole round left unchanged is the user's. */
   void completeRound() {
-    credit.replaceAll((file, left) -> left == SPENT || charged.contains(file) ? left : PROVEN);
+    roundsLeft.replaceAll(
+        (file, left) -> left == 0 || changedThisRound.contains(file) ? left : MANY);
   }
 
   Response respondTo(Path file, boolean isDocument) {
-    if (credit.containsKey(file) || !isDocument) {
-      return charge(file);
+    if (roundsLeft.containsKey(file) || !isDocument) {
+      return countChange(file);
     }
-    // A new document is charged to its folder, in case the tests make one in every round.
+    // A new document counts as a change of its folder, in case the tests make one in every round.
     Path folder = requireNonNull(file.getParent());
     addExisting(folder, false);
     addExisting(file, false);
-    return charge(folder);
+    return countChange(folder);
   }
 
-  private Response charge(Path file) {
-    if (!isUsers(file) || !charged.add(file)) {
+  private Response countChange(Path file) {
+    if (!isWrittenByUser(file) || !changedThisRound.add(file)) {
       return Response.IGNORE;
     }
-    int left = credit.merge(file, -1, Integer::sum);
-    return left >= 0 ? Response.RESTART : left > SPENT ? Response.REPEAT : Response.GIVE_UP;
+    int left = roundsLeft.merge(file, -1, Integer::sum);
+    return switch (left) {
+      case 0 -> Response.GIVE_UP;
+      case 1 -> Response.REPEAT;
+      default -> Response.RESTART;
+    };
   }
 }
