@@ -46,19 +46,12 @@ record Cli(Console console, ShutdownHook shutdown) {
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
     }
-    CommandSettings settings = new SettingsParser(arguments).parse(console.in());
-    if (settings.reduceTarget() != null) {
-      return new ReduceCommand(settings, settings.reduceTarget(), console, shutdown).run();
-    }
-    return settings.action() == CommandSettings.Action.EXPORT
-        ? ExportCommand.run(
-            settings.engine(), new DiagnosticPrinter(console, settings.warnings()), console)
-        : test(settings);
+    return run(new SettingsParser(arguments).parse(console.in()));
   }
 
-  private boolean test(CommandSettings settings) throws UsageException, InterruptedException {
+  private boolean run(CommandSettings settings) throws UsageException, InterruptedException {
     ReportWriter reports = new ReportWriter(settings.reports(), console);
-    reports.prepare(RoundInputs.of(settings.engine()), settings.engine().knownFailures());
+    reports.prepare(RoundInputs.of(settings.engine()));
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
     WatchLoop watch =
@@ -66,13 +59,13 @@ record Cli(Console console, ShutdownHook shutdown) {
             ? new WatchLoop(watchTargets(settings, reports), between, console)
             : null;
     RoundListeners listeners = new RoundListeners(settings.live(), between, console, reports);
-    TestCommand command = new TestCommand(settings, console, shutdown, reports, listeners);
+    RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();
     if (watch != null) {
       watch.run(command, signal);
       return false;
     }
-    boolean passed = command.run(signal.newChild(), new TestCommand.RoundHooks() {});
+    boolean passed = command.run(signal.newChild(), new RoundCommand.RoundHooks() {});
     if (!signal.isRequested()) {
       listeners.waitBeforeExit();
     }

@@ -21,9 +21,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
   private static final int PLACES_SHOWN = 3;
 
   private final Console console;
-  private final boolean quiet;
-  private final boolean strict;
-  private final boolean showsRepeats;
+  private final CommandSettings.Warnings settings;
 
   /** How often each warning has been given. */
   private final Map<String, Integer> repeats = new LinkedHashMap<>();
@@ -33,9 +31,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
 
   DiagnosticPrinter(Console console, CommandSettings.Warnings settings) {
     this.console = console;
-    this.quiet = settings.quiet();
-    this.strict = settings.strict();
-    this.showsRepeats = settings.verbose();
+    this.settings = settings;
   }
 
   boolean hasWarned() {
@@ -43,7 +39,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
   }
 
   boolean failsTheRun() {
-    return strict && warned;
+    return settings.strict() && warned;
   }
 
   @Override
@@ -52,14 +48,15 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     warned |= isWarning;
     if (held != null && diagnostic.kind() != Diagnostic.Kind.NOTE) {
       held.add(diagnostic);
-    } else if (diagnostic.isError() || !(quiet || (isWarning && isOneTooMany(diagnostic)))) {
+    } else if (diagnostic.isError()
+        || !(settings.quiet() || (isWarning && isOneTooMany(diagnostic)))) {
       console.printError(Texts.visible(diagnostic.toString()));
       printNotes(diagnostic);
     }
   }
 
   private boolean isOneTooMany(Diagnostic warning) {
-    return !showsRepeats && repeats.merge(warning.message(), 1, Integer::sum) > PLACES_SHOWN;
+    return !settings.verbose() && repeats.merge(warning.message(), 1, Integer::sum) > PLACES_SHOWN;
   }
 
   /** Keeps warnings and errors back, because the lines that they name are about to move. */
@@ -72,12 +69,8 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     List<Diagnostic> waiting = requireNonNullElse(held, List.of());
     held = null;
     for (Diagnostic it : waiting) {
-      accept(
-          new Diagnostic(
-              it.kind(),
-              it.location() == null ? null : moved.apply(it.location()),
-              it.message(),
-              it.notes()));
+      Location place = it.location() == null ? null : moved.apply(it.location());
+      accept(new Diagnostic(it.kind(), place, it.message(), it.notes()));
     }
   }
 
@@ -112,7 +105,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     } else if (first.kind() == Diagnostic.Kind.LINT_ERROR) {
       console.printError("FalderalLintingError: " + Texts.visible(first.message()));
     }
-    if (first.kind() == Diagnostic.Kind.ERROR || (!quiet && location != null)) {
+    if (first.kind() == Diagnostic.Kind.ERROR || (!settings.quiet() && location != null)) {
       accept(first);
     } else {
       printNotes(first);
@@ -122,7 +115,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
   }
 
   private void printNotes(Diagnostic diagnostic) {
-    if (!quiet) {
+    if (!settings.quiet()) {
       diagnostic.notes().forEach(note -> console.printError("  " + Texts.visible(note)));
     }
   }

@@ -9,54 +9,33 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.reduce.Reduction;
 import dev.falderal.report.ReductionPrinter;
 import dev.falderal.text.Texts;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** Runs {@code --reduce}: shrinks one test, and prints it. */
-record ReduceCommand(
-    CommandSettings settings, Location target, Console console, ShutdownHook shutdown) {
-  boolean run() throws UsageException {
-    DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
-    try (Engine engine = new Engine(settings.engine(), shutdown.cancellation(), messages)) {
-      Plan plan = engine.plan(engine.read(shutdown::workBegins));
-      List<TestRun> runs = runsOfTarget(plan);
-      int before = Reduction.size(runs.get(0).test());
-      boolean showsProgress = Terminal.detect().canShowProgress();
-      Reduction reduction =
-          engine.reduce(
-              plan, runs, it -> console.showStatus(showsProgress ? describe(before, it) : ""));
-      Test test = reduction.test();
-      console.print(
-          out -> ReductionPrinter.write(test, reduction.outcomes(), plan.reference(), out));
-      String text = test.body() + requireNonNullElse(test.input(), "");
-      if (!Texts.visible(text).equals(text)) {
-        messages.accept(
-            Diagnostic.warning(
-                null,
-                "the case has characters that are spelled out above, so it cannot be pasted as it is"));
-      }
+record ReduceCommand(Location target, Console console, DiagnosticPrinter messages) {
+  void run(Engine engine, Plan plan) throws InvalidSuiteException {
+    List<TestRun> runs = runsOfTarget(plan);
+    int before = Reduction.size(runs.get(0).test());
+    boolean showsProgress = Terminal.detect().canShowProgress();
+    Reduction reduction =
+        engine.reduce(
+            plan, runs, it -> console.showStatus(showsProgress ? describe(before, it) : ""));
+    Test test = reduction.test();
+    console.print(out -> ReductionPrinter.write(test, reduction.outcomes(), plan.reference(), out));
+    String text = test.body() + requireNonNullElse(test.input(), "");
+    if (!Texts.visible(text).equals(text)) {
       messages.accept(
-          Diagnostic.note(
+          Diagnostic.warning(
               null,
-              describe(before, reduction)
-                  + (plan.reference() == null
-                      ? "; add the right outcome as a `=` or `?` line, or give --reference"
-                      : "")));
-      return !messages.failsTheRun();
-    } catch (InvalidSuiteException e) {
-      messages.reject(e);
-      return false;
-    } catch (UnknownImplementationException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    } catch (CancellationException e) {
-      return false;
-    } finally {
-      messages.finish();
+              "the case has characters that are spelled out above, so it cannot be pasted as it is"));
     }
+    String advice = "; add the right outcome as a `=` or `?` line, or give --reference";
+    messages.accept(
+        Diagnostic.note(
+            null, describe(before, reduction) + (plan.reference() == null ? advice : "")));
   }
 
   private List<TestRun> runsOfTarget(Plan plan) throws InvalidSuiteException {
@@ -76,11 +55,7 @@ record ReduceCommand(
   }
 
   private static String describe(int before, Reduction now) {
-    return "reduced from "
-        + before
-        + " to "
-        + Texts.count(Reduction.size(now.test()), "byte")
-        + " in "
-        + Texts.count(now.runs(), "run");
+    String after = Texts.count(Reduction.size(now.test()), "byte");
+    return "reduced from " + before + " to " + after + " in " + Texts.count(now.runs(), "run");
   }
 }

@@ -27,7 +27,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one report to stdout, and any number to files. */
 final class ReportWriter {
@@ -44,7 +43,7 @@ final class ReportWriter {
   }
 
   /** Finds out now, not after a long run, whether the files can be written and replace no input. */
-  void prepare(RoundInputs inputs, @Nullable KnownFailuresSettings known) throws UsageException {
+  void prepare(RoundInputs inputs) throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {
       if (!isSameFile(report.file(), STDOUT) && !isSameFile(report.file(), STDERR)) {
@@ -55,6 +54,7 @@ final class ReportWriter {
       }
     }
     protect(inputs);
+    KnownFailuresSettings known = inputs.settings().knownFailures();
     if (known != null && known.update()) {
       checkWritable(known.file());
     }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Makes a round, and another whenever the user has changed something, until a signal comes. */
-final class WatchLoop implements TestCommand.RoundHooks {
+final class WatchLoop implements RoundCommand.RoundHooks {
   private static final int MAX_NAMED = 3;
 
   /** More than a screenful would not be read before the report comes. */
@@ -36,7 +36,7 @@ final class WatchLoop implements TestCommand.RoundHooks {
     }
   }
 
-  void run(TestCommand command, Cancellation signal) throws UsageException, InterruptedException {
+  void run(RoundCommand command, Cancellation signal) throws UsageException, InterruptedException {
     for (boolean first = true; ; first = false) {
       Cancellation round = signal.newChild();
       detector.beginRound(round::request);

@@ -1,5 +1,7 @@
 package dev.falderal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.falderal.cli.CommandSettings.Action;
 import dev.falderal.engine.Engine;
 import dev.falderal.engine.RoundInputs;
@@ -12,13 +14,18 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
+import dev.falderal.scenario.JasmineExporter;
+import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.update.ExpectationUpdater;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/** Lists, merges or tests, and reports the results. One pass is a round; watch mode makes many. */
-record TestCommand(
+/**
+ * Does what the command line asks for, and reports the results. One pass is a round; watch mode
+ * makes many.
+ */
+record RoundCommand(
     CommandSettings settings,
     Console console,
     ShutdownHook shutdown,
@@ -45,9 +52,10 @@ record TestCommand(
     try {
       boolean passed =
           switch (settings.action()) {
-            case LIST, DUMP -> list(round, messages);
+            case LIST, DUMP, REDUCE -> printFromPlan(round, messages);
+            case EXPORT -> export(round, messages);
             case MERGE -> report(Engine.merge(settings.engine(), messages), List.of(), messages);
-            default -> test(round, hooks, messages);
+            case TEST, UPDATE -> test(round, hooks, messages);
           };
       return passed && !messages.failsTheRun();
     } catch (InvalidSuiteException e) {
@@ -77,15 +85,32 @@ record TestCommand(
         new DiagnosticPrinter(console, settings.warnings()));
   }
 
-  private boolean list(Cancellation round, DiagnosticPrinter messages)
+  private boolean printFromPlan(Cancellation round, DiagnosticPrinter messages)
       throws InvalidSuiteException {
     try (Engine engine = new Engine(settings.engine(), round, messages)) {
-      DocumentSet read = engine.read(shutdown::workBegins);
-      Plan plan = engine.plan(read);
-      console.print(
-          settings.action() == Action.LIST
-              ? out -> PlanPrinter.list(plan, out)
-              : out -> PlanPrinter.dump(plan, out));
+      Plan plan = engine.plan(engine.read(shutdown::workBegins));
+      if (settings.reduceTarget() != null) {
+        new ReduceCommand(settings.reduceTarget(), console, messages).run(engine, plan);
+      } else if (settings.action() == Action.LIST) {
+        console.print(out -> PlanPrinter.list(plan, out));
+      } else {
+        console.print(out -> PlanPrinter.dump(plan, out));
+      }
+      return true;
+    }
+  }
+
+  private boolean export(Cancellation round, DiagnosticPrinter messages)
+      throws InvalidSuiteException {
+    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+      DocumentSet read = engine.read();
+      read.check().forEach(messages);
+      messages.finish();
+      ScenarioSource scenarios = ScenarioSource.of(requireNonNull(settings.engine().scenarios()));
+      for (Document document : read.documents()) {
+        JasmineExporter.export(document, scenarios)
+            .ifPresent(file -> reports.remark("wrote " + file));
+      }
       return true;
     }
   }
