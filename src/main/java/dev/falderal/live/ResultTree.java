@@ -3,9 +3,9 @@ package dev.falderal.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.Json;
-import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.report.ResultSection;
 import dev.falderal.store.ResultJson;
 import dev.falderal.store.ResultsFile;
 import java.net.URLDecoder;
@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the tree of results. Its names are those of its document and headings. */
-record ResultTree(List<String> names, List<RunResult> results) {
+/** A node of the tree of results, with its URL path and its JSON. */
+record ResultTree(ResultSection section) {
   static final String ROOT = "/results";
 
   static boolean isPath(String path) {
@@ -31,7 +31,7 @@ record ResultTree(List<String> names, List<RunResult> results) {
     if (!isPath(path)) {
       return Optional.empty();
     }
-    ResultTree root = new ResultTree(List.of(), suite.results());
+    ResultTree root = new ResultTree(new ResultSection(List.of(), suite.results()));
     String wanted = decode(path);
     List<ResultTree> found = root.towards(wanted + "/").toList();
     return Stream.concat(
@@ -67,26 +67,20 @@ record ResultTree(List<String> names, List<RunResult> results) {
 
   private String join(UnaryOperator<String> spelling) {
     return ROOT
-        + names.stream().map(name -> "/" + spelling.apply(name)).collect(Collectors.joining());
+        + section.path().stream()
+            .map(name -> "/" + spelling.apply(name))
+            .collect(Collectors.joining());
   }
 
-  Stream<ResultTree> children() {
-    List<RunResult> deeper = results.stream().filter(it -> !isOwn(it)).toList();
-    return SuiteResults.group(deeper, it -> it.test().path().subList(0, names.size() + 1))
-        .entrySet()
-        .stream()
-        .map(child -> new ResultTree(child.getKey(), child.getValue()));
-  }
-
-  private boolean isOwn(RunResult result) {
-    return result.test().path().size() == names.size();
+  private Stream<ResultTree> children() {
+    return section.children().stream().map(ResultTree::new);
   }
 
   /** Its name, path, rolled-up verdict and counts. */
   Map<String, @Nullable Object> outline() {
-    VerdictCounts counts = VerdictCounts.of(results);
+    VerdictCounts counts = VerdictCounts.of(section.results());
     return Json.object(
-        "name", names.isEmpty() ? "results" : names.get(names.size() - 1),
+        "name", section.name(),
         "path", path(),
         "verdict", counts.verdict().word(),
         "counts", ResultsFile.counts(counts));
@@ -96,7 +90,7 @@ record ResultTree(List<String> names, List<RunResult> results) {
   Map<String, @Nullable Object> inFull() {
     Map<String, @Nullable Object> fields = outline();
     fields.put("children", children().map(ResultTree::outline));
-    fields.put("results", results.stream().filter(this::isOwn).map(ResultJson::outline));
+    fields.put("results", section.ownResults().stream().map(ResultJson::outline));
     return fields;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.falderal.io.DaemonThreads;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.store.ResultJson;
@@ -64,20 +65,20 @@ public final class WebhookNotifier implements RoundListener {
       warn("has nothing to be told: no document or heading with tests has the path " + path);
     }
     first = false;
-    ResultTree node = found.orElse(new ResultTree(List.of(), List.of()));
-    LatestVerdicts now = delivered.after(node.results(), suite.isComplete());
+    List<RunResult> results = found.map(it -> it.section().results()).orElse(List.of());
+    LatestVerdicts now = delivered.after(results, suite.isComplete());
     List<LatestVerdicts.Change> changes = now.since(delivered);
     try {
       Optional<String> failure =
-          changes.isEmpty() ? Optional.empty() : client.deliver(message(node, changes));
+          changes.isEmpty() ? Optional.empty() : client.deliver(message(results, changes));
       failure.ifPresentOrElse(reason -> warn("was not notified: " + reason), () -> delivered = now);
     } catch (InterruptedException e) {
       // finishBy interrupted us, and gives the warning.
     }
   }
 
-  private String message(ResultTree node, List<LatestVerdicts.Change> changes) {
-    VerdictCounts counts = VerdictCounts.of(node.results());
+  private String message(List<RunResult> results, List<LatestVerdicts.Change> changes) {
+    VerdictCounts counts = VerdictCounts.of(results);
     return Json.compact(
         Json.object(
             "format", FORMAT,

@@ -5,7 +5,6 @@ import dev.falderal.model.VerdictCounts;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The top of the page: each implementation's score, and the matrix rolled up by section. */
@@ -55,25 +54,25 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
         matrix.sections().stream().map(it -> section(it, 0)));
   }
 
-  private Html section(ResultMatrix.Section section, int depth) {
+  private Html section(ResultSection section, int depth) {
     String anchor = specification.anchorOf(section.path());
-    List<String> names = List.copyOf(matrix.scores().keySet());
+    List<ResultSection> children = section.children();
     Html cells =
         Html.of(
             "<span style=\"--depth:{}\"><a href=\"#{}\">{}</a></span>{}",
             depth,
             anchor,
             section.name(),
-            IntStream.range(0, names.size())
-                .mapToObj(i -> cell(names.get(i), section.tallies().get(i))));
-    return section.children().isEmpty()
+            matrix.row(section.results()).entrySet().stream()
+                .map(it -> cell(it.getKey(), it.getValue())));
+    return children.isEmpty()
         ? Html.of("<div class=\"line\">{}</div>\n", cells)
         : Html.of(
             "<details data-key=\"{}\"{}><summary class=\"line\">{}</summary>\n{}</details>\n",
             String.join("/", section.path()),
-            new Html(section.hasFailures() ? " open" : ""),
+            new Html(VerdictCounts.of(section.results()).failures() > 0 ? " open" : ""),
             cells,
-            section.children().stream().map(child -> section(child, depth + 1)));
+            children.stream().map(child -> section(child, depth + 1)));
   }
 
   private static Html cell(String implementation, VerdictCounts counts) {

@@ -58,19 +58,17 @@ final class MarkdownReport implements Report {
     out.write(row("Section", matrix.scores().keySet().stream().map(MarkdownReport::escape)));
     out.write(row("---", matrix.scores().keySet().stream().map(name -> "---:")));
     int shared = matrix.sections().isEmpty() ? 0 : matrix.sections().get(0).path().size() - 1;
-    int leftOut =
-        writeWhatFits(
-            matrix.sections().stream()
-                .flatMap(ResultMatrix.Section::withDescendants)
-                .filter(ResultMatrix.Section::hasOwnTests)
-                .toList(),
-            section ->
-                row(
-                    escape(
-                        String.join(" › ", section.path().subList(shared, section.path().size()))),
-                    section.ownTallies().stream().map(ResultMatrix::cell)),
-            ROOM_FOR_SECTIONS,
-            out);
+    List<ResultSection> sections =
+        matrix.sections().stream()
+            .flatMap(ResultSection::withDescendants)
+            .filter(it -> !it.ownResults().isEmpty())
+            .toList();
+    Function<ResultSection, String> format =
+        it ->
+            row(
+                escape(String.join(" › ", it.path().subList(shared, it.path().size()))),
+                matrix.row(it.ownResults()).values().stream().map(ResultMatrix::cell));
+    int leftOut = writeWhatFits(sections, format, ROOM_FOR_SECTIONS, out);
     if (leftOut > 0) {
       out.write(row(Texts.count(leftOut, "more section") + " did not fit here", Stream.empty()));
     }
