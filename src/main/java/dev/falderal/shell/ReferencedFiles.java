@@ -34,7 +34,7 @@ public final class ReferencedFiles {
 
   private void read(String command) {
     String previous = "";
-    for (ShellToken token : ShellToken.all(command)) {
+    for (ShellWords.Token token : ShellWords.tokensOf(command)) {
       if (!token.isOperator()) {
         readWord(token.text(), previous);
       }

@@ -34,7 +34,7 @@ public final class WrittenFiles {
   private void read(String command) {
     List<String> words = new ArrayList<>();
     String operator = "";
-    for (ShellToken token : ShellToken.all(command)) {
+    for (ShellWords.Token token : ShellWords.tokensOf(command)) {
       if (token.isOperator() && !token.text().matches("[<>].?")) {
         readSimpleCommand(words);
         words.clear();

@@ -1,5 +1,6 @@
 package dev.falderal.source;
 
+import dev.falderal.io.FileFinder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
@@ -46,7 +47,7 @@ public final class FileTests {
   private static List<String> find(FileClauses clauses, Location pragma)
       throws InvalidSuiteException {
     try {
-      List<String> paths = GlobWalker.find(clauses.glob(), clauses.exceptions());
+      List<String> paths = FileFinder.matching(clauses.glob(), clauses.exceptions());
       if (paths.isEmpty()) {
         throw new InvalidSuiteException(
             pragma,
