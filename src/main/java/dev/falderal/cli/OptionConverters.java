@@ -11,6 +11,7 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Shard;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.text.SecondsParser;
+import dev.falderal.text.Texts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -184,7 +185,7 @@ final class OptionConverters {
   }
 
   private static ReportFormat format(String option, String word) {
-    List<String> words = Stream.of(ReportFormat.values()).map(ReportFormat::word).toList();
+    List<String> words = Stream.of(ReportFormat.values()).map(Texts::word).toList();
     if (!words.contains(word)) {
       throw wrong(option, "one of " + String.join(", ", words), word);
     }

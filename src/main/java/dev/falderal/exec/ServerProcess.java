@@ -32,20 +32,13 @@ final class ServerProcess {
     String line =
         Json.compact(
             Json.object(
-                "id",
-                id,
-                "functionality",
-                request.functionality(),
-                "body",
-                request.body(),
-                "input",
-                request.input(),
-                "file",
-                request.bodyFile(),
-                "inputFile",
-                request.inputFile(),
-                "extension",
-                request.extension()));
+                "id", id,
+                "functionality", request.functionality(),
+                "body", request.body(),
+                "input", request.input(),
+                "file", request.bodyFile(),
+                "inputFile", request.inputFile(),
+                "extension", request.extension()));
     child.send((line + "\n").getBytes(UTF_8), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);

@@ -152,6 +152,19 @@ public record Json(String name, @Nullable Object value) {
     return as(Integer.class, "a whole number");
   }
 
+  public @Nullable Integer integerOrNull() throws MalformedException {
+    return isNull() ? null : integer();
+  }
+
+  /** The strings of this array. */
+  public List<String> texts() throws MalformedException {
+    List<String> texts = new ArrayList<>();
+    for (Json item : items()) {
+      texts.add(item.text());
+    }
+    return texts;
+  }
+
   public double number() throws MalformedException {
     return as(Number.class, "a number").doubleValue();
   }

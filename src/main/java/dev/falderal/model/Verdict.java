@@ -1,6 +1,6 @@
 package dev.falderal.model;
 
-import java.util.Locale;
+import dev.falderal.text.Texts;
 
 /** The judgement on one run, from best to worst. */
 public enum Verdict {
@@ -24,6 +24,6 @@ public enum Verdict {
 
   /** Its name in reports. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Texts.word(this);
   }
 }

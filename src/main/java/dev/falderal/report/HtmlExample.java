@@ -7,7 +7,6 @@ import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -132,7 +131,7 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
     List<String> spans = row.spans();
     return Html.of(
         "<span class=\"row {}\">{}{}\n</span>",
-        row.kind().name().toLowerCase(Locale.ROOT),
+        Texts.word(row.kind()),
         row.kind().sign,
         IntStream.range(0, spans.size())
             .mapToObj(

@@ -1,7 +1,6 @@
 package dev.falderal.report;
 
 import dev.falderal.store.ResultsFile;
-import java.util.Locale;
 
 /** The kinds of report, by the names that users give them. */
 public enum ReportFormat {
@@ -14,10 +13,6 @@ public enum ReportFormat {
   MARKDOWN,
   HTML,
   BADGE;
-
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** Whether other lines may be mixed in with it on stdout. */
   public boolean isForPeople() {

@@ -6,8 +6,6 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the expectation of an external test, under the pragmas that were in force. */
@@ -23,10 +21,8 @@ final class ExpectationFactory {
       @Nullable String error,
       @Nullable Integer status)
       throws InvalidSuiteException {
-    boolean succeeds =
-        kind != null
-            ? kind == FileClauses.Kind.SUCCESS
-            : status != null ? status == 0 : error == null;
+    boolean seemsToSucceed = status != null ? status == 0 : error == null;
+    boolean succeeds = kind != null ? kind == FileClauses.Kind.SUCCESS : seemsToSucceed;
     if (status != null && succeeds != (status == 0)) {
       throw new InvalidSuiteException(
           test,
@@ -36,9 +32,7 @@ final class ExpectationFactory {
     boolean patterns = pragma.patterns() && (TextPattern.isIn(output) || TextPattern.isIn(error));
     try {
       if (patterns) {
-        Stream.of(output, error)
-            .filter(Objects::nonNull)
-            .flatMap(text -> Texts.lines(text).stream())
+        Texts.lines(output + "\n" + error).stream()
             .filter(TextPattern::isIn)
             .forEach(TextPattern::of);
       }

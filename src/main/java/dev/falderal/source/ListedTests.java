@@ -69,18 +69,12 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
   private Test test(Json json, int index) throws IOException, InvalidSuiteException {
     checkFields(json);
     String file = json.get("file").textOrNull();
+    int line = file == null ? 0 : requireNonNullElse(json.get("line").integerOrNull(), 1);
     Location location =
-        file == null
-            ? pragma.location()
-            : new Location(
-                Location.plain(file),
-                json.get("line").isNull() ? 1 : Math.max(1, json.get("line").integer()));
+        file == null ? pragma.location() : new Location(Location.plain(file), Math.max(1, line));
     TestContent content = content(json, location);
-    List<String> headings = new ArrayList<>();
-    for (Json heading :
-        json.get("headings").isNull() ? List.<Json>of() : json.get("headings").items()) {
-      headings.add(heading.text());
-    }
+    List<String> headings =
+        json.get("headings").isNull() ? List.of() : json.get("headings").texts();
     String name = requireNonNullElse(json.get("name").textOrNull(), "");
     TestCaption caption =
         new TestCaption(
@@ -107,23 +101,18 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
             titles.add(() -> caption, content.body())),
         pragma.functionality(),
         content,
-        skip == null
-            ? pragma.settings()
-            : pragma
-                .settings()
-                .withSkipReason(skip.isBlank() ? "the listing gives no reason" : skip));
+        pragma.settingsSkipping(
+            skip != null && skip.isBlank() ? "the listing gives no reason" : skip));
   }
 
   /** A misspelt field would otherwise leave something unchecked. */
   private static void checkFields(Json json) throws Json.MalformedException {
     for (String key : json.keys()) {
       if (!FIELDS.contains(key)) {
+        String nearest = SpellChecker.nearest(key, FIELDS).orElseThrow();
         throw new Json.MalformedException(
-            "unknown field \""
-                + Texts.oneLine(key, 40)
-                + "\"; the nearest is \""
-                + SpellChecker.nearest(key, FIELDS).orElseThrow()
-                + "\"");
+            "unknown field \"%s\"; the nearest is \"%s\""
+                .formatted(Texts.oneLine(key, 40), nearest));
       }
     }
   }
@@ -133,7 +122,7 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
     String body = json.get("body").text();
     String output = json.get("output").textOrNull();
     String error = json.get("error").textOrNull();
-    Integer status = json.get("status").isNull() ? null : json.get("status").integer();
+    Integer status = json.get("status").integerOrNull();
     if (output == null && error == null && status == null) {
       throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
     }

@@ -5,6 +5,7 @@ import dev.falderal.io.Glob;
 import dev.falderal.io.HeadingIndex;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -12,6 +13,7 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestSettings;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
@@ -91,21 +93,16 @@ public final class SpecificationExamples {
             name,
             () -> captions.captionAt(fence.open()).named(name));
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
+    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and(file).and(body).and(output);
+    Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);
+    TestSettings settings = pragma.settingsSkipping(isDisabled ? "the example is disabled" : null);
     tests.add(
         new Test(
-            Fingerprint.EMPTY
-                .and(pragma.functionality())
-                .and(file)
-                .and(body)
-                .and(output)
-                .toString(),
+            id.toString(),
             origin,
             pragma.functionality(),
-            TestContent.of(
-                body, null, ExpectationFactory.of(pragma, location, null, output, null, null)),
-            isDisabled
-                ? pragma.settings().withSkipReason("the example is disabled")
-                : pragma.settings()));
+            TestContent.of(body, null, expected),
+            settings));
   }
 
   private static String text(List<String> lines) {
@@ -115,10 +112,8 @@ public final class SpecificationExamples {
   private String prose() {
     StringBuilder prose = new StringBuilder();
     for (int line = 1; line <= lines.count(); line++) {
-      prose
-          .append(
-              !inExample.get(line) ? lines.get(line) : inExample.get(line - 1) ? "" : Document.GAP)
-          .append('\n');
+      String gap = inExample.get(line - 1) ? "" : Document.GAP;
+      prose.append(inExample.get(line) ? gap : lines.get(line)).append('\n');
     }
     return prose.toString();
   }

@@ -1,7 +1,5 @@
 package dev.falderal.source;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
@@ -65,8 +63,7 @@ final class TestFile implements TestReader {
       CommentExpectations comments = comments(body);
       // This checks its statuses and patterns.
       read(body, comments);
-      settings =
-          comments.skipReason() == null ? settings : settings.withSkipReason(comments.skipReason());
+      settings = pragma.settingsSkipping(comments.skipReason());
     }
 
     TestOrigin origin =
@@ -76,12 +73,8 @@ final class TestFile implements TestReader {
             () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
             this::files,
             new ExpectationFiles(this, clauses, pragma));
-    return new Test(
-        Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path).toString(),
-        origin,
-        pragma.functionality(),
-        this,
-        settings);
+    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
+    return new Test(id.toString(), origin, pragma.functionality(), this, settings);
   }
 
   @Override
@@ -93,11 +86,8 @@ final class TestFile implements TestReader {
         String body = TextFiles.exact(path);
         content = read(body, comments(body));
       } catch (InvalidSuiteException e) {
-        content =
-            TestContent.of(
-                "",
-                null,
-                new Expectation.Unreadable(String.valueOf(e.getMessage()), pragma.rules()));
+        String problem = String.valueOf(e.getMessage());
+        content = TestContent.of("", null, new Expectation.Unreadable(problem, pragma.rules()));
       }
       cached = new WeakReference<>(content);
     }
@@ -119,14 +109,13 @@ final class TestFile implements TestReader {
   private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {
     String outputFile = existing(clauses.output());
     String errorFile = existing(clauses.error());
-    String output =
-        outputFile != null
-            ? pragma.rules().output().countsEveryByte()
-                ? TextFiles.exact(outputFile)
-                : TextFiles.withoutMark(outputFile)
-            : clauses.gives(Target.OUTPUT)
-                ? requireNonNullElse(comments.text(Target.OUTPUT), "")
-                : null;
+    String output = comments.text(Target.OUTPUT);
+    if (outputFile != null) {
+      boolean keepsMark = pragma.rules().output().countsEveryByte();
+      output = keepsMark ? TextFiles.exact(outputFile) : TextFiles.withoutMark(outputFile);
+    } else if (output == null && clauses.gives(Target.OUTPUT)) {
+      output = "";
+    }
     String error =
         errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(Target.ERROR);
 

@@ -27,10 +27,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the JSON of one result. {@code doc/json.md} describes its fields. */
@@ -101,26 +101,16 @@ public final class ResultJson {
     Expectation expected = content.expectation();
     Map<String, @Nullable Object> fields =
         Json.object(
-            "body",
-            content.body(),
-            "input",
-            content.input(),
-            "succeeds",
-            !expected.isFailure(),
-            "output",
-            expected.output(),
-            "error",
-            expected.error(),
-            "patterns",
-            expected.hasPatterns(),
-            "bodyLine",
-            test.origin().bodyLine(),
-            "lastLine",
-            test.origin().lastLine(),
-            "description",
-            Texts.abridge(test.origin().description()),
-            "paragraph",
-            test.origin().caption().get().paragraph());
+            "body", content.body(),
+            "input", content.input(),
+            "succeeds", !expected.isFailure(),
+            "output", expected.output(),
+            "error", expected.error(),
+            "patterns", expected.hasPatterns(),
+            "bodyLine", test.origin().bodyLine(),
+            "lastLine", test.origin().lastLine(),
+            "description", Texts.abridge(test.origin().description()),
+            "paragraph", test.origin().caption().get().paragraph());
     if (expected.status() != null) {
       fields.put("status", expected.status());
     }
@@ -132,49 +122,33 @@ public final class ResultJson {
     }
     String kind = SOURCE_KINDS.get(test.origin().getClass());
     if (kind != null) {
+      int index = test.origin().declaration().index();
       Location pragma = test.origin().declaration().location();
       fields.put(
           "source",
-          Json.object(
-              "kind",
-              kind,
-              "file",
-              pragma.file(),
-              "line",
-              pragma.line(),
-              "index",
-              test.origin().declaration().index()));
+          Json.object("kind", kind, "file", pragma.file(), "line", pragma.line(), "index", index));
     }
     return fields;
   }
 
   private static Object toJson(Mismatch mismatch) {
-    return Json.object(
-        "summary",
-        mismatch.summary(),
-        "detail",
-        mismatch.detail(),
-        "parts",
+    Stream<Object> parts =
         mismatch.parts().stream()
             .map(
                 it ->
                     Json.object(
-                        "label", it.label(), "expected", it.expected(), "actual", it.actual())));
+                        "label", it.label(), "expected", it.expected(), "actual", it.actual()));
+    return Json.object("summary", mismatch.summary(), "detail", mismatch.detail(), "parts", parts);
   }
 
   private static Object toJson(Outcome whole) {
     Outcome outcome = whole.abridged(Texts.REPORT_LIMIT);
     return Json.object(
-        "kind",
-        word(outcome.kind()),
-        "status",
-        outcome.status(),
-        "output",
-        outcome.output(),
-        "error",
-        outcome.error(),
-        "reason",
-        outcome.reason());
+        "kind", Texts.word(outcome.kind()),
+        "status", outcome.status(),
+        "output", outcome.output(),
+        "error", outcome.error(),
+        "reason", outcome.reason());
   }
 
   static RunResult fromJson(Json json) throws Json.MalformedException {
@@ -217,10 +191,7 @@ public final class ResultJson {
   }
 
   private static TestOrigin origin(Json result, Json test) throws Json.MalformedException {
-    List<String> headings = new ArrayList<>();
-    for (Json heading : result.get("headings").items()) {
-      headings.add(heading.text());
-    }
+    List<String> headings = result.get("headings").texts();
     TestCaption caption =
         new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
     Location location = location(result);
@@ -260,7 +231,7 @@ public final class ResultJson {
         test.get("succeeds").bool(),
         test.get("output").textOrNull(),
         test.get("error").textOrNull(),
-        test.get("status").isNull() ? null : test.get("status").integer(),
+        test.get("status").integerOrNull(),
         test.get("patterns").bool(),
         TextComparison.DEFAULT_RULES.withEmptyStderr(!test.get("emptyStderr").isNull()));
   }
@@ -272,11 +243,9 @@ public final class ResultJson {
     }
     List<Mismatch.Part> parts = new ArrayList<>();
     for (Json part : json.get("parts").items()) {
+      String expectedText = part.get("expected").textOrNull();
       parts.add(
-          new Mismatch.Part(
-              part.get("label").text(),
-              part.get("expected").textOrNull(),
-              part.get("actual").text()));
+          new Mismatch.Part(part.get("label").text(), expectedText, part.get("actual").text()));
     }
     return new Mismatch(json.get("summary").text(), json.get("detail").text(), parts);
   }
@@ -301,20 +270,16 @@ public final class ResultJson {
   private static Outcome outcome(Json json) throws Json.MalformedException {
     return new Outcome(
         constant(json.get("kind"), Outcome.Kind.values()),
-        json.get("status").isNull() ? null : json.get("status").integer(),
+        json.get("status").integerOrNull(),
         CapturedOutput.of(json.get("output").text()),
         CapturedOutput.of(json.get("error").text()),
         json.get("reason").text(),
         Set.of());
   }
 
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   static <T extends Enum<T>> T constant(Json json, T[] constants) throws Json.MalformedException {
     for (T constant : constants) {
-      if (word(constant).equals(json.text())) {
+      if (Texts.word(constant).equals(json.text())) {
         return constant;
       }
     }

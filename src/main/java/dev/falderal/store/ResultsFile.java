@@ -11,6 +11,7 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes results as JSON. {@code doc/json.md} describes the format. */
@@ -29,27 +31,20 @@ public final class ResultsFile {
   private ResultsFile() {}
 
   public static void write(SuiteResults suite, Writer out) throws IOException {
+    Stream<Object> documents =
+        suite.documents().stream()
+            .map(it -> Json.object("file", it.name(), "prose", it.prose().get()));
     Json.write(
         Json.object(
-            "format",
-            FORMAT,
-            "ending",
-            ResultJson.word(suite.ending()),
-            "warned",
-            suite.warned(),
-            "problems",
-            suite.problems(),
-            "plan",
-            suite.fingerprint(),
-            "shard",
-            Json.object("index", suite.shard().index(), "count", suite.shard().count()),
-            "summary",
-            summary(suite),
-            "results",
-            suite.results().stream().map(ResultJson::toJson),
-            "documents",
-            suite.documents().stream()
-                .map(it -> Json.object("file", it.name(), "prose", it.prose().get()))),
+            "format", FORMAT,
+            "ending", Texts.word(suite.ending()),
+            "warned", suite.warned(),
+            "problems", suite.problems(),
+            "plan", suite.fingerprint(),
+            "shard", Json.object("index", suite.shard().index(), "count", suite.shard().count()),
+            "summary", summary(suite),
+            "results", suite.results().stream().map(ResultJson::toJson),
+            "documents", documents),
         out);
   }
 

@@ -1,6 +1,7 @@
 package dev.falderal.text;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Normalises, shortens and escapes users' text. */
 public final class Texts {
@@ -112,6 +113,11 @@ public final class Texts {
     } catch (NumberFormatException e) {
       return -1;
     }
+  }
+
+  /** A constant's name as reports and options spell it, such as "known-failure". */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Such as "1 test" and "2 tests". */
