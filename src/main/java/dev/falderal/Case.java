@@ -48,6 +48,6 @@ public final class Case {
 
   @Override
   public String toString() {
-    return run.test().location() + " on " + implementation();
+    return run.describe();
   }
 }

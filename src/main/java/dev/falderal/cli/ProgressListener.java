@@ -1,7 +1,6 @@
 package dev.falderal.cli;
 
 import dev.falderal.exec.Cancellation;
-import dev.falderal.model.Implementation;
 import dev.falderal.model.RunResult;
 import dev.falderal.run.RunListener;
 import java.util.List;
@@ -22,14 +21,8 @@ record ProgressListener(
   @Override
   public void settled(RunResult result) {
     if (verbose) {
-      Implementation implementation = result.implementation();
-      reports.remark(
-          "%s %s on %s: %s"
-              .formatted(
-                  result.verdict().word(),
-                  result.test().location(),
-                  implementation.name(),
-                  implementation.invocation().describe()));
+      String command = result.implementation().invocation().describe();
+      reports.remark(result.verdict().word() + " " + result.run().describe() + ": " + command);
       if (reports.hasNoReader()) {
         round.request();
       }
@@ -39,12 +32,9 @@ record ProgressListener(
   @Override
   public void previewed(List<RunResult> results) {
     for (RunResult result : results) {
-      reports.remark(
-          (result.verdict().isFailure() ? "Still fails: " : "Passes now: ")
-              + result.test().location()
-              + " on "
-              + result.implementation().name()
-              + (result.mismatch() == null ? "" : ": " + result.headline()));
+      String start = result.verdict().isFailure() ? "Still fails: " : "Passes now: ";
+      String why = result.mismatch() == null ? "" : ": " + result.headline();
+      reports.remark(start + result.run().describe() + why);
     }
   }
 

@@ -88,17 +88,9 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
               : null;
       if (difference != null) {
         String why = difference.detail().isEmpty() ? "" : ", " + difference.detail();
-        parts.add(
-            new Mismatch.Part(
-                difference.name("output")
-                    + " (- "
-                    + base.label()
-                    + "; + "
-                    + group.label()
-                    + ")"
-                    + why,
-                difference.expected(),
-                difference.actual()));
+        String sides = " (- " + base.label() + "; + " + group.label() + ")";
+        String label = difference.name("output") + sides + why;
+        parts.add(new Mismatch.Part(label, difference.expected(), difference.actual()));
         showsBase = true;
       } else if (!group.equals(base)) {
         parts.add(quote(group));

@@ -26,36 +26,27 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     } else if (!(expected instanceof Expectation.Success || expected.isFailure())) {
       return wrongKind("it has no expectation yet", expected, actual);
     } else if (expected.isFailure() == actual.succeeded()) {
-      return wrongKind(
+      String summary =
           actual.succeeded()
               ? "succeeded, and should have failed"
-              : "failed, and should have succeeded",
-          expected,
-          actual);
+              : "failed, and should have succeeded";
+      return wrongKind(summary, expected, actual);
     }
     Findings findings = new Findings();
     ComparisonRules rules = expected.rules();
     if (expected.status() != null && !expected.status().equals(actual.status())) {
       findings.add("wrong exit status", "expected status " + expected.status());
     }
+    boolean patterns = expected.hasPatterns();
     if (expected.output() != null) {
       findings.addDifference(
           "output",
-          rules
-              .output()
-              .compare(expected.output(), expected.hasPatterns(), actual.stdout(), normaliser));
+          rules.output().compare(expected.output(), patterns, actual.stdout(), normaliser));
     }
     if (expected.error() != null) {
-
+      CapturedOutput stream = errorStream(expected, actual);
       findings.addDifference(
-          "error",
-          rules
-              .error()
-              .compare(
-                  expected.error(),
-                  expected.hasPatterns(),
-                  errorStream(expected, actual),
-                  normaliser));
+          "error", rules.error().compare(expected.error(), patterns, stream, normaliser));
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
     }
@@ -133,11 +124,8 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     void addDifference(String stream, @Nullable TextDifference difference) {
       if (difference != null) {
         add("wrong " + stream, difference.detail());
-        parts.add(
-            new Mismatch.Part(
-                difference.name(stream) + " (- expected, + actual)",
-                difference.expected(),
-                difference.actual()));
+        String label = difference.name(stream) + " (- expected, + actual)";
+        parts.add(new Mismatch.Part(label, difference.expected(), difference.actual()));
         showsError |= stream.equals("error");
       }
     }

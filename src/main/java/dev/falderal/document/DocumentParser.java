@@ -10,6 +10,7 @@ import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.source.ClauseParser;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the blocks of one document, making tests of them under the pragmas in force. */
@@ -204,14 +206,10 @@ final class DocumentParser {
     String input = block.text(Role.INPUT);
     Expectation expectation = expectation(block);
     int line = block.first();
+    Supplier<TestCaption> caption = titles.add(() -> captions.captionAt(line), shared.text());
     TestOrigin origin =
         new TestOrigin.Block(
-            new Location(file, line),
-            shared.line(),
-            block.last(),
-            description,
-            titles.add(() -> captions.captionAt(line), shared.text()),
-            writer);
+            new Location(file, line), shared.line(), block.last(), description, caption, writer);
     Fingerprint id =
         Fingerprint.EMPTY
             .and(underTest)
@@ -220,12 +218,8 @@ final class DocumentParser {
             .and(expectation.isFailure() ? "?" : "=")
             .and(block.text(Role.OUTPUT))
             .and(expectation.error());
-    return new Test(
-        id.toString(),
-        origin,
-        underTest,
-        TestContent.of(shared.text(), input, expectation),
-        inForce.takeSettings());
+    TestContent content = TestContent.of(shared.text(), input, expectation);
+    return new Test(id.toString(), origin, underTest, content, inForce.takeSettings());
   }
 
   private Expectation expectation(Block block) {

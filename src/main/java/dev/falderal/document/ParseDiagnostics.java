@@ -31,12 +31,9 @@ final class ParseDiagnostics {
 
   void syntaxError(int line, String message, String fix) {
     String excerpt = Texts.visible(Texts.cut(lines.get(line), EXCERPT_LENGTH));
+    Location place = new Location(file, line);
     diagnostics.add(
-        new Diagnostic(
-            Diagnostic.Kind.SYNTAX_ERROR,
-            new Location(file, line),
-            message,
-            List.of(excerpt, fix)));
+        new Diagnostic(Diagnostic.Kind.SYNTAX_ERROR, place, message, List.of(excerpt, fix)));
   }
 
   /** The messages here are the Python tool's, to the letter. */
@@ -83,7 +80,7 @@ final class ParseDiagnostics {
     boolean warned = false;
     for (int line = bad.nextSetBit(0); line >= 0; line = bad.nextSetBit(line + 1)) {
       if (taken.get(line)) {
-        diagnostics.add(Diagnostic.error(new Location(file, line), what + "; " + cure));
+        error(line, what + "; " + cure);
         line = taken.nextClearBit(line) - 1;
       } else if (!warned) {
         warning(line, what + "; " + cure);

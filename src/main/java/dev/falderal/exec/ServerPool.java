@@ -5,7 +5,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Outcome;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
-import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Queue;
@@ -115,12 +114,10 @@ final class ServerPool implements AutoCloseable {
     }
     server.kill();
     if (!givenUp.getAndSet(true)) {
+      String message =
+          "this server keeps failing at start, so it was given up and its remaining tests fail";
       diagnostics.accept(
-          new Diagnostic(
-              Diagnostic.Kind.ERROR,
-              definition.location(),
-              "this server keeps failing at start, so it was given up and its remaining tests fail",
-              Texts.lines(failure.describeUnfinished())));
+          Diagnostic.error(definition.location(), message).withNotes(failure.describeUnfinished()));
     }
   }
 

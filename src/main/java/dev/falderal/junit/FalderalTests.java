@@ -90,15 +90,10 @@ public final class FalderalTests {
 
   private static DynamicNode test(Suite suite, String prefix, Case testCase) {
 
+    String method = "line" + testCase.line() + "_" + CASES.incrementAndGet();
     return DynamicTest.dynamicTest(
         testCase.summary() + " (" + testCase + ")",
-        URI.create(
-            "method:"
-                + className(prefix, testCase)
-                + "#line"
-                + testCase.line()
-                + "_"
-                + CASES.incrementAndGet()),
+        URI.create("method:" + className(prefix, testCase) + "#" + method),
         () -> check(suite.run(testCase)));
   }
 
@@ -111,13 +106,8 @@ public final class FalderalTests {
           throw new AssertionFailedError(result + "; take it off the list of known failures");
       case FAIL, TIMEOUT, ERROR ->
           throw new AssertionFailedError(
-              result
-                  + ": "
-                  + result.reason()
-                  + "\nExpected "
-                  + result.expected()
-                  + "\nActual "
-                  + result.actual(),
+              "%s: %s\nExpected %s\nActual %s"
+                  .formatted(result, result.reason(), result.expected(), result.actual()),
               result.expected(),
               result.actual());
     }

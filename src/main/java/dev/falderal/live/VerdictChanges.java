@@ -85,11 +85,7 @@ public final class VerdictChanges implements RoundListener {
   private static String describe(List<RunResult> ofOneTest) {
     Test test = ofOneTest.get(0).test();
     String names = RunResult.implementationNames(ofOneTest);
-    return "  "
-        + test.location()
-        + " on "
-        + names
-        + ": "
-        + Texts.cut(test.summary(), SUMMARY_LENGTH);
+    String summary = Texts.cut(test.summary(), SUMMARY_LENGTH);
+    return "  " + test.location() + " on " + names + ": " + summary;
   }
 }

@@ -2,7 +2,6 @@ package dev.falderal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The documents that were read, and the problems that belong to none of them.
@@ -20,15 +19,6 @@ public record DocumentSet(
 
   public static DocumentSet of(List<Document> documents, List<Diagnostic> problems) {
     return new DocumentSet(documents, problems, List.of(), List.of(), List.of());
-  }
-
-  public DocumentSet with(Diagnostic problem) {
-    return new DocumentSet(
-        documents,
-        Stream.concat(problems.stream(), Stream.of(problem)).toList(),
-        testPaths,
-        globs,
-        listings);
   }
 
   /** Returns every warning, or throws if there is an error. */

@@ -46,13 +46,9 @@ public record Outcome(
   }
 
   public static Outcome finished(boolean succeeded, String output, String error) {
+    Kind kind = succeeded ? Kind.OUTPUT : Kind.ERROR;
     return new Outcome(
-        succeeded ? Kind.OUTPUT : Kind.ERROR,
-        null,
-        CapturedOutput.of(output),
-        CapturedOutput.of(error),
-        "",
-        Set.of());
+        kind, null, CapturedOutput.of(output), CapturedOutput.of(error), "", Set.of());
   }
 
   public static Outcome exited(int status, CapturedOutput stdout, CapturedOutput stderr) {
@@ -61,19 +57,16 @@ public record Outcome(
   }
 
   public static Outcome aborted(String reason) {
-    return new Outcome(
-        Kind.ABORTED, null, CapturedOutput.EMPTY, CapturedOutput.EMPTY, reason, Set.of());
+    return stopped(Kind.ABORTED, reason);
   }
 
   public static Outcome timedOut(Duration timeout) {
     String seconds = BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-    return new Outcome(
-        Kind.TIMEOUT,
-        null,
-        CapturedOutput.EMPTY,
-        CapturedOutput.EMPTY,
-        "timed out after " + seconds + " s",
-        Set.of());
+    return stopped(Kind.TIMEOUT, "timed out after " + seconds + " s");
+  }
+
+  private static Outcome stopped(Kind kind, String reason) {
+    return new Outcome(kind, null, CapturedOutput.EMPTY, CapturedOutput.EMPTY, reason, Set.of());
   }
 
   public String output() {

@@ -13,6 +13,11 @@ public record TestRun(Test test, Implementation implementation, @Nullable String
     return new Key(test.id(), implementation.name());
   }
 
+  /** Such as "spec.md:12 on awk". */
+  public String describe() {
+    return test.location() + " on " + implementation.name();
+  }
+
   public TestContent content() {
     return test.reader().readFor(implementation.name());
   }

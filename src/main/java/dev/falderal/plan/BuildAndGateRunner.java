@@ -40,31 +40,22 @@ final class BuildAndGateRunner {
     Outcome outcome = runner.build(build);
     if (!outcome.succeeded()) {
       String written = (outcome.output() + "\n" + outcome.error()).strip();
-      diagnostics.add(
-          Diagnostic.error(
-              build.location(),
-              "the build of "
-                  + name
-                  + " failed: "
-                  + outcome.describeEnd()
-                  + (written.isEmpty() ? "" : "\n" + Texts.abridge(written))));
+      String message = "the build of " + name + " failed: " + outcome.describeEnd();
+      String shown = written.isEmpty() ? "" : "\n" + Texts.abridge(written);
+      diagnostics.add(Diagnostic.error(build.location(), message + shown));
     }
     return outcome.succeeded();
   }
 
   boolean isOpen(Implementation implementation) {
-    return gate(implementation.definition()).kind() == Outcome.Kind.OUTPUT;
+    return gate(implementation.definition()).succeeded();
   }
 
   /** Why an implementation's gate is closed. */
   String explain(Implementation implementation) {
     Definition definition = implementation.definition();
-    return "the gate `"
-        + definition.gate()
-        + "` at "
-        + definition.location()
-        + " failed: "
-        + gate(definition).describeEnd();
+    String end = gate(definition).describeEnd();
+    return "the gate `" + definition.gate() + "` at " + definition.location() + " failed: " + end;
   }
 
   private Outcome gate(Definition definition) {

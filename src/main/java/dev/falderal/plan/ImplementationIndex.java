@@ -104,13 +104,8 @@ final class ImplementationIndex {
           mentions.containsKey(list) ? List.of(list) : List.of(list.split(":", -1))) {
         resolved.add(name);
         if (!mentions.containsKey(name)) {
-          diagnostics.add(
-              Diagnostic.warning(
-                  null,
-                  "no document names the functionality \""
-                      + name
-                      + "\""
-                      + suggestion(name, mentions.keySet())));
+          String message = "no document names the functionality \"" + name + "\"";
+          diagnostics.add(Diagnostic.warning(null, message + suggestion(name, mentions.keySet())));
         }
       }
     }

@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Pairs every selected test with every selected implementation of its functionality. */
 public final class Planner {
   private final DocumentSet documents;
-  private final DefinitionOverrides overrides;
-  private final boolean cavalier;
+
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> declaringDocuments = new HashSet<>();
@@ -37,8 +36,7 @@ public final class Planner {
 
   public Planner(DocumentSet documents, PlanSettings settings, ImplementationRunner runner) {
     this.documents = documents;
-    this.overrides = settings.overrides();
-    this.cavalier = settings.cavalier();
+
     this.settings = settings;
     for (Document document : documents.documents()) {
       if (!document.sourcePragmas().isEmpty()) {
@@ -46,7 +44,7 @@ public final class Planner {
       }
     }
     this.selection = settings.selection().including(settings.reference());
-    this.index = new ImplementationIndex(documents.documents(), overrides, diagnostics);
+    this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
     this.setup = new BuildAndGateRunner(runner, diagnostics);
   }
 
@@ -62,12 +60,12 @@ public final class Planner {
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
     checkImplementationNames();
-    if (index.functionalities().isEmpty() && !cavalier) {
-      diagnostics.add(SuiteLinter.noFunctionalities(!overrides.skipped().isEmpty()));
+    if (index.functionalities().isEmpty() && !settings.cavalier()) {
+      diagnostics.add(SuiteLinter.noFunctionalities(!settings.overrides().skipped().isEmpty()));
     }
     index.functionalities().forEach(this::lint);
     List<Test> tests = tests();
-    if (tests.isEmpty() && !index.functionalities().isEmpty() && !cavalier) {
+    if (tests.isEmpty() && !index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noTests());
     }
     Set<String> tested = new LinkedHashSet<>();
@@ -85,7 +83,7 @@ public final class Planner {
     }
     if (settings.purpose() == PlanSettings.Purpose.TEST
         || settings.purpose() == PlanSettings.Purpose.UPDATE) {
-      diagnostics.addAll(SuiteLinter.loneAgreements(runs, cavalier));
+      diagnostics.addAll(SuiteLinter.loneAgreements(runs, settings.cavalier()));
     }
     if (settings.purpose() == PlanSettings.Purpose.TEST) {
       diagnostics.addAll(SuiteLinter.missingExpectations(runs));
@@ -165,7 +163,7 @@ public final class Planner {
     }
     if (defined.isEmpty()) {
       reasons.add(
-          (overrides.cleared().isEmpty() ? "" : "once -c has dropped its share, ")
+          (settings.overrides().cleared().isEmpty() ? "" : "once -c has dropped its share, ")
               + "no file given has `-> Functionality \""
               + functionality
               + "\" is implemented by shell command \"...\"`"
@@ -179,7 +177,7 @@ public final class Planner {
     if (reasons.isEmpty()) {
       diagnostics.add(
           Diagnostic.note(mention, untested + "no implementation that was picked defines it"));
-    } else if (cavalier) {
+    } else if (settings.cavalier()) {
       diagnostics.add(Diagnostic.warning(mention, untested + String.join("; ", reasons)));
     } else {
       diagnostics.add(SuiteLinter.noImplementations(functionality, mention, reasons));

@@ -62,21 +62,16 @@ final class SuiteLinter {
         Definition definition = implementation.definition();
         Optional<String> meant =
             tested.stream()
-                .filter(
-                    it ->
-                        !index.defines(definition.name(), it)
-                            && SpellChecker.isTypoOf(functionality, it))
+                .filter(it -> !index.defines(definition.name(), it))
+                .filter(it -> SpellChecker.isTypoOf(functionality, it))
                 .findFirst();
         if (meant.isPresent() || definition.location().line() == 0) {
-          warnings.add(
-              Diagnostic.warning(
-                  definition.location(),
-                  "no test is for the functionality \"%s\", so this definition is not used; did you mean \"%s\"?"
-                      .formatted(
-                          functionality,
-                          meant
-                              .or(() -> SpellChecker.nearest(functionality, tested))
-                              .orElseThrow())));
+          String nearest =
+              meant.or(() -> SpellChecker.nearest(functionality, tested)).orElseThrow();
+          String message =
+              "no test is for the functionality \"%s\", so this definition is not used; did you mean \"%s\"?"
+                  .formatted(functionality, nearest);
+          warnings.add(Diagnostic.warning(definition.location(), message));
         }
       }
     }
@@ -97,18 +92,16 @@ final class SuiteLinter {
           && command.startsWith(")", end)
           && CommandVariable.at(command, start) == null) {
         String written = command.substring(start, end + 1);
+        List<String> known =
+            Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList();
         String nearest =
             written.equals("%(test)")
                 ? CommandVariable.BODY_FILE.spelling()
-                : SpellChecker.nearest(
-                        written,
-                        Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList())
-                    .orElseThrow();
-        warnings.add(
-            Diagnostic.warning(
-                definition.location(),
-                "unknown variable %s was left as it is; the nearest is %s"
-                    .formatted(Texts.cut(written, 40), nearest)));
+                : SpellChecker.nearest(written, known).orElseThrow();
+        String message =
+            "unknown variable %s was left as it is; the nearest is %s"
+                .formatted(Texts.cut(written, 40), nearest);
+        warnings.add(Diagnostic.warning(definition.location(), message));
       }
     }
     if (command.contains("%test") || command.contains("%output")) {

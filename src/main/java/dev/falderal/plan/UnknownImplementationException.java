@@ -8,9 +8,7 @@ public final class UnknownImplementationException extends RuntimeException {
 
   UnknownImplementationException(String name, Set<String> known) {
     super(
-        "there is no implementation named \""
-            + name
-            + "\"; the known ones are: "
-            + String.join(", ", known));
+        "there is no implementation named \"%s\"; the known ones are: %s"
+            .formatted(name, String.join(", ", known)));
   }
 }

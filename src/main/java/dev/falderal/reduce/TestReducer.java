@@ -82,26 +82,18 @@ public final class TestReducer {
       outcomes.put(run.implementation().name(), outcome(run, test));
       longest = Math.max(longest, System.nanoTime() - start);
     }
-    Symptom symptom =
-        Symptom.in(outcomes, agreement(outcomes))
-            .orElseThrow(
-                () ->
-                    new InvalidSuiteException(
-                        test.location(),
-                        "there is nothing to reduce: "
-                            + (runs.size() < 2
-                                ? "it does not crash, and a disagreement needs two implementations"
-                                : "the implementations agree, and none crashes")));
+    Symptom symptom = Symptom.in(outcomes, agreement(outcomes)).orElse(null);
+    if (symptom == null) {
+      throw nothingToReduce(
+          runs.size() < 2
+              ? "it does not crash, and a disagreement needs two implementations"
+              : "the implementations agree, and none crashes");
+    }
     for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
-      if (symptom.endings().containsKey(run.getKey())
-          && run.getValue().crashDescription().isPresent()
-          && run.getValue().signal().isEmpty()) {
-        throw new InvalidSuiteException(
-            test.location(),
-            "there is nothing to reduce: "
-                + run.getKey()
-                + " ended with "
-                + run.getValue().crashDescription().get());
+      Optional<String> crash = run.getValue().crashDescription();
+      boolean didNotStart = crash.isPresent() && run.getValue().signal().isEmpty();
+      if (didNotStart && symptom.endings().containsKey(run.getKey())) {
+        throw nothingToReduce(run.getKey() + " ended with " + crash.orElseThrow());
       }
     }
     TestSettings settings = test.settings();
@@ -115,24 +107,20 @@ public final class TestReducer {
     if (bodyFile != null && settings.extension().isEmpty()) {
       settings = settings.withExtension(FileNames.extension(bodyFile));
     }
-    Test copy =
-        new Test(
-            test.id(),
-            test.origin(),
-            test.functionality(),
-            TestContent.of(test.body(), test.input(), expectation),
-            settings);
-    best =
-        new Reduction(
-            copy,
-            attempt(copy, symptom)
-                .orElseThrow(
-                    () ->
-                        new InvalidSuiteException(
-                            test.location(),
-                            "it cannot be reduced: the difference did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder")),
-            made.get());
+    TestContent content = TestContent.of(test.body(), test.input(), expectation);
+    Test copy = new Test(test.id(), test.origin(), test.functionality(), content, settings);
+    Optional<Map<String, Outcome>> repeated = attempt(copy, symptom);
+    if (repeated.isEmpty()) {
+      throw new InvalidSuiteException(
+          test.location(),
+          "it cannot be reduced: the difference did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder");
+    }
+    best = new Reduction(copy, repeated.get(), made.get());
     return symptom;
+  }
+
+  private InvalidSuiteException nothingToReduce(String why) {
+    return new InvalidSuiteException(best.test().location(), "there is nothing to reduce: " + why);
   }
 
   private Test candidate(String body, @Nullable String input) {

@@ -19,6 +19,8 @@ final class GithubReport implements Report {
     for (RunResult result : suite.results()) {
       if (result.verdict().isFailure()) {
         Test test = result.test();
+        // The job log shows only the message, so it repeats the place.
+        String text = result.run().describe() + "\n" + FailureDetails.inFull(result);
         out.write(
             "::error file=%s,line=%s,endLine=%s,title=%s::%s\n"
                 .formatted(
@@ -26,7 +28,7 @@ final class GithubReport implements Report {
                     test.location().line(),
                     test.origin().lastLine(),
                     property(result.implementation().name() + ": " + test.title()),
-                    message(Texts.abridge(describe(result), MAX_MESSAGE))));
+                    message(Texts.abridge(text, MAX_MESSAGE))));
       }
     }
     if (!suite.isComplete()) {
@@ -36,15 +38,6 @@ final class GithubReport implements Report {
       out.write("::notice title=falderal::Skipped: " + message(skips) + "\n");
     }
     out.write("::notice title=falderal::" + SummaryText.withKnownFailures(suite.counts()) + "\n");
-  }
-
-  /** The job log shows only the message, so it repeats the place. */
-  private static String describe(RunResult result) {
-    return result.test().location()
-        + " on "
-        + result.implementation().name()
-        + "\n"
-        + FailureDetails.inFull(result);
   }
 
   private static String pathInWorkspace(String file) {

@@ -87,21 +87,10 @@ final class JunitReport implements Report {
     VerdictCounts counts = VerdictCounts.of(results);
     int errors = counts.count(Verdict.ERROR);
     Duration time = results.stream().map(RunResult::duration).reduce(Duration.ZERO, Duration::plus);
-    start(
-        xml,
-        element,
-        "name",
-        name,
-        "tests",
-        results.size() + unfinished,
-        "failures",
-        counts.failures() - errors,
-        "errors",
-        errors + unfinished,
-        "skipped",
-        counts.count(Verdict.SKIPPED) + counts.count(Verdict.KNOWN_FAILURE),
-        "time",
-        seconds(time));
+    start(xml, element, "name", name, "tests", results.size() + unfinished);
+    set(xml, "failures", counts.failures() - errors, "errors", errors + unfinished);
+    set(xml, "skipped", counts.count(Verdict.SKIPPED) + counts.count(Verdict.KNOWN_FAILURE));
+    set(xml, "time", seconds(time));
   }
 
   private static void writeCase(
@@ -112,19 +101,10 @@ final class JunitReport implements Report {
     String classname =
         result.implementation().name() + "." + test.location().plainFile().replace('.', '_');
 
-    start(
-        xml,
-        "testcase",
-        "classname",
-        classname,
-        "name",
-        names.claim(classname, Texts.cut(test.title(), limits.name())),
-        "file",
-        test.location().file(),
-        "line",
-        test.location().line(),
-        "time",
-        seconds(result.duration()));
+    String name = names.claim(classname, Texts.cut(test.title(), limits.name()));
+    start(xml, "testcase", "classname", classname, "name", name);
+    set(xml, "file", test.location().file(), "line", test.location().line());
+    set(xml, "time", seconds(result.duration()));
     Verdict verdict = result.verdict();
     if (verdict.isFailure()) {
       String element = verdict == Verdict.ERROR ? "error" : "failure";
@@ -135,11 +115,8 @@ final class JunitReport implements Report {
       xml.writeCharacters(limits.text() == 0 ? "" : Texts.abridge(text, limits.text()));
       xml.writeEndElement();
     } else if (verdict != Verdict.PASS) {
-      start(
-          xml,
-          "skipped",
-          "message",
-          requireNonNullElse(result.run().skipReason(), "known failure"));
+      String reason = requireNonNullElse(result.run().skipReason(), "known failure");
+      start(xml, "skipped", "message", reason);
       xml.writeEndElement();
     }
     xml.writeEndElement();
@@ -149,6 +126,11 @@ final class JunitReport implements Report {
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
+    set(xml, attributes);
+  }
+
+  /** Writes attributes, from names and values in turn. */
+  private static void set(XMLStreamWriter xml, Object... attributes) throws XMLStreamException {
     for (int i = 0; i < attributes.length; i += 2) {
       xml.writeAttribute(attributes[i].toString(), Texts.visible(attributes[i + 1].toString()));
     }

@@ -30,13 +30,10 @@ public final class PlanPrinter {
         .forEach(test -> functionalities.putIfAbsent(test.functionality(), new LinkedHashSet<>()));
     for (TestRun run : plan.runs()) {
       Implementation implementation = run.implementation();
+      String name = implementation.name() + (run.gateClosed() ? ", gate closed" : "");
       functionalities
-          .computeIfAbsent(run.test().functionality(), name -> new LinkedHashSet<>())
-          .add(
-              implementation.invocation().describe()
-                  + " ("
-                  + implementation.name()
-                  + (run.gateClosed() ? ", gate closed)" : ")"));
+          .computeIfAbsent(run.test().functionality(), it -> new LinkedHashSet<>())
+          .add(implementation.invocation().describe() + " (" + name + ")");
     }
     out.write("Functionalities:\n");
     for (Map.Entry<String, Set<String>> functionality : functionalities.entrySet()) {

@@ -57,13 +57,9 @@ record PrettyReport(TerminalStyle style) implements Report {
       }
     }
     String rerun = style.rerun().apply(alike);
-    out.write(
-        rerun.isEmpty()
-            ? ""
-            : INDENT
-                + style.paint(Color.FAINT, "rerun: ")
-                + style.paint(Color.PLAIN, rerun)
-                + "\n");
+    if (!rerun.isEmpty()) {
+      out.write(INDENT + style.paint(Color.FAINT, "rerun: ") + Texts.visible(rerun) + "\n");
+    }
   }
 
   /** Whether the title only repeats the start of the body, or the name of the file. */
@@ -79,19 +75,11 @@ record PrettyReport(TerminalStyle style) implements Report {
               .limit(MAX_PLACES)
               .map(it -> it.get(0).test().location().toString())
               .collect(Collectors.joining(", "));
-      out.write(
-          wrap(
-              INDENT,
-              Color.RED,
-              Texts.count(failures.size(), "more test") + " failed with the same error:"));
-      out.write(
-          wrap(
-              INDENT + INDENT,
-              Color.PLAIN,
-              places
-                  + (failures.size() > MAX_PLACES
-                      ? ", and " + (failures.size() - MAX_PLACES) + " more"
-                      : "")));
+      String count = Texts.count(failures.size(), "more test");
+      String rest =
+          failures.size() > MAX_PLACES ? ", and " + (failures.size() - MAX_PLACES) + " more" : "";
+      out.write(wrap(INDENT, Color.RED, count + " failed with the same error:"));
+      out.write(wrap(INDENT + INDENT, Color.PLAIN, places + rest));
     }
   }
 

@@ -85,11 +85,8 @@ final class SummaryText {
         lines.add(left + " for other reasons");
         break;
       }
-      lines.add(
-          alike.size()
-              + " ("
-              + Texts.oneLine(String.valueOf(alike.get(0).run().skipReason()), 200)
-              + ")");
+      String reason = Texts.oneLine(String.valueOf(alike.get(0).run().skipReason()), 200);
+      lines.add(alike.size() + " (" + reason + ")");
       left -= alike.size();
     }
     return lines;

@@ -44,13 +44,12 @@ public final class ExclusiveImplementations {
     String name = firstTry.implementation().name();
     sharingState.add(name);
     diagnostics.accept(
-        new Diagnostic(
-            Diagnostic.Kind.WARNING,
-            firstTry.test().location(),
-            "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
-                .formatted(name, name),
-            Texts.lines(
-                "the first try gave " + Texts.abridge(firstTry.actual(), SHOWN_OF_FIRST_TRY))));
+        Diagnostic.warning(
+                firstTry.test().location(),
+                "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
+                    .formatted(name, name))
+            .withNotes(
+                "the first try gave " + Texts.abridge(firstTry.actual(), SHOWN_OF_FIRST_TRY)));
   }
 
   private boolean writesFixedPath(Implementation implementation) {

@@ -1,7 +1,7 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Outcome;
+import dev.falderal.model.Location;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
@@ -17,33 +17,34 @@ final class SuspiciousPasses {
 
   static List<Diagnostic> about(List<RunResult> results) {
     List<Diagnostic> warnings = new ArrayList<>();
+    List<RunResult> agreed = new ArrayList<>();
     for (RunResult result : results) {
+      if (result.test().needsAgreement() && result.verdict() != Verdict.SKIPPED) {
+        agreed.add(result);
+      }
       for (String warning : about(result)) {
         warnings.add(
             Diagnostic.warning(
                 result.test().location(), "on " + result.implementation().name() + ", " + warning));
       }
     }
-    List<RunResult> agreed =
-        results.stream()
-            .filter(it -> it.test().needsAgreement() && it.verdict() != Verdict.SKIPPED)
-            .toList();
-    SuiteResults.group(agreed, it -> it.test().origin().declaration().location())
-        .forEach(
-            (pragma, runs) -> {
-              if (runs.stream().map(it -> it.test().id()).distinct().count() > 1
-                  && runs.stream()
-                      .allMatch(
-                          it ->
-                              it.outcome().kind() == Outcome.Kind.ERROR
-                                  && !it.verdict().isMismatch())) {
-                warnings.add(
-                    Diagnostic.warning(
-                        pragma,
-                        "the implementations agree only because every one of them failed on every one of these tests; check their commands"));
-              }
-            });
+
+    for (List<RunResult> ofOnePragma :
+        SuiteResults.group(agreed, SuspiciousPasses::pragma).values()) {
+      if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
+          && ofOnePragma.stream()
+              .allMatch(it -> !it.outcome().succeeded() && !it.verdict().isMismatch())) {
+        warnings.add(
+            Diagnostic.warning(
+                pragma(ofOnePragma.get(0)),
+                "the implementations agree only because every one of them failed on every one of these tests; check their commands"));
+      }
+    }
     return warnings;
+  }
+
+  private static Location pragma(RunResult result) {
+    return result.test().origin().declaration().location();
   }
 
   private static List<String> about(RunResult result) {

@@ -69,15 +69,12 @@ public final class ScenarioSource {
   /** Returns the documents with their scenarios added. */
   public DocumentSet addTo(DocumentSet earlier) {
     List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
-    DocumentSet all = DocumentSet.of(documents, earlier.problems());
-    return countTests(documents) > countTests(earlier.documents())
-        ? all
-        : all.with(
-            Diagnostic.error(
-                null,
-                "no tests: the documents have no "
-                    + language.name()
-                    + " code, fenced or indented"));
+    List<Diagnostic> problems = new ArrayList<>(earlier.problems());
+    if (countTests(documents) == countTests(earlier.documents())) {
+      String message = "no tests: the documents have no %s code, fenced or indented";
+      problems.add(Diagnostic.error(null, message.formatted(language.name())));
+    }
+    return DocumentSet.of(documents, problems);
   }
 
   private static int countTests(List<Document> documents) {
@@ -139,13 +136,9 @@ public final class ScenarioSource {
             titles.add(() -> new TestCaption(headings, "", ""), headings.isEmpty() ? body : ""),
             new LineNumberMapper(excerpts)::map);
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
+    Expectation success = new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES);
     return new Test(
-        id,
-        origin,
-        language.name(),
-        TestContent.of(
-            body, null, new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)),
-        TestSettings.DEFAULT);
+        id, origin, language.name(), TestContent.of(body, null, success), TestSettings.DEFAULT);
   }
 
   private static String join(List<CodeExcerpt> excerpts) {

@@ -37,27 +37,16 @@ public final class KnownFailures {
   private static final String HEADER = "# falderal known failures, format ";
   private static final String FORMAT = "1";
 
-  /** Identifies a run, even after the document is edited. */
-  private record Key(String implementation, String id) {
-    static Key of(TestRun run) {
-      return new Key(flat(run.implementation().name()), run.test().id());
-    }
-  }
-
   /** A line, and the comment lines that a person wrote above it. */
-  private record Entry(Key key, String document, String title, String comments) {
+  private record Entry(TestRun.Key key, String document, String title, String comments) {
     String line() {
-      return ShellWords.quote(key.implementation())
-          + " "
-          + ShellWords.quote(document)
-          + " "
-          + key.id()
-          + (title.isEmpty() ? "" : " # " + title);
+      String names = ShellWords.quote(key.implementation()) + " " + ShellWords.quote(document);
+      return names + " " + key.id() + (title.isEmpty() ? "" : " # " + title);
     }
   }
 
   private final Path file;
-  private final Map<Key, Entry> entries = new HashMap<>();
+  private final Map<TestRun.Key, Entry> entries = new HashMap<>();
   private String firstComments = "";
   private String lastComments = "";
 
@@ -91,10 +80,8 @@ public final class KnownFailures {
           new Location(file.toString(), 1),
           header.matches(HEADER + "\\d+")
               ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
-              : "the first line of a file of known failures must be exactly `"
-                  + HEADER
-                  + FORMAT
-                  + "`; put it back, with any comments below it");
+              : "the first line of a file of known failures must be exactly `%s`; put it back, with any comments below it"
+                  .formatted(HEADER + FORMAT));
     }
     Pattern shape = Pattern.compile("(?s)(.*?)\\s([0-9a-f]{16}(?:-\\d+)?)(?:\\s++#(.*))?");
     for (int i = 1; i < lines.size(); i++) {
@@ -112,11 +99,9 @@ public final class KnownFailures {
               new Location(file.toString(), i + 1),
               "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
         }
-        Key key = new Key(names.get(0), parts.group(2));
-        entries.put(
-            key,
-            new Entry(
-                key, names.get(1), requireNonNullElse(parts.group(3), "").strip(), lastComments));
+        TestRun.Key key = new TestRun.Key(parts.group(2), names.get(0));
+        String title = requireNonNullElse(parts.group(3), "").strip();
+        entries.put(key, new Entry(key, names.get(1), title, lastComments));
         lastComments = "";
       }
     }
@@ -131,7 +116,7 @@ public final class KnownFailures {
   }
 
   public boolean lists(TestRun run) {
-    return entries.containsKey(Key.of(run));
+    return entries.containsKey(keyOf(run));
   }
 
   /** The results, with the verdict of each listed run changed. */
@@ -158,16 +143,12 @@ public final class KnownFailures {
   private void take(SuiteResults suite) {
     dropEntriesOfVanishedTests(suite);
     for (RunResult result : suite.results()) {
-      Key key = Key.of(result.run());
+      TestRun.Key key = keyOf(result.run());
       Entry old = result.verdict() == Verdict.SKIPPED ? null : entries.remove(key);
       if (result.verdict().isMismatch()) {
-        entries.put(
-            key,
-            new Entry(
-                key,
-                flat(result.test().location().plainFile()),
-                flat(result.test().title()),
-                old == null ? "" : old.comments()));
+        String document = flat(result.test().location().plainFile());
+        String comments = old == null ? "" : old.comments();
+        entries.put(key, new Entry(key, document, flat(result.test().title()), comments));
       }
     }
   }
@@ -198,7 +179,7 @@ public final class KnownFailures {
     Set<String> implementations = new HashSet<>();
     suite.results().stream()
         .filter(it -> it.verdict() != Verdict.SKIPPED)
-        .forEach(it -> implementations.add(Key.of(it.run()).implementation()));
+        .forEach(it -> implementations.add(keyOf(it.run()).implementation()));
     entries
         .values()
         .removeIf(
@@ -206,6 +187,10 @@ public final class KnownFailures {
                 documents.contains(it.document())
                     && implementations.contains(it.key().implementation())
                     && !digests.contains(Test.digestOf(it.key().id())));
+  }
+
+  private static TestRun.Key keyOf(TestRun run) {
+    return new TestRun.Key(run.test().id(), flat(run.implementation().name()));
   }
 
   private static String flat(String text) {

@@ -44,11 +44,8 @@ public final class Texts {
     }
     int head = boundary(text, limit / 2);
     int tail = boundary(text, text.length() - limit / 4);
-    return text.substring(0, head)
-        + "\n[... abridged: "
-        + (tail - head)
-        + " characters left out ...]\n"
-        + text.substring(tail);
+    String gap = "\n[... abridged: " + (tail - head) + " characters left out ...]\n";
+    return text.substring(0, head) + gap + text.substring(tail);
   }
 
   /** The start of a text on one line, for a title or a message. */

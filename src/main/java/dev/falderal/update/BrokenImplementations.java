@@ -32,12 +32,11 @@ final class BrokenImplementations {
       if (results.stream().allMatch(it -> couldHaveGiven(it, error))) {
         functionalities.add(first.test().functionality());
         errors.accept(
-            new Diagnostic(
-                Diagnostic.Kind.ERROR,
-                first.implementation().definition().location(),
-                "not updated: the implementation %s looks broken, since %s different tests all gave this error; if it is right, update them one at a time"
-                    .formatted(first.implementation().name(), failures.size()),
-                Texts.lines(Texts.abridge(first.outcome().text(), 1000))));
+            Diagnostic.error(
+                    first.implementation().definition().location(),
+                    "not updated: the implementation %s looks broken, since %s different tests all gave this error; if it is right, update them one at a time"
+                        .formatted(first.implementation().name(), failures.size()))
+                .withNotes(Texts.abridge(first.outcome().text(), 1000)));
       }
     }
     return functionalities;
