@@ -118,7 +118,9 @@ public record Outcome(
 
   /** The signal that the exit status usually stands for. */
   public Optional<Integer> signal() {
-    return Optional.ofNullable(status).map(it -> it - 128).filter(CRASH_SIGNALS::contains);
+    return status != null && CRASH_SIGNALS.contains(status - 128)
+        ? Optional.of(status - 128)
+        : Optional.empty();
   }
 
   /** The outcome as reports print it, with the streams that the expectation is about. */

@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,8 +77,11 @@ public record SuiteResults(
   /** Groups results by a key, in the order in which the keys first appear. */
   public static <K> Map<K, List<RunResult>> group(
       List<RunResult> results, Function<RunResult, K> key) {
-    return results.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    Map<K, List<RunResult>> groups = new LinkedHashMap<>();
+    for (RunResult result : results) {
+      groups.computeIfAbsent(key.apply(result), it -> new ArrayList<>()).add(result);
+    }
+    return groups;
   }
 
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {

@@ -8,7 +8,6 @@ import dev.falderal.model.VerdictCounts;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.stream.Collectors;
 
 /** The Python tool's report, byte for byte. */
 final class ClassicReport implements Report {
@@ -26,24 +25,20 @@ final class ClassicReport implements Report {
     if (suite.ending() == SuiteResults.Ending.REJECTED) {
       out.write(SummaryText.whyIncomplete(suite) + "\n");
     }
-    out.write(totals(suite));
+    writeTotals(suite, out);
   }
 
-  /** The lines that end the report. */
-  static String totals(SuiteResults suite) {
+  private static void writeTotals(SuiteResults suite, Writer out) throws IOException {
     VerdictCounts counts = suite.counts();
     int known = counts.count(Verdict.KNOWN_FAILURE);
-    return (known == 0 ? "" : "Known failures, not counted as failures below: " + known + "\n")
-        + SummaryText.skips(suite).stream()
-            .map(it -> "Skipped, not counted below: " + it + "\n")
-            .collect(Collectors.joining())
-        + (suite.isComplete()
-            ? ""
-            : STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS)
-        + RULE
-        + SummaryText.line(counts)
-        + "\n"
-        + RULE;
+    out.write(known == 0 ? "" : "Known failures, not counted as failures below: " + known + "\n");
+    for (String skips : SummaryText.skips(suite)) {
+      out.write("Skipped, not counted below: " + skips + "\n");
+    }
+    if (!suite.isComplete()) {
+      out.write(STARS + "** TESTING TERMINATED PREMATURELY -- NOT ALL TESTS WERE RUN **\n" + STARS);
+    }
+    out.write(RULE + SummaryText.line(counts) + "\n" + RULE);
   }
 
   private static void writeFailure(RunResult result, Writer out) throws IOException {

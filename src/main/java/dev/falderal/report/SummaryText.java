@@ -73,10 +73,8 @@ final class SummaryText {
 
   /** How many runs were skipped for each reason. A closed gate is left out, as it is routine. */
   static List<String> skips(SuiteResults suite) {
-    List<RunResult> skipped =
-        suite.results().stream()
-            .filter(it -> it.run().isSkipped() && !it.run().gateClosed())
-            .toList();
+    List<RunResult> skipped = new ArrayList<>(suite.results());
+    skipped.removeIf(it -> !it.run().isSkipped() || it.run().gateClosed());
     List<String> lines = new ArrayList<>();
     int left = skipped.size();
     for (List<RunResult> alike :
