@@ -1,14 +1,12 @@
 package dev.falderal.exec;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.PlainCommand;
-import dev.falderal.text.Utf8;
+import dev.falderal.shell.VariableValues;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,17 +46,17 @@ final class CommandRunner {
   }
 
   Outcome run(RunRequest request) {
-    try (RunTempFiles files = new RunTempFiles(request)) {
-      files.create(template.variables(), tempDirectory);
+    try (VariableValues values = new VariableValues(request.given(), tempDirectory)) {
+      for (CommandVariable variable : template.variables()) {
+        values.use(variable);
+      }
       boolean hasTimeout = request.timeout() != null;
       PlainCommand plain = directLaunch.next(request);
       ChildProcess direct =
-          plain == null ? null : launcher.tryToStart(plain.expand(files::value), hasTimeout);
+          plain == null ? null : launcher.tryToStart(plain.expand(values::get), hasTimeout);
       try (ChildProcess child =
-          direct != null
-              ? direct
-              : launcher.startShell(template.expand(files::value), hasTimeout)) {
-        return finish(child, request, files.outputFile());
+          direct != null ? direct : launcher.startShell(template.expand(values::get), hasTimeout)) {
+        return finish(child, request, values);
       }
     } catch (IOException e) {
       return couldNotRun(e);
@@ -74,14 +72,10 @@ final class CommandRunner {
             + (causedByText ? "; pass this text in a file or on standard input" : ""));
   }
 
-  private Outcome finish(ChildProcess child, RunRequest request, @Nullable Path outputFile)
+  private Outcome finish(ChildProcess child, RunRequest request, VariableValues values)
       throws IOException {
-    boolean bodyTakesStdin = !uses(CommandVariable.BODY_FILE, CommandVariable.BODY_TEXT);
-    boolean inputWantsStdin =
-        request.input() != null && !uses(CommandVariable.INPUT_FILE, CommandVariable.INPUT_TEXT);
-    String stdin =
-        bodyTakesStdin ? request.body() : inputWantsStdin ? requireNonNull(request.input()) : "";
-    child.feed(Utf8.encode(stdin));
+    Path outputFile = values.outputFile() == null ? null : Path.of(values.outputFile());
+    child.feed(values.stdin());
     BooleanSupplier fileOverflows =
         () -> outputFile != null && waiter.isTooMuch(outputFile.toFile().length());
     Optional<Outcome> stopped =
@@ -99,13 +93,7 @@ final class CommandRunner {
             : child.isAlive() || fileOverflows.getAsBoolean()
                 ? waiter.overflow(child)
                 : outcome(child, outputFile);
-    return bodyTakesStdin && inputWantsStdin
-        ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
-        : outcome;
-  }
-
-  private boolean uses(CommandVariable file, CommandVariable text) {
-    return template.variables().contains(file) || template.variables().contains(text);
+    return values.losesInput() ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED) : outcome;
   }
 
   private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {

@@ -90,7 +90,7 @@ final class HelperExecutor extends DefaultExecutor implements RunningCommand {
       throws IOException {
     try {
       ChildProcess child = launcher.launch(command, request.timeout() != null);
-      child.feed(Utf8.encode(request.body()));
+      child.feed(Utf8.encode(request.given().body()));
       return child;
     } catch (RuntimeException e) {
       // After any other exception, the watchdog would wait for ever for the process to start.

@@ -23,7 +23,9 @@ final class JavaFunctionRunner {
   static Outcome run(Invocation.JavaFunction function, RunRequest request) {
     FutureTask<String> call =
         new FutureTask<>(
-            function.call().apply(request.body(), requireNonNullElse(request.input(), "")));
+            function
+                .call()
+                .apply(request.given().body(), requireNonNullElse(request.given().input(), "")));
     Duration timeout = request.timeout();
     if (timeout == null) {
       call.run();

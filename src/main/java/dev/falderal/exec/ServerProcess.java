@@ -34,11 +34,11 @@ final class ServerProcess {
             Json.object(
                 "id", id,
                 "functionality", request.functionality(),
-                "body", request.body(),
-                "input", request.input(),
-                "file", request.bodyFile(),
-                "inputFile", request.inputFile(),
-                "extension", request.extension()));
+                "body", request.given().body(),
+                "input", request.given().input(),
+                "file", request.given().bodyFile(),
+                "inputFile", request.given().inputFile(),
+                "extension", request.given().extension()));
     child.send((line + "\n").getBytes(UTF_8), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);

@@ -1,6 +1,7 @@
 package dev.falderal.exec;
 
 import dev.falderal.io.FileTrees;
+import dev.falderal.shell.VariableValues;
 import dev.falderal.text.TempFileNames;
 import java.io.File;
 import java.io.IOException;
@@ -11,10 +12,11 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /** A folder for temporary files that only this user can enter. It is made when first needed. */
-final class TempDirectory implements AutoCloseable {
+final class TempDirectory implements VariableValues.TempPaths, AutoCloseable {
   private @Nullable Path folder;
 
-  synchronized Path newPath(String kind) throws IOException {
+  @Override
+  public synchronized Path newPath(String kind) throws IOException {
     // A command may have emptied the whole temporary folder.
     if (folder == null || !Files.isDirectory(folder)) {
       folder = create();

@@ -1,0 +1,120 @@
+package dev.falderal.shell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.io.FileTrees;
+import dev.falderal.text.Utf8;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a command's variables for one test, and the temporary files behind them. */
+public final class VariableValues implements AutoCloseable {
+  /**
+   * What a test gives a command.
+   *
+   * @param bodyFile a file of the user's that holds the body, to use instead of a temporary one
+   * @param extension what the name of a temporary body file ends in
+   */
+  public record Given(
+      String body,
+      @Nullable String input,
+      @Nullable String bodyFile,
+      @Nullable String inputFile,
+      String extension) {}
+
+  /** Gives a path where nothing is yet. */
+  public interface TempPaths {
+    Path newPath(String kind) throws IOException;
+  }
+
+  private final Given given;
+  private final TempPaths temp;
+  private final Map<CommandVariable, String> values = new EnumMap<>(CommandVariable.class);
+  private final List<Path> made = new ArrayList<>();
+
+  public VariableValues(Given given, TempPaths temp) {
+    this.given = given;
+    this.temp = temp;
+  }
+
+  /** Records that the command uses a variable, and makes any file that it names. */
+  public void use(CommandVariable variable) throws IOException {
+    if (!values.containsKey(variable)) {
+      values.put(variable, create(variable));
+    }
+  }
+
+  private String create(CommandVariable variable) throws IOException {
+    String input = requireNonNullElse(given.input, "");
+    return switch (variable) {
+      case BODY_TEXT -> given.body;
+      case INPUT_TEXT -> input;
+      case BODY_FILE ->
+          given.bodyFile != null
+              ? given.bodyFile
+              : write(Path.of(temp.newPath("body") + given.extension), given.body);
+      case INPUT_FILE ->
+          given.inputFile != null ? given.inputFile : write(temp.newPath("input"), input);
+      case OUTPUT_FILE -> write(temp.newPath("output"), "");
+      case TEMP_DIR -> removeLater(Files.createDirectory(temp.newPath("dir")));
+      case DOCUMENT_DIR -> variable.spelling();
+    };
+  }
+
+  private String write(Path path, String text) throws IOException {
+    try (OutputStream out = new FileOutputStream(removeLater(path))) {
+      path.toFile().setReadable(false, false);
+      path.toFile().setReadable(true, true);
+      out.write(Utf8.encode(text));
+    }
+    return path.toString();
+  }
+
+  private String removeLater(Path path) {
+    made.add(path);
+    return path.toString();
+  }
+
+  public String get(CommandVariable variable) {
+    return requireNonNull(values.get(variable));
+  }
+
+  public @Nullable String outputFile() {
+    return values.get(CommandVariable.OUTPUT_FILE);
+  }
+
+  /** The body or, if a variable gives that, the input, unless a variable gives that too. */
+  public byte[] stdin() {
+    return Utf8.encode(
+        !givesBody() ? given.body : givesInput() ? "" : requireNonNullElse(given.input, ""));
+  }
+
+  /** Whether the input does not reach the command, because the body takes standard input. */
+  public boolean losesInput() {
+    return given.input != null && !givesBody() && !givesInput();
+  }
+
+  private boolean givesBody() {
+    return values.containsKey(CommandVariable.BODY_FILE)
+        || values.containsKey(CommandVariable.BODY_TEXT);
+  }
+
+  private boolean givesInput() {
+    return values.containsKey(CommandVariable.INPUT_FILE)
+        || values.containsKey(CommandVariable.INPUT_TEXT);
+  }
+
+  @Override
+  public void close() {
+    made.forEach(FileTrees::remove);
+  }
+}
