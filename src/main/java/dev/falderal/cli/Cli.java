@@ -2,9 +2,9 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.watch.WatchTargets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -74,8 +74,7 @@ record Cli(Console console, ShutdownHook shutdown) {
 
   private static WatchTargets watchTargets(CommandSettings settings, ReportWriter reports) {
     RoundInputs inputs = RoundInputs.of(settings.engine());
-    List<String> trees = new ArrayList<>(settings.live().watchPaths());
-    trees.addAll(inputs.folders());
+    List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
     return WatchTargets.of(inputs.namedPaths(), trees, reports.files());
   }
 }

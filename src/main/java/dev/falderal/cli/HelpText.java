@@ -3,7 +3,7 @@ package dev.falderal.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameterized;
 import dev.falderal.io.Resources;
-import java.util.LinkedHashMap;
+import dev.falderal.text.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -31,10 +31,9 @@ final class HelpText {
 
   /** In the order in which they are declared. */
   static Map<String, List<Parameter>> optionsByCategory() {
-    return Parameterized.parseArg(new Options()).stream()
-        .map(Parameterized::getParameter)
-        .collect(
-            Collectors.groupingBy(Parameter::category, LinkedHashMap::new, Collectors.toList()));
+    List<Parameter> options =
+        Parameterized.parseArg(new Options()).stream().map(Parameterized::getParameter).toList();
+    return Lists.group(options, Parameter::category);
   }
 
   private static String describe(Parameter option) {

@@ -15,6 +15,7 @@ import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.TerminalStyle;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -26,7 +27,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Writes one report to stdout, and any number to files. */
 final class ReportWriter {
@@ -70,9 +70,9 @@ final class ReportWriter {
 
   /** The report files, stdout and stderr. */
   List<String> files() {
-    return Stream.concat(
-            Stream.of(STDOUT, STDERR), settings.files().stream().map(it -> it.file().toString()))
-        .toList();
+    return Lists.concat(
+        List.of(STDOUT, STDERR),
+        settings.files().stream().map(it -> it.file().toString()).toList());
   }
 
   /** Whether stdout is closed and there is no report file to write. */

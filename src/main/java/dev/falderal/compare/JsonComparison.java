@@ -5,6 +5,7 @@ import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.TextDifference;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two texts as sequences of JSON values. */
@@ -91,7 +91,7 @@ public final class JsonComparison implements Comparison {
 
   private static String locate(String path, @Nullable Object expected, @Nullable Object actual) {
     if (expected instanceof Map<?, ?> wanted && actual instanceof Map<?, ?> given) {
-      for (Object key : Stream.concat(wanted.keySet().stream(), given.keySet().stream()).toList()) {
+      for (Object key : Lists.concat(wanted.keySet(), given.keySet())) {
         String step =
             path + (key.toString().matches("[A-Za-z_]\\w*") ? "." + key : "[" + show(key) + "]");
         if (wanted.containsKey(key) != given.containsKey(key)) {

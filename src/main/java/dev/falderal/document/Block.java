@@ -1,6 +1,7 @@
 package dev.falderal.document;
 
 import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +107,6 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
   }
 
   Block with(Typo typo) {
-    List<Typo> more = new ArrayList<>(typos);
-    more.add(typo);
-    return new Block(first, last, sections, freestyle, more);
+    return new Block(first, last, sections, freestyle, Lists.concat(typos, List.of(typo)));
   }
 }

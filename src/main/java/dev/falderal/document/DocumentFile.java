@@ -14,12 +14,12 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -148,9 +148,8 @@ public final class DocumentFile implements ExpectationWriter {
   }
 
   private DocumentFile warn(Location location, String message) {
-    List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
-    diagnostics.add(Diagnostic.warning(location, message));
-    document = document.withDiagnostics(diagnostics);
+    List<Diagnostic> warning = List.of(Diagnostic.warning(location, message));
+    document = document.withDiagnostics(Lists.concat(document.diagnostics(), warning));
     return this;
   }
 }

@@ -6,12 +6,12 @@ import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.shell.CommandTemplate;
+import dev.falderal.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The files and commands that a round uses. No report may replace them, and watch mode follows
@@ -25,7 +25,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
 
   /** The files and folders that the settings name. In such a folder, only Markdown is read. */
   public List<String> namedPaths() {
-    return Stream.concat(settings.documents().paths().stream(), supportFiles()).toList();
+    return Lists.concat(settings.documents().paths(), supportFiles());
   }
 
   /** The folders in which any file may be read. */
@@ -39,7 +39,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
    * among them: it may be an earlier report.
    */
   public List<String> files() {
-    Set<String> files = new LinkedHashSet<>(supportFiles().toList());
+    Set<String> files = new LinkedHashSet<>(supportFiles());
     for (Document document : read.documents()) {
       if (!document.functionalities().isEmpty()) {
         files.add(document.name());
@@ -52,8 +52,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   /** Every command that may be run, with {@code %(document-dir)} filled in. */
   public List<String> commands() {
     DefinitionOverrides overrides = settings.plan().overrides();
-    List<Definition> definitions = new ArrayList<>(overrides.added());
-    definitions.addAll(overrides.fallbacks());
+    List<Definition> definitions = Lists.concat(overrides.added(), overrides.fallbacks());
     List<HelperCommand> commands = new ArrayList<>(read.listings());
     for (Document document : read.documents()) {
       definitions.addAll(document.definitions());
@@ -71,9 +70,11 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     return read.globs();
   }
 
-  private Stream<String> supportFiles() {
-    return Stream.concat(
-        Stream.ofNullable(settings.scenarios()).flatMap(it -> it.preludes().stream()),
-        Stream.ofNullable(settings.knownFailures()).map(it -> it.file().toString()));
+  private List<String> supportFiles() {
+    return Lists.concat(
+        settings.scenarios() == null ? List.of() : settings.scenarios().preludes(),
+        settings.knownFailures() == null
+            ? List.of()
+            : List.of(settings.knownFailures().file().toString()));
   }
 }

@@ -34,14 +34,11 @@ record ResultTree(ResultSection section) {
     ResultTree root = new ResultTree(new ResultSection(List.of(), suite.results()));
     String wanted = decode(path);
     List<ResultTree> found = root.towards(wanted + "/").toList();
+    List<String> spellings = List.of(wanted, wanted.replaceFirst("/$", ""));
     return Stream.concat(
             found.stream()
-                .filter(
-                    node -> node.path().equalsIgnoreCase(path) && node.plainPath().equals(wanted)),
-            found.stream()
-                .filter(
-                    node ->
-                        List.of(wanted, wanted.replaceFirst("/$", "")).contains(node.plainPath())))
+                .filter(it -> it.path().equalsIgnoreCase(path) && it.plainPath().equals(wanted)),
+            found.stream().filter(it -> spellings.contains(it.plainPath())))
         .findFirst();
   }
 

@@ -6,6 +6,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.Collection;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class VerdictChanges implements RoundListener {
       return;
     }
     lines.accept(heading + ": " + Texts.count(results.size(), "run"));
-    Collection<List<RunResult>> tests = SuiteResults.group(results, it -> it.test().id()).values();
+    Collection<List<RunResult>> tests = Lists.group(results, it -> it.test().id()).values();
     tests.stream().limit(MAX_LISTED).map(VerdictChanges::describe).forEach(lines);
     if (tests.size() > MAX_LISTED) {
       lines.accept("  and " + Texts.count(tests.size() - MAX_LISTED, "more test"));

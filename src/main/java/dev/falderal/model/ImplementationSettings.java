@@ -1,7 +1,7 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What the {@code Implementation} pragmas say about the definitions of one name.
@@ -24,7 +24,7 @@ public record ImplementationSettings(
   public ImplementationSettings and(ImplementationSettings later) {
     return new ImplementationSettings(
         later.concurrency == Concurrency.UNSTATED ? concurrency : later.concurrency,
-        Stream.concat(builds.stream(), later.builds.stream()).toList(),
-        Stream.concat(skips.stream(), later.skips.stream()).toList());
+        Lists.concat(builds, later.builds),
+        Lists.concat(skips, later.skips));
   }
 }

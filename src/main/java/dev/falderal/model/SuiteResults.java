@@ -1,12 +1,11 @@
 package dev.falderal.model;
 
-import java.util.ArrayList;
+import dev.falderal.text.Lists;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -60,7 +59,7 @@ public record SuiteResults(
   /** The results of each test, in plan order. */
   public List<List<RunResult>> byTest() {
     return List.copyOf(
-        group(results, result -> result.test().id() + result.test().location()).values());
+        Lists.group(results, result -> result.test().id() + result.test().location()).values());
   }
 
   /** The results of each implementation by its name, in the order of definition. */
@@ -70,17 +69,7 @@ public record SuiteResults(
         .map(RunResult::implementation)
         .sorted(Comparator.comparingInt(Implementation::rank))
         .forEachOrdered(implementation -> groups.putIfAbsent(implementation.name(), List.of()));
-    groups.putAll(group(results, result -> result.implementation().name()));
-    return groups;
-  }
-
-  /** Groups results by a key, in the order in which the keys first appear. */
-  public static <K> Map<K, List<RunResult>> group(
-      List<RunResult> results, Function<RunResult, K> key) {
-    Map<K, List<RunResult>> groups = new LinkedHashMap<>();
-    for (RunResult result : results) {
-      groups.computeIfAbsent(key.apply(result), it -> new ArrayList<>()).add(result);
-    }
+    groups.putAll(Lists.group(results, result -> result.implementation().name()));
     return groups;
   }
 

@@ -1,6 +1,6 @@
 package dev.falderal.model;
 
-import java.util.ArrayList;
+import dev.falderal.text.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +44,7 @@ public record Test(
 
   /** Its document, and then its headings. */
   public List<String> path() {
-    List<String> path = new ArrayList<>(headings());
-    path.add(0, origin.pagePlace().start().plainFile());
-    return path;
+    return Lists.concat(List.of(origin.pagePlace().start().plainFile()), headings());
   }
 
   /** One line on what the test shows: the paragraph before it, or else the start of its body. */

@@ -6,12 +6,12 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.Shard;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +38,7 @@ public record TestSelection(
   TestSelection including(@Nullable String name) {
     return name == null || implementations.isEmpty()
         ? this
-        : new TestSelection(
-            Stream.concat(implementations.stream(), Stream.of(name)).toList(),
-            lines,
-            filter,
-            shard);
+        : new TestSelection(Lists.concat(implementations, List.of(name)), lines, filter, shard);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Groups failures, so that a report need not say the same thing twice. */
 final class FailureGroups {
@@ -20,8 +20,7 @@ final class FailureGroups {
 
   /** The results of one test, grouped by what went wrong. */
   static Collection<List<RunResult>> alike(List<RunResult> ofOneTest) {
-    return SuiteResults.group(
-            ofOneTest, it -> Arrays.asList(it.verdict(), it.headline(), it.mismatch()))
+    return Lists.group(ofOneTest, it -> Arrays.asList(it.verdict(), it.headline(), it.mismatch()))
         .values();
   }
 
@@ -37,8 +36,7 @@ final class FailureGroups {
                     alike(results.stream().filter(it -> it.verdict().isFailure()).toList())
                         .stream())
             .toList();
-    Map<List<String>, List<List<RunResult>>> causes =
-        failures.stream().collect(Collectors.groupingBy(FailureGroups::cause));
+    Map<List<String>, List<List<RunResult>>> causes = Lists.group(failures, FailureGroups::cause);
     List<List<List<RunResult>>> groups = new ArrayList<>();
     Set<List<String>> listed = new HashSet<>();
     for (List<RunResult> failure : failures) {

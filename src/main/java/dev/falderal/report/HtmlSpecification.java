@@ -3,6 +3,7 @@ package dev.falderal.report;
 import dev.falderal.io.FrontMatter;
 import dev.falderal.io.Markdown;
 import dev.falderal.model.Document;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
@@ -63,12 +64,7 @@ final class HtmlSpecification {
 
   HtmlSpecification(List<Document> documents, List<HtmlExample> examples) {
     Map<String, List<HtmlExample>> byDocument =
-        examples.stream()
-            .collect(
-                Collectors.groupingBy(
-                    it -> it.place().start().file(),
-                    HashMap::new,
-                    Collectors.toCollection(ArrayList::new)));
+        Lists.group(examples, it -> it.place().start().file());
     for (Document document : documents) {
       List<HtmlExample> own = byDocument.remove(document.name());
       if (own != null) {

@@ -4,6 +4,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.text.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,7 @@ record ResultMatrix(Map<String, VerdictCounts> scores, List<ResultSection> secti
 
   /** The counts of some results, for each implementation by its name. */
   Map<String, VerdictCounts> row(List<RunResult> results) {
-    Map<String, List<RunResult>> cells =
-        SuiteResults.group(results, it -> it.implementation().name());
+    Map<String, List<RunResult>> cells = Lists.group(results, it -> it.implementation().name());
     Map<String, VerdictCounts> row = new LinkedHashMap<>(scores);
     row.replaceAll((name, total) -> VerdictCounts.of(cells.getOrDefault(name, List.of())));
     return row;

@@ -1,7 +1,7 @@
 package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
-import dev.falderal.model.SuiteResults;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public record ResultSection(List<String> path, List<RunResult> results) {
     List<RunResult> deeper =
         results.stream().filter(it -> it.test().path().size() > path.size()).toList();
     List<ResultSection> children = new ArrayList<>();
-    SuiteResults.group(deeper, it -> it.test().path().subList(0, path.size() + 1))
+    Lists.group(deeper, it -> it.test().path().subList(0, path.size() + 1))
         .forEach((below, inside) -> children.add(new ResultSection(below, inside)));
     return children;
   }

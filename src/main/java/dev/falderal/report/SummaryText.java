@@ -4,6 +4,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ final class SummaryText {
     List<String> lines = new ArrayList<>();
     int left = skipped.size();
     for (List<RunResult> alike :
-        SuiteResults.group(skipped, it -> String.valueOf(it.run().skipReason())).values()) {
+        Lists.group(skipped, it -> String.valueOf(it.run().skipReason())).values()) {
       if (lines.size() == MAX_SKIP_REASONS) {
         lines.add(left + " for other reasons");
         break;

@@ -4,8 +4,8 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +29,7 @@ final class SuspiciousPasses {
       }
     }
 
-    for (List<RunResult> ofOnePragma :
-        SuiteResults.group(agreed, SuspiciousPasses::pragma).values()) {
+    for (List<RunResult> ofOnePragma : Lists.group(agreed, SuspiciousPasses::pragma).values()) {
       if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
           && ofOnePragma.stream()
               .allMatch(it -> !it.outcome().succeeded() && !it.verdict().isMismatch())) {

@@ -10,6 +10,7 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.text.UniqueNames;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Writes a document's scenarios as a Jasmine spec. Each {@code it} holds all the code on its path,
@@ -66,7 +66,7 @@ public final class JasmineExporter {
           tree.isLeaf() ? new HeadingSection(0, "", 0, List.of(), List.of(tree)) : tree;
       spec.add(top, stem, scenarios.preludes(), "");
     } else {
-      spec.addChildren(tree, concat(scenarios.preludes(), tree.code()), "");
+      spec.addChildren(tree, Lists.concat(scenarios.preludes(), tree.code()), "");
     }
     Path file = Path.of(document.name()).resolveSibling(stem + "_spec.js");
     save(file, MARK + "\n\n" + (spec.signals ? SIGNAL + "\n" : "") + spec.text);
@@ -89,7 +89,7 @@ public final class JasmineExporter {
 
   private void add(
       HeadingSection section, String title, List<CodeExcerpt> outerCode, String indent) {
-    List<CodeExcerpt> code = concat(outerCode, section.code());
+    List<CodeExcerpt> code = Lists.concat(outerCode, section.code());
     String name = Json.compact(Texts.visible(title));
     if (section.isLeaf()) {
       text.append(indent).append("it(").append(name).append(", async function () {\n");
@@ -127,9 +127,5 @@ public final class JasmineExporter {
 
   private static boolean has(Pattern pattern, CodeExcerpt block) {
     return pattern.matcher(COMMENT_OR_STRING.matcher(block.code()).replaceAll(" ")).find();
-  }
-
-  private static List<CodeExcerpt> concat(List<CodeExcerpt> first, List<CodeExcerpt> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

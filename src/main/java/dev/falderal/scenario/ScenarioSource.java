@@ -18,6 +18,7 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
 import dev.falderal.source.TestTitles;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Makes a test of each path from the root of a document's headings to a leaf. */
 public final class ScenarioSource {
@@ -87,10 +87,8 @@ public final class ScenarioSource {
     collect(tree, List.of(), List.of(), new TestTitles(), scenarios);
     Map<String, Location> functionalities = new LinkedHashMap<>(document.functionalities());
     scenarios.forEach(test -> functionalities.putIfAbsent(language.name(), test.location()));
-    List<Test> tests =
-        Stream.concat(document.tests().stream(), scenarios.stream())
-            .sorted(Comparator.comparingInt(test -> test.location().line()))
-            .toList();
+    List<Test> tests = Lists.concat(document.tests(), scenarios);
+    tests.sort(Comparator.comparingInt(test -> test.location().line()));
     return new Document(
         document.name(),
         tests,
@@ -98,9 +96,7 @@ public final class ScenarioSource {
         document.sourcePragmas(),
         document.normalisers(),
         functionalities,
-        Stream.concat(
-                diagnostics(document, tree).stream(), SkippedFences.in(document, language).stream())
-            .toList(),
+        Lists.concat(diagnostics(document, tree), SkippedFences.in(document, language)),
         document.prose());
   }
 
@@ -113,8 +109,8 @@ public final class ScenarioSource {
     List<String> headings =
         section.level() == 0
             ? outerHeadings
-            : Stream.concat(outerHeadings.stream(), Stream.of(section.title())).toList();
-    List<CodeExcerpt> code = Stream.concat(outerCode.stream(), section.code().stream()).toList();
+            : Lists.concat(outerHeadings, List.of(section.title()));
+    List<CodeExcerpt> code = Lists.concat(outerCode, section.code());
     if (section.isLeaf() && !section.isEmpty()) {
       tests.add(test(section, headings, code, titles));
     }
@@ -123,7 +119,7 @@ public final class ScenarioSource {
 
   private Test test(
       HeadingSection leaf, List<String> headings, List<CodeExcerpt> code, TestTitles titles) {
-    List<CodeExcerpt> excerpts = Stream.concat(preludes.stream(), code.stream()).toList();
+    List<CodeExcerpt> excerpts = Lists.concat(preludes, code);
     Location start = leaf.code().get(0).start();
     String body = join(excerpts);
 

@@ -5,6 +5,7 @@ import dev.falderal.io.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.source.WhereClause.Target;
+import dev.falderal.text.Lists;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -69,15 +70,12 @@ record FileClauses(
 
   /** Globs for every file that these tests are read from. */
   List<String> globs() {
-    return Stream.concat(
-            Stream.of(glob.toString()),
-            Stream.of(input, output, error)
-                .filter(Objects::nonNull)
-                .map(
-                    it ->
-                        VARIABLE
-                            .matcher(Glob.quote(it))
-                            .replaceAll(Matcher.quoteReplacement(glob.root() + "**/*"))))
-        .toList();
+    String anyTest = Matcher.quoteReplacement(glob.root() + "**/*");
+    List<String> beside =
+        Stream.of(input, output, error)
+            .filter(Objects::nonNull)
+            .map(it -> VARIABLE.matcher(Glob.quote(it)).replaceAll(anyTest))
+            .toList();
+    return Lists.concat(List.of(glob.toString()), beside);
   }
 }

@@ -1,13 +1,13 @@
 package dev.falderal.source;
 
 import dev.falderal.model.TestCaption;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +33,13 @@ public final class TestTitles {
           IntStream.range(0, bodies.size())
               .mapToObj(i -> untitled.get(i).get().titledWith(bodies.get(i)))
               .toList();
-      Map<String, Long> uses =
-          plain.stream().collect(Collectors.groupingBy(TestCaption::title, Collectors.counting()));
+      Map<String, List<TestCaption>> byTitle = Lists.group(plain, TestCaption::title);
       UniqueNames names = new UniqueNames();
       captions = new ArrayList<>();
       for (TestCaption caption : plain) {
         boolean needsBody =
-            uses.getOrDefault(caption.title(), 0L) > 1 && !caption.paragraph().isEmpty();
+            byTitle.getOrDefault(caption.title(), List.of()).size() > 1
+                && !caption.paragraph().isEmpty();
         String title =
             needsBody
                 ? caption.title().replaceFirst("\\.$", "")

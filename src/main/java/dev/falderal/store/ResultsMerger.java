@@ -11,6 +11,7 @@ import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -101,13 +102,7 @@ public final class ResultsMerger {
 
   private void checkShards(List<Part> parts) {
     Map<List<Object>, List<Part>> plans =
-        parts.stream()
-            .collect(
-                Collectors.groupingBy(
-                    part ->
-                        List.<Object>of(part.suite().fingerprint(), part.suite().shard().count()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Lists.group(parts, it -> List.of(it.suite().fingerprint(), it.suite().shard().count()));
     for (List<Part> siblings : plans.values()) {
       Set<Shard> present =
           siblings.stream().map(part -> part.suite().shard()).collect(Collectors.toSet());

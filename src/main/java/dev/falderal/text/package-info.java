@@ -1,4 +1,4 @@
-/** Helpers for strings. */
+/** Helpers for strings and lists. */
 @NullMarked
 package dev.falderal.text;
 

@@ -3,7 +3,7 @@ package dev.falderal.update;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.SuiteResults;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +18,7 @@ final class BrokenImplementations {
   static Set<String> functionalitiesIn(List<RunResult> made, Consumer<Diagnostic> errors) {
     Set<String> functionalities = new HashSet<>();
 
-    for (List<RunResult> results :
-        SuiteResults.group(made, it -> it.implementation().rank()).values()) {
+    for (List<RunResult> results : Lists.group(made, it -> it.implementation().rank()).values()) {
       List<RunResult> failures =
           results.stream()
               .filter(it -> it.verdict().isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)

@@ -4,11 +4,11 @@ import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Test;
+import dev.falderal.text.Lists;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Finds the expectation files that belong to more than one test, even through a link. */
 final class SharedFiles {
@@ -16,15 +16,14 @@ final class SharedFiles {
 
   SharedFiles(List<Document> documents) {
     Map<String, Path> resolved = new HashMap<>();
-    documents.stream()
-        .flatMap(it -> it.tests().stream())
-        .flatMap(
-            it ->
-                Stream.concat(
-                    Stream.of(it.location().file()), it.origin().writer().ownFiles().stream()))
-        .forEach(
-            file ->
-                uses.merge(resolved.computeIfAbsent(file, FileNames::resolved), 1, Integer::sum));
+    for (Document document : documents) {
+      for (Test test : document.tests()) {
+        for (String file :
+            Lists.concat(List.of(test.location().file()), test.origin().writer().ownFiles())) {
+          uses.merge(resolved.computeIfAbsent(file, FileNames::resolved), 1, Integer::sum);
+        }
+      }
+    }
   }
 
   void checkNotShared(Test test) throws InvalidSuiteException {
