@@ -11,28 +11,25 @@ import java.util.Locale;
 /** A language of code samples: its fence tags, file extensions and usual command, if known. */
 public record ScenarioLanguage(
     String name, List<String> tags, List<String> extensions, String command) {
+  private static final String PYTHON =
+      "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 %(test-body-file)";
+
   /** Python and Node are told to look for modules in the current folder, not the temporary one. */
   public static ScenarioLanguage named(String name) {
     String tag = name.toLowerCase(Locale.ROOT);
     return switch (tag) {
-      case "sh" ->
-          new ScenarioLanguage(name, List.of("sh"), List.of(".sh"), "sh %(test-body-file)");
-      case "bash" ->
-          new ScenarioLanguage(
-              name, List.of("bash"), List.of(".bash", ".sh"), "bash %(test-body-file)");
-      case "ruby", "rb" ->
-          new ScenarioLanguage(
-              name, List.of("ruby", "rb"), List.of(".rb"), "ruby %(test-body-file)");
-      case "python", "python3", "py" ->
-          new ScenarioLanguage(
-              name,
-              List.of("python", "python3", "py"),
-              List.of(".py"),
-              "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 %(test-body-file)");
-      case "js", "javascript" ->
-          new ScenarioLanguage(name, List.of("js", "javascript"), List.of(".js"), "node -");
+      case "sh" -> of(name, "sh", ".sh", "sh %(test-body-file)");
+      case "bash" -> of(name, "bash", ".bash .sh", "bash %(test-body-file)");
+      case "ruby", "rb" -> of(name, "ruby rb", ".rb", "ruby %(test-body-file)");
+      case "python", "python3", "py" -> of(name, "python python3 py", ".py", PYTHON);
+      case "js", "javascript" -> of(name, "js javascript", ".js", "node -");
       default -> new ScenarioLanguage(name, List.of(tag), List.of("." + tag), "");
     };
+  }
+
+  private static ScenarioLanguage of(String name, String tags, String extensions, String command) {
+    return new ScenarioLanguage(
+        name, List.of(tags.split(" ", -1)), List.of(extensions.split(" ", -1)), command);
   }
 
   /** The implementation to use where none is given, if there is an obvious one. */

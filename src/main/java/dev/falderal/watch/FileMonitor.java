@@ -58,36 +58,20 @@ final class FileMonitor {
   /** Each watched file, with attributes that change when the file does. */
   synchronized Map<Path, Object> scan(WatchTargets targets) {
     names.values().forEach(Set::clear);
-    Set<Path> files = new HashSet<>(targets.programs());
+    Set<Path> files = new HashSet<>();
     for (Path named : targets.programs()) {
-      listenAlong(named);
-      if (isProjectFolder(named)) {
-        walk(named, file -> true, ANY_DEPTH, new HashSet<>(), files);
-      }
+      addTree(named, file -> true, isProjectFolder(named) ? ANY_DEPTH : 0, files);
     }
     for (Path root : targets.documents()) {
-      listenAlong(root);
-      walk(
-          root,
-          file -> file.equals(root) || FileFinder.isMarkdown(file),
-          ANY_DEPTH,
-          new HashSet<>(),
-          files);
+      addTree(root, file -> file.equals(root) || FileFinder.isMarkdown(file), ANY_DEPTH, files);
     }
     for (String text : targets.globs()) {
       Glob glob = Glob.of(text);
       Path root = WatchTargets.absolute(Path.of(glob.root()));
-      listenAlong(root);
-      walk(
-          root,
-          file -> glob.matches(glob.root() + root.relativize(file)),
-          glob.depth(),
-          new HashSet<>(),
-          files);
+      addTree(root, it -> glob.matches(glob.root() + root.relativize(it)), glob.depth(), files);
     }
     for (Path root : targets.trees()) {
-      listenAlong(root);
-      walk(root, file -> true, ANY_DEPTH, new HashSet<>(), files);
+      addTree(root, file -> true, ANY_DEPTH, files);
     }
     names.entrySet().stream()
         .filter(it -> it.getValue().isEmpty())
@@ -131,6 +115,11 @@ final class FileMonitor {
     } catch (IOException gone) {
       return Optional.empty();
     }
+  }
+
+  private void addTree(Path root, Predicate<Path> wanted, int depth, Set<Path> files) {
+    listenAlong(root);
+    walk(root, wanted, depth, new HashSet<>(), files);
   }
 
   private void walk(
