@@ -129,7 +129,7 @@ final class ReportWriter {
     return written;
   }
 
-  /** Says in every report that nothing ran, so that no earlier one is taken for this run's. */
+  /** Writes that nothing ran to every report, so that no stale report is left. */
   void writeRejection(List<String> problems, List<String> inputs, DiagnosticPrinter messages) {
     SuiteResults rejected = SuiteResults.rejected(problems);
     TerminalStyle plain = new TerminalStyle(false, terminal.columns(), results -> "");
@@ -162,7 +162,7 @@ final class ReportWriter {
     return written;
   }
 
-  /** Opening one of our own streams again would give it a second position, and lose text. */
+  /** Reopening our own stdout or stderr would write at a second offset, and overwrite text. */
   private void writeTo(Path file, Console.Printer printer) throws IOException {
     if (isSameFile(file, STDOUT)) {
       console.print(printer);

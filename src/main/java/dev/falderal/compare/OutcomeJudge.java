@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks an outcome against an expectation, by the rules that the expectation carries. */
 public record OutcomeJudge(Comparison.Normaliser normaliser) {
-  /** For where no command can be run. Texts that would need one to match do not match. */
+  /** For stored results. Texts that would match only after a normaliser count as different. */
   public static final OutcomeJudge WITHOUT_COMMANDS =
       new OutcomeJudge((command, text) -> Outcome.aborted("it was not run"));
 
@@ -53,7 +53,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     return findings.toMismatch(actual);
   }
 
-  /** A test that only has to fail has said nothing of its streams. */
+  /** A test that expects any failure, and no text, may write anything to standard error. */
   private static boolean needsEmptyStderr(Expectation expected) {
     return expected.rules().emptyStderr() && (!expected.isFailure() || expected.output() != null);
   }

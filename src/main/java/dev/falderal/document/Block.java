@@ -66,7 +66,7 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     return next > 0 && expects ? Kind.TEST : Kind.MALFORMED;
   }
 
-  /** They must be adjacent. Otherwise they are two freestyle tests with no blank line between. */
+  /** An output and an error that are not adjacent belong to two freestyle tests that touch. */
   private static boolean areBothStreams(Section one, Section other) {
     return one.role().isExpectation()
         && other.role().isExpectation()

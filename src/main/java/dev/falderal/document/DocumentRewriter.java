@@ -45,7 +45,7 @@ final class DocumentRewriter {
     new BlockScanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
   }
 
-  /** Makes those of the changes that read back as they were meant. */
+  /** Applies each change, unless the document would then be parsed differently. */
   DocumentFile rewrite(Map<Test, Expectation> changes) {
     if (charset.canEncode()) {
       findOffsets();
@@ -104,7 +104,7 @@ final class DocumentRewriter {
     }
   }
 
-  /** The tests that no longer read as they should, by the line on which each started. */
+  /** The old first lines of the tests that the candidate does not hold as intended. */
   private Set<Integer> misread(Document candidate, Map<Integer, Expectation> changes) {
     List<Test> before = original.document().tests();
     Set<Integer> misread = new HashSet<>();

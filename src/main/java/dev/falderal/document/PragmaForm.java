@@ -86,9 +86,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           form("Expectations are literal", (in, it) -> in.patterns = false),
           form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
 
-  /**
-   * Its values are its lines. They are parsed by one of {@link #SOURCES}, when its tests are read.
-   */
+  /** One of the {@link #SOURCES} parses the rest of this pragma, once all documents are read. */
   static final PragmaForm TESTS_ARE = form("Tests are ...", PragmasInForce::declareTests);
 
   public static final List<TestSource> SOURCES =

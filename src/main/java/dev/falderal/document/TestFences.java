@@ -16,13 +16,13 @@ final class TestFences {
             .anyMatch(line -> !line.isBlank() && !line.startsWith(BlockScanner.INDENT));
   }
 
-  /** Whether a line, without its indentation, opens one. */
+  /** Whether a line, without its indentation, opens such a fence. */
   static boolean isOpening(String line) {
     int length = CodeFence.fenceLength(line, 0);
     return length >= 3 && line.substring(length).strip().equalsIgnoreCase(TAG);
   }
 
-  /** The line of one that is hidden because another fence was left open, or 0. */
+  /** The first line of such a fence inside another that was left open, or 0. */
   static int hiddenIn(CodeFence other, TextLines lines) {
     for (int number = other.open() + 1; number < other.close(); number++) {
       String line = lines.get(number).strip();

@@ -100,7 +100,8 @@ final class CommandRunner {
     directLaunch.ended(child.exitValue());
     CapturedOutput output = child.stdout();
     if (outputFile != null) {
-      // Compilers remove their output file when they fail. Reading a pipe in its place would hang.
+      // A compiler may remove its output file when it fails. If it is now a pipe, a read would
+      // hang.
       boolean exists = Files.isRegularFile(outputFile);
       if (!exists && child.exitValue() == 0) {
         return ProcessWaiter.withOutputSoFar(

@@ -30,7 +30,7 @@ final class PipeUntilExit extends InputStream {
 
   private int awaitBytes() throws IOException {
     for (long pause = MIN_PAUSE; ; pause = Math.min(MAX_PAUSE, 2 * pause)) {
-      // Asked first, so that what it wrote just before its exit is not missed.
+      // Check for the exit first, or the last bytes before an exit could be missed.
       boolean exited = !writer.isAlive();
       int waiting = pipe.available();
       if (waiting > 0 || exited) {

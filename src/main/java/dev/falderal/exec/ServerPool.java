@@ -35,7 +35,7 @@ final class ServerPool implements AutoCloseable {
       ProcessWaiter waiter,
       Consumer<Diagnostic> diagnostics) {
     this.definition = definition;
-    // Variables reach a server as they are written, for it to fill in.
+    // The server fills in the variables, so they are quoted to reach it as written.
     this.command = CommandTemplate.parse(command).expand(CommandVariable::spelling);
     this.launcher = launcher;
     this.waiter = waiter;
@@ -51,7 +51,7 @@ final class ServerPool implements AutoCloseable {
       ServerProcess server = take();
       Outcome outcome = ask(server, request);
       if (server.hasAnswered() && server.exitedWithoutReply()) {
-        // It may have been exiting since its last reply, which is no fault of this test.
+        // The server may have been exiting before this request came, so the test gets a new one.
         server = start();
         outcome = ask(server, request);
       }

@@ -14,7 +14,7 @@ final class ShutdownDestroyer extends ShutdownHookProcessDestroyer implements Au
 
   private final Cancellation cancellation;
 
-  /** The superclass has a shutdown hook only while its list has an entry, so this stays on it. */
+  /** Stays on the list, because the superclass removes its shutdown hook when the list is empty. */
   private final Process placeholder = new Placeholder();
 
   private final AtomicBoolean hasPlaceholder = new AtomicBoolean();

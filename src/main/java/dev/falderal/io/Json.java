@@ -208,7 +208,7 @@ public record Json(String name, @Nullable Object value) {
     return text.toString();
   }
 
-  /** Writes a value indented. A stream in it is an array that is never in memory all at once. */
+  /** Writes a value indented. A {@link Stream} is written as an array, item by item. */
   public static void write(@Nullable Object value, Writer writer) throws IOException {
     try (JsonGenerator out = FACTORY.createGenerator(writer)) {
       var indenter = new DefaultIndenter("  ", "\n");

@@ -16,7 +16,7 @@ public interface ExpectationWriter {
   /** Saves the changes. A test whose new expectation would not read back keeps its old one. */
   Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException;
 
-  /** The files that it replaces whole, which therefore no other test may use. */
+  /** The files that a write replaces whole. No other test may use them. */
   default List<String> ownFiles() {
     return List.of();
   }

@@ -19,7 +19,7 @@ public record Plan(
     String fingerprint,
     Predicate<TestRun> isKnownFailure,
     @Nullable String reference) {
-  /** This plan with one run, and any others that it has to agree with. */
+  /** A plan for one run, and for the other runs of its test if they must agree. */
   public Plan withOnly(TestRun run) {
     List<TestRun> needed =
         run.test().needsAgreement()
@@ -29,7 +29,7 @@ public record Plan(
         documents, List.of(run.test()), needed, shard, fingerprint, isKnownFailure, reference);
   }
 
-  /** The runs, in the groups that are judged together: all those of an agreement, or else one. */
+  /** Groups the runs of each test that needs agreement. Any other run is a group by itself. */
   public static List<List<TestRun>> inGroups(List<TestRun> runs) {
     List<List<TestRun>> groups = new ArrayList<>();
     int start = 0;

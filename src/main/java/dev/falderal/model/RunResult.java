@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A run, its outcome and its verdict.
  *
  * @param mismatch why it did not meet its expectation, if it did not
- * @param firstTry the other outcome that it had while it overlapped with other runs, if it did
+ * @param firstTry the outcome under {@code -j}, if a second try alone had a different one
  */
 public record RunResult(
     TestRun run,

@@ -42,7 +42,7 @@ public record Test(
     return origin.caption().get().headings();
   }
 
-  /** Its document, and then its headings. */
+  /** The name of the test's document, and then the test's headings. */
   public List<String> path() {
     return Lists.concat(List.of(origin.pagePlace().start().plainFile()), headings());
   }

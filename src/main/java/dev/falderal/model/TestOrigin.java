@@ -104,10 +104,7 @@ public sealed interface TestOrigin {
     }
   }
 
-  /**
-   * The block or pragma that brings a test into the suite, and the test's position among those that
-   * it brings.
-   */
+  /** The block or pragma that declares a test, and the test's index among all that it declares. */
   record Declaration(Location location, int index) {}
 
   Location location();

@@ -2,7 +2,7 @@ package dev.falderal.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** One test on one implementation. With a reason to skip it, it is not made. */
+/** One test on one implementation. It is skipped if there is a skip reason. */
 public record TestRun(Test test, Implementation implementation, @Nullable String skipReason) {
   public static final String GATE_CLOSED = "gate closed";
 

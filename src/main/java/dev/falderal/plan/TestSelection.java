@@ -34,7 +34,7 @@ public record TestSelection(
     return implementations.isEmpty() || implementations.contains(implementation.name());
   }
 
-  /** This selection, with one more implementation if it picks only some. */
+  /** Adds an implementation to those that are picked by name, if any are. */
   TestSelection including(@Nullable String name) {
     return name == null || implementations.isEmpty()
         ? this

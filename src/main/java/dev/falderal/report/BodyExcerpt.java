@@ -60,7 +60,7 @@ final class BodyExcerpt {
         .findFirst();
   }
 
-  /** The line that ends with the first expected line that did not come, as its comment would. */
+  /** Finds the comment that gives the first wrong line of output, by its ending. */
   private static Optional<Integer> holdingFirstDifference(RunResult result, List<String> lines) {
     List<String> expected =
         Texts.lines(Texts.normalise(requireNonNullElse(result.expectation().output(), "")));

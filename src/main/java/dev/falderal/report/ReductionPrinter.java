@@ -37,7 +37,7 @@ public final class ReductionPrinter {
   }
 
   private static Expectation expectationFrom(Outcome outcome) {
-    // An error that names the candidate's file could never be met again, so only its end is kept.
+    // A temporary file's name differs in every run, so only the text after it is expected.
     String error = outcome.text().lines().findFirst().map(TempFileNames::after).orElse("");
     return outcome.succeeded()
         ? new Expectation.Success(outcome.output(), null, false, TextComparison.DEFAULT_RULES)

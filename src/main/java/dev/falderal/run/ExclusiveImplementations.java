@@ -39,7 +39,7 @@ public final class ExclusiveImplementations {
         == ImplementationSettings.Concurrency.PARALLEL;
   }
 
-  /** Records that a run gave another result than this first one when it was repeated alone. */
+  /** Records that a second try, made alone, had a different result from this one. */
   void markSharingState(RunResult firstTry) {
     String name = firstTry.implementation().name();
     sharingState.add(name);

@@ -31,7 +31,7 @@ public final class CommandTemplate {
     }
   }
 
-  /** A command with the folder of the document that holds it in place of that variable. */
+  /** Replaces {@code %(document-dir)} with the folder of the command's document. */
   public static String withDocumentDir(String command, Location document) {
     if (!command.contains(CommandVariable.DOCUMENT_DIR.spelling())) {
       return command;

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class ExpectationFactory {
   private ExpectationFactory() {}
 
-  /** With no kind given, a test fails if its status says so, or else if it expects an error. */
+  /**
+   * If no kind is given, the status decides whether the test must fail, or else an expected error.
+   */
   static Expectation of(
       SourcePragma pragma,
       Location test,

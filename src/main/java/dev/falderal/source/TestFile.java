@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The file of one test and those beside it. They are read when needed, and then let go. */
+/** Reads a test's file and the files beside it on demand, so that no suite has to fit in memory. */
 final class TestFile implements TestReader {
   private final String path;
   private final FileClauses clauses;
@@ -123,7 +123,7 @@ final class TestFile implements TestReader {
         pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
   }
 
-  /** Where comments give the output, a test that succeeds has no use for a file. */
+  /** Whether every expectation file is missing. None is needed if comments give the output. */
   private boolean lacksFiles() {
     return !clauses.gives(Target.OUTPUT)
         && (clauses.output() != null || clauses.error() != null)

@@ -54,7 +54,7 @@ public final class KnownFailures {
     this.file = file;
   }
 
-  /** Reads a file. One that is missing is taken as empty only if it is about to be written. */
+  /** A missing file is an error, unless it is about to be written. */
   public static KnownFailures read(KnownFailuresSettings settings) throws InvalidSuiteException {
     Path file = settings.file();
     KnownFailures known = new KnownFailures(file);

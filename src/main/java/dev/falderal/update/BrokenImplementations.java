@@ -41,7 +41,7 @@ final class BrokenImplementations {
     return functionalities;
   }
 
-  /** A pass keeps no text, so its expectation stands for it. */
+  /** A passing run keeps no output, so its expectation is checked instead. */
   private static boolean couldHaveGiven(RunResult result, String error) {
     return result.outcome().kind() == Outcome.Kind.ERROR
         && (result.verdict().isMismatch()

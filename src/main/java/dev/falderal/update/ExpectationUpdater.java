@@ -35,7 +35,7 @@ public final class ExpectationUpdater {
   private final Consumer<String> changes;
   private final Consumer<Diagnostic> warnings;
 
-  /** The tests that were rewritten or have moved, as they read now, by their old origins. */
+  /** The new version of each test that was rewritten or has moved, by its old origin. */
   private final IdentityHashMap<TestOrigin, Test> current = new IdentityHashMap<>();
 
   private final Set<String> updatedIds = new HashSet<>();

@@ -74,7 +74,9 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
         : null;
   }
 
-  /** The old text of a stream that still matches may have been trimmed with care, so it stays. */
+  /**
+   * Keeps the expected text of a stream that still matches, since its author may have trimmed it.
+   */
   private static Expectation keepingWhatMatches(
       Expectation proposed, RunResult result, OutcomeJudge judge) {
     Expectation old = result.expectation();
