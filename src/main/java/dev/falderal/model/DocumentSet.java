@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * The documents that were read, and the problems that belong to none of them.
  *
- * @param testPaths the arguments that name the files of external tests, or their folders
- * @param globs the files that external tests are read from, whether they exist yet or not
- * @param listings the commands that list external tests
+ * @param testPaths the arguments that name test files, or their folders
+ * @param globs the files that {@code Tests are} pragmas read, whether they exist yet or not
+ * @param listings the commands that list tests
  */
 public record DocumentSet(
     List<Document> documents,

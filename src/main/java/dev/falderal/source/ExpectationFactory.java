@@ -8,7 +8,7 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the expectation of an external test, under the pragmas that were in force. */
+/** Makes the expectations of a source pragma's tests, under the pragmas that were in force. */
 final class ExpectationFactory {
   private ExpectationFactory() {}
 

@@ -13,7 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** Reads the files of external tests, and says what is wrong with one that cannot be read. */
+/** Reads the files of tests, and says what is wrong with one that cannot be read. */
 final class TextFiles {
   private static final long MAX_SIZE = 64 << 20;
 

@@ -1,4 +1,4 @@
-/** Tests that are not written in Falderal documents: files, examples and listings. */
+/** Tests that are not written in Falderal documents: files, examples and listings. Not API. */
 @NullMarked
 package dev.falderal.source;
 

@@ -16,7 +16,7 @@ import java.util.Set;
  * @param documents files, and folders in which only the Markdown files count
  * @param trees files, and folders in which everything counts
  * @param programs files and folders that commands name
- * @param globs the files of external tests, relative to the current folder
+ * @param globs test files, relative to the current folder
  * @param reports files that we write ourselves, which never count
  */
 public record WatchTargets(
