@@ -17,6 +17,7 @@ import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Plan;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.plan.Planner;
+import dev.falderal.report.PlanPrinter;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.store.ResultJson;
@@ -183,5 +184,17 @@ class ArchitectureTest {
                     call.getName().equals("getClass")
                         && call.getTargetOwner().isAssignableTo(TestOrigin.class)))
         .check(CLASSES);
+  }
+
+  @Test
+  void runsAreJudgedAndReportedByTheirOwnExpectations() {
+    // --dump prints tests, and has no run to ask.
+    assertThat(CLASSES.get(dev.falderal.model.Test.class).getMethod("content").getCallsOfSelf())
+        .map(call -> call.getOriginOwner())
+        .filteredOn(
+            caller ->
+                List.of("run", "exec", "compare", "report", "store", "live")
+                    .contains(packageOf(caller)))
+        .containsExactly(CLASSES.get(PlanPrinter.class));
   }
 }
