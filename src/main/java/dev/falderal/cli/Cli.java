@@ -50,8 +50,9 @@ record Cli(Console console, ShutdownHook shutdown) {
   }
 
   private boolean run(CommandSettings settings) throws UsageException, InterruptedException {
-    ReportWriter reports = new ReportWriter(settings.reports(), console);
-    reports.prepare(RoundInputs.of(settings.engine()));
+    ReportWriter reports =
+        new ReportWriter(settings.reports(), RoundInputs.of(settings.engine()), console);
+    reports.prepare();
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
     WatchLoop watch =

@@ -1,5 +1,6 @@
 package dev.falderal.cli;
 
+import static dev.falderal.io.FileNames.isSameFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.cli.CommandSettings.ReportFile;
@@ -21,8 +22,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -37,13 +36,17 @@ final class ReportWriter {
   private final Terminal terminal = Terminal.detect();
   private final CommandSettings.Reports settings;
 
-  ReportWriter(CommandSettings.Reports settings, Console console) {
+  /** Those of the latest round, as far as they are known. */
+  private RoundInputs inputs;
+
+  ReportWriter(CommandSettings.Reports settings, RoundInputs inputs, Console console) {
+    this.inputs = inputs;
     this.settings = settings;
     this.console = console;
   }
 
   /** Finds out now, not after a long run, whether the files can be written and replace no input. */
-  void prepare(RoundInputs inputs) throws UsageException {
+  void prepare() throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {
       if (!isSameFile(report.file(), STDOUT) && !isSameFile(report.file(), STDERR)) {
@@ -81,7 +84,8 @@ final class ReportWriter {
   }
 
   /** Refuses to write a report over a file that is being read. */
-  void protect(RoundInputs inputs) throws UsageException {
+  void protect(RoundInputs latest) throws UsageException {
+    inputs = latest;
     for (ReportFile report : settings.files()) {
       for (String input : inputs.files()) {
         if (isSameFile(report.file(), input)) {
@@ -89,14 +93,6 @@ final class ReportWriter {
               "the report " + report.file() + " would replace " + input + ", which is being read");
         }
       }
-    }
-  }
-
-  private static boolean isSameFile(Path file, String other) {
-    try {
-      return Files.isSameFile(file, Path.of(other));
-    } catch (IOException | InvalidPathException oneIsMissing) {
-      return false;
     }
   }
 
@@ -130,16 +126,12 @@ final class ReportWriter {
   }
 
   /** Writes that nothing ran to every report, so that no stale report is left. */
-  void writeRejection(List<String> problems, List<String> inputs, DiagnosticPrinter messages) {
+  void writeRejection(List<String> problems, DiagnosticPrinter messages) {
     SuiteResults rejected = SuiteResults.rejected(problems);
     TerminalStyle plain = new TerminalStyle(false, terminal.columns(), results -> "");
-    save(
-        settings.files().stream()
-            .filter(report -> inputs.stream().noneMatch(it -> isSameFile(report.file(), it)))
-            .toList(),
-        rejected,
-        plain,
-        messages);
+    List<ReportFile> unused =
+        settings.files().stream().filter(it -> !inputs.mayInclude(it.file())).toList();
+    save(unused, rejected, plain, messages);
     if (!settings.format().isForPeople()) {
       console.print(out -> settings.format().report(plain).write(rejected, out));
     }

@@ -62,7 +62,7 @@ record RoundCommand(
       reject(e);
       return false;
     } catch (UnknownImplementationException e) {
-      writeRejection(List.of(String.valueOf(e.getMessage())));
+      reports.writeRejection(List.of(String.valueOf(e.getMessage())), messages);
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
       return false;
@@ -73,16 +73,10 @@ record RoundCommand(
   }
 
   void reject(InvalidSuiteException invalid) {
-    new DiagnosticPrinter(console, settings.warnings()).reject(invalid);
-    writeRejection(invalid.problems());
+    DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
+    messages.reject(invalid);
+    reports.writeRejection(invalid.problems(), messages);
     listeners.rejected(invalid);
-  }
-
-  private void writeRejection(List<String> problems) {
-    reports.writeRejection(
-        problems,
-        RoundInputs.of(settings.engine()).namedPaths(),
-        new DiagnosticPrinter(console, settings.warnings()));
   }
 
   private boolean printFromPlan(Cancellation round, DiagnosticPrinter messages)
@@ -106,7 +100,7 @@ record RoundCommand(
       DocumentSet read = engine.read();
       read.check().forEach(messages);
       messages.finish();
-      ScenarioSource scenarios = ScenarioSource.of(requireNonNull(settings.engine().scenarios()));
+      ScenarioSource scenarios = new ScenarioSource(requireNonNull(settings.engine().scenarios()));
       for (Document document : read.documents()) {
         JasmineExporter.export(document, scenarios)
             .ifPresent(file -> reports.remark("wrote " + file));

@@ -43,16 +43,16 @@ public final class Engine implements AutoCloseable {
     this.runner = new ImplementationRunner(settings.limits(), cancellation, diagnostics);
   }
 
-  public DocumentSet read() throws InvalidSuiteException {
+  public DocumentSet read() {
     return read(() -> {});
   }
 
   /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
-  public DocumentSet read(Runnable beforeCommands) throws InvalidSuiteException {
+  public DocumentSet read(Runnable beforeCommands) {
     DocumentSet documents = new DocumentSource(settings.documents()).read();
     beforeCommands.run();
     if (settings.scenarios() != null) {
-      documents = ScenarioSource.of(settings.scenarios()).addTo(documents);
+      documents = new ScenarioSource(settings.scenarios()).addTo(documents);
     }
     return new SourceReader(PragmaForm.SOURCES, runner::list)
         .addTo(documents, settings.documents().paths());

@@ -1,5 +1,7 @@
 package dev.falderal.engine;
 
+import dev.falderal.io.FileNames;
+import dev.falderal.io.Glob;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -7,6 +9,7 @@ import dev.falderal.model.HelperCommand;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.text.Lists;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -47,6 +50,15 @@ public record RoundInputs(Settings settings, DocumentSet read) {
       document.tests().forEach(test -> files.addAll(test.origin().files().get()));
     }
     return List.copyOf(files);
+  }
+
+  /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
+  public boolean mayInclude(Path file) {
+    return Lists.concat(namedPaths(), files()).stream()
+            .anyMatch(it -> FileNames.isSameFile(file, it))
+        || (read.hasErrors()
+            && Files.exists(file)
+            && globs().stream().anyMatch(it -> Glob.of(it).matchesFile(file)));
   }
 
   /** Every command that may be run, with {@code %(document-dir)} filled in. */

@@ -2,6 +2,7 @@ package dev.falderal.io;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -34,6 +35,14 @@ public final class FileNames {
       return Path.of(new File(file).getCanonicalPath());
     } catch (IOException | InvalidPathException noSuchName) {
       return Path.of("");
+    }
+  }
+
+  public static boolean isSameFile(Path file, String other) {
+    try {
+      return Files.isSameFile(file, Path.of(other));
+    } catch (IOException | InvalidPathException oneIsMissing) {
+      return false;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.falderal.io;
 
 import dev.falderal.model.Location;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,6 +65,12 @@ public final class Glob {
 
   public boolean matches(String path) {
     return pattern.matcher(path).matches();
+  }
+
+  /** Whether it matches a file, however the file's path is spelt. */
+  public boolean matchesFile(Path file) {
+    return matches(
+        root() + Location.absolute(root()).relativize(file.toAbsolutePath().normalize()));
   }
 
   /** Whether it names this folder, or everything in it. */

@@ -21,6 +21,13 @@ public record DocumentSet(
     return new DocumentSet(documents, problems, List.of(), List.of(), List.of());
   }
 
+  /** Whether any document has an error, and so may lack some of its tests. */
+  public boolean hasErrors() {
+    return documents.stream()
+        .flatMap(it -> it.diagnostics().stream())
+        .anyMatch(Diagnostic::isError);
+  }
+
   /** Returns every warning, or throws if there is an error. */
   public List<Diagnostic> check() throws InvalidSuiteException {
     List<Diagnostic> all = new ArrayList<>(problems);

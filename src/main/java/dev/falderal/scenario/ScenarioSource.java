@@ -10,7 +10,6 @@ import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
-import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
@@ -34,28 +33,21 @@ import java.util.stream.Collectors;
 /** Makes a test of each path from the root of a document's headings to a leaf. */
 public final class ScenarioSource {
   private final ScenarioLanguage language;
-  private final List<CodeExcerpt> preludes;
-
-  private ScenarioSource(ScenarioLanguage language, List<CodeExcerpt> preludes) {
-    this.language = language;
-    this.preludes = preludes;
-  }
+  private final List<CodeExcerpt> preludes = new ArrayList<>();
+  private final List<Diagnostic> unreadPreludes = new ArrayList<>();
 
   /** Reads the files of code that comes before every scenario. */
-  public static ScenarioSource of(ScenarioSettings settings) throws InvalidSuiteException {
-    List<CodeExcerpt> preludes = new ArrayList<>();
+  public ScenarioSource(ScenarioSettings settings) {
+    this.language = settings.language();
     for (String file : settings.allPreludes()) {
       try {
-        String code =
-            ByteOrderMark.strictText(Files.readAllBytes(Path.of(file)))
-                .lines()
-                .collect(Collectors.joining("\n", "", "\n"));
+        String text = ByteOrderMark.strictText(Files.readAllBytes(Path.of(file)));
+        String code = text.lines().collect(Collectors.joining("\n", "", "\n"));
         preludes.add(new CodeExcerpt(new Location(file, 1), code));
       } catch (IOException | InvalidPathException e) {
-        throw new InvalidSuiteException(new Location(file, 0), IoErrors.cannotRead(file, e));
+        unreadPreludes.add(Diagnostic.error(new Location(file, 0), IoErrors.cannotRead(file, e)));
       }
     }
-    return new ScenarioSource(settings.language(), preludes);
   }
 
   List<CodeExcerpt> preludes() {
@@ -69,7 +61,7 @@ public final class ScenarioSource {
   /** Returns the documents with their scenarios added. */
   public DocumentSet addTo(DocumentSet earlier) {
     List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
-    List<Diagnostic> problems = new ArrayList<>(earlier.problems());
+    List<Diagnostic> problems = Lists.concat(unreadPreludes, earlier.problems());
     if (countTests(documents) == countTests(earlier.documents())) {
       String message = "no tests: the documents have no %s code, fenced or indented";
       problems.add(Diagnostic.error(null, message.formatted(language.name())));

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,17 +52,23 @@ public final class ClauseParser {
           new Clause(Position.AFTER_GIVES, "and status", ClauseParser::status));
 
   private final PragmaTokens tokens;
+  private final List<String> globs;
   private final List<Glob> exceptions = new ArrayList<>();
   private final Map<Target, String> files = new EnumMap<>(Target.class);
   private final List<Kind> kinds = new ArrayList<>();
   private final List<WhereClause> whereClauses = new ArrayList<>();
+
+  /** The folder above the first wildcard of the tests' glob. */
+  private String root = "";
 
   // The parts of the `where` clause that is being read.
   private Target target = Target.NOTHING;
   private String text = "";
   private @Nullable String status;
 
-  ClauseParser(PragmaTokens tokens) {
+  /** Globs for the files that the pragma names are added as it is read, even if it then fails. */
+  ClauseParser(PragmaTokens tokens, List<String> globs) {
+    this.globs = globs;
     this.tokens = tokens;
   }
 
@@ -75,6 +82,8 @@ public final class ClauseParser {
 
   FileClauses parse() throws InvalidSuiteException {
     Glob glob = glob();
+    globs.add(glob.toString());
+    root = glob.root();
     Location start = tokens.location();
     while (tokens.hasMore()) {
       require(Position.ANYWHERE, "");
@@ -142,6 +151,9 @@ public final class ClauseParser {
           tokens.location(),
           "the input, the output and the error may each have one `with` clause, and each needs a file of its own");
     }
+    // `**` may not touch other text, and the name may have some around its variable.
+    String anyTest = Matcher.quoteReplacement(root + "{?*,?*/**/?*}");
+    globs.add(FileClauses.VARIABLE.matcher(Glob.quote(name)).replaceAll(anyTest));
   }
 
   private void where() throws InvalidSuiteException {

@@ -5,12 +5,9 @@ import dev.falderal.io.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.source.WhereClause.Target;
-import dev.falderal.text.Lists;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,16 +63,5 @@ record FileClauses(
             it ->
                 Matcher.quoteReplacement(
                     it.group(1).equals("name") ? test : FileNames.withoutExtension(test)));
-  }
-
-  /** Globs for every file that these tests are read from. */
-  List<String> globs() {
-    String anyTest = Matcher.quoteReplacement(glob.root() + "**/*");
-    List<String> beside =
-        Stream.of(input, output, error)
-            .filter(Objects::nonNull)
-            .map(it -> VARIABLE.matcher(Glob.quote(it)).replaceAll(anyTest))
-            .toList();
-    return Lists.concat(List.of(glob.toString()), beside);
   }
 }

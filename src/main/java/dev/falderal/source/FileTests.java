@@ -21,8 +21,7 @@ public final class FileTests {
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses = new ClauseParser(tokens).parse();
-    found.globs.addAll(clauses.globs());
+    FileClauses clauses = new ClauseParser(tokens, found.globs).parse();
     List<Test> tests = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
     Map<String, List<String>> headings = new HashMap<>();

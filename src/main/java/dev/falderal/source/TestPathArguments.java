@@ -41,7 +41,7 @@ final class TestPathArguments {
         problems.removeIf(it -> it.location() != null && it.location().isIn(argument));
       } else if (Files.isRegularFile(path)
           && !FileFinder.isMarkdown(path)
-          && !hasErrors(documents)) {
+          && !DocumentSet.of(documents, problems).hasErrors()) {
         // After an error, the file may belong to a pragma whose tests could not be read.
         problems.add(
             Diagnostic.error(
@@ -57,12 +57,6 @@ final class TestPathArguments {
     return testPaths.contains(Location.absolute(document.name()))
         ? !document.sourcePragmas().isEmpty()
         : !document.functionalities().isEmpty();
-  }
-
-  private static boolean hasErrors(List<Document> documents) {
-    return documents.stream()
-        .flatMap(it -> it.diagnostics().stream())
-        .anyMatch(Diagnostic::isError);
   }
 
   private static boolean isSpecification(Document document) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundInputsTest {
@@ -77,5 +78,36 @@ class RoundInputsTest {
     String before = suite.read(file);
     suite.run("--report json=~/" + file + " " + ARGUMENTS).hasStatus(2).tells("would replace");
     assertThat(suite.read(file)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "with eror in \"%(stem).err\"        | u/a.src",
+        "where \"(x)\" gives status $1       | u/a.src",
+        "where \"(x)\" gives status $1       | u/a.out",
+      })
+  void norDoesARejectionReplaceAFileOfTheTestsThatCouldNotBeRead(String clause, String file)
+      throws IOException {
+    suite
+        .write(file, "x")
+        .write("u/a.src", "x")
+        .write("stale", "ok")
+        .write(
+            "bad.md",
+            testsFor("F")
+                + pragma(
+                    "Tests are the files \"~/u/*.src\"", "with output in \"%(stem).out\"", clause));
+    suite.run("--report tap=~/" + file + " --report junit=~/stale ~/impl.md ~/bad.md").hasStatus(1);
+    assertThat(suite.read(file)).isEqualTo("x");
+    assertThat(suite.read("stale")).contains("No test was run");
+  }
+
+  @Test
+  void norADocumentInAFolderWhenAPreludeIsMissing() throws IOException {
+    suite.write("docs/d.md", "```sh\ntrue\n```\n");
+    suite.run("--scenarios sh --prelude ~/none --report tap=~/docs/d.md ~/docs").hasStatus(2);
+    assertThat(suite.read("docs/d.md")).startsWith("```sh");
   }
 }

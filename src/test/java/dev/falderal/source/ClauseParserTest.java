@@ -2,8 +2,17 @@ package dev.falderal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.compare.TextComparison;
+import dev.falderal.io.Glob;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.TestSettings;
 import dev.falderal.testing.Manual;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,5 +39,29 @@ class ClauseParserTest {
   })
   void tellsAStrayClauseFromOtherText(String text, boolean isClause) {
     assertThat(ClauseParser.resemblesClause(text)).isEqualTo(isClause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t/*.sh, %(stem).out, t/a.out",
+    "t/**/*.sh, out/%(name), out/t/u/v/a.sh",
+    "*.sh, want-%(stem), want-a",
+    "**/*.sh, want-%(stem), want-t/a",
+    "*.sh, %(stem)%(name), aa.sh"
+  })
+  void theGlobOfANameMatchesTheFilesThatItStandsFor(String tests, String name, String file)
+      throws InvalidSuiteException {
+    List<String> lines = List.of("\"" + tests + "\" with output in \"" + name + "\"");
+    List<String> globs = new ArrayList<>();
+    var pragma =
+        new SourcePragma(
+            new Location("t.md", 1),
+            lines,
+            "F",
+            TextComparison.DEFAULT_RULES,
+            false,
+            TestSettings.DEFAULT);
+    new ClauseParser(new PragmaTokens(pragma), globs).parse();
+    assertThat(Glob.of(globs.get(1)).matchesFile(Path.of(file))).isTrue();
   }
 }

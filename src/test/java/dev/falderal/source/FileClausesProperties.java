@@ -9,6 +9,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -55,7 +56,7 @@ class FileClausesProperties {
                 false,
                 TestSettings.DEFAULT));
     try {
-      new ClauseParser(tokens).parse();
+      new ClauseParser(tokens, new ArrayList<>()).parse();
       assertThat(tokens.hasMore()).isFalse();
     } catch (InvalidSuiteException e) {
       assertThat(e).hasMessageMatching("t\\.md:[1-4]: error: .*");
