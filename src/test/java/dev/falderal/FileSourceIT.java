@@ -9,6 +9,7 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Await;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
@@ -236,6 +237,33 @@ class FileSourceIT extends Workspace {
     shell("ln -s a.out s/b.out");
     test(document(SH, PAIRED), "--update").hasTotals(2, 1).tells("another test's expectation");
     assertThat(read("s/a.out")).isEqualTo("1");
+  }
+
+  @Test
+  void updateRefusesADocumentThatOnlyDefines() {
+    write("s/a.sh", "echo 1");
+    write("s/a.md", Documents.implementedBy(SH));
+    write(
+        "t.md",
+        Documents.testsFor("F")
+            + pragma("Tests are the files \"s/*.sh\" with output in \"%(stem).md\""));
+    falderal("--update", "t.md", "s/a.md").hasStatus(1).tells("s/a.md is also a document");
+    assertThat(read("s/a.md")).isEqualTo(Documents.implementedBy(SH));
+  }
+
+  @Test
+  void updateSaysWhenItChangesAnotherTestsInput() {
+    pair("a", "cat", "old");
+    pair("b", "echo new", "old");
+    test(
+            document(
+                SH,
+                pragma(
+                    "Tests are the files \"s/*.sh\" with output in \"%(stem).out\"",
+                    "with input in \"s/b.out\"")),
+            "--update")
+        .tells("s/b.sh:1: warning: s/b.out is also a test's input");
+    assertThat(read("s/b.out")).isEqualTo("new\n");
   }
 
   @Test

@@ -127,7 +127,7 @@ record RoundCommand(
       }
       if (settings.action() == Action.UPDATE && suite.isComplete()) {
         ExpectationUpdater updater = engine.updater(plan, reports::remark);
-        suite = updater.update(suite);
+        suite = updater.update(suite, read.documents());
         messages.release(updater::locationAfterwards);
       }
     }

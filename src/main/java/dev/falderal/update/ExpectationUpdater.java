@@ -60,7 +60,7 @@ public final class ExpectationUpdater {
   }
 
   /** Saves the new expectations, and returns the results with their new lines and verdicts. */
-  public SuiteResults update(SuiteResults suite) {
+  public SuiteResults update(SuiteResults suite, List<Document> read) {
     Set<String> broken =
         BrokenImplementations.functionalitiesIn(decidingResults(suite.results()), warnings);
     Map<ExpectationWriter, Map<Test, Expectation>> wanted = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ public final class ExpectationUpdater {
             .put(test, proposed);
       }
     }
-    SharedFiles shared = new SharedFiles(suite.documents());
+    SharedFiles shared = new SharedFiles(read);
     wanted.forEach((writer, batch) -> save(writer, batch, shared));
     return suite.with(
         suite.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
@@ -122,7 +122,7 @@ public final class ExpectationUpdater {
     ExpectationWriter.Rewritten rewritten;
     try {
       for (Test test : wanted.keySet()) {
-        shared.checkNotShared(test);
+        shared.check(test, warnings);
         planned.put(test.origin(), test);
       }
       rewritten = writer.write(wanted);
