@@ -4,6 +4,8 @@ import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -109,5 +111,12 @@ public record RunResult(
       case TIMEOUT -> Verdict.TIMEOUT;
       case ABORTED -> Verdict.ERROR;
     };
+  }
+
+  /** Describes the exit status, if it suggests a crash and the test does not name that status. */
+  public Optional<String> unexpectedCrash() {
+    return outcome
+        .crashDescription()
+        .filter(it -> !Objects.equals(outcome.status(), expectation().status()));
   }
 }

@@ -56,7 +56,7 @@ final class SuspiciousPasses {
     if (result.verdict().isMismatch()) {
       return warnings;
     }
-    Optional<String> crashDescription = result.outcome().crashDescription();
+    Optional<String> crashDescription = result.unexpectedCrash();
     if (crashDescription.isPresent()) {
       warnings.add(
           "the expected error was met by "
