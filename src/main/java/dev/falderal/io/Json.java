@@ -183,7 +183,8 @@ public record Json(String name, @Nullable Object value) {
 
   private <T> T as(Class<T> type, String wanted) throws MalformedException {
     if (!type.isInstance(value)) {
-      throw new MalformedException(name + " should be " + wanted);
+      throw new MalformedException(
+          name + (isNull() ? " is missing; it" : "") + " should be " + wanted);
     }
     return requireNonNull(type.cast(value));
   }
