@@ -73,7 +73,11 @@ public final class SpecificationExamples {
     Location location = new Location(file, fence.open());
     List<String> content =
         lines.range(fence.open() + 1, fence.close() - 1).stream().map(fence::unindent).toList();
-    int dot = content.indexOf(".");
+    // A line that is exactly the dot comes first, since a body may have a dot with spaces.
+    int dot =
+        content.contains(".")
+            ? content.indexOf(".")
+            : content.stream().map(String::strip).toList().indexOf(".");
     if (dot < 0 || fence.close() > lines.count()) {
       throw new InvalidSuiteException(
           location,
