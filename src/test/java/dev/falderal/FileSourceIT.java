@@ -96,7 +96,7 @@ class FileSourceIT extends Workspace {
     write("s/a.sh", "false # skip");
     test(document(SH, COMMENTED))
         .hasTotals(0, 0)
-        .prints("Skipped, not counted below: 1 (line 1 says # skip)");
+        .prints("Skipped, not counted below: 1 (a line says # skip)");
   }
 
   @Test

@@ -34,7 +34,7 @@ final class CommentExpectations {
   private void apply(WhereClause clause, List<String> groups, Location line, boolean patterns)
       throws InvalidSuiteException {
     if (clause.target() == Target.SKIP && skipReason == null) {
-      skipReason = "line " + line.line() + " says " + Texts.oneLine(groups.get(0), 100);
+      skipReason = "a line says " + Texts.oneLine(groups.get(0), 100);
     }
     String text =
         WhereClause.expand(

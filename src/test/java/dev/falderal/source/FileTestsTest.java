@@ -1,0 +1,41 @@
+package dev.falderal.source;
+
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.pragma;
+
+import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Exit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FileTestsTest {
+  private InProcess suite;
+
+  @BeforeEach
+  void createSuite(@TempDir Path folder) {
+    suite = new InProcess(folder);
+  }
+
+  /** Runs the files {@code s/*.sh}. In the clauses, a single quote stands for a double one. */
+  private Exit run(String options, String... clauses) throws IOException {
+    String source =
+        pragma(
+            Stream.concat(Stream.of("Tests are the files '~/s/*.sh'"), Stream.of(clauses))
+                .toArray(String[]::new));
+    return suite
+        .write("t.md", document("sh %(test-body-file)", source.replace('\'', '"')))
+        .run(options + " ~/t.md");
+  }
+
+  @Test
+  void skipsWithOneReasonAreCountedTogether() throws IOException {
+    suite.write("s/a.sh", "# later\n").write("s/b.sh", "\n# later\n").write("s/c.sh", "");
+    run("", "that succeed", "where '# later' skips the test")
+        .hasTotals(1, 0)
+        .prints("Skipped, not counted below: 2 (a line says # later)");
+  }
+}
