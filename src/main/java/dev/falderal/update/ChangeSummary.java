@@ -5,6 +5,7 @@ import dev.falderal.model.Location;
 import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Says on one line how an expectation was changed. */
 final class ChangeSummary {
@@ -23,12 +24,12 @@ final class ChangeSummary {
               ? " (was an OUTPUT, is now an ERROR)"
               : " (was an ERROR, is now an OUTPUT)";
     }
-    if (!old.hasBothStreams()) {
+    if (!old.checksOtherStream()
+        && (old.isFailure() != now.isFailure() || !now.checksOtherStream())) {
       return start + ": " + contrast(old.text(), now.text());
     }
-    String output =
-        "output " + contrast(String.valueOf(old.output()), String.valueOf(now.output()));
-    String error = "error " + contrast(String.valueOf(old.error()), String.valueOf(now.error()));
+    String output = "output " + contrast(old.output(), now.output());
+    String error = "error " + contrast(old.error(), now.error());
     return start
         + ": "
         + (Objects.equals(old.output(), now.output())
@@ -37,7 +38,12 @@ final class ChangeSummary {
   }
 
   /** Both texts, from a little before their first difference. */
-  private static String contrast(String old, String now) {
+  private static String contrast(@Nullable String old, @Nullable String now) {
+    if (old == null || now == null) {
+      return (old == null ? "(none)" : excerpt(old, 0))
+          + " -> "
+          + (now == null ? "(none)" : excerpt(now, 0));
+    }
     int common = Arrays.mismatch(old.toCharArray(), now.toCharArray());
     int start = common < 2 * LEAD_IN + 2 ? 0 : old.offsetByCodePoints(common, -LEAD_IN);
     return excerpt(old, start) + " -> " + excerpt(now, start);
