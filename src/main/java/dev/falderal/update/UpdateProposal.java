@@ -34,6 +34,11 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
     Mismatch remaining = judge.judge(proposed, first.outcome());
     if (first.expectation().hasPatterns()) {
       return refused("its expectation has patterns");
+    } else if (TempFileNames.occurIn(proposed.describe())) {
+      return refused(
+          "on "
+              + first.implementation().name()
+              + ", the text names a temporary file, which is different in every run");
     } else if (remaining != null) {
       return refused(
           "no new text would make it pass: "
@@ -59,8 +64,8 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
         outcome.kind() == Outcome.Kind.ERROR || result.expectation().hasBothStreams();
     if (!outcome.isFinished()) {
       return outcome.reason();
-    } else if (outcome.crashDescription().isPresent()) {
-      return "it ended with " + outcome.crashDescription().get();
+    } else if (result.unexpectedCrash().isPresent()) {
+      return "it ended with " + result.unexpectedCrash().get();
     } else if (flaws.contains(Outcome.Flaw.INPUT_UNDELIVERED)) {
       return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
@@ -69,9 +74,7 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
         && (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8()))) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }
-    return TempFileNames.occurIn(result.actual())
-        ? "the text names a temporary file, which is different in every run"
-        : null;
+    return null;
   }
 
   /**
