@@ -2,6 +2,7 @@ package dev.falderal.compare;
 
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TextDifference;
 import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class ByteComparison implements Comparison {
   @Override
   public @Nullable TextDifference compare(
-      String expected, boolean hasPatterns, CapturedOutput output, Normaliser normaliser) {
+      String expected, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
     String actual = output.exact();
-    if (TextPattern.matches(expected, hasPatterns, actual)) {
+    if (TextPattern.of(expected, patterns).matches(actual)) {
       return null;
     }
     // A final newline that both have would show as an empty line in the diff.

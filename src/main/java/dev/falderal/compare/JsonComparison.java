@@ -4,6 +4,7 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TextDifference;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
@@ -27,7 +28,8 @@ public final class JsonComparison implements Comparison {
 
   @Override
   public @Nullable TextDifference compare(
-      String expected, boolean hasPatterns, CapturedOutput output, Normaliser normaliser) {
+      String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
+    String expected = TextPattern.of(written, patterns).plainText();
     String actual = output.exact();
     if (!output.isValidUtf8()) {
       return new TextDifference("it is not valid UTF-8", expected, actual);

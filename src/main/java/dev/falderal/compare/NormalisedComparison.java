@@ -4,6 +4,7 @@ import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TextDifference;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -14,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 public record NormalisedComparison(HelperCommand command) implements Comparison {
   @Override
   public @Nullable TextDifference compare(
-      String written, boolean hasPatterns, CapturedOutput output, Normaliser normaliser) {
-    String expected = Texts.normalise(written);
+      String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
+    TextPattern pattern = TextPattern.of(Texts.normalise(written), patterns);
+    String expected = pattern.plainText();
     String actual = output.forDisplay();
-    if (TextPattern.matches(expected, hasPatterns, actual)) {
+    if (pattern.matches(actual)) {
       return null;
     }
     List<String> results = new ArrayList<>();

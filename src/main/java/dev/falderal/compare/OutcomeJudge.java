@@ -3,9 +3,11 @@ package dev.falderal.compare;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TextDifference;
 import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
@@ -37,7 +39,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     if (expected.status() != null && !expected.status().equals(actual.status())) {
       findings.add("wrong exit status", "expected status " + expected.status());
     }
-    boolean patterns = expected.hasPatterns();
+    PatternSyntax patterns = expected.patterns();
     if (expected.output() != null) {
       findings.addDifference(
           "output",
@@ -55,12 +57,15 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
 
   /** A test that expects any failure, and no text, may write anything to standard error. */
   private static boolean needsEmptyStderr(Expectation expected) {
-    return expected.rules().emptyStderr() && (!expected.isFailure() || expected.output() != null);
+    return expected.rules().has(Flag.EMPTY_STDERR)
+        && (!expected.isFailure() || expected.output() != null);
   }
 
   @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {
     TextDifference difference =
-        rules.output().compare(one.stdout().exact(), false, other.stdout(), normaliser);
+        rules
+            .output()
+            .compare(one.stdout().exact(), PatternSyntax.NONE, other.stdout(), normaliser);
     // No implementation is the expectation here, so the other's invalid bytes count too.
     boolean droppedBytes =
         difference == null

@@ -225,7 +225,8 @@ final class DocumentParser {
   private Expectation expectation(Block block) {
     String output = block.text(Role.OUTPUT);
     String error = block.text(Role.ERROR);
-    boolean hasPatterns = inForce.patterns && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    boolean hasPatterns =
+        inForce.rules.patterns().occursIn(output) || inForce.rules.patterns().occursIn(error);
     for (Block.Section section : block.sections()) {
       if (hasPatterns && section.role().isExpectation()) {
         checkPatterns(section);
@@ -243,7 +244,7 @@ final class DocumentParser {
   private void checkPatterns(Block.Section section) {
     for (int i = 0; i < section.lines().size(); i++) {
       try {
-        TextPattern.of(section.lines().get(i));
+        TextPattern.of(section.lines().get(i), inForce.rules.patterns());
       } catch (IllegalArgumentException e) {
         diagnostics.syntaxError(
             section.line() + i,

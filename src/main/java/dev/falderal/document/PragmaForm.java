@@ -4,9 +4,11 @@ import dev.falderal.compare.ByteComparison;
 import dev.falderal.compare.JsonComparison;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.model.Comparison;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.source.FileTests;
 import dev.falderal.source.ListedTests;
 import dev.falderal.source.SpecificationExamples;
@@ -66,12 +68,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
               (in, it) -> in.rules = in.rules.withErrorStatus(Integer.valueOf(it.get(0)))),
           form(
               "Errors exit with any status", (in, it) -> in.rules = in.rules.withErrorStatus(null)),
-          form(
-              "Standard error is empty unless expected",
-              (in, it) -> in.rules = in.rules.withEmptyStderr(true)),
-          form(
-              "Standard error is ignored unless expected",
-              (in, it) -> in.rules = in.rules.withEmptyStderr(false)),
+          flag("Standard error is empty unless expected", Flag.EMPTY_STDERR, true),
+          flag("Standard error is ignored unless expected", Flag.EMPTY_STDERR, false),
           form(
               "Bodies end with a newline",
               (in, it) -> in.settings = in.settings.withFinalNewline()),
@@ -82,8 +80,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           form("The next test is skipped because \"...\"", (in, it) -> in.skipNext(it.get(0))),
           timeout("Tests time out after ... seconds"),
           timeout("Tests time out after ... second"),
-          form("Expectations contain patterns", (in, it) -> in.patterns = true),
-          form("Expectations are literal", (in, it) -> in.patterns = false),
+          braces("Expectations contain patterns", true),
+          braces("Expectations are literal", false),
           form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
 
   /** One of the {@link #SOURCES} parses the rest of this pragma, once all documents are read. */
@@ -121,6 +119,15 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
 
   private static PragmaForm errors(String shape, Comparison comparison) {
     return form(shape, (in, it) -> in.rules = in.rules.withError(comparison));
+  }
+
+  private static PragmaForm flag(String shape, Flag flag, boolean isOn) {
+    return form(shape, (in, it) -> in.rules = in.rules.with(flag, isOn));
+  }
+
+  private static PragmaForm braces(String shape, boolean arePatterns) {
+    return form(
+        shape, (in, it) -> in.rules = in.rules.withPatterns(new PatternSyntax(arePatterns)));
   }
 
   private static PragmaForm timeout(String shape) {

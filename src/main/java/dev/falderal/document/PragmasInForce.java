@@ -38,7 +38,7 @@ final class PragmasInForce {
   @Nullable Encoding encoding;
   ComparisonRules rules;
   TestSettings settings = TestSettings.DEFAULT;
-  boolean patterns;
+
   int firstTestsFor = Integer.MAX_VALUE;
 
   private final ParseDiagnostics diagnostics;
@@ -131,8 +131,7 @@ final class PragmasInForce {
       diagnostics.error(
           location.line(), "put `-> Tests for functionality \"NAME\"` before this pragma");
     } else {
-      sourcePragmas.add(
-          new SourcePragma(location, lines, functionality, rules, patterns, takeSettings()));
+      sourcePragmas.add(new SourcePragma(location, lines, functionality, rules, takeSettings()));
     }
   }
 

@@ -11,7 +11,7 @@ public interface Comparison {
 
   /** Returns null if they match. */
   @Nullable TextDifference compare(
-      String expected, boolean hasPatterns, CapturedOutput actual, Normaliser normaliser);
+      String expected, PatternSyntax patterns, CapturedOutput actual, Normaliser normaliser);
 
   /** Whether a final newline and a byte-order mark count, so an expectation must keep them. */
   default boolean countsEveryByte() {

@@ -1,29 +1,53 @@
 package dev.falderal.model;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a test's expectation is compared with an outcome.
  *
  * @param errorStatus the only exit status that meets an expected error, or null for any
- * @param emptyStderr whether standard error must be empty unless a text is expected there
  */
 public record ComparisonRules(
-    Comparison output, Comparison error, @Nullable Integer errorStatus, boolean emptyStderr) {
+    Comparison output,
+    Comparison error,
+    @Nullable Integer errorStatus,
+    Set<Flag> flags,
+    PatternSyntax patterns) {
+
+  /** A rule that is either on or off. */
+  public enum Flag {
+    /** Standard error must be empty, unless a text is expected there. */
+    EMPTY_STDERR
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
 
   public ComparisonRules withOutput(Comparison other) {
-    return new ComparisonRules(other, error, errorStatus, emptyStderr);
+    return new ComparisonRules(other, error, errorStatus, flags, patterns);
   }
 
   public ComparisonRules withError(Comparison other) {
-    return new ComparisonRules(output, other, errorStatus, emptyStderr);
+    return new ComparisonRules(output, other, errorStatus, flags, patterns);
   }
 
   public ComparisonRules withErrorStatus(@Nullable Integer status) {
-    return new ComparisonRules(output, error, status, emptyStderr);
+    return new ComparisonRules(output, error, status, flags, patterns);
   }
 
-  public ComparisonRules withEmptyStderr(boolean required) {
-    return new ComparisonRules(output, error, errorStatus, required);
+  public ComparisonRules with(Flag flag, boolean isOn) {
+    Set<Flag> changed = new HashSet<>(flags);
+    changed.remove(flag);
+    if (isOn) {
+      changed.add(flag);
+    }
+    return new ComparisonRules(output, error, errorStatus, Set.copyOf(changed), patterns);
+  }
+
+  public ComparisonRules withPatterns(PatternSyntax syntax) {
+    return new ComparisonRules(output, error, errorStatus, flags, syntax);
   }
 }

@@ -93,9 +93,13 @@ public sealed interface Expectation {
     return null;
   }
 
-  /** Whether {@code {{...}}} in its texts is a regular expression. */
+  /** Whether some of its text is a pattern, by the syntax that its rules name. */
   default boolean hasPatterns() {
     return false;
+  }
+
+  default PatternSyntax patterns() {
+    return hasPatterns() ? rules().patterns() : PatternSyntax.NONE;
   }
 
   default boolean isFailure() {

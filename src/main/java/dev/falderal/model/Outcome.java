@@ -2,6 +2,7 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.math.BigDecimal;
@@ -131,7 +132,7 @@ public record Outcome(
     boolean succeeded = kind == Kind.OUTPUT;
     String texts =
         expectation.checksOtherStream()
-                || (succeeded && expectation.rules().emptyStderr() && !error().isEmpty())
+                || (succeeded && expectation.rules().has(Flag.EMPTY_STDERR) && !error().isEmpty())
             ? describeBoth(succeeded, output(), error())
             : (succeeded ? "output:\n" : "error:\n") + text();
     return expectation.status() == null || status == null

@@ -9,7 +9,6 @@ public record SourcePragma(
     List<String> lines,
     String functionality,
     ComparisonRules rules,
-    boolean patterns,
     TestSettings settings) {
   /** The settings of one of its tests, which may have a reason of its own to be skipped. */
   public TestSettings settingsSkipping(@Nullable String reason) {

@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Verdict;
@@ -42,7 +43,7 @@ record FailureDetails(String headline, List<Part> parts) {
   static String reason(RunResult result) {
     Mismatch mismatch = result.mismatch();
     if (mismatch == null
-        || (mismatch.detail().isEmpty() && !result.expectation().rules().emptyStderr())) {
+        || (mismatch.detail().isEmpty() && !result.expectation().rules().has(Flag.EMPTY_STDERR))) {
       return "";
     }
     StringBuilder text = new StringBuilder(result.headline());

@@ -4,6 +4,7 @@ import dev.falderal.compare.TextPattern;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,11 @@ final class ExpectationFactory {
           "this test expects status %s, but %s says that it %s"
               .formatted(status, pragma.location(), succeeds ? "succeeds" : "fails"));
     }
-    boolean patterns = pragma.patterns() && (TextPattern.isIn(output) || TextPattern.isIn(error));
+    PatternSyntax syntax = pragma.rules().patterns();
+    boolean patterns = syntax.occursIn(output) || syntax.occursIn(error);
     try {
       if (patterns) {
-        Texts.lines(output + "\n" + error).stream()
-            .filter(TextPattern::isIn)
-            .forEach(TextPattern::of);
+        Texts.lines(output + "\n" + error).forEach(line -> TextPattern.of(line, syntax));
       }
     } catch (IllegalArgumentException e) {
       throw new InvalidSuiteException(

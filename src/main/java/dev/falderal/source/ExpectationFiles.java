@@ -1,6 +1,5 @@
 package dev.falderal.source;
 
-import dev.falderal.compare.TextPattern;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
@@ -90,7 +89,7 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
 
   private boolean wouldBeMisread(@Nullable String text) {
     boolean startsWithMark = text != null && ByteOrderMark.of(Utf8.encode(text)).markLength() > 0;
-    return (pragma.patterns() && TextPattern.isIn(text))
+    return pragma.rules().patterns().occursIn(text)
         || (startsWithMark && !pragma.rules().output().countsEveryByte());
   }
 

@@ -58,7 +58,7 @@ final class TestFile implements TestReader {
     }
     TestSettings settings = pragma.settings();
 
-    if (!clauses.whereClauses().isEmpty() || pragma.patterns()) {
+    if (!clauses.whereClauses().isEmpty() || pragma.rules().patterns().braces()) {
       String body = TextFiles.exact(path);
       CommentExpectations comments = comments(body);
       // This checks its statuses and patterns.
@@ -95,7 +95,8 @@ final class TestFile implements TestReader {
   }
 
   private CommentExpectations comments(String body) throws InvalidSuiteException {
-    return new CommentExpectations(path, body, clauses.whereClauses(), pragma.patterns());
+    return new CommentExpectations(
+        path, body, clauses.whereClauses(), pragma.rules().patterns().braces());
   }
 
   private TestContent read(String body, CommentExpectations comments) throws InvalidSuiteException {

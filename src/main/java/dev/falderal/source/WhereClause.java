@@ -52,7 +52,7 @@ record WhereClause(
       String value;
       if (placeholder.group(1) != null) {
         String group = groups.get(Integer.parseInt(placeholder.group(1)));
-        value = inPattern ? Regex.quote(group) : patterns ? group.replace("{", "{{\\x7b}}") : group;
+        value = inPattern ? Regex.quote(group) : patterns ? escapeBraces(group) : group;
       } else if (found.startsWith("\\") && !inPattern) {
         value = found.equals("\\n") ? "\n" : found.equals("\\t") ? "\t" : found.substring(1);
       } else {
@@ -61,5 +61,10 @@ record WhereClause(
       placeholder.appendReplacement(text, Matcher.quoteReplacement(value));
     }
     return placeholder.appendTail(text).toString();
+  }
+
+  /** A brace is escaped if another may come to stand beside it, which would open a pattern. */
+  private static String escapeBraces(String group) {
+    return group.replaceAll("(?<![^{])\\{|\\{(?![^{])", "{{\\\\{}}");
   }
 }

@@ -6,6 +6,7 @@ import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
@@ -14,6 +15,7 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
@@ -117,7 +119,7 @@ public final class ResultJson {
     if (test.needsAgreement()) {
       fields.put("agreement", true);
     }
-    if (expected.rules().emptyStderr()) {
+    if (expected.rules().has(Flag.EMPTY_STDERR)) {
       fields.put("emptyStderr", true);
     }
     String kind = SOURCE_KINDS.get(test.origin().getClass());
@@ -233,7 +235,9 @@ public final class ResultJson {
         test.get("error").textOrNull(),
         test.get("status").integerOrNull(),
         test.get("patterns").bool(),
-        TextComparison.DEFAULT_RULES.withEmptyStderr(!test.get("emptyStderr").isNull()));
+        TextComparison.DEFAULT_RULES
+            .with(Flag.EMPTY_STDERR, !test.get("emptyStderr").isNull())
+            .withPatterns(PatternSyntax.BRACES));
   }
 
   private static Mismatch mismatch(Json json, Expectation expected, Outcome outcome)
@@ -256,7 +260,10 @@ public final class ResultJson {
     try {
       Mismatch found = OutcomeJudge.WITHOUT_COMMANDS.judge(expected, outcome);
       Expectation exact =
-          expected.with(expected.output(), expected.error(), TextComparison.EXACT_ERROR_RULES);
+          expected.with(
+              expected.output(),
+              expected.error(),
+              expected.rules().withError(TextComparison.WHOLE));
       return found != null
           ? found
           : requireNonNullElse(

@@ -3,6 +3,7 @@ package dev.falderal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.falderal.model.PatternSyntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,12 +23,12 @@ class TextPatternTest {
       {{\\{\\{}}     ; {{       ; true
       """)
   void onlyWhatIsInBracesIsAPattern(String expected, String actual, boolean matches) {
-    assertThat(TextPattern.of(expected).matches(actual)).isEqualTo(matches);
+    assertThat(pattern(expected).matches(actual)).isEqualTo(matches);
   }
 
   @Test
   void doesNotBacktrack() {
-    assertThat(TextPattern.of("{{(a*)*b}}").matches("a".repeat(100_000))).isFalse();
+    assertThat(pattern("{{(a*)*b}}").matches("a".repeat(100_000))).isFalse();
   }
 
   @ParameterizedTest
@@ -43,7 +44,7 @@ class TextPatternTest {
         "{{([)]a{999}){999}}}"
       })
   void refusesABadPattern(String text) {
-    assertThatThrownBy(() -> TextPattern.of(text)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> pattern(text)).isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
@@ -53,5 +54,9 @@ class TextPatternTest {
     assertThat(Regex.compile("(?i)[а-я]\\p{Cyrillic}").matches("Жж")).isTrue();
     assertThatThrownBy(() -> Regex.compile("(".repeat(20_000) + ")".repeat(20_000)))
         .hasMessage("nested too deeply");
+  }
+
+  private static TextPattern pattern(String text) {
+    return TextPattern.of(text, PatternSyntax.BRACES);
   }
 }

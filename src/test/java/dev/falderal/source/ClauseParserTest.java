@@ -59,7 +59,6 @@ class ClauseParserTest {
             lines,
             "F",
             TextComparison.DEFAULT_RULES,
-            false,
             TestSettings.DEFAULT);
     new ClauseParser(new PragmaTokens(pragma), globs).parse();
     assertThat(Glob.of(globs.get(1)).matchesFile(Path.of(file))).isTrue();

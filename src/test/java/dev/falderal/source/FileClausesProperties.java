@@ -2,11 +2,11 @@ package dev.falderal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
 import java.util.ArrayList;
@@ -53,7 +53,6 @@ class FileClausesProperties {
                 lines,
                 "F",
                 TextComparison.DEFAULT_RULES,
-                false,
                 TestSettings.DEFAULT));
     try {
       new ClauseParser(tokens, new ArrayList<>()).parse();
@@ -65,7 +64,9 @@ class FileClausesProperties {
 
   @Property(seed = "18")
   void aGroupIsLiteralInsideAndOutsideAPattern(@ForAll("groups") String group) {
-    Regex expected = TextPattern.of(WhereClause.expand("$1{{.|$1}}", List.of("", group), 1, true));
+    TextPattern expected =
+        TextPattern.of(
+            WhereClause.expand("$1{{.|$1}}", List.of("", group), 1, true), PatternSyntax.BRACES);
     assertThat(expected.matches(group + group) && expected.matches(group + "z")).isTrue();
   }
 

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileTestsTest {
   private InProcess suite;
@@ -37,5 +39,33 @@ class FileTestsTest {
     run("", "that succeed", "where '# later' skips the test")
         .hasTotals(1, 0)
         .prints("Skipped, not counted below: 2 (a line says # later)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      after shell command "sort" | at '{' | b       | b\\nat '{'
+      after shell command "sort" | {{a}}  | {       | {\\n{{a}}
+      as JSON                    | {"a":  | {"b":1}} | {"a":{"b":1}}
+      """)
+  void aBraceInACommentStaysABraceInEveryComparison(
+      String comparison, String first, String second, String printed) throws IOException {
+    suite
+        .write("s/a.sh", "cat ~/printed\n# out " + first + "\n# out " + second)
+        .write("printed", printed.replace("\\n", "\n"))
+        .write(
+            "t.md",
+            document(
+                "sh",
+                pragma("Expectations contain patterns"),
+                pragma("Outputs are compared " + comparison),
+                pragma(
+                    "Tests are the files \"~/s/*.sh\"",
+                    "where \"# out (.*)\" gives output \"$1\"")))
+        .run("~/t.md")
+        .hasTotals(1, 0);
   }
 }
