@@ -18,8 +18,9 @@ public record NormalisedComparison(HelperCommand command) implements Comparison 
       String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
     TextPattern pattern = TextPattern.of(Texts.normalise(written), patterns);
     String expected = pattern.plainText();
-    String actual = output.forDisplay();
-    if (pattern.matches(actual)) {
+    // The command decides whether a carriage return counts, but a pattern has only this one try.
+    String actual = output.exact().replaceAll("\\A\\n++|(?<!\\n)\\n++\\z", "");
+    if (pattern.matches(patterns.occursIn(written) ? output.forDisplay() : actual)) {
       return null;
     }
     List<String> results = new ArrayList<>();

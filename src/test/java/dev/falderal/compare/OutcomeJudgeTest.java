@@ -54,6 +54,8 @@ class OutcomeJudgeTest {
       Outputs are compared as JSON                 | printf '"\\377"'          | = ""        | wrong output: it is not valid UTF-8
       Outputs are compared after shell command "sort" | echo b; echo a         | = a/= b     |
       Outputs are compared after shell command "sort" | echo b; echo c         | = a/= b     | wrong output
+      Outputs are compared after shell command "od -c" | printf 'a\\r\\nb\\r\\n' | = a/= b   | wrong output
+      Outputs are compared after shell command "cat" | printf 'a\\r\\nb\\r\\n'   | = a/= b     |
       Errors are compared after shell command "false" | echo e >&2; exit 1     | ? e         |
       Errors are compared after shell command "false" | echo x >&2; exit 1     | ? e         | wrong error: the command at t.md:5 failed on the expected text (exit status 1)
       Expectations contain patterns                | echo a12                  | = a{{\\d+}} |
