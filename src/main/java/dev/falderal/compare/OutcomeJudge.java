@@ -84,7 +84,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   }
 
   /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
-  private static CapturedOutput errorStream(Expectation expected, Outcome actual) {
+  static CapturedOutput errorStream(Expectation expected, Outcome actual) {
     return expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
   }
 

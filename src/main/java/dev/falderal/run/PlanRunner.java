@@ -211,7 +211,7 @@ public final class PlanRunner {
     if (!firstTries.isEmpty()) {
       standing.replaceAll(it -> it.withFirstTry(firstTries.get(it.run().key())));
     }
-    SuspiciousPasses.about(standing).forEach(diagnostics);
+    ResultWarnings.about(standing).forEach(diagnostics);
     return new SuiteResults(
         plan.documents(), standing, ending, plan.shard(), plan.fingerprint(), false, List.of());
   }

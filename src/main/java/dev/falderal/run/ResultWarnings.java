@@ -1,5 +1,6 @@
 package dev.falderal.run;
 
+import dev.falderal.compare.PatternMistakes;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome.Flaw;
@@ -11,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Warns of passes that the Python tool also gives, but that may hide a fault. */
-final class SuspiciousPasses {
-  private SuspiciousPasses() {}
+/** Warns of passes that may hide a fault, and of failures whose cause no report shows. */
+final class ResultWarnings {
+  private ResultWarnings() {}
 
   static List<Diagnostic> about(List<RunResult> results) {
     List<Diagnostic> warnings = new ArrayList<>();
@@ -29,7 +30,7 @@ final class SuspiciousPasses {
       }
     }
 
-    for (List<RunResult> ofOnePragma : Lists.group(agreed, SuspiciousPasses::pragma).values()) {
+    for (List<RunResult> ofOnePragma : Lists.group(agreed, ResultWarnings::pragma).values()) {
       if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
           && ofOnePragma.stream()
               .allMatch(it -> !it.outcome().succeeded() && !it.verdict().isMismatch())) {
@@ -54,6 +55,7 @@ final class SuspiciousPasses {
           "the input was not delivered, because the body took standard input; use %(test-body-file) or %(test-input-file) in the command");
     }
     if (result.verdict().isMismatch()) {
+      PatternMistakes.explain(result.expectation(), result.outcome()).ifPresent(warnings::add);
       return warnings;
     }
     Optional<String> crashDescription = result.unexpectedCrash();
