@@ -49,6 +49,10 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       CapturedOutput stream = errorStream(expected, actual);
       findings.addDifference(
           "error", rules.error().compare(expected.error(), patterns, stream, normaliser));
+      if (findings.showsError && rules.has(Flag.STDERR_ONLY) && actual.error().isEmpty()) {
+        findings.details.add("nothing was written to standard error");
+        quote("output", actual.stdout(), findings.parts);
+      }
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
     }
@@ -85,7 +89,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
 
   /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
   static CapturedOutput errorStream(Expectation expected, Outcome actual) {
-    return expected.checksOtherStream() ? actual.stderr() : actual.mainStream();
+    return expected.checksOtherStream() ? actual.stderr() : expected.rules().errorStream(actual);
   }
 
   private static boolean isValid(@Nullable String text) {

@@ -76,7 +76,8 @@ public final class DocumentFile implements ExpectationWriter {
     }
     return outcome.succeeded()
         ? Expectation.of(true, output, null, null, false, old.rules())
-        : Expectation.of(false, null, outcome.text(), null, false, old.rules());
+        : Expectation.of(
+            false, null, old.rules().errorStream(outcome).normalised(), null, false, old.rules());
   }
 
   @Override

@@ -68,6 +68,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
               (in, it) -> in.rules = in.rules.withErrorStatus(Integer.valueOf(it.get(0)))),
           form(
               "Errors exit with any status", (in, it) -> in.rules = in.rules.withErrorStatus(null)),
+          flag("Errors are read from standard error only", Flag.STDERR_ONLY, true),
+          flag("Errors are read from either stream", Flag.STDERR_ONLY, false),
           flag("Standard error is empty unless expected", Flag.EMPTY_STDERR, true),
           flag("Standard error is ignored unless expected", Flag.EMPTY_STDERR, false),
           form(

@@ -19,11 +19,18 @@ public record ComparisonRules(
   /** A rule that is either on or off. */
   public enum Flag {
     /** Standard error must be empty, unless a text is expected there. */
-    EMPTY_STDERR
+    EMPTY_STDERR,
+    /** Standard output never stands in for an empty standard error. */
+    STDERR_ONLY
   }
 
   public boolean has(Flag flag) {
     return flags.contains(flag);
+  }
+
+  /** The stream that holds the error of a failure, for a test that expects nothing of the other. */
+  public CapturedOutput errorStream(Outcome outcome) {
+    return has(Flag.STDERR_ONLY) ? outcome.stderr() : outcome.mainStream();
   }
 
   public ComparisonRules withOutput(Comparison other) {

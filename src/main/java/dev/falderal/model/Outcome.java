@@ -130,9 +130,13 @@ public record Outcome(
       return describeUnfinished();
     }
     boolean succeeded = kind == Kind.OUTPUT;
+    ComparisonRules rules = expectation.rules();
+    boolean otherStreamCounts =
+        succeeded
+            ? rules.has(Flag.EMPTY_STDERR) && !error().isEmpty()
+            : rules.has(Flag.STDERR_ONLY) && error().isEmpty();
     String texts =
-        expectation.checksOtherStream()
-                || (succeeded && expectation.rules().has(Flag.EMPTY_STDERR) && !error().isEmpty())
+        expectation.checksOtherStream() || otherStreamCounts
             ? describeBoth(succeeded, output(), error())
             : (succeeded ? "output:\n" : "error:\n") + text();
     return expectation.status() == null || status == null

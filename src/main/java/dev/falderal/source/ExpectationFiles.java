@@ -78,7 +78,7 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
   /** The text of the error file, or null if there is to be none. */
   private @Nullable String newError(Outcome outcome, Expectation old, boolean expectsOutput) {
     if (!outcome.succeeded()) {
-      return (expectsOutput ? outcome.stderr() : outcome.mainStream()).exact();
+      return (expectsOutput ? outcome.stderr() : pragma.rules().errorStream(outcome)).exact();
     } else if (clauses.kind() == null) {
       // Without `that succeed`, an error file would make the test expect a failure.
       return null;

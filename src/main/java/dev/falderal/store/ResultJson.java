@@ -6,6 +6,7 @@ import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Expectation;
@@ -28,6 +29,7 @@ import dev.falderal.text.Texts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +47,10 @@ public final class ResultJson {
           "example",
           TestOrigin.Listed.class,
           "listed");
+
+  /** The field that is true where a flag is on. */
+  private static final Map<Flag, String> FLAG_FIELDS =
+      new EnumMap<>(Map.of(Flag.EMPTY_STDERR, "emptyStderr", Flag.STDERR_ONLY, "stderrOnly"));
 
   private ResultJson() {}
 
@@ -119,8 +125,10 @@ public final class ResultJson {
     if (test.needsAgreement()) {
       fields.put("agreement", true);
     }
-    if (expected.rules().has(Flag.EMPTY_STDERR)) {
-      fields.put("emptyStderr", true);
+    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
+      if (expected.rules().has(flag.getKey())) {
+        fields.put(flag.getValue(), true);
+      }
     }
     String kind = SOURCE_KINDS.get(test.origin().getClass());
     if (kind != null) {
@@ -229,15 +237,17 @@ public final class ResultJson {
     if (!test.get("agreement").isNull()) {
       return new Expectation.Agreement(TextComparison.DEFAULT_RULES);
     }
+    ComparisonRules rules = TextComparison.DEFAULT_RULES.withPatterns(PatternSyntax.BRACES);
+    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
+      rules = rules.with(flag.getKey(), !test.get(flag.getValue()).isNull());
+    }
     return Expectation.of(
         test.get("succeeds").bool(),
         test.get("output").textOrNull(),
         test.get("error").textOrNull(),
         test.get("status").integerOrNull(),
         test.get("patterns").bool(),
-        TextComparison.DEFAULT_RULES
-            .with(Flag.EMPTY_STDERR, !test.get("emptyStderr").isNull())
-            .withPatterns(PatternSyntax.BRACES));
+        rules);
   }
 
   private static Mismatch mismatch(Json json, Expectation expected, Outcome outcome)

@@ -62,6 +62,9 @@ class OutcomeJudgeTest {
       Expectations contain patterns                | echo a12b                 | = a{{\\d+}} | wrong output
       Expectations contain patterns                | echo a12b >&2; exit 1     | ? a{{\\d+}} |
       Expectations contain patterns/Outputs are compared byte for byte | echo a12 | = a{{\\d+}} |
+      Errors are read from standard error only     | echo e >&2; exit 1        | ? e         |
+      Errors are read from standard error only     | echo e; exit 1            | ? e         | wrong error: nothing was written to standard error
+      Errors are read from standard error only/Errors are read from either stream | echo e; exit 1 | ? e |
       """)
   void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
       throws Exception {
