@@ -74,6 +74,10 @@ public final class DocumentFile implements ExpectationWriter {
     if (old.hasBothStreams() || wouldLoseOutput) {
       return Expectation.of(outcome.succeeded(), output, outcome.error(), null, false, old.rules());
     }
+    if (!old.isFailure() && old.output() == null) {
+      // This is a lone `?` where exit statuses are ignored.
+      return Expectation.of(true, null, outcome.error(), null, false, old.rules());
+    }
     return outcome.succeeded()
         ? Expectation.of(true, output, null, null, false, old.rules())
         : Expectation.of(

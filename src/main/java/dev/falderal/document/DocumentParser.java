@@ -215,7 +215,7 @@ final class DocumentParser {
             .and(underTest)
             .and(shared.digest())
             .and(input)
-            .and(expectation.isFailure() ? "?" : "=")
+            .and(block.expectation().role() == Role.ERROR ? "?" : "=")
             .and(block.text(Role.OUTPUT))
             .and(expectation.error());
     TestContent content = TestContent.of(shared.text(), input, expectation);

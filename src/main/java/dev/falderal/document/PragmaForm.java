@@ -70,6 +70,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
               "Errors exit with any status", (in, it) -> in.rules = in.rules.withErrorStatus(null)),
           flag("Errors are read from standard error only", Flag.STDERR_ONLY, true),
           flag("Errors are read from either stream", Flag.STDERR_ONLY, false),
+          flag("Exit statuses are ignored", Flag.IGNORE_STATUS, true),
+          flag("Exit statuses are checked", Flag.IGNORE_STATUS, false),
           flag("Standard error is empty unless expected", Flag.EMPTY_STDERR, true),
           flag("Standard error is ignored unless expected", Flag.EMPTY_STDERR, false),
           form(

@@ -21,7 +21,9 @@ public record ComparisonRules(
     /** Standard error must be empty, unless a text is expected there. */
     EMPTY_STDERR,
     /** Standard output never stands in for an empty standard error. */
-    STDERR_ONLY
+    STDERR_ONLY,
+    /** Every ending but a crash counts as a success, and is expected to be one. */
+    IGNORE_STATUS
   }
 
   public boolean has(Flag flag) {

@@ -2,12 +2,13 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.model.ComparisonRules.Flag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a run should end. A text or status that is null is not checked. */
 public sealed interface Expectation {
-  /** The command must exit with status 0. */
+  /** The command must exit with status 0 or, where statuses are ignored, not crash. */
   record Success(
       @Nullable String output, @Nullable String error, boolean hasPatterns, ComparisonRules rules)
       implements Expectation {
@@ -16,7 +17,8 @@ public sealed interface Expectation {
       if (error != null) {
         return Outcome.describeBoth(true, requireNonNullElse(output, "(anything)"), error);
       }
-      return output == null ? "exit status 0" : "output:\n" + output;
+      String ending = rules.has(Flag.IGNORE_STATUS) ? "no crash" : "exit status 0";
+      return output == null ? ending : "output:\n" + output;
     }
   }
 
@@ -70,7 +72,7 @@ public sealed interface Expectation {
       @Nullable Integer status,
       boolean hasPatterns,
       ComparisonRules rules) {
-    return succeeds
+    return succeeds || rules.has(Flag.IGNORE_STATUS)
         ? new Success(output, error, hasPatterns, rules)
         : new Failure(
             output, error, status != null ? status : rules.errorStatus(), hasPatterns, rules);

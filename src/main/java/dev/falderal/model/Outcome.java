@@ -172,6 +172,11 @@ public record Outcome(
         kind, status, CapturedOutput.of(newOutput), CapturedOutput.of(newError), reason, flaws);
   }
 
+  /** This outcome where exit statuses are ignored. It keeps its status, for reports to show. */
+  public Outcome ignoringStatus() {
+    return endedNormally() ? new Outcome(Kind.OUTPUT, status, stdout, stderr, reason, flaws) : this;
+  }
+
   /** Frees the texts. Only the outcome that is returned may be used afterwards. */
   public Outcome discardTexts() {
     stdout.discard();

@@ -3,6 +3,7 @@ package dev.falderal.run;
 import dev.falderal.compare.Agreement;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
@@ -69,15 +70,18 @@ public final class TestExecutor {
 
   /** Makes one run, and does not judge it. */
   public Outcome outcome(TestRun run) {
-    if (run.expectation() instanceof Expectation.Unreadable unreadable) {
+    Expectation expected = run.expectation();
+    if (expected instanceof Expectation.Unreadable unreadable) {
       return Outcome.aborted(unreadable.problem());
     }
     Outcome outcome = runner.execute(run);
     UnaryOperator<String> map = run.test().origin().mapLineNumbers();
-    return outcome.succeeded()
-        ? outcome
-        : outcome.withTexts(
-            map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
+    if (!outcome.succeeded()) {
+      outcome =
+          outcome.withTexts(
+              map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
+    }
+    return expected.rules().has(Flag.IGNORE_STATUS) ? outcome.ignoringStatus() : outcome;
   }
 
   /** The judge for a test, whose normalising commands have the test's timeout. */

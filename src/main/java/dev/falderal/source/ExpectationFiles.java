@@ -3,6 +3,7 @@ package dev.falderal.source;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
@@ -79,7 +80,7 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
   private @Nullable String newError(Outcome outcome, Expectation old, boolean expectsOutput) {
     if (!outcome.succeeded()) {
       return (expectsOutput ? outcome.stderr() : pragma.rules().errorStream(outcome)).exact();
-    } else if (clauses.kind() == null) {
+    } else if (clauses.kind() == null && !pragma.rules().has(Flag.IGNORE_STATUS)) {
       // Without `that succeed`, an error file would make the test expect a failure.
       return null;
     }

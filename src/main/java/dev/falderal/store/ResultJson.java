@@ -50,7 +50,14 @@ public final class ResultJson {
 
   /** The field that is true where a flag is on. */
   private static final Map<Flag, String> FLAG_FIELDS =
-      new EnumMap<>(Map.of(Flag.EMPTY_STDERR, "emptyStderr", Flag.STDERR_ONLY, "stderrOnly"));
+      new EnumMap<>(
+          Map.of(
+              Flag.EMPTY_STDERR,
+              "emptyStderr",
+              Flag.STDERR_ONLY,
+              "stderrOnly",
+              Flag.IGNORE_STATUS,
+              "ignoreStatus"));
 
   private ResultJson() {}
 

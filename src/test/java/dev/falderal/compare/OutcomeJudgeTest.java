@@ -65,6 +65,13 @@ class OutcomeJudgeTest {
       Errors are read from standard error only     | echo e >&2; exit 1        | ? e         |
       Errors are read from standard error only     | echo e; exit 1            | ? e         | wrong error: nothing was written to standard error
       Errors are read from standard error only/Errors are read from either stream | echo e; exit 1 | ? e |
+      Exit statuses are ignored                    | echo a; exit 5            | = a         |
+      Exit statuses are ignored                    | echo b; exit 5            | = a         | wrong output
+      Exit statuses are ignored                    | echo e >&2                | ? e         |
+      Exit statuses are ignored                    | echo e; exit 1            | ? e         | wrong error
+      Exit statuses are ignored                    | echo a; exit 139          | = a         | failed, and should have succeeded
+      Exit statuses are ignored                    | echo e >&2; exit 127      | ? e         | failed, and should have succeeded
+      Exit statuses are ignored/Exit statuses are checked | echo a; exit 5     | = a         | failed, and should have succeeded
       """)
   void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
       throws Exception {
