@@ -206,7 +206,7 @@ class FileSourceIT extends Workspace {
       "s/[a.sh" that fail                          | t.md:5: error: bad glob
       "s/*.sh";exept "s/b.sh";that fail            | t.md:6: error: cannot understand `exept
       "s/*.sh";where "(" skips the test            | t.md:6: error: bad regex
-      "s/*.sh";where "a" gives output "$1"         | t.md:6: error: this clause uses a group
+      "s/*.sh";where "a" gives output "$1"         | t.md:6: error: this text uses a group
       "s/*.sh";where "a" givs output "b"           | t.md:6: error: cannot understand `givs
       "s/*.sh";with output in "%(base).ok"         | t.md:6: error: the only variables
       "s/*.sh";that fail;that succeed              | t.md:5: error: give only one

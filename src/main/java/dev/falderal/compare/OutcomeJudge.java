@@ -107,7 +107,16 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     if (expected.error() != null) {
       parts.add(Mismatch.Part.quote("expected error", Texts.normalise(expected.error())));
     }
-    return new Mismatch(summary, "", parts);
+    List<String> details = new ArrayList<>();
+    addNoteOfReplacements(actual, details);
+    return new Mismatch(summary, String.join("; ", details), parts);
+  }
+
+  /** A report must not pass a changed text off as what the command wrote. */
+  private static void addNoteOfReplacements(Outcome actual, List<String> details) {
+    if (actual.flaws().contains(Outcome.Flaw.REPLACED)) {
+      details.add("shown after replacements");
+    }
   }
 
   private static void quote(String label, CapturedOutput stream, List<Mismatch.Part> parts) {
@@ -145,6 +154,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       } else if (!showsError) {
         quote("standard error", actual.stderr(), parts);
       }
+      addNoteOfReplacements(actual, details);
       return new Mismatch(String.join(", ", summaries), String.join("; ", details), parts);
     }
   }

@@ -2,11 +2,13 @@ package dev.falderal.compare;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -59,12 +61,27 @@ public final class Regex {
     return withEnoughStack(
         () -> {
           var match = pattern.matcher(text);
-          return match.find()
-              ? IntStream.rangeClosed(0, groupCount())
-                  .mapToObj(group -> requireNonNullElse(match.group(group), ""))
-                  .toList()
-              : List.of();
+          return match.find() ? groups(match) : List.of();
         });
+  }
+
+  /** Replaces every match with what the function makes of it and its groups. */
+  public String replaceAll(String text, Function<List<String>, String> replacement) {
+    return withEnoughStack(
+        () -> {
+          StringBuilder replaced = new StringBuilder();
+          int done = 0;
+          for (var match = pattern.matcher(text); match.find(); done = match.end()) {
+            replaced.append(text, done, match.start()).append(replacement.apply(groups(match)));
+          }
+          return replaced.append(text, done, text.length()).toString();
+        });
+  }
+
+  private List<String> groups(Matcher match) {
+    return IntStream.rangeClosed(0, groupCount())
+        .mapToObj(group -> requireNonNullElse(match.group(group), ""))
+        .toList();
   }
 
   private static <T> T withEnoughStack(Supplier<T> work) {

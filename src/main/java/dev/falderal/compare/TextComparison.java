@@ -19,7 +19,7 @@ public record TextComparison(boolean acceptsAPart) implements Comparison {
 
   /** The rules with which a document starts. */
   public static final ComparisonRules DEFAULT_RULES =
-      new ComparisonRules(WHOLE, PART, null, Set.of(), PatternSyntax.NONE);
+      new ComparisonRules(WHOLE, PART, null, Set.of(), PatternSyntax.NONE, List.of());
 
   /** Likewise under {@code --exact-error}. */
   public static final ComparisonRules EXACT_ERROR_RULES = DEFAULT_RULES.withError(WHOLE);

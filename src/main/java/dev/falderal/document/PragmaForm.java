@@ -25,7 +25,10 @@ import java.util.function.Predicate;
  * @param accepts whether the first value is valid; if it is not, the pragma is unknown
  */
 public record PragmaForm(String shape, Predicate<String> accepts, Effect effect) {
-  /** Changes what is in force, given the text for each {@code ...} of the shape. */
+  /**
+   * Changes what is in force, given the text for each {@code ...} of the shape. A bad text throws
+   * {@link IllegalArgumentException}, with a message for the user.
+   */
   interface Effect {
     void apply(PragmasInForce in, List<String> values);
   }
@@ -74,6 +77,12 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           flag("Exit statuses are checked", Flag.IGNORE_STATUS, false),
           flag("Standard error is empty unless expected", Flag.EMPTY_STDERR, true),
           flag("Standard error is ignored unless expected", Flag.EMPTY_STDERR, false),
+          form(
+              "In outputs, \"...\" is replaced by \"...\"",
+              (in, it) -> in.replace(false, it.get(0), it.get(1))),
+          form(
+              "In errors, \"...\" is replaced by \"...\"",
+              (in, it) -> in.replace(true, it.get(0), it.get(1))),
           form(
               "Bodies end with a newline",
               (in, it) -> in.settings = in.settings.withFinalNewline()),

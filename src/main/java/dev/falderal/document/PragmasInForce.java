@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.compare.NormalisedComparison;
 import dev.falderal.compare.Regex;
+import dev.falderal.compare.Replacements;
+import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
@@ -62,7 +64,11 @@ final class PragmasInForce {
 
   void apply(Pragma pragma) {
     location = new Location(location.file(), pragma.line());
-    requireNonNull(pragma.form()).effect().apply(this, pragma.values());
+    try {
+      requireNonNull(pragma.form()).effect().apply(this, pragma.values());
+    } catch (IllegalArgumentException e) {
+      diagnostics.error(location.line(), String.valueOf(e.getMessage()));
+    }
   }
 
   /** The settings of the next test, which uses up any reason to skip it. */
@@ -104,11 +110,25 @@ final class PragmasInForce {
 
   void addSkip(String name, String regex) {
     describe(name, new ImplementationSettings(Concurrency.UNSTATED, List.of(), List.of(regex)));
+    compile(regex);
+  }
+
+  void replace(boolean isForErrors, String regex, String text) {
+    rules = rules.with(Replacements.of(isForErrors, compile(regex), template(text)));
+  }
+
+  private static Regex compile(String regex) {
     try {
-      Regex.compile(regex);
+      return Regex.compile(regex);
     } catch (IllegalArgumentException e) {
-      diagnostics.error(location.line(), "bad regex: " + e.getMessage());
+      throw new IllegalArgumentException("bad regex: " + e.getMessage(), e);
     }
+  }
+
+  private TextTemplate template(String text) {
+    TextTemplate template = new TextTemplate(text);
+    template.unknownVariable(false).ifPresent(it -> diagnostics.warning(location.line(), it));
+    return template;
   }
 
   Comparison normalisedBy(String text) {

@@ -1,6 +1,8 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,8 @@ public record ComparisonRules(
     Comparison error,
     @Nullable Integer errorStatus,
     Set<Flag> flags,
-    PatternSyntax patterns) {
+    PatternSyntax patterns,
+    List<Replacement> replacements) {
 
   /** A rule that is either on or off. */
   public enum Flag {
@@ -36,15 +39,15 @@ public record ComparisonRules(
   }
 
   public ComparisonRules withOutput(Comparison other) {
-    return new ComparisonRules(other, error, errorStatus, flags, patterns);
+    return new ComparisonRules(other, error, errorStatus, flags, patterns, replacements);
   }
 
   public ComparisonRules withError(Comparison other) {
-    return new ComparisonRules(output, other, errorStatus, flags, patterns);
+    return new ComparisonRules(output, other, errorStatus, flags, patterns, replacements);
   }
 
   public ComparisonRules withErrorStatus(@Nullable Integer status) {
-    return new ComparisonRules(output, error, status, flags, patterns);
+    return new ComparisonRules(output, error, status, flags, patterns, replacements);
   }
 
   public ComparisonRules with(Flag flag, boolean isOn) {
@@ -53,10 +56,16 @@ public record ComparisonRules(
     if (isOn) {
       changed.add(flag);
     }
-    return new ComparisonRules(output, error, errorStatus, Set.copyOf(changed), patterns);
+    return new ComparisonRules(
+        output, error, errorStatus, Set.copyOf(changed), patterns, replacements);
   }
 
   public ComparisonRules withPatterns(PatternSyntax syntax) {
-    return new ComparisonRules(output, error, errorStatus, flags, syntax);
+    return new ComparisonRules(output, error, errorStatus, flags, syntax, replacements);
+  }
+
+  public ComparisonRules with(Replacement next) {
+    return new ComparisonRules(
+        output, error, errorStatus, flags, patterns, Lists.concat(replacements, List.of(next)));
   }
 }

@@ -43,6 +43,7 @@ public record Outcome(
   public enum Flaw {
     INVALID_UTF8_DROPPED,
     INPUT_UNDELIVERED,
+    REPLACED,
     ABRIDGED
   }
 

@@ -2,6 +2,7 @@ package dev.falderal.run;
 
 import dev.falderal.compare.Agreement;
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.compare.Replacements;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
@@ -81,7 +82,8 @@ public final class TestExecutor {
           outcome.withTexts(
               map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
     }
-    return expected.rules().has(Flag.IGNORE_STATUS) ? outcome.ignoringStatus() : outcome;
+    return Replacements.apply(
+        expected, expected.rules().has(Flag.IGNORE_STATUS) ? outcome.ignoringStatus() : outcome);
   }
 
   /** The judge for a test, whose normalising commands have the test's timeout. */

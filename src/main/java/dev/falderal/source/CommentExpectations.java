@@ -1,5 +1,6 @@
 package dev.falderal.source;
 
+import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.source.WhereClause.Target;
@@ -37,11 +38,11 @@ final class CommentExpectations {
       skipReason = "a line says " + Texts.oneLine(groups.get(0), 100);
     }
     String text =
-        WhereClause.expand(
-            clause.text(), groups, line.line(), patterns && clause.target() != Target.INPUT);
+        new TextTemplate(clause.text())
+            .expand(groups, line.line(), patterns && clause.target() != Target.INPUT);
     texts.computeIfAbsent(clause.target(), target -> new StringBuilder()).append(text).append('\n');
     if (clause.status() != null) {
-      String given = WhereClause.expand(clause.status(), groups, line.line(), false).strip();
+      String given = new TextTemplate(clause.status()).expand(groups).strip();
       if (!given.matches("\\d{1,3}")) {
         throw new InvalidSuiteException(
             line, "`" + Texts.oneLine(given, 40) + "` is not an exit status");

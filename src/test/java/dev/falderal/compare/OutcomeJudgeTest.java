@@ -72,6 +72,14 @@ class OutcomeJudgeTest {
       Exit statuses are ignored                    | echo a; exit 139          | = a         | failed, and should have succeeded
       Exit statuses are ignored                    | echo e >&2; exit 127      | ? e         | failed, and should have succeeded
       Exit statuses are ignored/Exit statuses are checked | echo a; exit 5     | = a         | failed, and should have succeeded
+      In outputs, "\\d+" is replaced by "N"        | echo a 12 3               | = a N N     |
+      In outputs, "\\d+" is replaced by "N"        | echo b 12                 | = a N       | wrong output: shown after replacements
+      In outputs, "(a)(b)" is replaced by "$2$1"/In outputs, "ba" is replaced by "\\$1" | echo ab | = $1 |
+      In outputs, "x*" is replaced by "-"          | printf ab                 | = -a-b-     |
+      In outputs, "e" is replaced by "f"           | echo e >&2; exit 1        | ? f         | wrong error
+      In errors, "e" is replaced by "f"            | echo e >&2; exit 1        | ? f         |
+      In errors, "e" is replaced by "f"            | echo e; exit 1            | ? f         |
+      In errors, "e" is replaced by "f"            | echo e                    | = e         |
       """)
   void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
       throws Exception {

@@ -1,13 +1,18 @@
 package dev.falderal.document;
 
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.pragma;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Manual;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the manual and the table of pragmas to each other. */
@@ -57,5 +62,25 @@ class PragmaFormTest {
     String misspelt = shape.charAt(0) + shape.substring(2);
     assertThat(PragmaParser.resemblesSource(misspelt) ? shape : PragmaParser.advice(misspelt))
         .contains(shape);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      In outputs, "(" is replaced by "a"       | error: bad regex
+      In errors, "a" is replaced by "$1"       | error: this text uses a group that its regex lacks
+      In errors, "a" is replaced by "%(line)"  | warning: unknown variable %(line)
+      """)
+  void aBadValueIsReportedAtItsLine(String pragma, String message) {
+    assertThat(
+            Documents.parse(document("cat", pragma(pragma)).getBytes(UTF_8))
+                .document()
+                .diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("t.md:5: " + message);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
+import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.PatternSyntax;
@@ -66,7 +67,8 @@ class FileClausesProperties {
   void aGroupIsLiteralInsideAndOutsideAPattern(@ForAll("groups") String group) {
     TextPattern expected =
         TextPattern.of(
-            WhereClause.expand("$1{{.|$1}}", List.of("", group), 1, true), PatternSyntax.BRACES);
+            new TextTemplate("$1{{.|$1}}").expand(List.of("", group), 1, true),
+            PatternSyntax.BRACES);
     assertThat(expected.matches(group + group) && expected.matches(group + "z")).isTrue();
   }
 

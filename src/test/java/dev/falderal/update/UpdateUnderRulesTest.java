@@ -26,6 +26,8 @@ class UpdateUnderRulesTest {
       Exit statuses are ignored | echo o; echo e >&2; exit 3 | = old       | = o
       Exit statuses are ignored | echo o; echo e >&2; exit 3 | ? old       | ? e
       Exit statuses are ignored | echo o; echo e >&2         | = old/? old | = o/? e
+      In outputs, "\\d+" is replaced by "N" | echo pid $$    | = old       | = pid N
+      In errors, "\\d+" is replaced by "N"  | echo $$ >&2; exit 1 | ? old  | ? N
       """)
   void writesWhatThenPasses(String rule, String body, String old, String written)
       throws IOException {
