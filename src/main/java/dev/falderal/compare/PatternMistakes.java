@@ -49,7 +49,8 @@ public final class PatternMistakes {
         Texts.lines(wanted).stream()
             .anyMatch(
                 line ->
-                    line.contains("{{")
+                    syntax.braces()
+                        && line.contains("{{")
                         && written.contains(line)
                         && !TextPattern.of(line, syntax).matches(line));
     return meantLiterally

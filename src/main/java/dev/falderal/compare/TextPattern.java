@@ -1,5 +1,7 @@
 package dev.falderal.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.falderal.model.PatternSyntax;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +14,12 @@ public final class TextPattern {
   private final @Nullable Regex regex;
 
   private TextPattern(String text, PatternSyntax syntax) {
-    int done = 0;
-    for (int open = text.indexOf("{{");
-        syntax.braces() && open >= 0;
-        open = text.indexOf("{{", done)) {
-      addLiteral(text.substring(done, open));
-      done = readBraces(text, open);
-    }
-    if (done == 0) {
+    if (syntax.occursIn(text)) {
+      read(text, syntax);
+      regex = Regex.compileChecked(source.toString());
+    } else {
       plain.append(text);
       regex = null;
-    } else {
-      addLiteral(text.substring(done));
-      regex = Regex.compileChecked(source.toString());
     }
   }
 
@@ -44,6 +39,22 @@ public final class TextPattern {
   /** The text for a comparison that knows no patterns. Escaped braces are braces again. */
   String plainText() {
     return plain.toString();
+  }
+
+  private void read(String text, PatternSyntax syntax) {
+    int done = 0;
+    for (int i = 0; i < text.length(); i = Math.max(done, i + 1)) {
+      String placeholder = syntax.placeholderAt(text, i);
+      if (!placeholder.isEmpty()) {
+        addLiteral(text.substring(done, i));
+        addRegex(placeholder, requireNonNull(syntax.placeholders().get(placeholder)));
+        done = i + placeholder.length();
+      } else if (syntax.braces() && text.startsWith("{{", i)) {
+        addLiteral(text.substring(done, i));
+        done = readBraces(text, i);
+      }
+    }
+    addLiteral(text.substring(done));
   }
 
   /** Returns the index after the closing braces. */

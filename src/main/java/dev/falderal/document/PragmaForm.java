@@ -8,7 +8,6 @@ import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
-import dev.falderal.model.PatternSyntax;
 import dev.falderal.source.FileTests;
 import dev.falderal.source.ListedTests;
 import dev.falderal.source.SpecificationExamples;
@@ -84,6 +83,9 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
               "In errors, \"...\" is replaced by \"...\"",
               (in, it) -> in.replace(true, it.get(0), it.get(1))),
           form(
+              "In expectations, \"...\" stands for \"...\"",
+              (in, it) -> in.addPlaceholder(it.get(0), it.get(1))),
+          form(
               "Bodies end with a newline",
               (in, it) -> in.settings = in.settings.withFinalNewline()),
           new PragmaForm(
@@ -140,7 +142,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
 
   private static PragmaForm braces(String shape, boolean arePatterns) {
     return form(
-        shape, (in, it) -> in.rules = in.rules.withPatterns(new PatternSyntax(arePatterns)));
+        shape,
+        (in, it) -> in.rules = in.rules.withPatterns(in.rules.patterns().withBraces(arePatterns)));
   }
 
   private static PragmaForm timeout(String shape) {

@@ -117,6 +117,16 @@ final class PragmasInForce {
     rules = rules.with(Replacements.of(isForErrors, compile(regex), template(text)));
   }
 
+  void addPlaceholder(String text, String regex) {
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("a placeholder cannot be empty");
+    }
+    compile(regex);
+    // A regex with \Q and no \E would take the text after the placeholder for its own.
+    compile("(?:" + regex + ")");
+    rules = rules.withPatterns(rules.patterns().withPlaceholder(text, regex));
+  }
+
   private static Regex compile(String regex) {
     try {
       return Regex.compile(regex);

@@ -80,6 +80,11 @@ class OutcomeJudgeTest {
       In errors, "e" is replaced by "f"            | echo e >&2; exit 1        | ? f         |
       In errors, "e" is replaced by "f"            | echo e; exit 1            | ? f         |
       In errors, "e" is replaced by "f"            | echo e                    | = e         |
+      In expectations, "%d" stands for "\\d+"      | echo '{{a}} 12.'          | = {{a}} %d. |
+      In expectations, "%d" stands for "\\d+"      | echo 12x                  | = %d.       | wrong output
+      In expectations, "%d" stands for "\\d+"      | echo at 12 >&2; exit 1    | ? t %d      |
+      In expectations, "%" stands for "x"/In expectations, "%%" stands for "y" | echo yx | = %%% |
+      In expectations, "_" stands for "."/Expectations contain patterns | echo a_ | = _{{_}}  |
       """)
   void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
       throws Exception {
