@@ -66,14 +66,14 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   }
 
   @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {
+    // An output that is only a part of another does not agree with it.
+    Comparison comparison = rules.output().acceptsAPart() ? TextComparison.WHOLE : rules.output();
     TextDifference difference =
-        rules
-            .output()
-            .compare(one.stdout().exact(), PatternSyntax.NONE, other.stdout(), normaliser);
+        comparison.compare(one.stdout().exact(), PatternSyntax.NONE, other.stdout(), normaliser);
     // No implementation is the expectation here, so the other's invalid bytes count too.
     boolean droppedBytes =
         difference == null
-            && rules.output().dropsInvalidBytes()
+            && comparison.dropsInvalidBytes()
             && !one.stdout().forDisplay().equals(other.stdout().forDisplay());
     return droppedBytes
         ? new TextDifference("", one.stdout().forDisplay(), other.stdout().forDisplay())

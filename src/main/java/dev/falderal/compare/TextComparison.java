@@ -28,8 +28,7 @@ public record TextComparison(boolean acceptsAPart) implements Comparison {
   public @Nullable TextDifference compare(
       String expected, PatternSyntax patterns, CapturedOutput actual, Normaliser normaliser) {
     String wanted = Texts.normalise(expected);
-    // Invalid bytes are dropped, unless the expectation has some of its own.
-    String given = Utf8.isValid(wanted) ? actual.normalised() : actual.forDisplay();
+    String given = textToMatch(wanted, actual);
     TextPattern pattern = TextPattern.of(wanted, patterns);
     boolean matches = acceptsAPart ? pattern.occursIn(given) : pattern.matches(given);
     return matches
@@ -43,6 +42,11 @@ public record TextComparison(boolean acceptsAPart) implements Comparison {
   @Override
   public boolean dropsInvalidBytes() {
     return true;
+  }
+
+  /** Invalid bytes are dropped, unless the expectation has some of its own. */
+  static String textToMatch(String expected, CapturedOutput actual) {
+    return Utf8.isValid(expected) ? actual.normalised() : actual.forDisplay();
   }
 
   /** Replaces each line whose pattern matches with the actual line, so that a diff skips it. */

@@ -2,6 +2,7 @@ package dev.falderal.document;
 
 import dev.falderal.compare.ByteComparison;
 import dev.falderal.compare.JsonComparison;
+import dev.falderal.compare.LinesInOrderComparison;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules.Flag;
@@ -56,11 +57,13 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           outputs("Outputs are compared as text", TextComparison.WHOLE),
           outputs("Outputs are compared byte for byte", new ByteComparison()),
           outputs("Outputs are compared as JSON", new JsonComparison()),
+          outputs("Outputs are compared as lines in order", new LinesInOrderComparison()),
           form(
               "Outputs are compared after shell command \"...\"",
               (in, it) -> in.rules = in.rules.withOutput(in.normalisedBy(it.get(0)))),
           errors("Errors are compared as parts", TextComparison.PART),
           errors("Errors are compared exactly", TextComparison.WHOLE),
+          errors("Errors are compared as lines in order", new LinesInOrderComparison()),
           form(
               "Errors are compared after shell command \"...\"",
               (in, it) -> in.rules = in.rules.withError(in.normalisedBy(it.get(0)))),

@@ -24,7 +24,7 @@ class OutcomeJudgeTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '`',
+      quoteCharacter = '^',
       textBlock =
           """
       # pragmas | body | expectation | what is wrong
@@ -85,6 +85,11 @@ class OutcomeJudgeTest {
       In expectations, "%d" stands for "\\d+"      | echo at 12 >&2; exit 1    | ? t %d      |
       In expectations, "%" stands for "x"/In expectations, "%%" stands for "y" | echo yx | = %%% |
       In expectations, "_" stands for "."/Expectations contain patterns | echo a_ | = _{{_}}  |
+      Outputs are compared as lines in order       | printf 'a 1\\nb\\nc 3'    | = a/= c 3   |
+      Outputs are compared as lines in order       | printf 'a 1\\nb\\nc 3'    | = b/= a     | wrong output: `a` was not found after line 2
+      Outputs are compared as lines in order       | printf 'a 1\\nb'          | = a/= 1     | wrong output: `1` was not found after line 1
+      Outputs are compared as lines in order       | echo a                    | = a/= a     | wrong output: `a` was not found after line 1
+      Errors are compared as lines in order/Expectations contain patterns | printf 'x\\ne 1\\n' >&2; exit 1 | ? e {{\\d}} |
       """)
   void saysWhatIsWrong(String pragmas, String body, String expectation, String wrong)
       throws Exception {
