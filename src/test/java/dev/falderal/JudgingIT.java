@@ -10,6 +10,7 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -159,5 +160,30 @@ class JudgingIT extends Workspace {
         .hasTotals(1, 0)
         .tells("1 failed test cannot be rerun");
     falderal("--rerun-failed", "r.json", "t.md").hasTotals(0, 0).tells("nothing failed");
+  }
+
+  @Test
+  void aNormaliserThatIsAServerStartsOnceAndFailsATestWhenItFails() {
+    Programs.require("python3");
+    write(
+        "lower.py",
+        """
+        import json, sys
+        open('starts', 'a').write('x')
+        for line in sys.stdin:
+            asked = json.loads(line)
+            field = 'error' if 'bad' in asked['body'] else 'output'
+            print(json.dumps({'id': asked['id'], field: asked['body'].lower()}), flush=True)
+        """);
+    test(document(
+            "cat",
+            pragma("Outputs are compared after shell server \"python3 lower.py\""),
+            block("| a", "= A"),
+            block("| bad", "= BAD"),
+            block("| b", "= B"),
+            block("| c", "= D")))
+        .hasTotals(4, 2)
+        .prints("the command at t.md:5 failed on the actual text");
+    assertThat(read("starts")).isEqualTo("x");
   }
 }

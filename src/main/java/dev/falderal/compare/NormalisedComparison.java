@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what a command makes of two texts, unless they match as they are. */
-public record NormalisedComparison(HelperCommand command) implements Comparison {
+public record NormalisedComparison(HelperCommand command, boolean isServer) implements Comparison {
   @Override
   public @Nullable TextDifference compare(
       String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
@@ -25,7 +25,7 @@ public record NormalisedComparison(HelperCommand command) implements Comparison 
     }
     List<String> results = new ArrayList<>();
     for (String text : List.of(expected, actual)) {
-      Outcome outcome = normaliser.run(command, text.isEmpty() ? "" : text + "\n");
+      Outcome outcome = normaliser.run(command, isServer, text.isEmpty() ? "" : text + "\n");
       if (!outcome.succeeded()) {
         String side = results.isEmpty() ? "expected" : "actual";
         String error = outcome.error().isEmpty() ? "" : ": " + Texts.oneLine(outcome.error(), 300);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record OutcomeJudge(Comparison.Normaliser normaliser) {
   /** For stored results. Texts that would match only after a normaliser count as different. */
   public static final OutcomeJudge WITHOUT_COMMANDS =
-      new OutcomeJudge((command, text) -> Outcome.aborted("it was not run"));
+      new OutcomeJudge((command, isServer, text) -> Outcome.aborted("it was not run"));
 
   /** Returns null if the outcome meets the expectation. */
   public @Nullable Mismatch judge(Expectation expected, Outcome actual) {

@@ -58,15 +58,13 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           outputs("Outputs are compared byte for byte", new ByteComparison()),
           outputs("Outputs are compared as JSON", new JsonComparison()),
           outputs("Outputs are compared as lines in order", new LinesInOrderComparison()),
-          form(
-              "Outputs are compared after shell command \"...\"",
-              (in, it) -> in.rules = in.rules.withOutput(in.normalisedBy(it.get(0)))),
+          normalisedOutputs("Outputs are compared after shell command \"...\"", false),
+          normalisedOutputs("Outputs are compared after shell server \"...\"", true),
           errors("Errors are compared as parts", TextComparison.PART),
           errors("Errors are compared exactly", TextComparison.WHOLE),
           errors("Errors are compared as lines in order", new LinesInOrderComparison()),
-          form(
-              "Errors are compared after shell command \"...\"",
-              (in, it) -> in.rules = in.rules.withError(in.normalisedBy(it.get(0)))),
+          normalisedErrors("Errors are compared after shell command \"...\"", false),
+          normalisedErrors("Errors are compared after shell server \"...\"", true),
           new PragmaForm(
               "Errors exit with status ...",
               PragmaForm::isErrorStatus,
@@ -137,6 +135,16 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
 
   private static PragmaForm errors(String shape, Comparison comparison) {
     return form(shape, (in, it) -> in.rules = in.rules.withError(comparison));
+  }
+
+  private static PragmaForm normalisedOutputs(String shape, boolean isServer) {
+    return form(
+        shape, (in, it) -> in.rules = in.rules.withOutput(in.normalisedBy(it.get(0), isServer)));
+  }
+
+  private static PragmaForm normalisedErrors(String shape, boolean isServer) {
+    return form(
+        shape, (in, it) -> in.rules = in.rules.withError(in.normalisedBy(it.get(0), isServer)));
   }
 
   private static PragmaForm flag(String shape, Flag flag, boolean isOn) {

@@ -141,10 +141,10 @@ final class PragmasInForce {
     return template;
   }
 
-  Comparison normalisedBy(String text) {
+  Comparison normalisedBy(String text, boolean isServer) {
     HelperCommand command = new HelperCommand(location, text);
     normalisers.add(command);
-    return new NormalisedComparison(command);
+    return new NormalisedComparison(command, isServer);
   }
 
   void skipNext(String reason) {

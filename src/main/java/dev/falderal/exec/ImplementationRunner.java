@@ -11,6 +11,7 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.shell.CommandTemplate;
+import dev.falderal.text.Lists;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,10 +29,12 @@ public final class ImplementationRunner implements AutoCloseable {
   private final Cancellation cancellation;
   private final Consumer<Diagnostic> diagnostics;
   private final ProcessWaiter waiter;
+  private final ProcessWaiter helperWaiter;
   private final ProcessLauncher launcher;
   private final TempDirectory tempDirectory = new TempDirectory();
   private final Map<String, CommandRunner> commands = new ConcurrentHashMap<>();
   private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
+  private final Map<String, ServerPool> normalisers = new ConcurrentHashMap<>();
 
   public ImplementationRunner(
       RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
@@ -40,6 +43,9 @@ public final class ImplementationRunner implements AutoCloseable {
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
     this.waiter = new ProcessWaiter(limits, cancellation, diagnostics);
+    RunLimits generous =
+        new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());
+    this.helperWaiter = new ProcessWaiter(generous, cancellation, diagnostics);
   }
 
   public Outcome execute(TestRun run) {
@@ -55,7 +61,9 @@ public final class ImplementationRunner implements AutoCloseable {
     } else if (invocation instanceof Invocation.ShellServer) {
       return servers
           .computeIfAbsent(
-              text, command -> new ServerPool(definition, command, launcher, waiter, diagnostics))
+              text,
+              command ->
+                  new ServerPool(definition.location(), command, launcher, waiter, diagnostics))
           .run(request);
     }
     return commands
@@ -85,19 +93,26 @@ public final class ImplementationRunner implements AutoCloseable {
         command, "this listing", "", requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT));
   }
 
-  public Outcome normalise(HelperCommand command, String text, @Nullable Duration ownTimeout) {
-    return runHelper(command, "this normaliser", text, timeout(ownTimeout));
+  public Outcome normalise(
+      HelperCommand command, boolean isServer, String text, @Nullable Duration ownTimeout) {
+    String subject = "this normaliser";
+    if (!isServer) {
+      return runHelper(command, subject, text, timeout(ownTimeout));
+    }
+    cancellation.check();
+    return normalisers
+        .computeIfAbsent(
+            CommandTemplate.withDocumentDir(command.text(), command.location()),
+            expanded ->
+                new ServerPool(command.location(), expanded, launcher, helperWaiter, diagnostics))
+        .run(RunRequest.of(command, subject, text, timeout(ownTimeout)));
   }
 
   private Outcome runHelper(
       HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
     cancellation.check();
-    RunLimits generous =
-        new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());
     return new HelperExecutor(launcher, RunRequest.of(command, subject, stdin, timeout))
-        .run(
-            CommandTemplate.withDocumentDir(command.text(), command.location()),
-            new ProcessWaiter(generous, cancellation, diagnostics));
+        .run(CommandTemplate.withDocumentDir(command.text(), command.location()), helperWaiter);
   }
 
   private @Nullable Duration timeout(@Nullable Duration own) {
@@ -106,7 +121,7 @@ public final class ImplementationRunner implements AutoCloseable {
 
   @Override
   public void close() {
-    for (ServerPool pool : servers.values()) {
+    for (ServerPool pool : Lists.concat(servers.values(), normalisers.values())) {
       pool.close();
     }
     launcher.close();

@@ -1,7 +1,7 @@
 package dev.falderal.exec;
 
-import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
@@ -19,7 +19,7 @@ final class ServerPool implements AutoCloseable {
   private static final long MARGIN = Duration.ofMillis(200).toNanos();
   private static final long MAX_PROBE = Duration.ofSeconds(5).toNanos();
 
-  private final Definition definition;
+  private final Location location;
   private final String command;
   private final ProcessLauncher launcher;
   private final ProcessWaiter waiter;
@@ -29,12 +29,12 @@ final class ServerPool implements AutoCloseable {
   private final AtomicBoolean givenUp = new AtomicBoolean();
 
   ServerPool(
-      Definition definition,
+      Location location,
       String command,
       ProcessLauncher launcher,
       ProcessWaiter waiter,
       Consumer<Diagnostic> diagnostics) {
-    this.definition = definition;
+    this.location = location;
     // The server fills in the variables, so they are quoted to reach it as written.
     this.command = CommandTemplate.parse(command).expand(CommandVariable::spelling);
     this.launcher = launcher;
@@ -92,7 +92,7 @@ final class ServerPool implements AutoCloseable {
     if (server.hasUnreadOutput()) {
       diagnostics.accept(
           Diagnostic.warning(
-              definition.location(),
+              location,
               "between two requests this server wrote to standard output, so it was restarted; make it write one line for each request"));
     }
     server.kill();
@@ -117,7 +117,7 @@ final class ServerPool implements AutoCloseable {
       String message =
           "this server keeps failing at start, so it was given up and its remaining tests fail";
       diagnostics.accept(
-          Diagnostic.error(definition.location(), message).withNotes(failure.describeUnfinished()));
+          Diagnostic.error(location, message).withNotes(failure.describeUnfinished()));
     }
   }
 

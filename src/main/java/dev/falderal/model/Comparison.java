@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to compare an expected text with what a command wrote. */
 public interface Comparison {
-  /** Runs a command with a text on its standard input. */
+  /** Gives a text to a command on its standard input, or to a server as a body. */
   interface Normaliser {
-    Outcome run(HelperCommand command, String text);
+    Outcome run(HelperCommand command, boolean isServer, String text);
   }
 
   /** Returns null if they match. */

@@ -89,7 +89,8 @@ public final class TestExecutor {
   /** The judge for a test, whose normalising commands have the test's timeout. */
   public OutcomeJudge judgeFor(Test test) {
     return new OutcomeJudge(
-        (command, text) -> runner.normalise(command, text, test.settings().timeout()));
+        (command, isServer, text) ->
+            runner.normalise(command, isServer, text, test.settings().timeout()));
   }
 
   /** Why each implementation that failed did so. */

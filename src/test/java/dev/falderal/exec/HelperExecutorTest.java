@@ -31,6 +31,7 @@ class HelperExecutorTest {
   private Outcome run(String command, String stdin, Duration timeout) {
     return runner.normalise(
         new HelperCommand(new Location("t.md", 1), "cd " + folder + "; " + command),
+        false,
         stdin,
         timeout);
   }
