@@ -5,12 +5,14 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.served;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
 import java.util.List;
@@ -326,5 +328,22 @@ class FileSourceIT extends Workspace {
       })
   void aPragmaThatWouldDropASuiteIsAnError(String text) {
     test(document("cat", echo("a"), text)).hasStatus(1).tells("t.md:8: error");
+  }
+
+  @Test
+  void aCommandOrServerThatChangesFolderStillFindsTheTestsFiles() {
+    Programs.require("python3");
+    write("s/a.txt", "body\n");
+    write("s/a.in", "input\n");
+    write("s/a.out", "body\ninput\n");
+    write("sub/cat.py", "import sys\nfor name in sys.argv[1:]: print(open(name).read(), end='')");
+    String files = " %(test-body-file) %(test-input-file)";
+    String source =
+        pragma(
+            "Tests are the files \"s/*.txt\"",
+            "with input in \"%(stem).in\"",
+            "with output in \"%(stem).out\"");
+    test(document("cd %(temp-dir) && cat" + files, source)).hasTotals(1, 0);
+    test(served("cd sub && fa-python-server cat.py" + files, source)).hasTotals(1, 0);
   }
 }

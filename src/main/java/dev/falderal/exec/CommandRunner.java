@@ -55,7 +55,7 @@ final class CommandRunner {
       ChildProcess direct =
           plain == null ? null : launcher.tryToStart(plain.expand(values::get), hasTimeout);
       try (ChildProcess child =
-          direct != null ? direct : launcher.startShell(template.expand(values::get), hasTimeout)) {
+          direct != null ? direct : launcher.startShell(template.expandFor(values), hasTimeout)) {
         return finish(child, request, values);
       }
     } catch (IOException e) {

@@ -21,6 +21,7 @@ final class ServerPool implements AutoCloseable {
 
   private final Location location;
   private final String command;
+  private final boolean changesFolder;
   private final ProcessLauncher launcher;
   private final ProcessWaiter waiter;
   private final Consumer<Diagnostic> diagnostics;
@@ -35,8 +36,10 @@ final class ServerPool implements AutoCloseable {
       ProcessWaiter waiter,
       Consumer<Diagnostic> diagnostics) {
     this.location = location;
+    CommandTemplate template = CommandTemplate.parse(command);
     // The server fills in the variables, so they are quoted to reach it as written.
-    this.command = CommandTemplate.parse(command).expand(CommandVariable::spelling);
+    this.command = template.expand(CommandVariable::spelling);
+    this.changesFolder = template.changesFolder();
     this.launcher = launcher;
     this.waiter = waiter;
     this.diagnostics = diagnostics;
@@ -70,7 +73,7 @@ final class ServerPool implements AutoCloseable {
   private Outcome ask(ServerProcess server, RunRequest request) throws IOException {
     boolean reusable = false;
     try {
-      Outcome outcome = server.ask(request);
+      Outcome outcome = server.ask(request, changesFolder);
       reusable = outcome.isFinished();
       return outcome;
     } finally {

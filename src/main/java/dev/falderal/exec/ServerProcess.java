@@ -2,12 +2,14 @@ package dev.falderal.exec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Outcome;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One running server, which answers one request at a time. */
 final class ServerProcess {
@@ -27,18 +29,25 @@ final class ServerProcess {
   }
 
   /** Sends a request. If the outcome is not a finished one, this server must not be reused. */
-  Outcome ask(RunRequest request) throws IOException {
+  Outcome ask(RunRequest request, boolean isInOtherFolder) throws IOException {
     int id = ++requests;
     String line =
         Json.compact(
             Json.object(
-                "id", id,
-                "functionality", request.functionality(),
-                "body", request.given().body(),
-                "input", request.given().input(),
-                "file", request.given().bodyFile(),
-                "inputFile", request.given().inputFile(),
-                "extension", request.given().extension()));
+                "id",
+                id,
+                "functionality",
+                request.functionality(),
+                "body",
+                request.given().body(),
+                "input",
+                request.given().input(),
+                "file",
+                path(request.given().bodyFile(), isInOtherFolder),
+                "inputFile",
+                path(request.given().inputFile(), isInOtherFolder),
+                "extension",
+                request.given().extension()));
     child.send((line + "\n").getBytes(UTF_8), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);
@@ -57,6 +66,10 @@ final class ServerProcess {
     } catch (IOException e) {
       return failure("the server's reply is malformed: " + IoErrors.of(e));
     }
+  }
+
+  private static @Nullable String path(@Nullable String file, boolean isInOtherFolder) {
+    return file != null && isInOtherFolder ? FileNames.absolute(file) : file;
   }
 
   private Outcome failure(String reason) throws IOException {

@@ -1,5 +1,6 @@
 package dev.falderal.io;
 
+import dev.falderal.model.Location;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,11 @@ public final class FileNames {
   /** The name as an argument of a command, which would take a leading dash for an option. */
   public static String asOperand(String file) {
     return file.startsWith("-") ? "./" + file : file;
+  }
+
+  /** The name that leads to the same file from any folder. */
+  public static String absolute(String file) {
+    return new File(Location.plain(file)).getAbsolutePath();
   }
 
   /** One path for all the spellings of a file's name, and for all symbolic links to it. */

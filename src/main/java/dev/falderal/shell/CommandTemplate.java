@@ -1,5 +1,6 @@
 package dev.falderal.shell;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A shell command with variables, each of which becomes one literal word wherever it stands. */
 public final class CommandTemplate {
   /** Literal text and the variable after it. */
-  private record Slot(String before, CommandVariable variable, QuotingContext context) {}
+  private record Slot(
+      String before, CommandVariable variable, QuotingContext context, boolean isInOtherFolder) {}
 
   private final String text;
   private final List<Slot> slots;
@@ -56,7 +58,8 @@ public final class CommandTemplate {
       QuotingContext context = contexts.element();
       CommandVariable variable = variableAt(command, i, known);
       if (variable != null) {
-        slots.add(new Slot(literal.toString(), variable, context));
+        slots.add(
+            new Slot(literal.toString(), variable, context, FolderChanges.affect(command, i)));
         literal.setLength(0);
         i = command.indexOf(')', i) + 1;
       } else if (wouldCapture(command, i, context, known)) {
@@ -86,11 +89,34 @@ public final class CommandTemplate {
     return variables;
   }
 
-  /** Expands in one pass, so that a value that looks like a variable stays as it is. */
+  /** Whether some of it runs in another folder. */
+  public boolean changesFolder() {
+    return FolderChanges.occurIn(text);
+  }
+
+  /** Replaces each variable with a text that is the same for all tests. */
   public String expand(Function<CommandVariable, String> values) {
+    return fill(slot -> slot.context().quote(values.apply(slot.variable())));
+  }
+
+  /** The command for one test. */
+  public String expandFor(VariableValues values) {
+    return fill(
+        slot -> {
+          String value = values.get(slot.variable());
+          boolean isUsersFile =
+              slot.variable() == CommandVariable.BODY_FILE
+                  || slot.variable() == CommandVariable.INPUT_FILE;
+          return slot.context()
+              .quote(isUsersFile && slot.isInOtherFolder() ? FileNames.absolute(value) : value);
+        });
+  }
+
+  /** Expands in one pass, so that a value that looks like a variable stays as it is. */
+  private String fill(Function<Slot, String> quotedValue) {
     StringBuilder command = new StringBuilder();
     for (Slot slot : slots) {
-      command.append(slot.before()).append(slot.context().quote(values.apply(slot.variable())));
+      command.append(slot.before()).append(quotedValue.apply(slot));
     }
     return command.append(end).toString();
   }
