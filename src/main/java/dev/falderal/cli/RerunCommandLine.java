@@ -10,21 +10,20 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.scenario.ScenarioSettings;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the command that runs one test again, as it was run this time. */
-record RerunCommandLine(
-    List<String> options, @Nullable ScenarioSettings scenarios, List<Document> documents)
-    implements Function<List<RunResult>, String> {
-
+final class RerunCommandLine implements Function<List<RunResult>, String> {
   /** The options that can change a verdict. */
   static final List<String> REPEATED =
       List.of(
@@ -38,6 +37,20 @@ record RerunCommandLine(
           "--known-failures",
           "--scenarios",
           "--reference");
+
+  private final List<String> options;
+  private final @Nullable ScenarioSettings scenarios;
+  private final List<Document> documents;
+
+  /** The locations that hold different tests. They are found when first needed. */
+  private @Nullable Set<Location> sharedLocations;
+
+  RerunCommandLine(
+      List<String> options, @Nullable ScenarioSettings scenarios, List<Document> documents) {
+    this.options = options;
+    this.scenarios = scenarios;
+    this.documents = documents;
+  }
 
   static List<String> optionsToRepeat(CanonicalArguments arguments) {
     List<String> words = new ArrayList<>();
@@ -65,7 +78,7 @@ record RerunCommandLine(
     }
     words.addAll(paths);
     if (sharesItsLine(test)) {
-      words.addAll(List.of("--filter", "^" + Regex.quote(test.origin().description()) + "$"));
+      words.addAll(List.of("--filter", "^" + Regex.quote(test.description()) + "$"));
     }
     long defined =
         documents.stream()
@@ -76,7 +89,7 @@ record RerunCommandLine(
       results.forEach(
           result -> words.addAll(List.of("--implementation", result.implementation().name())));
     }
-    return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+    return Texts.shellWords(words);
   }
 
   /** The arguments that give the test and the definitions, or none if one of those is no file. */
@@ -111,12 +124,19 @@ record RerunCommandLine(
   }
 
   private boolean sharesItsLine(Test test) {
-    return test.origin().mayShareItsLine()
-        && documents.stream()
-                .flatMap(it -> it.tests().stream())
-                .filter(it -> it.location().equals(test.location()))
-                .count()
-            > 1;
+    if (sharedLocations == null) {
+      sharedLocations = new HashSet<>();
+      Map<Location, Test> first = new HashMap<>();
+      for (Document document : documents) {
+        for (Test other : document.tests()) {
+          Test earlier = first.putIfAbsent(other.location(), other);
+          if (earlier != null && !earlier.description().equals(other.description())) {
+            sharedLocations.add(other.location());
+          }
+        }
+      }
+    }
+    return sharedLocations.contains(test.location());
   }
 
   private static String program() {

@@ -219,7 +219,7 @@ final class DocumentParser {
             .and(block.text(Role.OUTPUT))
             .and(expectation.error());
     TestContent content = TestContent.of(shared.text(), input, expectation);
-    return new Test(id.toString(), origin, underTest, content, inForce.takeSettings());
+    return Test.of(id, origin, underTest, content, inForce.takeSettings());
   }
 
   private Expectation expectation(Block block) {

@@ -86,6 +86,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           form(
               "In expectations, \"...\" stands for \"...\"",
               (in, it) -> in.addPlaceholder(it.get(0), it.get(1))),
+          form("Arguments are \"...\"", (in, it) -> in.setArguments(it.get(0))),
           form(
               "Bodies end with a newline",
               (in, it) -> in.settings = in.settings.withFinalNewline()),

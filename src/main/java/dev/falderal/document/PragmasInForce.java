@@ -17,6 +17,7 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
+import dev.falderal.shell.ShellWords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -115,6 +116,10 @@ final class PragmasInForce {
 
   void replace(boolean isForErrors, String regex, String text) {
     rules = rules.with(Replacements.of(isForErrors, compile(regex), template(text)));
+  }
+
+  void setArguments(String text) {
+    settings = settings.withArguments(ShellWords.split(template(text).text()));
   }
 
   void addPlaceholder(String text, String regex) {

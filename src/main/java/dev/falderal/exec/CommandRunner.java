@@ -53,7 +53,7 @@ final class CommandRunner {
       boolean hasTimeout = request.timeout() != null;
       PlainCommand plain = directLaunch.next(request);
       ChildProcess direct =
-          plain == null ? null : launcher.tryToStart(plain.expand(values::get), hasTimeout);
+          plain == null ? null : launcher.tryToStart(plain.expand(values::words), hasTimeout);
       try (ChildProcess child =
           direct != null ? direct : launcher.startShell(template.expandFor(values), hasTimeout)) {
         return finish(child, request, values);
@@ -93,7 +93,9 @@ final class CommandRunner {
             : child.isAlive() || fileOverflows.getAsBoolean()
                 ? waiter.overflow(child)
                 : outcome(child, outputFile);
-    return values.losesInput() ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED) : outcome;
+    return outcome
+        .with(Outcome.Flaw.INPUT_UNDELIVERED, values.losesInput())
+        .with(Outcome.Flaw.ARGUMENTS_UNDELIVERED, values.losesArguments());
   }
 
   private Outcome outcome(ChildProcess child, @Nullable Path outputFile) throws IOException {

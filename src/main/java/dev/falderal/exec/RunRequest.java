@@ -1,5 +1,7 @@
 package dev.falderal.exec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.io.FileNames;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
@@ -8,6 +10,7 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestRun;
 import dev.falderal.shell.VariableValues.Given;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a command is asked to do. The subject names the run in a message. */
@@ -24,6 +27,7 @@ record RunRequest(
     String extension = test.settings().extension();
     boolean addsNewline = test.settings().finalNewline() && !content.body().endsWith("\n");
     String file = content.bodyFile();
+    String wholeFile = test.origin().bodyFile();
     Given given =
         new Given(
             addsNewline ? content.body() + "\n" : content.body(),
@@ -32,7 +36,10 @@ record RunRequest(
                 ? null
                 : FileNames.asOperand(file),
             content.inputFile() == null ? null : FileNames.asOperand(content.inputFile()),
-            file != null && extension.isEmpty() ? FileNames.extension(file) : extension);
+            file != null && extension.isEmpty() ? FileNames.extension(file) : extension,
+            run.arguments(),
+            requireNonNullElse(wholeFile, test.location().file()),
+            wholeFile != null);
     String subject = "this test on " + run.implementation().name();
     boolean expectsError = content.expectation().isFailure();
     return new RunRequest(
@@ -41,7 +48,8 @@ record RunRequest(
 
   static RunRequest of(
       HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
-    Given given = new Given(stdin, null, null, null, "");
+    Given given =
+        new Given(stdin, null, null, null, "", List.of(), command.location().file(), false);
     return new RunRequest(command.location(), subject, "", given, false, timeout);
   }
 }

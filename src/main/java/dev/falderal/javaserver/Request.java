@@ -34,7 +34,10 @@ final class Request implements AutoCloseable {
             json.get("input").textOrNull(),
             json.get("file").textOrNull(),
             json.get("inputFile").textOrNull(),
-            requireNonNullElse(json.get("extension").textOrNull(), ""));
+            requireNonNullElse(json.get("extension").textOrNull(), ""),
+            List.of(),
+            "",
+            false);
     this.values = new VariableValues(given, kind -> folder.resolve(TempFileNames.fresh(kind)));
     for (String template : templates) {
       StringBuilder argument = new StringBuilder();

@@ -1,6 +1,7 @@
 package dev.falderal.model;
 
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,15 @@ public record Fingerprint(long value) {
       hash = (hash ^ text.charAt(i)) * PRIME;
     }
     return new Fingerprint(hash);
+  }
+
+  /** No arguments leave it as it is, so the ids of tests without any stay what they were. */
+  public Fingerprint andArguments(List<String> arguments) {
+    Fingerprint hash = this;
+    for (String argument : arguments) {
+      hash = hash.and(argument);
+    }
+    return hash;
   }
 
   public Fingerprint and(TestRun run) {

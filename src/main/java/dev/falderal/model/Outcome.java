@@ -43,6 +43,7 @@ public record Outcome(
   public enum Flaw {
     INVALID_UTF8_DROPPED,
     INPUT_UNDELIVERED,
+    ARGUMENTS_UNDELIVERED,
     REPLACED,
     ABRIDGED
   }
@@ -183,6 +184,10 @@ public record Outcome(
     stdout.discard();
     stderr.discard();
     return new Outcome(kind, status, CapturedOutput.EMPTY, CapturedOutput.EMPTY, reason, flaws);
+  }
+
+  public Outcome with(Flaw flaw, boolean hasIt) {
+    return hasIt ? with(flaw) : this;
   }
 
   public Outcome with(Flaw flaw) {

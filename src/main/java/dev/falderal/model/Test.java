@@ -1,12 +1,24 @@
 package dev.falderal.model;
 
 import dev.falderal.text.Lists;
+import dev.falderal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A body and an optional input. The id stays the same when the test moves. */
 public record Test(
     String id, TestOrigin origin, String functionality, TestReader reader, TestSettings settings) {
+  /** A test whose id also tells it from the same test under other {@code Arguments are}. */
+  public static Test of(
+      Fingerprint id,
+      TestOrigin origin,
+      String functionality,
+      TestReader reader,
+      TestSettings settings) {
+    return new Test(
+        id.andArguments(settings.arguments()).toString(), origin, functionality, reader, settings);
+  }
+
   /** Reads the content that is common to all implementations. */
   public TestContent content() {
     return reader.read();
@@ -54,7 +66,18 @@ public record Test(
   }
 
   public String title() {
-    return origin.caption().get().title();
+    return origin.caption().get().title() + argumentsInBrackets();
+  }
+
+  /** What {@code --filter} can pick it by, among the tests that have its location. */
+  public String description() {
+    return origin.description() + argumentsInBrackets();
+  }
+
+  private String argumentsInBrackets() {
+    return settings.arguments().isEmpty()
+        ? ""
+        : " [" + Texts.oneLine(Texts.shellWords(settings.arguments()), 200) + "]";
   }
 
   public Test withId(String newId) {

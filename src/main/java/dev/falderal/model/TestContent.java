@@ -1,22 +1,26 @@
 package dev.falderal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a test gives an implementation, and what it expects of it.
  *
+ * @param arguments the test's own, without those of its {@link TestSettings}
  * @param bodyFile the user's file that holds exactly the body, if there is one
  * @param inputFile likewise for the input
  */
 public record TestContent(
     String body,
     @Nullable String input,
+    List<String> arguments,
     Expectation expectation,
     @Nullable String bodyFile,
     @Nullable String inputFile)
     implements TestReader {
+
   public static TestContent of(String body, @Nullable String input, Expectation expectation) {
-    return new TestContent(body, input, expectation, null, null);
+    return new TestContent(body, input, List.of(), expectation, null, null);
   }
 
   @Override

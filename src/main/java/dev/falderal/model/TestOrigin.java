@@ -3,6 +3,7 @@ package dev.falderal.model;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a test is written. Each kind of origin answers for itself, so only the sources and the
@@ -58,6 +59,11 @@ public sealed interface TestOrigin {
     }
 
     @Override
+    public String bodyFile() {
+      return location.file();
+    }
+
+    @Override
     public PagePlace pagePlace() {
       return PagePlace.atPragma(this, caption.get().paragraph(), true);
     }
@@ -90,11 +96,6 @@ public sealed interface TestOrigin {
     @Override
     public PagePlace pagePlace() {
       return PagePlace.atPragma(this, location.toString().replaceFirst("(?s).*/", ""), false);
-    }
-
-    @Override
-    public boolean mayShareItsLine() {
-      return true;
     }
 
     @Override
@@ -138,9 +139,9 @@ public sealed interface TestOrigin {
     return location();
   }
 
-  /** Whether that argument may select other tests too. */
-  default boolean mayShareItsLine() {
-    return false;
+  /** The file that is the body, if the test is a whole file. */
+  default @Nullable String bodyFile() {
+    return null;
   }
 
   /** The files that the test is read from, or would be if they existed. */

@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One test on one implementation. It is skipped if there is a skip reason. */
@@ -20,6 +22,10 @@ public record TestRun(Test test, Implementation implementation, @Nullable String
 
   public TestContent content() {
     return test.reader().readFor(implementation.name());
+  }
+
+  public List<String> arguments() {
+    return Lists.concat(test.settings().arguments(), content().arguments());
   }
 
   public Expectation expectation() {

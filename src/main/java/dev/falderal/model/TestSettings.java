@@ -1,6 +1,7 @@
 package dev.falderal.model;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,27 +9,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param finalNewline whether the body is given a newline at its end if it has none
  * @param extension what the name of the body's file must end in
+ * @param arguments those of {@code Arguments are}, which come before any of the test's own
  */
 public record TestSettings(
     @Nullable Duration timeout,
     @Nullable String skipReason,
     boolean finalNewline,
-    String extension) {
-  public static final TestSettings DEFAULT = new TestSettings(null, null, false, "");
+    String extension,
+    List<String> arguments) {
+  public static final TestSettings DEFAULT = new TestSettings(null, null, false, "", List.of());
 
   public TestSettings withTimeout(Duration limit) {
-    return new TestSettings(limit, skipReason, finalNewline, extension);
+    return new TestSettings(limit, skipReason, finalNewline, extension, arguments);
   }
 
   public TestSettings withSkipReason(@Nullable String reason) {
-    return new TestSettings(timeout, reason, finalNewline, extension);
+    return new TestSettings(timeout, reason, finalNewline, extension, arguments);
   }
 
   public TestSettings withFinalNewline() {
-    return new TestSettings(timeout, skipReason, true, extension);
+    return new TestSettings(timeout, skipReason, true, extension, arguments);
   }
 
   public TestSettings withExtension(String ending) {
-    return new TestSettings(timeout, skipReason, finalNewline, ending);
+    return new TestSettings(timeout, skipReason, finalNewline, ending, arguments);
+  }
+
+  public TestSettings withArguments(List<String> words) {
+    return new TestSettings(timeout, skipReason, finalNewline, extension, words);
   }
 }

@@ -11,7 +11,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -168,7 +168,7 @@ public final class Planner {
               + functionality
               + "\" is implemented by shell command \"...\"`"
               + index.suggestion(functionality));
-      reasons.add("to leave its tests out, give -k " + ShellWords.quote(functionality));
+      reasons.add("to leave its tests out, give -k " + Texts.shellWord(functionality));
     }
     if (usable) {
       return;

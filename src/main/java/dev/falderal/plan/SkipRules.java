@@ -4,7 +4,7 @@ import dev.falderal.compare.Regex;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ final class SkipRules {
     }
     for (String regex : settings.skips()) {
       if (matches(regex, test)) {
-        return "--skip " + ShellWords.quote(regex);
+        return "--skip " + Texts.shellWord(regex);
       }
     }
     return null;

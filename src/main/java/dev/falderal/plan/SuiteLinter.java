@@ -8,6 +8,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.Texts;
@@ -103,6 +104,13 @@ final class SuiteLinter {
                 .formatted(Texts.cut(written, 40), nearest);
         warnings.add(Diagnostic.warning(definition.location(), message));
       }
+    }
+    if (command.contains(CommandVariable.ARGUMENTS.spelling())
+        && CommandTemplate.parse(definition.invocation().command()).hasArgumentsInsideAWord()) {
+      warnings.add(
+          Diagnostic.warning(
+              definition.location(),
+              "%(test-arguments) is in quotes with other text, and a second argument would split that text; write it outside the quotes, as in sh -c 'prog \"$@\"' sh %(test-arguments)"));
     }
     if (command.contains("%test") || command.contains("%output")) {
       warnings.add(

@@ -85,7 +85,7 @@ public record TestSelection(
   private boolean matchesFilter(Test test) {
     return filter == null
         || filter.test(test.functionality())
-        || filter.test(test.origin().description())
+        || filter.test(test.description())
         || test.headings().stream().anyMatch(filter)
         || filter.test(String.join(" > ", test.headings()));
   }

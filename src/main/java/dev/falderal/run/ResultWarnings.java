@@ -54,6 +54,9 @@ final class ResultWarnings {
       warnings.add(
           "the input was not delivered, because the body took standard input; use %(test-body-file) or %(test-input-file) in the command");
     }
+    if (flaws.contains(Flaw.ARGUMENTS_UNDELIVERED)) {
+      warnings.add("the arguments were not delivered; use %(test-arguments) in the command");
+    }
     if (result.verdict().isMismatch()) {
       PatternMistakes.explain(result.expectation(), result.outcome()).ifPresent(warnings::add);
       return warnings;

@@ -116,10 +116,7 @@ public final class TestExecutor {
       boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(attempt.run.expectation(), outcome);
       Outcome left = keepsPasses ? outcome : outcome.discardTexts();
       return RunResult.judged(
-          run,
-          droppedBytes ? left.with(Outcome.Flaw.INVALID_UTF8_DROPPED) : left,
-          null,
-          attempt.duration);
+          run, left.with(Outcome.Flaw.INVALID_UTF8_DROPPED, droppedBytes), null, attempt.duration);
     }
     int size =
         outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();

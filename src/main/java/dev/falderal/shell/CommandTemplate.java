@@ -62,6 +62,13 @@ public final class CommandTemplate {
             new Slot(literal.toString(), variable, context, FolderChanges.affect(command, i)));
         literal.setLength(0);
         i = command.indexOf(')', i) + 1;
+      } else if (known.contains(CommandVariable.ARGUMENTS)
+          && context.isUnquoted()
+          && quotesOnlyArguments(command, i)) {
+        // With no arguments, the quotes would leave an empty word.
+        slots.add(new Slot(literal.toString(), CommandVariable.ARGUMENTS, context, false));
+        literal.setLength(0);
+        i = command.indexOf(')', i) + 2;
       } else if (wouldCapture(command, i, context, known)) {
         literal.append('\\').append(command.charAt(i++));
       } else if (!context.isVerbatim() && opensBackquotedVariable(command, i, known)) {
@@ -79,6 +86,18 @@ public final class CommandTemplate {
       String command, int index, Set<CommandVariable> known) {
     CommandVariable variable = CommandVariable.at(command, index);
     return variable != null && known.contains(variable) ? variable : null;
+  }
+
+  private static boolean quotesOnlyArguments(String command, int index) {
+    char quote = command.charAt(index);
+    return (quote == '"' || quote == '\'')
+        && command.startsWith(CommandVariable.ARGUMENTS.spelling() + quote, index + 1);
+  }
+
+  /** Whether the arguments are in quotes with other text, which the second of them would split. */
+  public boolean hasArgumentsInsideAWord() {
+    return slots.stream()
+        .anyMatch(it -> it.variable() == CommandVariable.ARGUMENTS && !it.context().isUnquoted());
   }
 
   public String text() {
@@ -103,12 +122,12 @@ public final class CommandTemplate {
   public String expandFor(VariableValues values) {
     return fill(
         slot -> {
-          String value = values.get(slot.variable());
           boolean isUsersFile =
               slot.variable() == CommandVariable.BODY_FILE
                   || slot.variable() == CommandVariable.INPUT_FILE;
-          return slot.context()
-              .quote(isUsersFile && slot.isInOtherFolder() ? FileNames.absolute(value) : value);
+          return isUsersFile && slot.isInOtherFolder()
+              ? slot.context().quote(FileNames.absolute(values.get(slot.variable())))
+              : slot.context().quoteEach(values.words(slot.variable()));
         });
   }
 

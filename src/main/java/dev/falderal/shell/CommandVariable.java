@@ -8,6 +8,9 @@ public enum CommandVariable {
   BODY_TEXT("test-body-text", "test-text"),
   INPUT_FILE("test-input-file", null),
   INPUT_TEXT("test-input-text", null),
+  ARGUMENTS("test-arguments", null),
+  TEST_DIR("test-dir", null),
+  TEST_NAME("test-name", null),
   OUTPUT_FILE("output-file", null),
   TEMP_DIR("temp-dir", null),
   DOCUMENT_DIR("document-dir", null);

@@ -37,11 +37,11 @@ public record PlainCommand(List<String> words) {
     return words.get(0);
   }
 
-  public List<String> expand(Function<CommandVariable, String> values) {
+  public List<String> expand(Function<CommandVariable, List<String>> values) {
     List<String> expanded = new ArrayList<>();
     for (String word : words) {
       CommandVariable variable = variable(word);
-      expanded.add(variable == null ? word : values.apply(variable));
+      expanded.addAll(variable == null ? List.of(word) : values.apply(variable));
     }
     return expanded;
   }

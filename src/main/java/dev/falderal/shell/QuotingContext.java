@@ -1,6 +1,8 @@
 package dev.falderal.shell;
 
 import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** The quotes or brackets around a place in a command, which decide how to quote a value there. */
 enum QuotingContext {
@@ -23,6 +25,20 @@ enum QuotingContext {
 
   boolean isQuoted() {
     return this == DOUBLE_QUOTES || this == QUOTED_BRACES;
+  }
+
+  boolean isUnquoted() {
+    return this == COMMAND || this == PARENTHESES || this == CASE;
+  }
+
+  /** Quotes each value as a word of its own, as {@code "$@"} would. */
+  String quoteEach(List<String> values) {
+    String separator = this == SINGLE_QUOTES ? "' '" : this == DOUBLE_QUOTES ? "\" \"" : " ";
+    StringJoiner words = new StringJoiner(separator);
+    for (String value : values) {
+      words.add(quote(value));
+    }
+    return words.toString();
   }
 
   String quote(String value) {

@@ -46,11 +46,6 @@ public final class ShellWords {
     return new ShellWords(command, OPERATORS).tokens;
   }
 
-  /** The inverse of {@link #split}: one word that a shell reads back as {@code text}. */
-  public static String quote(String text) {
-    return text.matches("[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
-
   private boolean endsWord(char c) {
     return openQuote == 0 && (" \t\n".indexOf(c) >= 0 || operators.indexOf(c) >= 0);
   }

@@ -3,6 +3,7 @@ package dev.falderal.shell;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.io.FileTrees;
 import dev.falderal.text.Utf8;
 import java.io.FileOutputStream;
@@ -23,13 +24,18 @@ public final class VariableValues implements AutoCloseable {
    *
    * @param bodyFile a file of the user's that holds the body, to use instead of a temporary one
    * @param extension what the name of a temporary body file ends in
+   * @param testFile the test's own file, or its document
+   * @param isWholeFile whether the body is that file, or stands in for it
    */
   public record Given(
       String body,
       @Nullable String input,
       @Nullable String bodyFile,
       @Nullable String inputFile,
-      String extension) {}
+      String extension,
+      List<String> arguments,
+      String testFile,
+      boolean isWholeFile) {}
 
   /** Gives a path where nothing is yet. */
   public interface TempPaths {
@@ -66,8 +72,26 @@ public final class VariableValues implements AutoCloseable {
           given.inputFile != null ? given.inputFile : write(temp.newPath("input"), input);
       case OUTPUT_FILE -> write(temp.newPath("output"), "");
       case TEMP_DIR -> removeLater(Files.createDirectory(temp.newPath("dir")));
-      case DOCUMENT_DIR -> variable.spelling();
+      case TEST_DIR -> testDir().toString();
+      case TEST_NAME -> testName();
+      case ARGUMENTS, DOCUMENT_DIR -> variable.spelling();
     };
+  }
+
+  private Path testDir() {
+    return Path.of(FileNames.absolute(given.testFile)).resolveSibling("");
+  }
+
+  /**
+   * If a copy stands in for the test's file, this is the way to the copy from the test's folder.
+   */
+  private String testName() throws IOException {
+    if (!given.isWholeFile || given.bodyFile != null) {
+      return FileNames.asOperand(FileNames.withoutFolder(given.testFile));
+    }
+    use(CommandVariable.BODY_FILE);
+    return FileNames.asOperand(
+        testDir().toRealPath().relativize(Path.of(get(CommandVariable.BODY_FILE))).toString());
   }
 
   private String write(Path path, String text) throws IOException {
@@ -88,6 +112,11 @@ public final class VariableValues implements AutoCloseable {
     return requireNonNull(values.get(variable));
   }
 
+  /** The words that a variable stands for: any number for the arguments, and one for any other. */
+  public List<String> words(CommandVariable variable) {
+    return variable == CommandVariable.ARGUMENTS ? given.arguments : List.of(get(variable));
+  }
+
   public @Nullable String outputFile() {
     return values.get(CommandVariable.OUTPUT_FILE);
   }
@@ -103,8 +132,13 @@ public final class VariableValues implements AutoCloseable {
     return given.input != null && !givesBody() && !givesInput();
   }
 
+  public boolean losesArguments() {
+    return !given.arguments.isEmpty() && !values.containsKey(CommandVariable.ARGUMENTS);
+  }
+
   private boolean givesBody() {
-    return values.containsKey(CommandVariable.BODY_FILE)
+    return (given.isWholeFile && values.containsKey(CommandVariable.TEST_NAME))
+        || values.containsKey(CommandVariable.BODY_FILE)
         || values.containsKey(CommandVariable.BODY_TEXT);
   }
 

@@ -88,9 +88,11 @@ public final class WrittenFiles {
   }
 
   private boolean isPrivate(String path) {
-    return path.replace(CommandVariable.DOCUMENT_DIR.spelling(), "").contains("%(")
+    // Other runs of a test have the same folder, name and arguments.
+    return path.replaceAll("%\\((document-dir|test-dir|test-name|test-arguments)\\)", "/")
+            .contains("%(")
         || path.contains("$$")
         || (usesMktemp && path.contains("$"))
-        || (inPrivateFolder && !path.matches("([/~$]|\\.\\./).*"));
+        || (inPrivateFolder && !path.matches("([/~$]|\\.\\./|%\\(\\w+-dir).*"));
   }
 }

@@ -92,8 +92,8 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
             .and(expected.error())
             .and(String.valueOf(json.get("status").value()));
     String skip = json.get("skip").textOrNull();
-    return new Test(
-        id.toString(),
+    return Test.of(
+        id,
         new TestOrigin.Listed(
             location,
             new TestOrigin.Declaration(pragma.location(), index),

@@ -101,12 +101,8 @@ public final class SpecificationExamples {
     Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);
     TestSettings settings = pragma.settingsSkipping(isDisabled ? "the example is disabled" : null);
     tests.add(
-        new Test(
-            id.toString(),
-            origin,
-            pragma.functionality(),
-            TestContent.of(body, null, expected),
-            settings));
+        Test.of(
+            id, origin, pragma.functionality(), TestContent.of(body, null, expected), settings));
   }
 
   private static String text(List<String> lines) {

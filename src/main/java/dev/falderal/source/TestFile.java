@@ -74,7 +74,7 @@ final class TestFile implements TestReader {
             this::files,
             new ExpectationFiles(this, clauses, pragma));
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
-    return new Test(id.toString(), origin, pragma.functionality(), this, settings);
+    return Test.of(id, origin, pragma.functionality(), this, settings);
   }
 
   @Override
@@ -104,7 +104,7 @@ final class TestFile implements TestReader {
     String input = inputFile != null ? TextFiles.exact(inputFile) : comments.text(Target.INPUT);
     Expectation unread = expectationWithoutReading();
     return new TestContent(
-        body, input, unread != null ? unread : expectation(comments), path, inputFile);
+        body, input, List.of(), unread != null ? unread : expectation(comments), path, inputFile);
   }
 
   private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {

@@ -40,7 +40,7 @@ public final class KnownFailures {
   /** A line, and the comment lines that a person wrote above it. */
   private record Entry(TestRun.Key key, String document, String title, String comments) {
     String line() {
-      String names = ShellWords.quote(key.implementation()) + " " + ShellWords.quote(document);
+      String names = Texts.shellWord(key.implementation()) + " " + Texts.shellWord(document);
       return names + " " + key.id() + (title.isEmpty() ? "" : " # " + title);
     }
   }

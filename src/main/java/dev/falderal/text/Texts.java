@@ -2,6 +2,7 @@ package dev.falderal.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Normalises, shortens and escapes users' text. */
 public final class Texts {
@@ -115,6 +116,15 @@ public final class Texts {
   /** A constant's name as reports and options spell it, such as "known-failure". */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** One word that a shell reads back as {@code text}. */
+  public static String shellWord(String text) {
+    return text.matches("[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  public static String shellWords(List<String> words) {
+    return words.stream().map(Texts::shellWord).collect(Collectors.joining(" "));
   }
 
   /** Such as "1 test" and "2 tests". */

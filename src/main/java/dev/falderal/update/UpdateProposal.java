@@ -68,6 +68,8 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
       return "it ended with " + result.unexpectedCrash().get();
     } else if (flaws.contains(Outcome.Flaw.INPUT_UNDELIVERED)) {
       return "the input was not delivered";
+    } else if (flaws.contains(Outcome.Flaw.ARGUMENTS_UNDELIVERED)) {
+      return "the arguments were not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
     } else if (result.test().origin().writer().needsValidUtf8()

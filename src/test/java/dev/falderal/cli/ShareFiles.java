@@ -3,7 +3,7 @@ package dev.falderal.cli;
 import com.beust.jcommander.Parameter;
 import dev.falderal.io.Resources;
 import dev.falderal.report.ReportFormat;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -170,7 +170,7 @@ final class ShareFiles {
                 + (takesValue(option)
                     ? ":" + option.defaultValueDescription().replace(":", "\\:") + ":" + action
                     : "");
-        specs.append("  ").append(ShellWords.quote(spec)).append(" \\\n");
+        specs.append("  ").append(Texts.shellWord(spec)).append(" \\\n");
       }
     }
     return "#compdef falderal\n# "

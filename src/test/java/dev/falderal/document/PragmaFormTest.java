@@ -73,6 +73,8 @@ class PragmaFormTest {
       In outputs, "(" is replaced by "a"       | error: bad regex
       In errors, "a" is replaced by "$1"       | error: this text uses a group that its regex lacks
       In errors, "a" is replaced by "%(line)"  | warning: unknown variable %(line)
+      Arguments are "-e 'a"                    | error: a quote is never closed
+      Arguments are "-I %(test-dir)"           | warning: unknown variable %(test-dir)
       In expectations, "" stands for "a"       | error: a placeholder cannot be empty
       In expectations, "%d" stands for "a)(b"  | error: bad regex
       In expectations, "%d" stands for "\\Qa"  | error: bad regex

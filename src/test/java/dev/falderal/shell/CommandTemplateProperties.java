@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestRun;
 import dev.falderal.testing.Runs;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -69,6 +72,32 @@ class CommandTemplateProperties {
       Outcome outcome = executor.execute(Runs.of(command, text));
       assertThat(List.of(outcome.status(), outcome.stdout().exact(), outcome.error()))
           .containsExactly(0, "[" + text + "]", "");
+    }
+  }
+
+  @Provide
+  Arbitrary<List<String>> arguments() {
+    return texts().list().ofMaxSize(3);
+  }
+
+  @Provide
+  Arbitrary<String> commandsWithArguments() {
+    return Arbitraries.of("%(test-arguments)", "\"%(test-arguments)\"", "'%(test-arguments)'")
+        .map(it -> "printf '[%s]' first " + it + " last");
+  }
+
+  @Property(seed = "5", tries = 300)
+  void eachArgumentArrivesAsOneWord(
+      @ForAll("commandsWithArguments") String command,
+      @ForAll("arguments") List<String> arguments) {
+    TestRun run = Runs.of(command, "");
+    TestContent content = new TestContent("", null, arguments, run.expectation(), null, null);
+    try (ImplementationRunner executor = Runs.executor()) {
+      assertThat(executor.execute(run.withTest(run.test().withContent(content))).stdout().exact())
+          .isEqualTo(
+              "[first]"
+                  + arguments.stream().map(it -> "[" + it + "]").collect(Collectors.joining())
+                  + "[last]");
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.falderal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -19,8 +20,7 @@ class ShellWordsProperties {
   @Property(seed = "5")
   void splittingUndoesQuoting(@ForAll("words") List<String> words) {
     assertThat(
-            ShellWords.split(
-                words.stream().map(ShellWords::quote).collect(Collectors.joining(" "))))
+            ShellWords.split(words.stream().map(Texts::shellWord).collect(Collectors.joining(" "))))
         .isEqualTo(words);
   }
 }
