@@ -195,4 +195,31 @@ class CommandLineIT extends Workspace {
     shell(locale + "; WAS=${LC_ALL-unset} ODD=$(printf 'a\\377') falderal --timeout 60 t.md")
         .hasTotals(2, 0);
   }
+
+  @Test
+  void asNamesTheImplementationOfTheNextDefinition() {
+    String cat = "F:shell command \"cat\"";
+    write("t.md", testsFor("F") + echo("a"));
+    falderal(
+            "-f",
+            cat,
+            "--as",
+            "my rev",
+            "-v",
+            "-f",
+            "F:shell command \"echo b\"",
+            "-f",
+            cat,
+            "--format",
+            "pretty",
+            "t.md")
+        .hasTotals(3, 1)
+        .prints(
+            "✓ command-line ", "✗ my rev ", "✓ command-line-2 ", "--as 'my rev' --functionality");
+    falderal("-f", cat, "--as", "late", "t.md").hasStatus(2).tells("--as late names nothing");
+    falderal("--as", "a", "--as", "b", "-f", cat, "t.md")
+        .hasStatus(2)
+        .tells("--as a names nothing");
+    falderal("--as", "", "-f", cat, "t.md").hasStatus(2).tells("not empty");
+  }
 }

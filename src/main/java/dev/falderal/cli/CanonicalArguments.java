@@ -70,6 +70,11 @@ final class CanonicalArguments {
     return paths;
   }
 
+  /** Every use of an option, in order. */
+  List<Option> all() {
+    return options;
+  }
+
   /** The options that do not come from {@code FALDERAL_OPTS}. */
   List<Option> onCommandLine() {
     return options.subList(inheritedOptions, options.size());

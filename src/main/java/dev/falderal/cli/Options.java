@@ -110,6 +110,15 @@ final class Options {
       listConverter = ToDefinition.class)
   List<Definition> definitions = List.of();
 
+  // SettingsParser pairs these with the definitions, by their order among the arguments.
+  @Parameter(
+      names = "--as",
+      defaultValueDescription = "NAME",
+      category = IMPLEMENTATIONS,
+      description = "name the implementation of the next -f",
+      listConverter = ToText.class)
+  List<String> definitionNames = List.of();
+
   @Parameter(
       names = {"-c", "--clear-functionality"},
       defaultValueDescription = "NAME:NAME",

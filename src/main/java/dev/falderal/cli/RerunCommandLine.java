@@ -27,6 +27,7 @@ final class RerunCommandLine implements Function<List<RunResult>, String> {
   /** The options that can change a verdict. */
   static final List<String> REPEATED =
       List.of(
+          "--as",
           "--functionality",
           "--clear-functionality",
           "--skip-functionality",

@@ -9,6 +9,7 @@ import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.model.Definition;
 import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
@@ -163,7 +164,34 @@ final class SettingsParser {
     }
   }
 
-  private PlanSettings plan(@Nullable ScenarioSettings scenarios) {
+  /** The definitions of {@code -f}, each with the name of an {@code --as} before it. */
+  private List<Definition> namedDefinitions() throws UsageException {
+    List<Definition> named = new ArrayList<>();
+    String name = null;
+    for (Option option : arguments.all()) {
+      if (option.name().equals("--functionality")) {
+        Definition it = options.definitions.get(named.size());
+        named.add(
+            name == null
+                ? it
+                : Definition.of(it.functionality(), name, it.invocation(), it.gate()));
+        name = null;
+      } else if (option.name().equals("--as")) {
+        if (name != null) {
+          break;
+        }
+        name = option.value();
+      }
+    }
+    if (name != null) {
+      throw new UsageException("--as " + name + " names nothing; put it before an -f of its own");
+    } else if (options.definitionNames.stream().anyMatch(String::isBlank)) {
+      throw new UsageException("--as needs a name that is not empty");
+    }
+    return named;
+  }
+
+  private PlanSettings plan(@Nullable ScenarioSettings scenarios) throws UsageException {
     PlanSettings.Purpose purpose =
         switch (action) {
           case LIST, DUMP -> PlanSettings.Purpose.LIST;
@@ -173,7 +201,7 @@ final class SettingsParser {
         };
     return new PlanSettings(
         new DefinitionOverrides(
-            options.definitions,
+            namedDefinitions(),
             options.clearedFunctionalities,
             options.skippedFunctionalities,
             scenarios == null ? List.of() : scenarios.language().defaultDefinitions()),
