@@ -66,7 +66,10 @@ public final class Engine implements AutoCloseable {
             : KnownFailures.read(settings.knownFailures())::lists;
     Path results = settings.plan().rerunFailed();
     return new Planner(documents, settings.plan(), runner)
-        .plan(isKnownFailure, results == null ? null : ResultsFile.failures(results), diagnostics);
+        .plan(
+            isKnownFailure,
+            results == null ? null : ResultsFile.failures(results, diagnostics),
+            diagnostics);
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The files and commands that a round uses. No report may replace them, and watch mode follows
@@ -52,9 +53,16 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     return List.copyOf(files);
   }
 
+  /** The stored results that are read. Newer results may replace them, but no other report. */
+  public List<String> results() {
+    Path rerun = settings.plan().rerunFailed();
+    return rerun == null ? List.of() : List.of(rerun.toString());
+  }
+
   /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
   public boolean mayInclude(Path file) {
-    return Lists.concat(namedPaths(), files()).stream()
+    return Stream.of(namedPaths(), files(), results())
+            .flatMap(List::stream)
             .anyMatch(it -> FileNames.isSameFile(file, it))
         || (read.hasErrors()
             && Files.exists(file)

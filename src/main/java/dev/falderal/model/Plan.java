@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tests those of the runs, and any selected tests that have no implementation
  * @param reference the implementation whose outcome the others must agree with, if one is named
+ * @param earlierFailures those of {@code --rerun-failed} that still exist, selected or not
  */
 public record Plan(
     List<Document> documents,
@@ -18,7 +19,8 @@ public record Plan(
     Shard shard,
     String fingerprint,
     Predicate<TestRun> isKnownFailure,
-    @Nullable String reference) {
+    @Nullable String reference,
+    List<EarlierFailure> earlierFailures) {
   /** A plan for one run, and for the other runs of its test if they must agree. */
   public Plan withOnly(TestRun run) {
     List<TestRun> needed =
@@ -26,7 +28,14 @@ public record Plan(
             ? runs.stream().filter(it -> it.test().id().equals(run.test().id())).toList()
             : List.of(run);
     return new Plan(
-        documents, List.of(run.test()), needed, shard, fingerprint, isKnownFailure, reference);
+        documents,
+        List.of(run.test()),
+        needed,
+        shard,
+        fingerprint,
+        isKnownFailure,
+        reference,
+        earlierFailures);
   }
 
   /** Groups the runs of each test that needs agreement. Any other run is a group by itself. */

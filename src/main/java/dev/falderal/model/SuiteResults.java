@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The results of a {@link Plan}, in its order. Every report is made from this alone. The problems
  * say why a run was rejected.
+ *
+ * @param notRerun the earlier failures that a rerun did not reach, which the next one must make
  */
 public record SuiteResults(
     List<Document> documents,
@@ -19,14 +19,16 @@ public record SuiteResults(
     Shard shard,
     String fingerprint,
     boolean warned,
-    List<String> problems) {
+    List<String> problems,
+    List<EarlierFailure> notRerun) {
 
   public static final SuiteResults EMPTY =
-      new SuiteResults(List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false, List.of());
+      new SuiteResults(
+          List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false, List.of(), List.of());
 
   public static SuiteResults rejected(List<String> problems) {
     return new SuiteResults(
-        List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false, problems);
+        List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false, problems, List.of());
   }
 
   /** Whether every run of the plan was made, and why not. */
@@ -49,11 +51,14 @@ public record SuiteResults(
     return VerdictCounts.of(results);
   }
 
-  public Set<TestRun.Key> failures() {
-    return results.stream()
-        .filter(it -> it.verdict().isFailure())
-        .map(it -> it.run().key())
-        .collect(Collectors.toSet());
+  /** What a rerun of these results has to make. */
+  public List<EarlierFailure> failures() {
+    return Lists.concat(
+        results.stream()
+            .filter(it -> it.verdict().isFailure())
+            .map(it -> EarlierFailure.of(it.run()))
+            .toList(),
+        notRerun);
   }
 
   /** The results of each test, in plan order. */
@@ -74,10 +79,12 @@ public record SuiteResults(
   }
 
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {
-    return new SuiteResults(newDocuments, newResults, ending, shard, fingerprint, warned, problems);
+    return new SuiteResults(
+        newDocuments, newResults, ending, shard, fingerprint, warned, problems, notRerun);
   }
 
   public SuiteResults withWarnings(boolean any) {
-    return new SuiteResults(documents, results, ending, shard, fingerprint, any, problems);
+    return new SuiteResults(
+        documents, results, ending, shard, fingerprint, any, problems, notRerun);
   }
 }

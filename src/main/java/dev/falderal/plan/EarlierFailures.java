@@ -1,10 +1,15 @@
 package dev.falderal.plan;
 
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
+import dev.falderal.model.EarlierFailure;
+import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Texts;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,34 +17,58 @@ import java.util.stream.Collectors;
 
 /** Picks the runs for {@code --rerun-failed}. */
 final class EarlierFailures {
-  private EarlierFailures() {}
+  private final List<EarlierFailure> all;
+  private final List<EarlierFailure> existing;
+
+  /** A test whose document is not among these is taken to exist for as long as that does. */
+  EarlierFailures(List<EarlierFailure> all, List<Document> documents) {
+    Set<Path> read = new HashSet<>();
+    Set<String> digests = new HashSet<>();
+    for (Document document : documents) {
+      read.add(Location.absolute(document.name()));
+      document.tests().forEach(test -> digests.add(test.digest()));
+    }
+    this.all = all;
+    this.existing =
+        all.stream()
+            .filter(
+                it ->
+                    digests.contains(Test.digestOf(it.key().id()))
+                        || (!read.contains(Location.absolute(it.document()))
+                            && new File(it.document()).exists()))
+            .toList();
+  }
+
+  List<EarlierFailure> existing() {
+    return existing;
+  }
 
   /** A failure whose test has since been edited has another id, so it is reported, not dropped. */
-  static List<TestRun> pick(
-      List<TestRun> runs,
-      Set<TestRun.Key> failures,
-      List<Test> tests,
-      List<Diagnostic> diagnostics) {
+  List<TestRun> pick(List<TestRun> runs, List<Diagnostic> diagnostics) {
+    Set<TestRun.Key> keys = existing.stream().map(EarlierFailure::key).collect(Collectors.toSet());
     List<TestRun> picked =
         Plan.inGroups(runs).stream()
-            .filter(group -> group.stream().anyMatch(run -> failures.contains(run.key())))
+            .filter(group -> group.stream().anyMatch(run -> keys.contains(run.key())))
             .flatMap(List::stream)
             .toList();
-    Set<String> gone =
-        failures.stream().map(TestRun.Key::id).collect(Collectors.toCollection(HashSet::new));
-    tests.forEach(test -> gone.remove(test.id()));
-    if (failures.isEmpty()) {
+    long gone =
+        all.stream()
+            .filter(it -> !keys.contains(it.key()))
+            .map(it -> it.key().id())
+            .distinct()
+            .count();
+    if (all.isEmpty()) {
       diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
     } else if (picked.isEmpty()) {
       diagnostics.add(
           Diagnostic.error(
               null,
               "none of the runs that failed is among these; give the same documents, or run them all"));
-    } else if (!gone.isEmpty()) {
+    } else if (gone > 0) {
       diagnostics.add(
           Diagnostic.warning(
               null,
-              Texts.count(gone.size(), "failed test")
+              Texts.count(gone, "failed test")
                   + " cannot be rerun, having been edited or removed; run them all"));
     }
     return picked;

@@ -4,6 +4,7 @@ import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.EarlierFailure;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
@@ -55,7 +56,7 @@ public final class Planner {
    */
   public Plan plan(
       Predicate<TestRun> isKnownFailure,
-      @Nullable Set<TestRun.Key> earlierFailures,
+      @Nullable List<EarlierFailure> earlierFailures,
       Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
@@ -78,8 +79,11 @@ public final class Planner {
     }
     List<TestRun> runs = runs(tests);
     checkSelection(tests, runs);
+    List<EarlierFailure> toRerun = List.of();
     if (earlierFailures != null) {
-      runs = EarlierFailures.pick(runs, earlierFailures, tests, diagnostics);
+      EarlierFailures earlier = new EarlierFailures(earlierFailures, documents.documents());
+      runs = earlier.pick(runs, diagnostics);
+      toRerun = earlier.existing();
     }
     if (settings.purpose() == PlanSettings.Purpose.TEST
         || settings.purpose() == PlanSettings.Purpose.UPDATE) {
@@ -110,7 +114,8 @@ public final class Planner {
         selection.shard(),
         fingerprint.toString(),
         isKnownFailure,
-        settings.reference());
+        settings.reference(),
+        toRerun);
   }
 
   private List<Test> listed(List<Test> tests, List<TestRun> runs) {

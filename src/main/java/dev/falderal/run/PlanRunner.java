@@ -1,11 +1,13 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.EarlierFailure;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -212,7 +214,20 @@ public final class PlanRunner {
       standing.replaceAll(it -> it.withFirstTry(firstTries.get(it.run().key())));
     }
     ResultWarnings.about(standing).forEach(diagnostics);
+    List<EarlierFailure> notRerun = EarlierFailure.notSettledBy(standing, plan.earlierFailures());
+    if (!notRerun.isEmpty()) {
+      diagnostics.accept(
+          Diagnostic.note(
+              null, "still to be rerun: " + Texts.count(notRerun.size(), "earlier failure")));
+    }
     return new SuiteResults(
-        plan.documents(), standing, ending, plan.shard(), plan.fingerprint(), false, List.of());
+        plan.documents(),
+        standing,
+        ending,
+        plan.shard(),
+        plan.fingerprint(),
+        false,
+        List.of(),
+        notRerun);
   }
 }

@@ -2,7 +2,9 @@ package dev.falderal.store;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.EarlierFailure;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
@@ -20,7 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ public final class ResultsFile {
     Stream<Object> documents =
         suite.documents().stream()
             .map(it -> Json.object("file", it.name(), "prose", it.prose().get()));
-    Json.write(
+    Map<String, @Nullable Object> fields =
         Json.object(
             "format", FORMAT,
             "ending", Texts.word(suite.ending()),
@@ -44,8 +46,22 @@ public final class ResultsFile {
             "shard", Json.object("index", suite.shard().index(), "count", suite.shard().count()),
             "summary", summary(suite),
             "results", suite.results().stream().map(ResultJson::toJson),
-            "documents", documents),
-        out);
+            "documents", documents);
+    if (!suite.notRerun().isEmpty()) {
+      fields.put(
+          "notRerun",
+          suite.notRerun().stream()
+              .map(
+                  it ->
+                      Json.object(
+                          "id",
+                          it.key().id(),
+                          "implementation",
+                          it.key().implementation(),
+                          "document",
+                          it.document())));
+    }
+    Json.write(fields, out);
   }
 
   private static Object summary(SuiteResults suite) {
@@ -98,7 +114,8 @@ public final class ResultsFile {
             shard,
             root.get("plan").text(),
             root.get("warned").bool(),
-            List.of());
+            List.of(),
+            notRerun(root.get("notRerun")));
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
         || summary.get("failures").integer() != suite.counts().failures()
@@ -108,14 +125,29 @@ public final class ResultsFile {
     return suite;
   }
 
-  /** The runs that failed in a file of results. */
-  public static Set<TestRun.Key> failures(Path file) throws InvalidSuiteException {
+  private static List<EarlierFailure> notRerun(Json json) throws Json.MalformedException {
+    List<EarlierFailure> failures = new ArrayList<>();
+    for (Json it : json.isNull() ? List.<Json>of() : json.items()) {
+      var key = new TestRun.Key(it.get("id").text(), it.get("implementation").text());
+      failures.add(new EarlierFailure(key, it.get("document").text()));
+    }
+    return failures;
+  }
+
+  /** The runs that failed in a file of results, or before it and have not passed since. */
+  public static List<EarlierFailure> failures(Path file, Consumer<Diagnostic> notes)
+      throws InvalidSuiteException {
     Location location = new Location(file.toString(), 0);
     try {
       SuiteResults suite = read(file);
       if (suite.ending() == SuiteResults.Ending.REJECTED) {
         throw new InvalidSuiteException(
             location, "no test was run by the job that wrote it; run them all");
+      } else if (!suite.isComplete() && suite.notRerun().isEmpty()) {
+        notes.accept(
+            Diagnostic.note(
+                location,
+                "the job that wrote it stopped early, and the tests that it never reached are not rerun"));
       }
       return suite.failures();
     } catch (IOException e) {

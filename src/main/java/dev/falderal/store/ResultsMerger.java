@@ -3,6 +3,7 @@ package dev.falderal.store;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.EarlierFailure;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -73,7 +74,9 @@ public final class ResultsMerger {
         Shard.WHOLE,
         fingerprint.toString(),
         false,
-        List.of());
+        List.of(),
+        EarlierFailure.notSettledBy(
+            ordered, parts.stream().flatMap(it -> it.suite().notRerun().stream()).toList()));
   }
 
   private List<Part> read(List<String> files) {

@@ -141,6 +141,7 @@ class UpdaterProperties {
                 Shard.WHOLE,
                 "",
                 false,
+                List.of(),
                 List.of()),
             List.of(source.document()));
     said.removeIf(line -> line.contains("warning: the error had no text"));

@@ -1,0 +1,30 @@
+package dev.falderal.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A run that {@code --rerun-failed} has to make.
+ *
+ * @param document the document that declares its test
+ */
+public record EarlierFailure(TestRun.Key key, String document) {
+  public static EarlierFailure of(TestRun run) {
+    return new EarlierFailure(run.key(), run.test().origin().declaration().location().file());
+  }
+
+  /** Those that the results neither show to pass, nor hold as failures of their own. */
+  public static List<EarlierFailure> notSettledBy(
+      List<RunResult> results, List<EarlierFailure> earlier) {
+    if (earlier.isEmpty()) {
+      return earlier;
+    }
+    Set<TestRun.Key> settled =
+        results.stream()
+            .filter(it -> it.verdict() == Verdict.PASS || it.verdict().isFailure())
+            .map(it -> it.run().key())
+            .collect(Collectors.toSet());
+    return earlier.stream().filter(it -> !settled.contains(it.key())).distinct().toList();
+  }
+}

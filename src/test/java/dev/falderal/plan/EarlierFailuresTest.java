@@ -1,0 +1,78 @@
+package dev.falderal.plan;
+
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.testsFor;
+
+import dev.falderal.cli.InProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EarlierFailuresTest {
+  private static final String LOOP = "--rerun-failed ~/last.json --report json=~/last.json ";
+  private static final String ALL = "~/impl.md ~/a.md ~/b.md";
+
+  private InProcess suite;
+
+  /** Both tests fail, and then the implementation is mended for the first alone. */
+  @BeforeEach
+  void failTwoTests(@TempDir Path folder) throws IOException {
+    suite =
+        new InProcess(folder)
+            .write("impl.md", implementedBy("sh ~/impl"))
+            .write("a.md", testsFor("F") + "First.\n\n" + echo("a"))
+            .write("b.md", testsFor("F") + "Second.\n\n" + echo("b"))
+            .write("impl", "true");
+    suite.run("--report json=~/last.json " + ALL).hasTotals(2, 2);
+    suite.write("impl", "echo a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "~/impl.md ~/a.md",
+        "--filter First " + ALL,
+        "--skip Second " + ALL,
+        "--shard 1/2 " + ALL
+      })
+  void aFailureThatIsNotReachedIsKeptUntilItPasses(String partial) throws IOException {
+    suite.run(LOOP + partial).hasTotals(1, 0).tells("still to be rerun: 1 earlier failure");
+    suite.run(LOOP + ALL).hasTotals(1, 1);
+    suite.write("impl", "cat").run(LOOP + ALL).hasTotals(1, 0).isSilent();
+    suite.run(LOOP + ALL).hasStatus(0).tells("nothing failed");
+  }
+
+  @Test
+  void soIsOneAfterTheFirstUnderFailFast() throws IOException {
+    suite.write("impl", "true").run(LOOP + "--fail-fast " + ALL).hasTotals(1, 1);
+    suite.write("impl", "echo a").run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
+  void aRejectedRerunForgetsNothing() {
+    suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
+    suite.run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
+  void aMergeKeepsWhatNoJobReached() {
+    suite
+        .run("--rerun-failed ~/last.json --report json=~/part.json --filter First " + ALL)
+        .hasTotals(1, 0);
+    suite.run("--merge ~/part.json --report json=~/last.json").hasTotals(1, 0);
+    suite.run(LOOP + ALL).hasTotals(1, 1);
+  }
+
+  @Test
+  void aFailureGoesWithItsDocument() throws IOException {
+    Files.delete(suite.folder().resolve("b.md"));
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 0).tells("1 failed test cannot be rerun");
+    suite.run(LOOP + "~/impl.md ~/a.md").hasStatus(0).tells("nothing failed");
+  }
+}
