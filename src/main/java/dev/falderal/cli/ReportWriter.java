@@ -86,8 +86,13 @@ final class ReportWriter {
   /** Refuses to write a report over a file that is being read. */
   void protect(RoundInputs latest) throws UsageException {
     inputs = latest;
+    if (settings.files().isEmpty()) {
+      return;
+    }
+    List<String> read = Lists.concat(inputs.files(), inputs.scripts());
     for (ReportFile report : settings.files()) {
-      for (String input : inputs.files()) {
+      for (String input :
+          report.format() == ReportFormat.JSON ? read : Lists.concat(read, inputs.results())) {
         if (isSameFile(report.file(), input)) {
           throw new UsageException(
               "the report " + report.file() + " would replace " + input + ", which is being read");

@@ -197,6 +197,7 @@ final class SettingsParser {
           case LIST, DUMP -> PlanSettings.Purpose.LIST;
           case UPDATE -> PlanSettings.Purpose.UPDATE;
           case REDUCE -> PlanSettings.Purpose.REDUCE;
+          case MERGE -> PlanSettings.Purpose.MERGE;
           default -> PlanSettings.Purpose.TEST;
         };
     return new PlanSettings(

@@ -6,9 +6,13 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
+import dev.falderal.model.Test;
 import dev.falderal.plan.DefinitionOverrides;
+import dev.falderal.plan.PlanSettings;
 import dev.falderal.shell.CommandTemplate;
+import dev.falderal.shell.ReferencedFiles;
 import dev.falderal.text.Lists;
+import dev.falderal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,12 +60,27 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   /** The stored results that are read. Newer results may replace them, but no other report. */
   public List<String> results() {
     Path rerun = settings.plan().rerunFailed();
-    return rerun == null ? List.of() : List.of(rerun.toString());
+    if (rerun != null) {
+      return List.of(rerun.toString());
+    }
+    return settings.plan().purpose() == PlanSettings.Purpose.MERGE
+        ? settings.documents().paths()
+        : List.of();
+  }
+
+  /** The existing files that commands name, such as scripts. */
+  public List<String> scripts() {
+    return commands().stream()
+        .flatMap(command -> ReferencedFiles.in(command, System.getenv()).stream())
+        .filter(Files::isRegularFile)
+        .map(Path::toString)
+        .distinct()
+        .toList();
   }
 
   /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
   public boolean mayInclude(Path file) {
-    return Stream.of(namedPaths(), files(), results())
+    return Stream.of(namedPaths(), files(), scripts(), results())
             .flatMap(List::stream)
             .anyMatch(it -> FileNames.isSameFile(file, it))
         || (read.hasErrors()
@@ -69,18 +88,26 @@ public record RoundInputs(Settings settings, DocumentSet read) {
             && globs().stream().anyMatch(it -> Glob.of(it).matchesFile(file)));
   }
 
-  /** Every command that may be run, with {@code %(document-dir)} filled in. */
+  /**
+   * Every command that may be run, with {@code %(document-dir)} filled in, and each {@code
+   * Arguments are}.
+   */
   public List<String> commands() {
     DefinitionOverrides overrides = settings.plan().overrides();
     List<Definition> definitions = Lists.concat(overrides.added(), overrides.fallbacks());
     List<HelperCommand> commands = new ArrayList<>(read.listings());
+    Set<List<String>> arguments = new LinkedHashSet<>();
     for (Document document : read.documents()) {
       definitions.addAll(document.definitions());
       commands.addAll(document.normalisers());
+      for (Test test : document.tests()) {
+        arguments.add(test.settings().arguments());
+      }
     }
     definitions.forEach(definition -> commands.addAll(definition.commands()));
-    return commands.stream()
-        .map(it -> CommandTemplate.withDocumentDir(it.text(), it.location()))
+    return Stream.concat(
+            commands.stream().map(it -> CommandTemplate.withDocumentDir(it.text(), it.location())),
+            arguments.stream().filter(it -> !it.isEmpty()).map(Texts::shellWords))
         .distinct()
         .toList();
   }

@@ -27,6 +27,8 @@ public record PlanSettings(
     /** An expectation may be missing. */
     UPDATE,
     /** An expectation may be missing, and one implementation is enough. */
-    REDUCE
+    REDUCE,
+    /** Nothing is planned, and the paths name stored results. */
+    MERGE
   }
 }

@@ -1,5 +1,8 @@
 package dev.falderal.engine;
 
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -109,5 +112,31 @@ class RoundInputsTest {
     suite.write("docs/d.md", "```sh\ntrue\n```\n");
     suite.run("--scenarios sh --prelude ~/none --report tap=~/docs/d.md ~/docs").hasStatus(2);
     assertThat(suite.read("docs/d.md")).startsWith("```sh");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"impl.sh", "build.sh", "tidy.sh", "library"})
+  void norAScriptThatACommandNamesWhetherOrNotTheSuiteIsRejected(String file) throws IOException {
+    suite
+        .write(file, "cat")
+        .write(
+            "t.md",
+            pragma("Implementation \"it\" is built by shell command \"sh ~/build.sh\"")
+                + implementedBy("cd ~ && sh impl.sh %(test-arguments)")
+                + testsFor("F")
+                + pragma("Outputs are compared after shell command \"sh %(document-dir)/tidy.sh\"")
+                + pragma("Arguments are \"--load=~/library\"")
+                + echo("a"));
+    suite.run("--report tap=~/" + file + " ~/t.md").hasStatus(2).tells("would replace");
+    suite.run("--report tap=~/" + file + " ~/t.md ~/missing.md").hasStatus(2);
+    assertThat(suite.read(file)).isEqualTo("cat");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--merge ~/r.json", "--rerun-failed ~/r.json ~/t.md"})
+  void onlyNewerResultsReplaceThoseThatAreRead(String reading) throws IOException {
+    suite.write("t.md", document("true", echo("a"))).run("--report json=~/r.json ~/t.md");
+    suite.run("--report html=~/r.json " + reading).hasStatus(2).tells("would replace");
+    suite.run("--report json=~/r.json " + reading).hasTotals(1, 1);
   }
 }
