@@ -1,6 +1,9 @@
 package dev.falderal.source;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
+import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -43,5 +46,17 @@ final class ExpectationFactory {
           test, "bad pattern in this test's expectation: " + e.getMessage());
     }
     return Expectation.of(succeeds, output, error, status, patterns, pragma.rules());
+  }
+
+  /** For an error that is a whole file or part. If that is empty, nothing may be written there. */
+  static Expectation withWholeEmptyError(Expectation expected) {
+    if (expected.error() == null || !Texts.normalise(expected.error()).isEmpty()) {
+      return expected;
+    }
+    ComparisonRules rules = expected.rules().with(Flag.STDERR_ONLY, true);
+    return expected.with(
+        expected.output(),
+        expected.error(),
+        rules.error().acceptsAPart() ? rules.withError(TextComparison.WHOLE) : rules);
   }
 }

@@ -49,7 +49,9 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
       throw new IOException("the new text would not read back the same");
     }
     Integer status = clauses.hasExpectationInComments() ? old.status() : null;
-    return Expectation.of(outcome.succeeded(), output, error, status, false, pragma.rules());
+    Expectation proposed =
+        Expectation.of(outcome.succeeded(), output, error, status, false, pragma.rules());
+    return clauses.error() == null ? proposed : ExpectationFactory.withWholeEmptyError(proposed);
   }
 
   private void checkCanExpect(Outcome outcome, Expectation old) throws IOException {

@@ -120,8 +120,10 @@ final class TestFile implements TestReader {
     String error =
         errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(Target.ERROR);
 
-    return ExpectationFactory.of(
-        pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
+    Expectation expected =
+        ExpectationFactory.of(
+            pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
+    return errorFile == null ? expected : ExpectationFactory.withWholeEmptyError(expected);
   }
 
   /** Whether every expectation file is missing. None is needed if comments give the output. */

@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.pragma;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
 import dev.falderal.testing.Exit;
@@ -67,5 +68,28 @@ class FileTestsTest {
                     "where \"# out (.*)\" gives output \"$1\"")))
         .run("~/t.md")
         .hasTotals(1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo ok; echo internal error >&2; exit 1, '', 1",
+    "echo ok; echo internal error >&2; exit 1, that fail, 1",
+    "echo ok; echo a warning >&2, that succeed, 1",
+    "echo ok; exit 1, '', 0",
+    "echo ok, that succeed, 0"
+  })
+  void anEmptyErrorFileMeansThatNothingIsWrittenThere(String body, String kind, int failures)
+      throws IOException {
+    suite.write("s/a.sh", body).write("s/a.out", "ok").write("s/a.err", "\n");
+    run("", "with output in '%(stem).out' with error in '%(stem).err' " + kind)
+        .hasTotals(1, failures);
+  }
+
+  @Test
+  void whatAnUpdateWritesForASilentFailurePasses() throws IOException {
+    suite.write("s/a.sh", "exit 1");
+    run("--update --strict", "with error in '%(stem).err'").hasTotals(1, 0).isSilent();
+    assertThat(suite.read("s/a.err")).isEmpty();
+    suite.run("--strict ~/t.md").hasTotals(1, 0);
   }
 }
