@@ -2,37 +2,37 @@ package dev.falderal.exec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads process details from Linux's {@code /proc}. On other systems it finds nothing. */
 final class ProcFileSystem {
 
   private ProcFileSystem() {}
 
+  /** Whether every thread of a process has exited, and its parent has yet to collect it. */
   static boolean isZombie(long pid) {
-    // The state follows the name, which is in brackets and may hold anything.
-    String stat = read(pid, "stat");
-    return stat.startsWith(") Z", stat.lastIndexOf(')'));
+    return hasExited(liveFolder(pid));
   }
 
   static String environment(long pid) {
-    return read(pid, "environ");
+    return read(liveFolder(pid).resolve("environ"));
   }
 
   /** The pipes that a process has open, from a descriptor upwards. */
   static Set<String> pipes(long pid, int lowestDescriptor) {
     Set<String> pipes = new HashSet<>();
-    File folder = new File("/proc/" + pid + "/fd");
-    for (String descriptor : Objects.requireNonNullElse(folder.list(), new String[0])) {
+    for (Path descriptor : entries(liveFolder(pid).resolve("fd"))) {
       try {
-        String target = Files.readSymbolicLink(folder.toPath().resolve(descriptor)).toString();
-        if (target.startsWith("pipe:") && Integer.parseInt(descriptor) >= lowestDescriptor) {
+        String target = Files.readSymbolicLink(descriptor).toString();
+        if (target.startsWith("pipe:")
+            && Integer.parseInt(descriptor.getFileName().toString()) >= lowestDescriptor) {
           pipes.add(target);
         }
       } catch (IOException ignored) {
@@ -42,10 +42,36 @@ final class ProcFileSystem {
     return pipes;
   }
 
+  /**
+   * The folder of a thread that still runs, if there is one. A process's own folder describes only
+   * its first thread. Once that has exited, it shows a zombie with no environment and no pipes.
+   */
+  private static Path liveFolder(long pid) {
+    Path first = Path.of("/proc/" + pid);
+    if (!hasExited(first)) {
+      return first;
+    }
+    return entries(first.resolve("task")).stream()
+        .filter(thread -> !hasExited(thread))
+        .findFirst()
+        .orElse(first);
+  }
+
+  private static boolean hasExited(Path thread) {
+    // The state follows the name, which is in brackets and may hold anything.
+    String stat = read(thread.resolve("stat"));
+    return stat.startsWith(") Z", stat.lastIndexOf(')'));
+  }
+
+  private static List<Path> entries(Path folder) {
+    String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+    return Stream.of(names).map(folder::resolve).toList();
+  }
+
   /** A file about a process, or nothing if the process is gone or is another user's. */
-  private static String read(long pid, String name) {
+  private static String read(Path file) {
     try {
-      return Files.readString(Path.of("/proc/" + pid + "/" + name), ISO_8859_1);
+      return Files.readString(file, ISO_8859_1);
     } catch (IOException gone) {
       return "";
     }
