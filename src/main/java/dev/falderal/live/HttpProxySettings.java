@@ -48,12 +48,20 @@ final class HttpProxySettings {
   }
 
   private static boolean exempts(String entry, URI target) {
-    String name = entry.toLowerCase(Locale.ROOT).replaceAll("^\\*?\\.|[\\[\\]]", "");
-    String host = target.getHost().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+    String name = canonical(entry.replaceFirst("^\\*?\\.", ""));
+    String host = canonical(target.getHost());
+    if (name.isEmpty()) {
+      return false;
+    }
     return name.equals("*")
         || isInNetwork(host, name)
         || Stream.of(host, host + ":" + target.getPort())
             .anyMatch(it -> ("." + it).endsWith("." + name));
+  }
+
+  /** A host, perhaps with a port, without the brackets of IPv6 or the final dot of a full name. */
+  private static String canonical(String host) {
+    return host.toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]|\\.(?=$|:)", "");
   }
 
   /** Whether an IPv4 address is in a network such as {@code 10.0.0.0/8}. */
