@@ -1,9 +1,13 @@
 package dev.falderal;
 
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The installed man page and completions, in the programs that read them. */
 class CompletionIT extends Workspace {
@@ -23,20 +27,50 @@ class CompletionIT extends Workspace {
         .prints("--reduce\njson junit\n");
   }
 
-  @Test
-  void zshCompletesOptionsAndTheirValues() {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --red~                        | --reduce
+      --fail-f~--format ma~         | --fail-fast --format markdown
+      --format=ma~                  | --format=markdown
+      --report ju~x                 | --report junit=x
+      --report=ju~x                 | --report=junit=x
+      --report json=res~            | --report json=results.json
+      --report=json=res~            | --report=json=results.json
+      --report json=ou~~            | --report json=out/only.json
+      --report json=out/only.json res~ | --report json=out/only.json results.json
+      --known-failures=res~         | --known-failures=results.json
+      """)
+  void bothShellsComplete(String typed, String completed) {
+    Programs.require("bash");
     Programs.require("zsh");
+    write("results.json", "");
+    write("out/only.json", "");
+    String bash = ". $SHARE/bash-completion/completions/falderal";
+    String zsh = "fpath=($SHARE/zsh/site-functions $fpath); autoload compinit; compinit -u -D";
+    assertSoftly(
+        softly -> {
+          softly.assertThat(type("bash --norc", bash, typed)).as("bash").isEqualTo(completed);
+          softly.assertThat(type("zsh -f", zsh, typed)).as("zsh").isEqualTo(completed);
+        });
+  }
+
+  /** The arguments that result from typing at a shell's prompt, with ~ for the tab key. */
+  private String type(String shell, String setUp, String keys) {
     write(
         "try",
         """
       zmodload zsh/zpty
-      zpty child zsh -f
-      zpty -w child 'fpath=($SHARE/zsh/site-functions $fpath); autoload compinit; compinit -u -D'
-      zpty -w child 'falderal() { print -r -- "$*" > got; exit }'
-      zpty -w child $'falderal --fail-f\\t--format ma\\t'
+      zpty child env HISTFILE= INPUTRC=/dev/null %s
+      zpty -w child '%s'
+      zpty -w child 'falderal() { printf %%s "$*" > got; exit; }'
+      zpty -w child 'falderal %s'
       while zpty -r child > /dev/null; do :; done
-      """);
-    shell("zsh try; cat got").prints("--fail-fast --format markdown");
+      """
+            .formatted(shell, setUp, keys.replace('~', '\t')));
+    return shell("rm -f got; zsh try; cat got").out();
   }
 
   @Test

@@ -148,17 +148,20 @@ final class ShareFiles {
         .formatted(NOTICE, cases, all);
   }
 
+  private static String zshAction(Parameter option) {
+    if (takesFile(option)) {
+      return "_files";
+    } else if (longName(option).equals("--report")) {
+      // The value is FORMAT=FILE. Once it has an equals sign, only the rest is completed.
+      return "{if compset -P 1 \"*=\"; then _files; else compadd -S \"\" %s; fi}"
+          .formatted(choices(option));
+    }
+    return choices(option).isEmpty() ? " " : "(" + choices(option) + ")";
+  }
+
   private static String zsh() {
     StringBuilder specs = new StringBuilder();
     for (Parameter option : options()) {
-      String action =
-          takesFile(option)
-              ? "_files"
-              : choices(option).isEmpty()
-                  ? " "
-                  : longName(option).equals("--report")
-                      ? "{compadd -S \"\" " + choices(option) + "}"
-                      : "(" + choices(option) + ")";
       for (String name : option.names()) {
         String spec =
             "*"
@@ -168,7 +171,10 @@ final class ShareFiles {
                 + option.description().replace(":", "\\:")
                 + "]"
                 + (takesValue(option)
-                    ? ":" + option.defaultValueDescription().replace(":", "\\:") + ":" + action
+                    ? ":"
+                        + option.defaultValueDescription().replace(":", "\\:")
+                        + ":"
+                        + zshAction(option)
                     : "");
         specs.append("  ").append(Texts.shellWord(spec)).append(" \\\n");
       }
