@@ -12,7 +12,7 @@ import net.jqwik.api.Provide;
 class GlobProperties {
   @Provide
   Arbitrary<String> names() {
-    return Arbitraries.strings().withChars("ab*?[]{},\\ \n'$(é!^-").ofMinLength(1).ofMaxLength(8);
+    return Arbitraries.strings().withChars("ab*?[]{},\\ \n'$(|é!^-").ofMinLength(1).ofMaxLength(8);
   }
 
   @Property(seed = "13")
@@ -35,7 +35,7 @@ class GlobProperties {
     try {
       assertThat(Glob.of(text).root()).isEmpty();
     } catch (IllegalArgumentException e) {
-      assertThat(e).hasMessageFindingMatch("not closed|stand alone");
+      assertThat(e).hasMessageFindingMatch("not closed|stand alone|reversed|not supported");
     }
   }
 

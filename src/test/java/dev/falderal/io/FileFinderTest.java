@@ -1,0 +1,112 @@
+package dev.falderal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileFinderTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void makeTree() throws IOException {
+    for (String file : "s/a s/.b s/lib/c s/x/d s/x/lib/e s/.git/f u/g loop/h".split(" ", -1)) {
+      Files.createDirectories(folder.resolve(file).getParent());
+      Files.createFile(folder.resolve(file));
+    }
+    link("loop/again", ".");
+    link("s/.git/again", ".");
+    link("links/folder", "../u");
+    link("links/dangling", "nowhere");
+  }
+
+  private void link(String name, String target) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.createSymbolicLink(folder.resolve(name), Path.of(target));
+  }
+
+  private Glob glob(String text) {
+    return Glob.of(Glob.quote(folder + "/") + text);
+  }
+
+  private String find(String glob, String exception) throws IOException {
+    List<Glob> exceptions = exception == null ? List.of() : List.of(glob(exception));
+    return String.join(" ", FileFinder.matching(glob(glob), exceptions)).replace(folder + "/", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      s/**              |              | s/a s/lib/c s/x/d s/x/lib/e
+      {u,s,u}/**/[ag]   |              | s/a u/g
+      [su]/*            |              | s/a u/g
+      s/**/.*           |              | s/.b
+      s/{.git,x}/?      |              | s/.git/f s/x/d
+      s/*/../a          |              | s/lib/../a s/x/../a
+      s/{../u,.}/?      |              | s/../u/g s/./a
+      s//x/./?          |              | s/x/./d
+      s/a/**            |              | ''
+      s/*/              |              | ''
+      loop/*            |              | loop/h
+      loop/again/?      |              | loop/again/h
+      links/**          |              | links/dangling links/folder/g
+      links/dangling    |              | links/dangling
+      s/**              | s/lib        | s/a s/x/d s/x/lib/e
+      s/**              | s/**/lib     | s/a s/x/d
+      s/**              | s/{lib,x}    | s/a
+      s/**              | s/l*/        | s/a s/x/d s/x/lib/e
+      s/**              | s/?          | s/lib/c
+      s/**              | s/?/         | s/a s/lib/c
+      s/**              | s/?/**       | s/a s/lib/c
+      s/**              | s/{lib/**,a} | s/x/d s/x/lib/e
+      s/**              | s/\\x        | s/a s/lib/c
+      {s/x/lib,u}/*     | s/x          | u/g
+      loop/**           | */ag*        | loop/h
+      """)
+  void findsTheFilesOutsideTheExceptions(String glob, String exception, String files)
+      throws IOException {
+    assertThat(find(glob, exception)).isEqualTo(files);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "**/a, loop/again",
+    "loop/*/h, loop/again",
+    "l*/again/h, loop/again",
+    "s/.*/**, s/.git/again"
+  })
+  void aCycleWhereMatchesCouldBeIsAnError(String glob, String link) {
+    assertThatThrownBy(() -> find(glob, null))
+        .hasMessageContaining(link + ": this link makes a cycle");
+  }
+
+  @Test
+  void anUnreadableFolderIsAnErrorOnlyWhereMatchesCouldBe() throws IOException {
+    Path closed = folder.resolve("s/x");
+    link("u/inside", "../s/x/lib");
+    var permissions = Files.getPosixFilePermissions(closed);
+    Files.setPosixFilePermissions(closed, Set.of());
+    try {
+      Assumptions.assumeFalse(Files.isReadable(closed), "this user can read every folder");
+      for (String glob : List.of("s/**/a", "s/*/c", "s/{lib,x/lib}/*", "u/**/g")) {
+        assertThatThrownBy(() -> find(glob, null)).hasMessageEndingWith(": permission denied");
+      }
+      assertThat(find("s/l*/*", null)).isEqualTo("s/lib/c");
+      assertThat(find("s/**", "s/[x]")).isEqualTo("s/a s/lib/c");
+    } finally {
+      Files.setPosixFilePermissions(closed, permissions);
+    }
+  }
+}
