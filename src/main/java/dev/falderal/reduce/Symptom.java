@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a test shows, which every smaller one must show too.
@@ -13,26 +15,30 @@ import java.util.Optional;
  * @param endings how each implementation that matters ended
  * @param groups the implementations that agree with each other
  */
-record Symptom(Map<String, String> endings, List<List<String>> groups) {
+record Symptom(Map<String, Ending> endings, List<List<String>> groups) {
+  /** The exit status and the message count, so that one error does not stand in for another. */
+  record Ending(Outcome.Kind kind, @Nullable Integer status, Set<String> message) {
+    static Ending of(Outcome outcome, ErrorMessageReader messages) {
+      return new Ending(outcome.kind(), outcome.status(), messages.read(outcome));
+    }
+  }
+
   /** A crash, if there is one, or else a disagreement, if there is one. */
-  static Optional<Symptom> in(Map<String, Outcome> outcomes, Agreement agreement) {
+  static Optional<Symptom> in(
+      Map<String, Outcome> outcomes, Agreement agreement, ErrorMessageReader messages) {
     for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
       if (run.getValue().signal().isPresent()) {
         return Optional.of(
             new Symptom(
-                Map.of(run.getKey(), ending(run.getValue())), List.of(List.of(run.getKey()))));
+                Map.of(run.getKey(), Ending.of(run.getValue(), messages)),
+                List.of(List.of(run.getKey()))));
       }
     }
-    Map<String, String> endings = new LinkedHashMap<>();
-    outcomes.forEach((name, outcome) -> endings.put(name, ending(outcome)));
+    Map<String, Ending> endings = new LinkedHashMap<>();
+    outcomes.forEach((name, outcome) -> endings.put(name, Ending.of(outcome, messages)));
     return agreement.groups().size() < 2
         ? Optional.empty()
         : Optional.of(new Symptom(endings, groupsOf(agreement)));
-  }
-
-  /** The exit status counts, so that one kind of error does not stand in for another. */
-  static String ending(Outcome outcome) {
-    return outcome.kind() + " " + outcome.status();
   }
 
   static List<List<String>> groupsOf(Agreement agreement) {

@@ -1,5 +1,7 @@
 package dev.falderal.reduce;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.compare.Agreement;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Expectation;
@@ -32,6 +34,7 @@ public final class TestReducer {
 
   private final List<TestRun> runs;
   private final Expectation expectation;
+  private final @Nullable String originalFile;
   private final TestExecutor executor;
   private final int jobs;
   private final Consumer<Reduction> progress;
@@ -47,6 +50,7 @@ public final class TestReducer {
       List<TestRun> runs, TestExecutor executor, int jobs, Consumer<Reduction> progress) {
     this.runs = runs;
     this.expectation = runs.get(0).expectation();
+    this.originalFile = runs.get(0).test().content().bodyFile();
     this.executor = executor;
     this.jobs = jobs;
     this.progress = progress;
@@ -82,7 +86,7 @@ public final class TestReducer {
       outcomes.put(run.implementation().name(), outcome(run, test));
       longest = Math.max(longest, System.nanoTime() - start);
     }
-    Symptom symptom = Symptom.in(outcomes, agreement(outcomes)).orElse(null);
+    Symptom symptom = Symptom.in(outcomes, agreement(outcomes), messagesOf(test)).orElse(null);
     if (symptom == null) {
       throw nothingToReduce(
           runs.size() < 2
@@ -103,9 +107,8 @@ public final class TestReducer {
           settings.withTimeout(
               MIN_TIMEOUT.plusMillis(Duration.ofNanos(longest).toMillis() * TIMEOUT_FACTOR));
     }
-    String bodyFile = test.content().bodyFile();
-    if (bodyFile != null && settings.extension().isEmpty()) {
-      settings = settings.withExtension(FileNames.extension(bodyFile));
+    if (originalFile != null && settings.extension().isEmpty()) {
+      settings = settings.withExtension(FileNames.extension(originalFile));
     }
     TestContent content = TestContent.of(test.body(), test.input(), expectation);
     Test copy = new Test(test.id(), test.origin(), test.functionality(), content, settings);
@@ -113,7 +116,7 @@ public final class TestReducer {
     if (repeated.isEmpty()) {
       throw new InvalidSuiteException(
           test.location(),
-          "it cannot be reduced: the difference did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder");
+          "it cannot be reduced: the difference or its error message did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder");
     }
     best = new Reduction(copy, repeated.get(), made.get());
     return symptom;
@@ -167,12 +170,13 @@ public final class TestReducer {
 
   /** The outcomes of a candidate, if it shows the symptom. It stops at the first that cannot. */
   private Optional<Map<String, Outcome>> attempt(Test candidate, Symptom symptom) {
+    ErrorMessageReader messages = messagesOf(candidate);
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (TestRun run : runs) {
-      String ending = symptom.endings().get(run.implementation().name());
+      Symptom.Ending ending = symptom.endings().get(run.implementation().name());
       if (ending != null) {
         Outcome outcome = outcome(run, candidate);
-        if (!Symptom.ending(outcome).equals(ending)) {
+        if (!Symptom.Ending.of(outcome, messages).equals(ending)) {
           return Optional.empty();
         }
         outcomes.put(run.implementation().name(), outcome);
@@ -201,6 +205,11 @@ public final class TestReducer {
   private Outcome outcome(TestRun run, Test test) {
     made.incrementAndGet();
     return executor.outcome(run.withTest(test));
+  }
+
+  private ErrorMessageReader messagesOf(Test test) {
+    String source = test.body() + "\n" + requireNonNullElse(test.input(), "");
+    return new ErrorMessageReader(source, originalFile);
   }
 
   private Agreement agreement(Map<String, Outcome> outcomes) {
