@@ -40,6 +40,11 @@ public final class FileFinder extends SimpleFileVisitor<Path> {
     return GlobSearch.run(glob, exceptions).files();
   }
 
+  /** Whether a glob matches any folder outside its exceptions. */
+  public static boolean matchesFolder(Glob glob, List<Glob> exceptions) throws IOException {
+    return GlobSearch.run(glob, exceptions).hasFoundFolder();
+  }
+
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
     return isLeftOut(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;

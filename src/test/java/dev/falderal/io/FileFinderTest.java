@@ -39,9 +39,13 @@ class FileFinderTest {
     return Glob.of(Glob.quote(folder + "/") + text);
   }
 
+  private List<Glob> exceptions(String text) {
+    return text == null ? List.of() : List.of(glob(text));
+  }
+
   private String find(String glob, String exception) throws IOException {
-    List<Glob> exceptions = exception == null ? List.of() : List.of(glob(exception));
-    return String.join(" ", FileFinder.matching(glob(glob), exceptions)).replace(folder + "/", "");
+    return String.join(" ", FileFinder.matching(glob(glob), exceptions(exception)))
+        .replace(folder + "/", "");
   }
 
   @ParameterizedTest
@@ -90,6 +94,24 @@ class FileFinderTest {
   void aCycleWhereMatchesCouldBeIsAnError(String glob, String link) {
     assertThatThrownBy(() -> find(glob, null))
         .hasMessageContaining(link + ": this link makes a cycle");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "s,, true",
+    "s/,, true",
+    "s/*/,, true",
+    "s/**/lib,, true",
+    "links/f*,, true",
+    "s/a,, false",
+    "s/a/,, false",
+    "s/*.no,, false",
+    "links/dangling,, false",
+    "s/l*, s/lib, false"
+  })
+  void saysWhetherAGlobMatchesAFolder(String glob, String exception, boolean matches)
+      throws IOException {
+    assertThat(FileFinder.matchesFolder(glob(glob), exceptions(exception))).isEqualTo(matches);
   }
 
   @Test
