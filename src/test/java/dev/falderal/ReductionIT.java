@@ -48,6 +48,17 @@ class ReductionIT extends Workspace {
   }
 
   @Test
+  void theOriginalOutcomeIsShownBesideTheLast() {
+    reduce("a Q b\n", "cat", "tr Q R")
+        .prints("- y: output \"R\"\n  originally: output \"a R b\"\n");
+  }
+
+  @Test
+  void theEndOfALongErrorIsShown() {
+    reduce("a\n", "seq 400 >&2; echo the cause >&2; false", "true").prints("the cause");
+  }
+
+  @Test
   void aMessageThatDependsOnTheFolderIsNotReplacedByAnother() {
     reduce(
             "a\n",

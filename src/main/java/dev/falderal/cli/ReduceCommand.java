@@ -24,7 +24,10 @@ record ReduceCommand(Location target, Console console, DiagnosticPrinter message
         engine.reduce(
             plan, runs, it -> console.showStatus(showsProgress ? describe(before, it) : ""));
     Test test = reduction.test();
-    console.print(out -> ReductionPrinter.write(test, reduction.outcomes(), plan.reference(), out));
+    console.print(
+        out ->
+            ReductionPrinter.write(
+                test, reduction.outcomes(), reduction.originalOutcomes(), plan.reference(), out));
     String text = test.body() + requireNonNullElse(test.input(), "");
     if (!Texts.visible(text).equals(text)) {
       messages.accept(

@@ -10,9 +10,19 @@ import java.util.Map;
 /**
  * The smallest case so far, and what each implementation made of it.
  *
+ * @param originalOutcomes what each implementation made of the test before it was reduced
  * @param runs how many runs have been made in all
  */
-public record Reduction(Test test, Map<String, Outcome> outcomes, int runs) {
+public record Reduction(
+    Test test, Map<String, Outcome> outcomes, Map<String, Outcome> originalOutcomes, int runs) {
+  Reduction with(Test newTest, Map<String, Outcome> newOutcomes) {
+    return new Reduction(newTest, newOutcomes, originalOutcomes, runs);
+  }
+
+  Reduction withRuns(int newRuns) {
+    return new Reduction(test, outcomes, originalOutcomes, newRuns);
+  }
+
   /** The bytes of its body and input. */
   public static int size(Test test) {
     return Utf8.encode(test.body()).length

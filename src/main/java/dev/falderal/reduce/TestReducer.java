@@ -54,7 +54,7 @@ public final class TestReducer {
     this.executor = executor;
     this.jobs = jobs;
     this.progress = progress;
-    this.best = new Reduction(runs.get(0).test(), Map.of(), 0);
+    this.best = new Reduction(runs.get(0).test(), Map.of(), Map.of(), 0);
   }
 
   /** If it is cancelled once the symptom is known, it returns the smallest case so far. */
@@ -73,7 +73,7 @@ public final class TestReducer {
     } catch (CancellationException e) {
       // The user has waited long enough, and still gets what was found.
     }
-    return withAllOutcomes(new Reduction(best.test(), best.outcomes(), made.get()));
+    return withAllOutcomes(best.withRuns(made.get()));
   }
 
   /** Runs the test as it is, and then as a candidate: from a copy, and with a timeout. */
@@ -118,7 +118,7 @@ public final class TestReducer {
           test.location(),
           "it cannot be reduced: the difference or its error message did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder");
     }
-    best = new Reduction(copy, repeated.get(), made.get());
+    best = new Reduction(copy, repeated.get(), outcomes, made.get());
     return symptom;
   }
 
@@ -160,11 +160,11 @@ public final class TestReducer {
       if (outcomes == null) {
         throw new CancellationException();
       } else if (outcomes.isPresent()) {
-        best = new Reduction(candidates.get(i), outcomes.get(), made.get());
+        best = best.with(candidates.get(i), outcomes.get());
         found = Optional.of(i);
       }
     }
-    progress.accept(new Reduction(best.test(), best.outcomes(), made.get()));
+    progress.accept(best.withRuns(made.get()));
     return found;
   }
 
@@ -199,7 +199,7 @@ public final class TestReducer {
     } catch (CancellationException e) {
       return reduction;
     }
-    return new Reduction(reduction.test(), outcomes, made.get());
+    return reduction.with(reduction.test(), outcomes).withRuns(made.get());
   }
 
   private Outcome outcome(TestRun run, Test test) {

@@ -1,5 +1,7 @@
 package dev.falderal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.Expectation;
@@ -15,17 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a reduced case as Markdown that can be pasted into a document. */
 public final class ReductionPrinter {
-  private static final int SHOWN = 200;
+  private static final int SHOWN_OF_OUTPUT = 200;
+  private static final int SHOWN_OF_ERROR = 600;
 
   private ReductionPrinter() {}
 
   /** With no reference, the expectation is left for the reader to choose. */
   public static void write(
-      Test test, Map<String, Outcome> outcomes, @Nullable String reference, Writer out)
+      Test test,
+      Map<String, Outcome> outcomes,
+      Map<String, Outcome> originalOutcomes,
+      @Nullable String reference,
+      Writer out)
       throws IOException {
     out.write(Texts.visible("Reduced from " + test.location() + ".\n\n"));
     for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
-      out.write(Texts.visible("- " + run.getKey() + ": " + describe(run.getValue())) + "\n");
+      String last = describe(run.getValue());
+      String original = describe(requireNonNull(originalOutcomes.get(run.getKey())));
+      out.write(Texts.visible("- " + run.getKey() + ": " + last) + "\n");
+      out.write(Texts.visible("  originally: " + original) + "\n");
     }
     Outcome right = outcomes.get(reference);
     Expectation expectation =
@@ -45,7 +55,13 @@ public final class ReductionPrinter {
   }
 
   private static String describe(Outcome outcome) {
-    String text = Json.compact(Texts.cut(outcome.mainStream().forDisplay(), SHOWN));
+    String whole = outcome.mainStream().forDisplay();
+    // The end of an error is shown too, because a traceback may come before the message.
+    String text =
+        Json.compact(
+            outcome.succeeded()
+                ? Texts.cut(whole, SHOWN_OF_OUTPUT)
+                : Texts.abridge(whole, SHOWN_OF_ERROR));
     return outcome.succeeded()
         ? "output " + text
         : outcome.crashDescription().orElse(outcome.describeEnd())
