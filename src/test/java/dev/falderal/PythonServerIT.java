@@ -11,6 +11,7 @@ import dev.falderal.testing.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code fa-python-server}, compared with plain Python. */
@@ -100,5 +101,36 @@ class PythonServerIT extends Workspace {
                 .replace("server \"fa-python-server", "command \"python3"))
         .isEqualTo(run);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lib, keyword", "lib, json", "lib, re", "lib, select", "lib, warnings", "lib, __future__",
+    "app, keyword", "app, math", "app, re", "app, select", "app, unicodedata", "., signal"
+  })
+  void aModuleMayHaveAStandardName(String place, String name) {
+    environment.put("PYTHONPATH", "lib:");
+    write(place + "/" + name + ".py", "own = True\n_cache = [1]\n");
+    write(
+        "app/script",
+        "import sys, NAME\nprint(hasattr(NAME, 'own'), sys.path)\n".replace("NAME", name));
+    assertSameAsPython("app/script");
+  }
+
+  @Test
+  void aModuleWithAStandardNameMayBeLoadedAtStartUp() {
+    environment.put("PYTHONPATH", "lib");
+    write("lib/sitecustomize.py", "import json\n");
+    write("lib/json.py", "own = True\n");
+    write("script", "import json\nprint(json.own)\n");
+    assertSameAsPython("script");
+  }
+
+  /** Four tests, since the third is the first to get preloaded modules. */
+  private void assertSameAsPython(String words) {
+    String tests = block("| \u00e9", "= ?", "? ?").repeat(4);
+    String run = test(document("python3 " + words, tests), "-j1").hasTotals(4, 4).out();
+    String served = test(served("fa-python-server " + words, tests), "-j1").out();
+    assertThat(served.replace("server \"fa-python-server", "command \"python3")).isEqualTo(run);
   }
 }
