@@ -126,6 +126,21 @@ class PythonServerIT extends Workspace {
     assertSameAsPython("script");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PYTHONWARNDEFAULTENCODING=1 PYTHONWARNINGS=error PYTHONDEVMODE=1",
+        "PYTHONUTF8=0 LC_ALL=C",
+        "PYTHONSAFEPATH=1 PYTHONOPTIMIZE=2 PYTHONUNBUFFERED=1"
+      })
+  void theVariablesOfPythonApplyToTheScript(String variables) {
+    for (String variable : variables.split(" ", -1)) {
+      environment.put(variable.split("=", -1)[0], variable.split("=", -1)[1]);
+    }
+    write("script", "import sys\nprint(ascii(sys.argv), sys.flags, sys.path, __debug__)\n");
+    assertSameAsPython("script %(test-body-text)");
+  }
+
   /** Four tests, since the third is the first to get preloaded modules. */
   private void assertSameAsPython(String words) {
     String tests = block("| \u00e9", "= ?", "? ?").repeat(4);
