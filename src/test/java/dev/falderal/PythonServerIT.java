@@ -141,6 +141,15 @@ class PythonServerIT extends Workspace {
     assertSameAsPython("script %(test-body-text)");
   }
 
+  @Test
+  void anArchiveIsRefused() {
+    write("app/__main__.py", "");
+    shell("python3 -m zipapp app").hasStatus(0);
+    test(served("fa-python-server app.pyz", block("| x", "? ")))
+        .hasTotals(1, 1)
+        .prints("app.pyz is not source code");
+  }
+
   /** Four tests, since the third is the first to get preloaded modules. */
   private void assertSameAsPython(String words) {
     String tests = block("| \u00e9", "= ?", "? ?").repeat(4);
