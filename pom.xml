@@ -119,6 +119,9 @@
             </manifest>
             <manifestEntries>
               <Automatic-Module-Name>dev.falderal</Automatic-Module-Name>
+              <!-- For fa-java-server. -->
+              <Premain-Class>dev.falderal.javaserver.Agent</Premain-Class>
+              <Can-Redefine-Classes>true</Can-Redefine-Classes>
             </manifestEntries>
           </archive>
         </configuration>

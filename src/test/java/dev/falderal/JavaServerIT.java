@@ -5,6 +5,7 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.served;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.falderal.testing.Workspace;
 import java.io.File;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code fa-java-server}, compared with plain {@code java} on each JDK that is installed. */
@@ -57,6 +60,37 @@ class JavaServerIT extends Workspace {
            case "daemon" -> later(() -> System.out.print("never"), true);
            case "lock" -> { synchronized (System.class) { System.exit(9); } }
            case "close" -> new FileOutputStream(FileDescriptor.err).close();
+           case "reflected-exit" -> System.class.getMethod("exit", int.class).invoke(null, 3);
+           case "reflected-halt" -> Runtime.class.getMethod("halt", int.class).invoke(Runtime.getRuntime(), 3);
+           case "reflected-hook" -> Runtime.class.getMethod("addShutdownHook", Thread.class).invoke(Runtime.getRuntime(), new Thread(() -> System.out.print("hook")));
+           case "late-hook" -> Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().addShutdownHook(new Thread())));
+           case "delete" -> { System.out.print(new File("once").createNewFile()); new File("once").deleteOnExit(); }
+           case "services" -> System.out.print(java.util.random.RandomGenerator.getDefault().nextInt(1) + javax.tools.ToolProvider.getSystemJavaCompiler().name());
+           case "pool" -> {
+             var seen = new java.util.concurrent.LinkedBlockingQueue<Boolean>();
+             java.util.concurrent.ForkJoinPool.commonPool().execute(() -> seen.add(Thread.currentThread().getContextClassLoader() == Main.class.getClassLoader()));
+             System.out.print(seen.take());
+           }
+           case "loader" -> System.out.print((ClassLoader.getSystemClassLoader().loadClass("p.Main") == Main.class) + " " + ClassLoader.getSystemResource("p/Main.class"));
+           case "cast" -> System.out.print((String) (Object) new Main());
+           case "log" -> { System.setProperty("java.util.logging.SimpleFormatter.format", "%5$s"); java.util.logging.Logger.getGlobal().info("logged"); }
+           case "by-name" -> { for (String name : List.of("/dev/stdout", "/dev/stderr")) try (var out = new FileWriter(name)) { out.write(name); } }
+           case "read-by-name" -> System.out.print(new FileInputStream(FileDescriptor.in).read() + " " + new FileInputStream("/dev/stdin").read());
+           case "child-by-name" -> new ProcessBuilder("sh", "-c", "echo child >/dev/stdout").inheritIO().start().waitFor();
+           case "background" -> new ProcessBuilder("sh", "-c", "for i in $(seq 50); do [ -f go ] && break; sleep 0.1; done; echo late").inheritIO().start();
+           case "go" -> { new File("go").createNewFile(); Thread.sleep(500); new File("go").delete(); }
+           case "large" -> System.out.print("x".repeat(200_000));
+           case "buffered" -> { for (int i = 0; i < 300; i++) System.out.write('x'); }
+           case "opens" -> String.class.getDeclaredField("value").setAccessible(true);
+           case "exports" -> Class.forName("jdk.internal.misc.VM").getMethod("isBooted").invoke(null);
+           case "versions" -> System.out.print(new String(Main.class.getResourceAsStream("/version").readAllBytes()) + Main.class.getResource("/other"));
+           case "one", "two" -> {
+             try (var out = new FileWriter("X.java")) { out.write("public class X { public static int " + words[0] + "; }"); }
+             javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "build", "X.java");
+             System.out.print(Class.forName("X").getFields()[0]);
+           }
+           case "echo" -> System.out.print(words[1].length());
+           case "assert" -> { assert false; }
            default -> { }
          }
        }
@@ -84,15 +118,19 @@ class JavaServerIT extends Workspace {
         .hasStatus(0);
   }
 
-  /** Returns the number of JVMs that the server needed. */
   private long assertSameAsJava(String options, String bodies) {
+    return assertSameAsJava("", options, bodies);
+  }
+
+  /** Returns the number of JVMs that the server needed. The prefix sets variables. */
+  private long assertSameAsJava(String prefix, String options, String bodies) {
     String tests =
         Stream.of(bodies.split(" ", -1))
             .map(it -> block("| " + it, "+ in", "= ?", "? ?"))
             .collect(Collectors.joining());
-    String expected = outcomes(document("java " + options + " %(test-body-text)", tests));
+    String expected = outcomes(document(prefix + "java " + options + " %(test-body-text)", tests));
     shell("rm pids");
-    assertThat(outcomes(served("fa-java-server " + options + " %(test-body-text)", tests)))
+    assertThat(outcomes(served(prefix + "fa-java-server " + options + " %(test-body-text)", tests)))
         .isEqualTo(expected)
         .contains("\"status\"");
     assertThat(exists("finally")).isFalse();
@@ -101,9 +139,10 @@ class JavaServerIT extends Workspace {
   }
 
   private String outcomes(String document) {
-    return test(document, "--format", "json")
+    return test(document, "--format", "json", "-j1")
         .isSilent()
         .out()
+        .replaceAll("unnamed module @\\w+", "unnamed module")
         .replaceAll("(?m)^ *\"(duration|plan|server|command)\": .*", "");
   }
 
@@ -128,6 +167,102 @@ class JavaServerIT extends Workspace {
   void aMissingClassMeetsNoExpectation() {
     test(served("fa-java-server -cp build p.Gone", block("| x", "? ")))
         .hasTotals(1, 1)
-        .prints("cannot load p.Gone");
+        .prints("Could not find or load main class p.Gone");
+  }
+
+  static Stream<Arguments> programsOnEachJdk() {
+    return javaHomes()
+        .flatMap(
+            home ->
+                Stream.of(
+                        "reflected-exit reflected-halt reflected-hook late-hook delete delete",
+                        "services loader cast services opens exports pool",
+                        "log log",
+                        "by-name read-by-name child-by-name background go large buffered")
+                    .map(bodies -> Arguments.of(home, bodies)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("programsOnEachJdk")
+  void theJdkActsAsInAJvmOfItsOwn(String home, String bodies) {
+    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+    assertThat(assertSameAsJava("-cp build p.Main", bodies)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void aManifestIsObeyed(String home) {
+    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+    write(
+        "manifest",
+        """
+        Main-Class: p.Main
+        Add-Opens: java.base/java.lang
+        Add-Exports: java.base/jdk.internal.misc
+        Class-Path: more/
+        Multi-Release: true
+        """);
+    write("build/version", "old");
+    write("build/META-INF/versions/17/version", "new");
+    write("more/other", "");
+    shell("\"$JAVA_HOME/bin/jar\" cfm m.jar manifest -C build .").hasStatus(0);
+    assertSameAsJava("-jar m.jar", "opens exports versions");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', @options",
+    "'', -ea --add-opens java.base/java.lang=ALL-UNNAMED --add-modules jdk.incubator.vector -cp build p/Main",
+    "CLASSPATH=lib/*, p.Main",
+    "JDK_JAVA_OPTIONS='-ea -cp build', p.Main",
+    "JAVA_TOOL_OPTIONS=-Dgiven=tool, -cp build p.Main"
+  })
+  void optionsAreReadAsJavaReadsThem(String variables, String options) {
+    write("options", "-XX:+UseParallelGC \"-Dgiven=a b\" # comment\n-cp build p.Main\n");
+    assertSameAsJava(variables + " ", options, "assert opens");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Dgiven=%(test-body-text) -cp build p.Main, as in -Dgiven=%(test-body-text)",
+    "-cp build:%(temp-dir) p.Main, as in build:%(temp-dir)",
+    "-cp build %(test-body-text), as in %(test-body-text)",
+    "Main.java, source-file mode is not supported",
+    "-m jdk.jartool, --module is not supported",
+    "-p lib -cp build p.Main, --module-path is not supported",
+    "-javaagent:agent.jar -cp build p.Main, -javaagent is not supported",
+    "-jar agent.jar, Launcher-Agent-Class in the manifest of agent.jar is not supported",
+    "-cp build java.lang.Object, Main method not found",
+    "-version, no program was started",
+    "-cp build, it takes a main class or -jar FILE"
+  })
+  void whatCannotBeServedIsRefused(String words, String message) {
+    write("manifest", "Main-Class: p.Main\nLauncher-Agent-Class: p.Main\nPremain-Class: p.Main\n");
+    shell("\"$JAVA_HOME/bin/jar\" cfm agent.jar manifest -C build .").hasStatus(0);
+    test(served("fa-java-server " + words, block("| x", "? "))).hasTotals(1, 1).prints(message);
+  }
+
+  @Test
+  void aClassThatATestCompilesIsReadAgain() {
+    assertSameAsJava("-cp build p.Main", "one two");
+  }
+
+  @Test
+  void anArgumentIsDecodedInTheLocale() {
+    assertSameAsJava("LC_ALL=C ", "-cp build p.Main echo", "\u00e9");
+  }
+
+  @Test
+  void aMainMethodMayBeInheritedAndNeedNotBeStatic() {
+    String home = javaHomes().filter(it -> it.contains("-25-")).findAny().orElse("");
+    assumeFalse(home.isEmpty());
+    write(
+        "Short.java",
+        """
+        interface Base { default void main() throws Exception { p.Main.main(new String[] {"read"}); } }
+        class Short implements Base { static { System.out.print("first"); } }
+        """);
+    shell(home + "/bin/javac -cp build -d build Short.java").hasStatus(0);
+    assertSameAsJava("PATH=" + home + "/bin:$PATH ", "-cp build Short", "a b");
   }
 }

@@ -22,17 +22,19 @@ final class JvmState {
   private int parked;
   private boolean holdsLocks;
 
-  void reset(Program program) {
+  /**
+   * @param exited the threads that called for an exit, and will never run again
+   */
+  void restore(Set<Thread> exited) {
     Locale.setDefault(locale);
     Locale.setDefault(Locale.Category.FORMAT, formatLocale);
     System.setProperties((Properties) properties.clone());
-    System.setProperty("java.class.path", program.classPath());
     TimeZone.setDefault(null);
     Thread.setDefaultUncaughtExceptionHandler(null);
+    ignore(exited);
   }
 
-  /** Takes note of threads that will never run again. */
-  void ignore(Set<Thread> exited) {
+  private void ignore(Set<Thread> exited) {
     for (Thread thread : exited) {
       ThreadInfo info =
           ManagementFactory.getThreadMXBean()
@@ -43,6 +45,7 @@ final class JvmState {
     }
   }
 
+  @SuppressWarnings("removal")
   boolean isReusable() {
     Runtime runtime = Runtime.getRuntime();
     boolean isCrowded =
@@ -51,6 +54,7 @@ final class JvmState {
                 && runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2);
     return !holdsLocks
         && !isCrowded
+        && System.getSecurityManager() == null
         && StandardStreams.areOpen()
         && threadsIn(rootGroup()).stream()
             .allMatch(it -> harmless.contains(it) || it.getName().startsWith("process reaper"));

@@ -1,7 +1,6 @@
 package dev.falderal.javaserver;
 
 import java.lang.invoke.MethodHandle;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -9,12 +8,19 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * so a trace ends at {@code main} as it does under {@code java}.
  */
 final class MainThread extends Thread {
+  private final String mainClass;
   private final MethodHandle main;
-  private final List<String> arguments;
+  private final String[] arguments;
   private final AtomicBoolean returned;
 
-  MainThread(ThreadGroup group, MethodHandle main, List<String> arguments, AtomicBoolean returned) {
+  MainThread(
+      ThreadGroup group,
+      String mainClass,
+      MethodHandle main,
+      String[] arguments,
+      AtomicBoolean returned) {
     super(group, "main");
+    this.mainClass = mainClass;
     this.main = main;
     this.arguments = arguments;
     this.returned = returned;
@@ -23,7 +29,9 @@ final class MainThread extends Thread {
   @Override
   public void run() {
     try {
-      main.invokeExact(arguments.toArray(new String[0]));
+      // Calling an inherited main would initialise only the class that declares it.
+      Class.forName(mainClass, true, getContextClassLoader());
+      main.invokeExact(arguments);
       returned.set(true);
     } catch (Throwable thrown) {
       getUncaughtExceptionHandler().uncaughtException(this, thrown);

@@ -7,58 +7,88 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
-import java.net.URLClassLoader;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the program, which ends when and how a JVM of its own would. */
 final class ProgramRun {
-  private static final long POLL_MILLIS = 1;
   private static final Constructor<?> MAIN_THREAD = hiddenMainThread();
 
   private final StandardStreams streams;
   private final ThreadGroup group = new ThreadGroup(JvmState.rootGroup(), "main");
-  private final Set<Thread> shutdownHooks = new LinkedHashSet<>();
   private final Set<Thread> exited = ConcurrentHashMap.newKeySet();
   private boolean shuttingDown;
   private volatile @Nullable Integer status;
   private volatile boolean halted;
+  private volatile @Nullable Thread watcher;
 
   ProgramRun(StandardStreams streams) {
     this.streams = streams;
   }
 
   /** Returns the exit status. */
-  int run(Program program, List<String> arguments) throws IOException, InterruptedException {
-    ExitHooks.CURRENT.set(this);
+  int run(Program program, ClassLoader loader, List<String> arguments)
+      throws IOException, InterruptedException {
+    JdkHooks.ON_EXIT.set(this::exit);
+    ShutdownHooks.clear();
     AtomicBoolean returned = new AtomicBoolean();
-    try (URLClassLoader loader = program.classes().newLoader()) {
-      Thread main =
-          (Thread) MAIN_THREAD.newInstance(group, program.findMain(loader), arguments, returned);
-      main.setContextClassLoader(loader);
-      main.start();
-      for (Thread waited = main; waited != null && status == null; waited = anyNonDaemon()) {
-        await(waited);
-      }
-      for (Thread hook : startShutdownHooks()) {
-        while (hook.isAlive() && !halted) {
-          await(hook);
-        }
-      }
-      return requireNonNullElse(status, returned.get() ? 0 : 1) & 0xff;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+    Thread main =
+        (Thread)
+            JdkInternals.create(
+                MAIN_THREAD,
+                group,
+                program.mainClass(),
+                program.findMain(loader),
+                Program.asLaunched(arguments),
+                returned);
+    main.setContextClassLoader(loader);
+    FutureTask<Integer> end = new FutureTask<>(() -> runToEnd(main, returned));
+    Thread thread = new Thread(end, "fa-java-server");
+    watcher = thread;
+    thread.start();
+    streams.transferUntilStopped();
+    thread.join();
+    try {
+      return end.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
     }
   }
 
-  private void await(Thread thread) throws IOException, InterruptedException {
-    thread.join(POLL_MILLIS);
-    streams.checkSize();
+  private int runToEnd(Thread main, AtomicBoolean returned) {
+    try {
+      main.start();
+      for (Thread waited = main; waited != null && status == null; waited = anyNonDaemon()) {
+        await(waited, () -> status != null);
+      }
+      for (Thread hook : startShutdownHooks()) {
+        await(hook, () -> halted);
+      }
+      if (!halted) {
+        ShutdownHooks.deleteFiles();
+      }
+      return requireNonNullElse(status, returned.get() ? 0 : 1) & 0xff;
+    } finally {
+      streams.stop();
+    }
+  }
+
+  @SuppressWarnings("ThreadJoinLoop") // The wait is meant to end early.
+  private static void await(Thread thread, BooleanSupplier givesUp) {
+    while (thread.isAlive() && !givesUp.getAsBoolean()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        // An exit interrupts this thread, to have the condition checked again.
+      }
+    }
   }
 
   private @Nullable Thread anyNonDaemon() {
@@ -67,13 +97,14 @@ final class ProgramRun {
 
   private synchronized List<Thread> startShutdownHooks() {
     shuttingDown = true;
-    List<Thread> started = halted ? List.of() : List.copyOf(shutdownHooks);
-    started.forEach(Thread::start);
-    return started;
+    List<Thread> hooks = halted ? List.of() : ShutdownHooks.take();
+    // The program may have started a hook itself.
+    hooks.stream().filter(it -> it.getState() == Thread.State.NEW).forEach(Thread::start);
+    return hooks;
   }
 
   /** Never returns. Throwing would run {@code finally} blocks, which a real exit does not. */
-  void exit(int code, boolean runsHooks) {
+  private void exit(int code, boolean runsHooks) {
     exited.add(Thread.currentThread());
     synchronized (this) {
       if (!halted && (!runsHooks || (status == null && !shuttingDown))) {
@@ -81,6 +112,7 @@ final class ProgramRun {
         status = code;
       }
     }
+    requireNonNull(watcher).interrupt();
     while (true) {
       LockSupport.park();
       Thread.interrupted();
@@ -90,25 +122,6 @@ final class ProgramRun {
   /** The threads that called for the exit, and are parked for good. */
   Set<Thread> exitedThreads() {
     return exited;
-  }
-
-  synchronized void addShutdownHook(Thread hook) {
-    checkNotShuttingDown();
-    if (hook.isAlive() || !shutdownHooks.add(hook)) {
-      throw new IllegalArgumentException(
-          hook.isAlive() ? "Hook already running" : "Hook previously registered");
-    }
-  }
-
-  synchronized boolean removeShutdownHook(Thread hook) {
-    checkNotShuttingDown();
-    return shutdownHooks.remove(hook);
-  }
-
-  private void checkNotShuttingDown() {
-    if (shuttingDown) {
-      throw new IllegalStateException("Shutdown in progress");
-    }
   }
 
   private static Constructor<?> hiddenMainThread() {
