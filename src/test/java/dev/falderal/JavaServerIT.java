@@ -73,6 +73,7 @@ class JavaServerIT extends Workspace {
            }
            case "loader" -> System.out.print((ClassLoader.getSystemClassLoader().loadClass("p.Main") == Main.class) + " " + ClassLoader.getSystemResource("p/Main.class"));
            case "cast" -> System.out.print((String) (Object) new Main());
+           case "numbers" -> System.out.print(new Thread().getName() + java.util.concurrent.Executors.defaultThreadFactory().newThread(() -> { }).getName());
            case "log" -> { System.setProperty("java.util.logging.SimpleFormatter.format", "%5$s"); java.util.logging.Logger.getGlobal().info("logged"); }
            case "by-name" -> { for (String name : List.of("/dev/stdout", "/dev/stderr")) try (var out = new FileWriter(name)) { out.write(name); } }
            case "read-by-name" -> System.out.print(new FileInputStream(FileDescriptor.in).read() + " " + new FileInputStream("/dev/stdin").read());
@@ -177,7 +178,7 @@ class JavaServerIT extends Workspace {
                 Stream.of(
                         "reflected-exit reflected-halt reflected-hook late-hook delete delete",
                         "services loader cast services opens exports pool",
-                        "log log",
+                        "numbers numbers log log",
                         "by-name read-by-name child-by-name background go large buffered")
                     .map(bodies -> Arguments.of(home, bodies)));
   }

@@ -1,5 +1,6 @@
 package dev.falderal.javaserver;
 
+import java.lang.invoke.VarHandle;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.util.Arrays;
@@ -9,11 +10,21 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Undoes what a test did to the JVM, and finds out when that cannot be done. */
 final class JvmState {
   /** Each thread that is parked by an exit keeps its stack and its classes. */
   private static final int MAX_PARKED = 300;
+
+  // The N in the names Thread-N and pool-N-thread-1, which uncaught exceptions print.
+  private static final VarHandle THREAD_NUMBER =
+      Runtime.version().feature() < 19
+          ? JdkInternals.staticField("java.lang.Thread", "threadInitNumber", int.class)
+          : JdkInternals.staticField("java.lang.Thread$ThreadNumbering", "next", int.class);
+  private static final VarHandle POOL_NUMBER =
+      JdkInternals.staticField(
+          "java.util.concurrent.Executors$DefaultThreadFactory", "poolNumber", AtomicInteger.class);
 
   private final Properties properties = (Properties) System.getProperties().clone();
   private final Locale locale = Locale.getDefault();
@@ -31,6 +42,8 @@ final class JvmState {
     System.setProperties((Properties) properties.clone());
     TimeZone.setDefault(null);
     Thread.setDefaultUncaughtExceptionHandler(null);
+    THREAD_NUMBER.setVolatile(0);
+    ((AtomicInteger) POOL_NUMBER.get()).set(1);
     ignore(exited);
   }
 
