@@ -6,6 +6,7 @@ import static dev.falderal.testing.Documents.served;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.falderal.testing.Workspace;
 import java.io.File;
@@ -90,6 +91,7 @@ class JavaServerIT extends Workspace {
              javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "build", "X.java");
              System.out.print(Class.forName("X").getFields()[0]);
            }
+           case "native" -> System.load(new File("libsyslookup.so").getAbsolutePath());
            case "echo" -> System.out.print(words[1].length());
            case "assert" -> { assert false; }
            default -> { }
@@ -246,6 +248,13 @@ class JavaServerIT extends Workspace {
   @Test
   void aClassThatATestCompilesIsReadAgain() {
     assertSameAsJava("-cp build p.Main", "one two");
+  }
+
+  @Test
+  void aNativeLibraryGetsANewJvm() {
+    assumeTrue(
+        shell("cp \"$JAVA_HOME/lib/libsyslookup.so\" . && echo copied").out().contains("copied"));
+    assertThat(assertSameAsJava("-cp build p.Main", "native native")).isEqualTo(2);
   }
 
   @Test

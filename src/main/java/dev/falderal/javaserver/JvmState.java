@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** Undoes what a test did to the JVM, and finds out when that cannot be done. */
 final class JvmState {
@@ -25,6 +26,10 @@ final class JvmState {
   private static final VarHandle POOL_NUMBER =
       JdkInternals.staticField(
           "java.util.concurrent.Executors$DefaultThreadFactory", "poolNumber", AtomicInteger.class);
+
+  private static final VarHandle NATIVE_LIBRARIES =
+      JdkInternals.staticField(
+          "jdk.internal.loader.NativeLibraries", "loadedLibraryNames", Set.class);
 
   private final Properties properties = (Properties) System.getProperties().clone();
   private final Locale locale = Locale.getDefault();
@@ -68,9 +73,17 @@ final class JvmState {
     return !holdsLocks
         && !isCrowded
         && System.getSecurityManager() == null
+        && !hasNativeLibrary()
         && StandardStreams.areOpen()
         && threadsIn(rootGroup()).stream()
             .allMatch(it -> harmless.contains(it) || it.getName().startsWith("process reaper"));
+  }
+
+  /** A library of the program's keeps its state, and a second class loader may not load it. */
+  private boolean hasNativeLibrary() {
+    String jdk = properties.getProperty("java.home") + "/";
+    return Stream.of(((Set<?>) NATIVE_LIBRARIES.get()).toArray())
+        .anyMatch(it -> !it.toString().startsWith(jdk));
   }
 
   static ThreadGroup rootGroup() {
