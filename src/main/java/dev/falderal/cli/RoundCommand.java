@@ -128,6 +128,7 @@ record RoundCommand(
       if (settings.action() == Action.UPDATE && suite.isComplete()) {
         ExpectationUpdater updater = engine.updater(plan, reports::remark);
         suite = updater.update(suite, read.documents());
+        engine.keepKnownFailures(updater);
         messages.release(updater::locationAfterwards);
       }
     }

@@ -8,21 +8,19 @@ import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.Test;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,31 +83,17 @@ public final class DocumentFile implements ExpectationWriter {
   }
 
   @Override
-  public Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException {
-    DocumentFile rewritten = new DocumentRewriter(this).rewrite(changes);
+  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
+      throws InvalidSuiteException {
+    DocumentFile rewritten = new DocumentRewriter(this).apply(changes);
     try {
       if (!Arrays.equals(bytes, rewritten.bytes)) {
-        replaceWith(rewritten.bytes);
+        AtomicFile.replace(Path.of(document.name()), bytes, rewritten.bytes);
       }
     } catch (IOException e) {
       throw new InvalidSuiteException(new Location(document.name(), 0), IoErrors.of(e));
     }
     return new Rewritten(document.tests(), rewritten.document.tests(), List.of(rewritten.document));
-  }
-
-  private void replaceWith(byte[] newBytes) throws IOException {
-    Path file = Path.of(document.name());
-    if (!Files.isRegularFile(file)) {
-      throw new IOException("it is not a file");
-    }
-    AtomicFile.write(
-        file,
-        out -> {
-          out.write(newBytes);
-          if (!Arrays.equals(bytes, Files.readAllBytes(file))) {
-            throw new IOException("it changed while the tests ran; run them again");
-          }
-        });
   }
 
   DocumentFile withBytes(byte[] others) {

@@ -6,8 +6,10 @@ import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
+import dev.falderal.source.RewriteSearch;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.io.ByteArrayOutputStream;
@@ -18,14 +20,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Gives tests of a document new expectations, leaving every other byte as it is. */
-final class DocumentRewriter {
+final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
   private final DocumentFile original;
   private final TextLines lines;
   private final Charset charset;
@@ -34,28 +37,27 @@ final class DocumentRewriter {
   /** Where each line starts in the bytes, and then where they end. */
   private final List<Integer> offsets = new ArrayList<>();
 
-  private NavigableMap<Integer, Expectation> accepted = new TreeMap<>();
-  private DocumentFile rewritten;
+  /** The new expectations, by the first lines of their tests. */
+  private final Map<Integer, Expectation> wanted = new TreeMap<>();
 
   DocumentRewriter(DocumentFile original) {
     this.original = original;
-    this.rewritten = original;
+
     this.lines = original.decoded().lines();
     this.charset = original.decoded().charset();
     new BlockScanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
   }
 
   /** Applies each change, unless the document would then be parsed differently. */
-  DocumentFile rewrite(Map<Test, Expectation> changes) {
-    if (charset.canEncode()) {
-      findOffsets();
-      attempt(
-          changes.entrySet().stream()
-              .filter(change -> canBeWritten(change.getValue()))
-              .map(change -> Map.entry(change.getKey().location().line(), change.getValue()))
-              .toList());
+  DocumentFile apply(List<ExpectationChange> changes) {
+    if (!charset.canEncode()) {
+      return original;
     }
-    return rewritten;
+    findOffsets();
+    changes.stream()
+        .filter(it -> canBeWritten(it.common()))
+        .forEach(it -> wanted.put(it.test().location().line(), it.common()));
+    return RewriteSearch.apply(original, List.copyOf(wanted.keySet()), this);
   }
 
   /** Searches the bytes, because text with invalid bytes would not encode to the same length. */
@@ -80,33 +82,19 @@ final class DocumentRewriter {
     return text.indexOf('\r') < 0 && charset.newEncoder().canEncode(text);
   }
 
-  /** Tries all the changes at once. If the result misreads, it bisects to find the bad ones. */
-  private void attempt(List<Map.Entry<Integer, Expectation>> changes) {
-    NavigableMap<Integer, Expectation> tried = new TreeMap<>(accepted);
-    changes.forEach(change -> tried.put(change.getKey(), change.getValue()));
-    DocumentFile candidate = original.withBytes(splice(tried));
-    Document document = candidate.document();
-    boolean sameShape =
-        document.tests().size() == original.document().tests().size()
-            && document.definitions().size() == original.document().definitions().size();
-    Set<Integer> misread = sameShape ? misread(document, tried) : Set.of();
-    var sound = changes.stream().filter(change -> !misread.contains(change.getKey())).toList();
-    if (sameShape
-        && misread.isEmpty()
-        && document.diagnostics().stream().noneMatch(Diagnostic::isError)) {
-      accepted = tried;
-      rewritten = candidate;
-    } else if (sound.size() < changes.size()) {
-      attempt(sound);
-    } else if (changes.size() > 1) {
-      attempt(changes.subList(0, changes.size() / 2));
-      attempt(changes.subList(changes.size() / 2, changes.size()));
-    }
+  @Override
+  public DocumentFile rewrite(NavigableSet<Integer> changes) {
+    return original.withBytes(splice(changes));
   }
 
-  /** The old first lines of the tests that the candidate does not hold as intended. */
-  private Set<Integer> misread(Document candidate, Map<Integer, Expectation> changes) {
+  @Override
+  public @Nullable Set<Integer> misread(DocumentFile rewritten, Set<Integer> changes) {
+    Document candidate = rewritten.document();
     List<Test> before = original.document().tests();
+    if (candidate.tests().size() != before.size()
+        || candidate.definitions().size() != original.document().definitions().size()) {
+      return null;
+    }
     Set<Integer> misread = new HashSet<>();
     for (int i = 0; i < before.size(); i++) {
       int line = before.get(i).location().line();
@@ -115,21 +103,24 @@ final class DocumentRewriter {
       if (!now.body().equals(old.body())
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()
-              .equalsIgnoringRules(changes.getOrDefault(line, old.expectation()))) {
+              .equalsIgnoringRules(
+                  changes.contains(line) ? requireNonNull(wanted.get(line)) : old.expectation())) {
         misread.add(line);
       }
     }
-    return misread;
+    return misread.isEmpty() && candidate.diagnostics().stream().anyMatch(Diagnostic::isError)
+        ? null
+        : misread;
   }
 
-  private byte[] splice(NavigableMap<Integer, Expectation> changes) {
+  private byte[] splice(NavigableSet<Integer> changes) {
     byte[] bytes = original.bytes();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     int done = 0;
-    for (Map.Entry<Integer, Expectation> change : changes.entrySet()) {
-      Block block = requireNonNull(blocks.get(change.getKey()));
+    for (int line : changes) {
+      Block block = requireNonNull(blocks.get(line));
       out.write(bytes, done, Math.max(0, offsets.get(block.expectation().line() - 1) - done));
-      out.writeBytes(write(change.getValue(), block).getBytes(charset));
+      out.writeBytes(write(requireNonNull(wanted.get(line)), block).getBytes(charset));
       done = Math.min(bytes.length, offsets.get(block.last()));
     }
     out.write(bytes, done, bytes.length - done);

@@ -7,6 +7,7 @@ import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
@@ -83,6 +84,22 @@ public final class Engine implements AutoCloseable {
   /** Rewrites the failing expectations of these results, and describes each change. */
   public ExpectationUpdater updater(Plan plan, Consumer<String> changes) {
     return new ExpectationUpdater(executor(plan)::judgeFor, plan.reference(), changes, diagnostics);
+  }
+
+  /** Keeps failures known whose tests have got new ids from an update. */
+  public void keepKnownFailures(ExpectationUpdater updater) {
+    KnownFailuresSettings known = settings.knownFailures();
+    try {
+      if (known != null && !updater.newIdsOfKnownFailures().isEmpty()) {
+        KnownFailures.changeIds(known.file(), updater.newIdsOfKnownFailures());
+        diagnostics.accept(
+            Diagnostic.note(
+                new Location(known.file().toString(), 0),
+                "the updated tests are listed by their new ids"));
+      }
+    } catch (InvalidSuiteException e) {
+      e.diagnostics().forEach(diagnostics);
+    }
   }
 
   /** Shrinks the test that these runs are of. */

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Random;
@@ -56,6 +57,21 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Writes new bytes, unless the file no longer holds the ones that they were made from. */
+  public static void replace(Path file, byte[] oldBytes, byte[] newBytes) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("it is not a file");
+    }
+    write(
+        file,
+        out -> {
+          out.write(newBytes);
+          if (!Arrays.equals(oldBytes, Files.readAllBytes(file))) {
+            throw new IOException("it changed while the tests ran; run them again");
+          }
+        });
   }
 
   /** Opens or creates a file, and locks it until this process closes any channel to it. */

@@ -124,7 +124,8 @@ public sealed interface Expectation {
 
   /** Ignores the comparison rules, because they hold line numbers, which an update shifts. */
   default boolean equalsIgnoringRules(Expectation other) {
-    return equals(other.with(other.output(), other.error(), rules()));
+    boolean hasTexts = other instanceof Success || other.isFailure();
+    return equals(hasTexts ? other.with(other.output(), other.error(), rules()) : other);
   }
 
   /** A success or failure like this one, with other texts and rules. */

@@ -2,7 +2,6 @@ package dev.falderal.model;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 
 /** Rewrites expectations where they are kept. Tests that are kept together share a writer. */
 public interface ExpectationWriter {
@@ -14,15 +13,25 @@ public interface ExpectationWriter {
   Expectation propose(RunResult result) throws IOException;
 
   /** Saves the changes. A test whose new expectation would not read back keeps its old one. */
-  Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException;
+  Rewritten write(List<ExpectationChange> changes, FileGuard guard) throws InvalidSuiteException;
 
-  /** The files that a write replaces whole. No other test may use them. */
+  /** Whether it can give an implementation an expectation of its own, where it has none yet. */
+  default boolean canSeparateImplementations() {
+    return false;
+  }
+
+  /** The files that a write may replace whole. No other test may use them. */
   default List<String> ownFiles() {
     return List.of();
   }
 
   default boolean needsValidUtf8() {
     return false;
+  }
+
+  /** Is asked before a file is replaced whole, and throws if it must not be. */
+  interface FileGuard {
+    void check(ExpectationChange change, String file) throws InvalidSuiteException;
   }
 
   /** A writer's tests before and after, in the same order, and any document that it changed. */
@@ -36,7 +45,8 @@ public interface ExpectationWriter {
     }
 
     @Override
-    public Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException {
+    public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
+        throws InvalidSuiteException {
       throw new InvalidSuiteException(null, reason);
     }
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a test gives an implementation, and what it expects of it.
  *
  * @param arguments the test's own, without those of its {@link TestSettings}
+ * @param hasOwnExpectation whether some of the expectation is for this implementation alone
  * @param bodyFile the user's file that holds exactly the body, if there is one
  * @param inputFile likewise for the input
  */
@@ -15,12 +16,13 @@ public record TestContent(
     @Nullable String input,
     List<String> arguments,
     Expectation expectation,
+    boolean hasOwnExpectation,
     @Nullable String bodyFile,
     @Nullable String inputFile)
     implements TestReader {
 
   public static TestContent of(String body, @Nullable String input, Expectation expectation) {
-    return new TestContent(body, input, List.of(), expectation, null, null);
+    return new TestContent(body, input, List.of(), expectation, false, null, null);
   }
 
   @Override

@@ -5,19 +5,18 @@ import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestContent;
 import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -97,10 +96,13 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
   }
 
   @Override
-  public Rewritten write(Map<Test, Expectation> changes) throws InvalidSuiteException {
-    Test test = changes.keySet().iterator().next();
-    Expectation wanted = changes.values().iterator().next();
-    TestContent old = test.content();
+  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
+      throws InvalidSuiteException {
+    Test test = changes.get(0).test();
+    Expectation wanted = changes.get(0).common();
+    for (String file : ownFiles()) {
+      guard.check(changes.get(0), file);
+    }
     Expectation saved = testFile.read().expectation();
     try {
       save(clauses.output(), saved.output(), wanted.output());
@@ -109,10 +111,7 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
       throw new InvalidSuiteException(test.location(), IoErrors.of(e));
     }
     testFile.forgetContent();
-    return new Rewritten(
-        List.of(test.withContent(old)),
-        List.of(test.withContent(TestContent.of(old.body(), old.input(), wanted))),
-        List.of());
+    return new Rewritten(List.of(test), List.of(test.withContent(testFile)), List.of());
   }
 
   private void save(@Nullable String template, @Nullable String old, @Nullable String text)

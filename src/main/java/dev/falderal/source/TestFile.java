@@ -104,7 +104,13 @@ final class TestFile implements TestReader {
     String input = inputFile != null ? TextFiles.exact(inputFile) : comments.text(Target.INPUT);
     Expectation unread = expectationWithoutReading();
     return new TestContent(
-        body, input, List.of(), unread != null ? unread : expectation(comments), path, inputFile);
+        body,
+        input,
+        List.of(),
+        unread != null ? unread : expectation(comments),
+        false,
+        path,
+        inputFile);
   }
 
   private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {

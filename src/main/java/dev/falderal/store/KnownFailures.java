@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -126,12 +127,32 @@ public final class KnownFailures {
         suite.results().stream().map(result -> result.known(lists(result.run()))).toList());
   }
 
-  /** Rewrites the file for the runs that were made. It is locked, as shards may share it. */
+  /** Rewrites the file for the runs that were made. */
   public static KnownFailures update(Path file, SuiteResults suite) throws InvalidSuiteException {
+    return rewrite(file, known -> known.take(suite));
+  }
+
+  /** Gives entries the new ids of their tests. */
+  public static void changeIds(Path file, Map<TestRun.Key, String> newIds)
+      throws InvalidSuiteException {
+    rewrite(file, known -> newIds.forEach(known::changeId));
+  }
+
+  private void changeId(TestRun.Key run, String id) {
+    Entry old = entries.remove(new TestRun.Key(run.id(), flat(run.implementation())));
+    if (old != null) {
+      TestRun.Key key = new TestRun.Key(id, old.key().implementation());
+      entries.put(key, new Entry(key, old.document(), old.title(), old.comments()));
+    }
+  }
+
+  /** The file is locked, as shards may share it. */
+  private static KnownFailures rewrite(Path file, Consumer<KnownFailures> change)
+      throws InvalidSuiteException {
     KnownFailures known = new KnownFailures(file);
     try (FileChannel locked = AtomicFile.lock(file)) {
       known.parse(Channels.newInputStream(locked).readAllBytes());
-      known.take(suite);
+      change.accept(known);
       AtomicFile.write(file, out -> out.write(known.text().getBytes(UTF_8)));
       return known;
     } catch (IOException e) {

@@ -1,7 +1,6 @@
 package dev.falderal.update;
 
 import dev.falderal.model.Expectation;
-import dev.falderal.model.Location;
 import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,7 +13,7 @@ final class ChangeSummary {
 
   private ChangeSummary() {}
 
-  static String describe(Location test, Expectation old, Expectation now) {
+  static String describe(String test, Expectation old, Expectation now) {
     String start = test + ": updated";
     if (old instanceof Expectation.Missing) {
       return test + ": created its expectation: " + excerpt(now.text(), 0);

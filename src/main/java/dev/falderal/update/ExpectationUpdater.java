@@ -1,9 +1,11 @@
 package dev.falderal.update;
 
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -11,16 +13,21 @@ import dev.falderal.model.Mismatch;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -38,7 +45,8 @@ public final class ExpectationUpdater {
   /** The new version of each test that was rewritten or has moved, by its old origin. */
   private final IdentityHashMap<TestOrigin, Test> current = new IdentityHashMap<>();
 
-  private final Set<String> updatedIds = new HashSet<>();
+  private final Set<TestOrigin> updated = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<TestRun.Key, String> newIdsOfKnownFailures = new HashMap<>();
   private final Map<String, Document> saved = new HashMap<>();
 
   /** For each saved document, how far the lines have moved from each old line on. */
@@ -63,19 +71,15 @@ public final class ExpectationUpdater {
   public SuiteResults update(SuiteResults suite, List<Document> read) {
     Set<String> broken =
         BrokenImplementations.functionalitiesIn(decidingResults(suite.results()), warnings);
-    Map<ExpectationWriter, Map<Test, Expectation>> wanted = new LinkedHashMap<>();
+    List<ExpectationChange> planned = new ArrayList<>();
     for (List<RunResult> results : suite.byTest()) {
-      Test test = results.get(0).test();
-      Expectation proposed =
-          broken.contains(test.functionality()) ? null : propose(decidingResults(results));
-      if (proposed != null) {
-        wanted
-            .computeIfAbsent(test.origin().writer(), writer -> new LinkedHashMap<>())
-            .put(test, proposed);
+      if (!broken.contains(results.get(0).test().functionality())) {
+        propose(decidingResults(results)).ifPresent(planned::add);
       }
     }
-    SharedFiles shared = new SharedFiles(read);
-    wanted.forEach((writer, batch) -> save(writer, batch, shared));
+    SharedFiles shared = new SharedFiles(read, planned, warnings);
+    Lists.group(planned, it -> it.test().origin().writer())
+        .forEach((writer, batch) -> save(writer, batch, shared));
     return suite.with(
         suite.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
         suite.results().stream().map(this::afterwards).toList());
@@ -86,6 +90,11 @@ public final class ExpectationUpdater {
     Map.Entry<Integer, Integer> shift =
         shifts.getOrDefault(before.file(), new TreeMap<>()).floorEntry(before.line());
     return shift == null ? before : new Location(before.file(), before.line() + shift.getValue());
+  }
+
+  /** The known failures whose tests got a new id with their new expectation, and that id. */
+  public Map<TestRun.Key, String> newIdsOfKnownFailures() {
+    return newIdsOfKnownFailures;
   }
 
   /** The results that decide each test's new expectation: the reference's, or else all. */
@@ -105,27 +114,23 @@ public final class ExpectationUpdater {
     return result.implementation().name().equals(reference);
   }
 
-  private @Nullable Expectation propose(List<RunResult> results) {
-    if (results.stream().noneMatch(it -> it.verdict().isMismatch() && it.verdict().isFailure())) {
-      return null;
+  private Optional<ExpectationChange> propose(List<RunResult> results) {
+    if (results.stream().noneMatch(UpdateProposal::needsUpdate)) {
+      return Optional.empty();
     }
     Test test = results.get(0).test();
-    UpdateProposal proposal = UpdateProposal.from(results, judges.apply(test));
-    if (proposal.expectation() == null) {
-      refuse(test.location(), proposal.refusal());
+    try {
+      return Optional.of(new UpdateProposal(results, judges.apply(test)).decide());
+    } catch (IOException e) {
+      refuse(test.location(), IoErrors.of(e));
+      return Optional.empty();
     }
-    return proposal.expectation();
   }
 
-  private void save(ExpectationWriter writer, Map<Test, Expectation> wanted, SharedFiles shared) {
-    IdentityHashMap<TestOrigin, Test> planned = new IdentityHashMap<>();
+  private void save(ExpectationWriter writer, List<ExpectationChange> batch, SharedFiles shared) {
     ExpectationWriter.Rewritten rewritten;
     try {
-      for (Test test : wanted.keySet()) {
-        shared.check(test, warnings);
-        planned.put(test.origin(), test);
-      }
-      rewritten = writer.write(wanted);
+      rewritten = writer.write(batch, shared);
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(it -> refuse(it.location(), it.message()));
       return;
@@ -138,19 +143,39 @@ public final class ExpectationUpdater {
       shifts
           .computeIfAbsent(old.location().file(), name -> new TreeMap<>())
           .put(old.origin().lastLine() + 1, now.origin().lastLine() - old.origin().lastLine());
-      if (!now.content().expectation().equalsIgnoringRules(old.content().expectation())) {
-        // The plan may have numbered the id, to tell copies of a test apart.
-        updatedIds.add(planned.getOrDefault(old.origin(), old).id());
-        describeChange(old, now);
-      } else if (planned.containsKey(old.origin())) {
-        refuse(old.location(), "the new text would not read back the same");
+    }
+    batch.forEach(this::report);
+  }
+
+  /** Says what became of a change, by reading the test as it now is. */
+  private void report(ExpectationChange change) {
+    Test old = change.test();
+    Test now = current.getOrDefault(old.origin(), old);
+    Set<String> summaries = new LinkedHashSet<>();
+    for (Map.Entry<String, Expectation> before : change.before().entrySet()) {
+      TestContent content = now.reader().readFor(before.getKey());
+      if (!content.expectation().equalsIgnoringRules(before.getValue())) {
+        String place =
+            now.location() + (content.hasOwnExpectation() ? " on " + before.getKey() : "");
+        if (summaries.add(
+            ChangeSummary.describe(place, before.getValue(), content.expectation()))) {
+          warnOfEmptyError(old, content.expectation());
+        }
       }
+    }
+    summaries.forEach(changes);
+    if (!summaries.isEmpty()) {
+      updated.add(old.origin());
+    } else if (change.separatesImplementations()) {
+      refuse(
+          old.location(),
+          "the implementations share a text on which they disagree, or it would not read back the same");
+    } else {
+      refuse(old.location(), "the new text would not read back the same");
     }
   }
 
-  private void describeChange(Test old, Test now) {
-    Expectation expected = now.content().expectation();
-    changes.accept(ChangeSummary.describe(now.location(), old.content().expectation(), expected));
+  private void warnOfEmptyError(Test old, Expectation expected) {
     if ("".equals(expected.error())
         && expected.isFailure()
         && expected.rules().error().acceptsAPart()) {
@@ -162,13 +187,28 @@ public final class ExpectationUpdater {
   }
 
   private RunResult afterwards(RunResult result) {
-    Test now = current.getOrDefault(result.test().origin(), result.test());
-    if (!updatedIds.contains(result.test().id()) || result.verdict() == Verdict.SKIPPED) {
-      return result.withTest(now.withId(result.test().id()));
+    Test old = result.test();
+    Test read = current.getOrDefault(old.origin(), old);
+    if (!updated.contains(old.origin())) {
+      return result.withTest(read.withId(old.id()));
+    }
+    // The plan may have numbered the id, to tell copies of a test apart.
+    Test now = read.withId(read.digest() + old.id().substring(old.digest().length()));
+    // Only a reference changes what a passing run expects, and only then is its output kept.
+    if (result.verdict() == Verdict.SKIPPED
+        || (!result.verdict().isMismatch() && reference == null)) {
+      return result.withTest(now);
     }
     TestRun run = result.run().withTest(now);
     Mismatch mismatch = judges.apply(now).judge(run.expectation(), result.outcome());
-    return RunResult.judged(run, result.outcome(), mismatch, result.duration());
+    boolean wasKnown =
+        result.verdict() == Verdict.KNOWN_FAILURE || result.verdict() == Verdict.UNEXPECTED_PASS;
+    boolean keepsId = now.id().equals(old.id());
+    if (wasKnown && !keepsId && mismatch != null) {
+      newIdsOfKnownFailures.put(result.run().key(), now.id());
+    }
+    return RunResult.judged(run, result.outcome(), mismatch, result.duration())
+        .known(wasKnown && (keepsId || mismatch != null));
   }
 
   private void refuse(@Nullable Location location, String reason) {

@@ -1,67 +1,98 @@
 package dev.falderal.update;
 
 import dev.falderal.compare.OutcomeJudge;
-import dev.falderal.io.IoErrors;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.text.TempFileNames;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A new expectation for a failing test, or the reason for refusing to change it. */
-record UpdateProposal(@Nullable Expectation expectation, String refusal) {
-  /** Decides from the results that count for one test, of which at least one failed. */
-  static UpdateProposal from(List<RunResult> results, OutcomeJudge judge) {
-    RunResult first =
-        results.stream().filter(it -> it.verdict().isMismatch()).findFirst().orElseThrow();
-    for (RunResult result : results) {
-      String flaw = result.verdict().isMismatch() ? flaw(result) : null;
+/** Decides on the new expectations of one test, from the results that count for it. */
+record UpdateProposal(List<RunResult> results, OutcomeJudge judge) {
+
+  /** At least one of the results is a failure. The exception says why nothing can be changed. */
+  ExpectationChange decide() throws IOException {
+    List<RunResult> failed = results.stream().filter(it -> it.verdict().isMismatch()).toList();
+    for (RunResult result : failed) {
+      String flaw = flaw(result);
       if (flaw != null) {
-        return refused("on " + result.implementation().name() + ", " + flaw);
+        throw new IOException("on " + result.implementation().name() + ", " + flaw);
       }
     }
-    Expectation proposed;
-    try {
-      proposed = keepingWhatMatches(first.test().origin().writer().propose(first), first, judge);
-    } catch (IOException e) {
-      return refused(IoErrors.of(e));
+    if (results.stream().anyMatch(it -> it.run().content().hasOwnExpectation())) {
+      return change(null);
     }
-    Mismatch remaining = judge.judge(proposed, first.outcome());
-    if (first.expectation().hasPatterns()) {
-      return refused("its expectation has patterns");
-    } else if (TempFileNames.occurIn(proposed.describe())) {
-      return refused(
-          "on "
-              + first.implementation().name()
-              + ", the text names a temporary file, which is different in every run");
-    } else if (remaining != null) {
-      return refused(
-          "no new text would make it pass: "
-              + remaining.summary()
-              + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
-    }
+    RunResult first = failed.get(0);
+    Expectation proposed = propose(first);
     for (RunResult result : results) {
-      if (!result.verdict().isMismatch()
-          || judge.judge(proposed, result.outcome()) != null
-          || (proposed.isFailure() && !result.agreesWith(first))) {
-        return refused(
+      boolean agrees =
+          result.verdict().isMismatch()
+              && judge.judge(proposed, result.outcome()) == null
+              && (!proposed.isFailure() || result.agreesWith(first));
+      if (!agrees && first.test().origin().writer().canSeparateImplementations()) {
+        return change(null);
+      } else if (!agrees) {
+        throw new IOException(
             "the implementations %s and %s disagree; --reference says which to believe"
                 .formatted(first.implementation().name(), result.implementation().name()));
       }
     }
-    return new UpdateProposal(proposed, "");
+    return change(proposed);
+  }
+
+  /** With no common expectation, each failure that is not known gets the one that it would meet. */
+  private ExpectationChange change(@Nullable Expectation common) throws IOException {
+    Map<String, Expectation> before = new LinkedHashMap<>();
+    Map<String, Expectation> after = new LinkedHashMap<>();
+    for (RunResult result : results) {
+      String name = result.implementation().name();
+      before.put(name, result.expectation());
+      after.put(
+          name,
+          common != null ? common : needsUpdate(result) ? propose(result) : result.expectation());
+    }
+    return new ExpectationChange(results.get(0).test(), before, after);
+  }
+
+  static boolean needsUpdate(RunResult result) {
+    return result.verdict().isMismatch() && result.verdict().isFailure();
+  }
+
+  private Expectation propose(RunResult result) throws IOException {
+    Expectation proposed =
+        keepingWhatMatches(result.test().origin().writer().propose(result), result);
+    Mismatch remaining = judge.judge(proposed, result.outcome());
+    if (result.expectation().hasPatterns()) {
+      throw new IOException("its expectation has patterns");
+    } else if (TempFileNames.occurIn(proposed.describe())) {
+      throw new IOException(
+          "on "
+              + result.implementation().name()
+              + ", the text names a temporary file, which is different in every run");
+    } else if (remaining != null) {
+      throw new IOException(
+          "no new text would make it pass: "
+              + remaining.summary()
+              + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
+    }
+    return proposed;
   }
 
   private static @Nullable String flaw(RunResult result) {
     Outcome outcome = result.outcome();
     Set<Outcome.Flaw> flaws = outcome.flaws();
     boolean usesError =
-        outcome.kind() == Outcome.Kind.ERROR || result.expectation().hasBothStreams();
+        outcome.kind() == Outcome.Kind.ERROR
+            || (!result.expectation().isFailure() && result.expectation().error() != null)
+            || result.expectation().hasBothStreams();
     if (!outcome.isFinished()) {
       return outcome.reason();
     } else if (result.unexpectedCrash().isPresent()) {
@@ -82,23 +113,19 @@ record UpdateProposal(@Nullable Expectation expectation, String refusal) {
   /**
    * Keeps the expected text of a stream that still matches, since its author may have trimmed it.
    */
-  private static Expectation keepingWhatMatches(
-      Expectation proposed, RunResult result, OutcomeJudge judge) {
+  private Expectation keepingWhatMatches(Expectation proposed, RunResult result) {
     Expectation old = result.expectation();
-    if (old.isFailure() != proposed.isFailure()
-        || !old.hasBothStreams()
-        || !proposed.hasBothStreams()) {
+    if (!proposed.hasBothStreams()) {
       return proposed;
     }
     return Stream.of(
-            proposed.with(proposed.output(), old.error(), old.rules()),
-            proposed.with(old.output(), proposed.error(), old.rules()))
-        .filter(it -> judge.judge(it, result.outcome()) == null)
+            proposed.with(
+                proposed.output(),
+                old.isFailure() == proposed.isFailure() ? old.error() : null,
+                old.rules()),
+            proposed.with(old.output(), proposed.error(), proposed.rules()))
+        .filter(it -> it.hasBothStreams() && judge.judge(it, result.outcome()) == null)
         .findFirst()
         .orElse(proposed);
-  }
-
-  private static UpdateProposal refused(String reason) {
-    return new UpdateProposal(null, reason);
   }
 }

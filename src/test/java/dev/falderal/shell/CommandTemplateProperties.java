@@ -91,7 +91,8 @@ class CommandTemplateProperties {
       @ForAll("commandsWithArguments") String command,
       @ForAll("arguments") List<String> arguments) {
     TestRun run = Runs.of(command, "");
-    TestContent content = new TestContent("", null, arguments, run.expectation(), null, null);
+    TestContent content =
+        new TestContent("", null, arguments, run.expectation(), false, null, null);
     try (ImplementationRunner executor = Runs.executor()) {
       assertThat(executor.execute(run.withTest(run.test().withContent(content))).stdout().exact())
           .isEqualTo(

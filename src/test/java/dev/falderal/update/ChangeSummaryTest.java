@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.Location;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,7 +29,7 @@ class ChangeSummaryTest {
       String summary) {
     assertThat(
             ChangeSummary.describe(
-                new Location("a", 1),
+                "a:1",
                 Expectation.of(succeeded, output, error, null, false, TextComparison.DEFAULT_RULES),
                 Expectation.of(
                     succeeds, newOutput, newError, null, false, TextComparison.DEFAULT_RULES)))

@@ -2,7 +2,9 @@ package dev.falderal.update;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code --update} writes must pass under the rules that are in force. */
 class UpdateUnderRulesTest {
@@ -38,5 +41,54 @@ class UpdateUnderRulesTest {
     suite.run("--update ~/t.md").hasTotals(1, 0);
     assertThat(suite.read("t.md")).endsWith(block(("| " + body + "/" + written).split("/")));
     suite.run("--strict ~/t.md").hasTotals(1, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"| x/= old", "-> Tests are the files \"~/*.in\" with output in \"%(stem).out\""})
+  void aKnownFailureStaysKnownWhenAReferenceChangesItsTest(String test) throws IOException {
+    InProcess suite =
+        new InProcess(folder)
+            .write("a.in", "x")
+            .write("a.out", "old")
+            .write("said", "old")
+            .write(
+                "t.md",
+                named("right", "cat ~/said")
+                    + named("wrong", "echo wrong")
+                    + testsFor("F")
+                    + block(test.split("/(?==)")));
+    suite.run("--known-failures ~/known --update-known-failures ~/t.md").hasStatus(0);
+
+    suite
+        .write("said", "new")
+        .run("--known-failures ~/known --update --reference right ~/t.md")
+        .hasTotals(2, 0);
+    suite
+        .run("--known-failures ~/known ~/t.md")
+        .hasTotals(2, 0)
+        .prints("Known failures, not counted as failures below: 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo new, new, 0",
+    "echo $1, old, 1",
+    "test $1 = -a && echo old || echo new, old, 1"
+  })
+  void aFileUnderTwoSetsOfArgumentsIsUpdatedOnlyIfTheyAgree(String body, String kept, int status)
+      throws IOException {
+    String files = pragma("Tests are the files \"~/*.sh\" with output in \"%(stem).out\"");
+    InProcess suite =
+        new InProcess(folder)
+            .write("a.sh", body)
+            .write("a.out", "old\n")
+            .write(
+                "t.md",
+                document(
+                    "sh %(test-body-file) %(test-arguments)",
+                    pragma("Arguments are \"-a\""), files, pragma("Arguments are \"-b\""), files));
+    suite.run("--update ~/t.md").hasStatus(status);
+    assertThat(suite.read("a.out")).isEqualTo(kept + "\n");
   }
 }
