@@ -210,7 +210,7 @@ class FileSourceIT extends Workspace {
       "s/*.sh";where "(" skips the test            | t.md:6: error: bad regex
       "s/*.sh";where "a" gives output "$1"         | t.md:6: error: this text uses a group
       "s/*.sh";where "a" givs output "b"           | t.md:6: error: cannot understand `givs
-      "s/*.sh";with output in "%(base).ok"         | t.md:6: error: the only variables
+      "s/*.sh";with output in "%(folder).ok"         | t.md:6: error: the only variables
       "s/*.sh";that fail;that succeed              | t.md:5: error: give only one
       "s/*.sh";where "t(.*)" gives status $1       | s/a.sh:1: error: `rue` is not an exit status
       "loop/**" that fail                          | t.md:5: error: cannot list these files: loop/again: this link makes a cycle

@@ -13,7 +13,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
-import dev.falderal.source.ClauseParser;
+import dev.falderal.source.ClauseForm;
 import dev.falderal.source.TestTitles;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
@@ -135,7 +135,7 @@ final class DocumentParser {
 
   /** Says whether the pragma can be ignored. It cannot if a test or a check would be lost. */
   private boolean reportUnknown(int line, String text) {
-    if (!inForce.sourcePragmas.isEmpty() && ClauseParser.resemblesClause(text)) {
+    if (!inForce.sourcePragmas.isEmpty() && ClauseForm.resembles(text)) {
       diagnostics.error(
           line,
           "put this clause directly under its `Tests are` pragma, with no empty line between");

@@ -55,7 +55,10 @@ public final class Engine implements AutoCloseable {
     if (settings.scenarios() != null) {
       documents = new ScenarioSource(settings.scenarios()).addTo(documents);
     }
-    return new SourceReader(PragmaForm.SOURCES, runner::list)
+    return new SourceReader(
+            PragmaForm.SOURCES,
+            runner::list,
+            Planner.implementationNames(documents, settings.plan()))
         .addTo(documents, settings.documents().paths());
   }
 

@@ -25,6 +25,12 @@ public final class FileNames {
     return file.substring(file.lastIndexOf('/') + 1);
   }
 
+  /** The folder that holds a file, which is {@code .} for a bare name. */
+  public static String folder(String file) {
+    int slash = file.lastIndexOf('/');
+    return slash < 0 ? "." : file.substring(0, Math.max(1, slash));
+  }
+
   /** The name as an argument of a command, which would take a leading dash for an option. */
   public static String asOperand(String file) {
     return file.startsWith("-") ? "./" + file : file;

@@ -10,6 +10,14 @@ import java.util.Map;
  */
 public record ExpectationChange(
     Test test, Map<String, Expectation> before, Map<String, Expectation> after) {
+  public Expectation before(String implementation) {
+    return requireNonNull(before.get(implementation));
+  }
+
+  public Expectation after(String implementation) {
+    return requireNonNull(after.get(implementation));
+  }
+
   /** The new expectation, for a writer that keeps one for all the implementations. */
   public Expectation common() {
     return after.values().iterator().next();
@@ -23,10 +31,6 @@ public record ExpectationChange(
   /** Whether two tests that share a file want the same of it. */
   public boolean wantsTheSameAs(ExpectationChange other) {
     return after.keySet().equals(other.after.keySet())
-        && after.entrySet().stream()
-            .allMatch(
-                it ->
-                    it.getValue()
-                        .equalsIgnoringRules(requireNonNull(other.after.get(it.getKey()))));
+        && after.keySet().stream().allMatch(it -> after(it).equalsIgnoringRules(other.after(it)));
   }
 }

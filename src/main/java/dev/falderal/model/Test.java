@@ -34,7 +34,7 @@ public record Test(
 
   /** Whether its runs are judged against each other. */
   public boolean needsAgreement() {
-    return reader.knownExpectation() instanceof Expectation.Agreement;
+    return reader.needsAgreement();
   }
 
   /** The id without the number that tells copies of a test apart. */

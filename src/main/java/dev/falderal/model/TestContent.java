@@ -31,7 +31,7 @@ public record TestContent(
   }
 
   @Override
-  public Expectation knownExpectation() {
-    return expectation;
+  public boolean needsAgreement() {
+    return expectation instanceof Expectation.Agreement;
   }
 }

@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a test's content. It may read files each time, so a suite need not fit in memory. */
@@ -11,6 +12,20 @@ public interface TestReader {
     return read();
   }
 
-  /** The expectation, or null if files must be read for it. Never null for Agreement or Missing. */
-  @Nullable Expectation knownExpectation();
+  /** Whether the test's runs are judged against each other. It reads no file. */
+  default boolean needsAgreement() {
+    return false;
+  }
+
+  /**
+   * The files that could hold an implementation's expectation if none of them exists, or else none.
+   */
+  default List<String> missingFiles(String implementation) {
+    return List.of();
+  }
+
+  /** Why one implementation alone skips the test, if it does. It reads no file. */
+  default @Nullable String skipReasonOn(String implementation) {
+    return null;
+  }
 }

@@ -49,6 +49,13 @@ public final class Planner {
     this.setup = new BuildAndGateRunner(runner, diagnostics);
   }
 
+  /** The names that these documents' implementations will have in a plan. */
+  public static List<String> implementationNames(DocumentSet documents, PlanSettings settings) {
+    return List.copyOf(
+        new ImplementationIndex(documents.documents(), settings.overrides(), new ArrayList<>())
+            .implementationNames());
+  }
+
   /**
    * Holds the warnings back until it is known that no error has to be printed first.
    *

@@ -48,6 +48,8 @@ final class SkipRules {
       return TestRun.GATE_CLOSED;
     } else if (test.settings().skipReason() != null) {
       return test.settings().skipReason();
+    } else if (test.reader().skipReasonOn(implementation.name()) != null) {
+      return test.reader().skipReasonOn(implementation.name());
     }
     for (String regex : implementation.definition().settings().skips()) {
       if (matches(regex, test)) {

@@ -2,7 +2,6 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Expectation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
@@ -124,14 +123,17 @@ final class SuiteLinter {
   static List<Diagnostic> missingExpectations(List<TestRun> runs) {
     Set<Diagnostic> errors = new LinkedHashSet<>();
     for (TestRun run : runs) {
-      if (!run.isSkipped()
-          && run.test().reader().knownExpectation() instanceof Expectation.Missing missing) {
+      List<String> missing =
+          run.isSkipped()
+              ? List.of()
+              : run.test().reader().missingFiles(run.implementation().name());
+      if (!missing.isEmpty()) {
         errors.add(
             Diagnostic.error(
                 run.test().location(),
                 "this test has no expectation: there is no %s, as %s asks; --update creates it"
                     .formatted(
-                        String.join(" or ", missing.files()),
+                        String.join(" or ", missing),
                         run.test().origin().declaration().location())));
       }
     }

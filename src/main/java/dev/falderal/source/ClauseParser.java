@@ -1,83 +1,52 @@
 package dev.falderal.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.falderal.compare.Regex;
+import dev.falderal.compare.TextTemplate;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.Glob;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.source.FileClauses.Kind;
-import dev.falderal.source.WhereClause.Target;
+import dev.falderal.source.ClauseForm.Position;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses the glob and the clauses of a {@code Tests are the files} pragma, by the table of clauses.
+ * Parses the glob and the clauses of a {@code Tests are} pragma, by the table in {@link
+ * ClauseForm}.
  */
-public final class ClauseParser {
-  /** Where a clause may stand. */
-  enum Position {
-    ANYWHERE,
-    AFTER_WHERE,
-    AFTER_GIVES
-  }
-
-  /** The opening words of a clause, and what reads the rest of it. */
-  record Clause(Position position, String words, Effect effect) {}
-
-  interface Effect {
-    void apply(ClauseParser parser) throws InvalidSuiteException;
-  }
-
-  static final List<Clause> CLAUSES =
-      List.of(
-          new Clause(Position.ANYWHERE, "except", it -> it.exceptions.add(it.glob())),
-          new Clause(Position.ANYWHERE, "with input in", it -> it.file(Target.INPUT)),
-          new Clause(Position.ANYWHERE, "with output in", it -> it.file(Target.OUTPUT)),
-          new Clause(Position.ANYWHERE, "with error in", it -> it.file(Target.ERROR)),
-          new Clause(Position.ANYWHERE, "that fail", it -> it.kinds.add(Kind.FAILURE)),
-          new Clause(Position.ANYWHERE, "that succeed", it -> it.kinds.add(Kind.SUCCESS)),
-          new Clause(Position.ANYWHERE, "where", ClauseParser::where),
-          new Clause(
-              Position.ANYWHERE,
-              "on which implementations agree",
-              it -> it.kinds.add(Kind.AGREEMENT)),
-          new Clause(Position.AFTER_WHERE, "gives output", it -> it.gives(Target.OUTPUT)),
-          new Clause(Position.AFTER_WHERE, "gives error", it -> it.gives(Target.ERROR)),
-          new Clause(Position.AFTER_WHERE, "gives input", it -> it.gives(Target.INPUT)),
-          new Clause(Position.AFTER_WHERE, "gives status", ClauseParser::status),
-          new Clause(Position.AFTER_WHERE, "skips the test", it -> it.target = Target.SKIP),
-          new Clause(Position.AFTER_GIVES, "and status", ClauseParser::status));
-
+final class ClauseParser {
   private final PragmaTokens tokens;
-  private final List<String> globs;
+  private final Collection<String> globs;
+  private final List<Diagnostic> warnings;
   private final List<Glob> exceptions = new ArrayList<>();
-  private final Map<Target, String> files = new EnumMap<>(Target.class);
-  private final List<Kind> kinds = new ArrayList<>();
+  private final List<FileClauses.FileCondition> fileConditions = new ArrayList<>();
+  private final List<FileClauses.LineCondition> lineConditions = new ArrayList<>();
+  private final Map<Target, FileChoice> files = new EnumMap<>(Target.class);
+  private final List<FileClauses.Kind> kinds = new ArrayList<>();
   private final List<WhereClause> whereClauses = new ArrayList<>();
 
   /** The folder above the first wildcard of the tests' glob. */
   private String root = "";
 
-  // The parts of the `where` clause that is being read.
+  // The parts of the `where` or `with` clause that is being read.
+  private WhereClause.Action action = WhereClause.Action.GIVE;
   private Target target = Target.NOTHING;
-  private String text = "";
-  private @Nullable String status;
+  private TextTemplate text = new TextTemplate("");
+  private @Nullable TextTemplate status;
+  private @Nullable TextTemplate on;
 
   /** Globs for the files that the pragma names are added as it is read, even if it then fails. */
-  ClauseParser(PragmaTokens tokens, List<String> globs) {
-    this.globs = globs;
+  ClauseParser(PragmaTokens tokens, Collection<String> globs, List<Diagnostic> warnings) {
     this.tokens = tokens;
-  }
-
-  /** Whether a text starts as a clause does, up to the clause's first long word. */
-  public static boolean resemblesClause(String text) {
-    return CLAUSES.stream()
-        .filter(it -> it.position != Position.AFTER_WHERE)
-        .anyMatch(
-            it -> text.matches("(?is)" + it.words.replaceFirst("(?<=\\w{4}) .*", "") + "\\b.*"));
+    this.globs = globs;
+    this.warnings = warnings;
   }
 
   FileClauses parse() throws InvalidSuiteException {
@@ -93,29 +62,17 @@ public final class ClauseParser {
           start,
           "give only one of `that fail`, `that succeed` and `on which implementations agree`");
     }
-    for (WhereClause where : whereClauses) {
-      if (files.containsKey(where.target())) {
-        throw new InvalidSuiteException(
-            where.location(), "a `with` clause gives this text already; keep one of the two");
-      }
-    }
-    Kind kind = kinds.isEmpty() ? null : kinds.get(0);
+    FileClauses.Kind kind = kinds.isEmpty() ? null : kinds.get(0);
     return new FileClauses(
-            glob,
-            exceptions,
-            files.get(Target.INPUT),
-            files.get(Target.OUTPUT),
-            files.get(Target.ERROR),
-            kind,
-            whereClauses)
+            glob, exceptions, fileConditions, lineConditions, files, kind, whereClauses)
         .checked(start);
   }
 
   /** Reads a clause that may stand here, if one comes next. */
   private boolean take(Position position) throws InvalidSuiteException {
-    for (Clause clause : CLAUSES) {
-      if (clause.position == position && tokens.take(clause.words)) {
-        clause.effect.apply(this);
+    for (ClauseForm form : forms(position)) {
+      if (tokens.take(form.words())) {
+        form.effect().apply(this);
         return true;
       }
     }
@@ -124,63 +81,134 @@ public final class ClauseParser {
 
   private void require(Position position, String advice) throws InvalidSuiteException {
     if (!take(position)) {
-      throw tokens.expectedOneOf(
-          CLAUSES.stream().filter(it -> it.position == position).map(Clause::words).toList(),
-          advice);
+      throw tokens.expectedOneOf(forms(position).stream().map(ClauseForm::words).toList(), advice);
     }
+  }
+
+  private List<ClauseForm> forms(Position position) {
+    return ClauseForm.ALL.stream().filter(it -> it.position() == position).toList();
+  }
+
+  void setKind(FileClauses.Kind kind) {
+    kinds.add(kind);
+  }
+
+  void readException() throws InvalidSuiteException {
+    exceptions.add(glob());
+  }
+
+  void readLineCondition(boolean mustMatch) throws InvalidSuiteException {
+    lineConditions.add(new FileClauses.LineCondition(regex(), mustMatch));
+  }
+
+  void readFileCondition(boolean mustExist) throws InvalidSuiteException {
+    NameTemplate name = name();
+    if (name.isPerImplementation()) {
+      throw problem(
+          "a file is a test for all implementations or for none, so this name cannot have %(implementation)");
+    } else if (!tokens.take("exists")) {
+      throw tokens.expected("`exists`");
+    }
+    fileConditions.add(new FileClauses.FileCondition(name, mustExist));
+  }
+
+  void readFiles(Target holds) throws InvalidSuiteException {
+    target = holds;
+    if (files.put(holds, new FileChoice(tokens.location(), List.of(), null)) != null) {
+      throw problem(
+          "the input, the output and the error may each have one `with` clause; name more files with `or`");
+    }
+    readAlternative();
+  }
+
+  void readAlternative() throws InvalidSuiteException {
+    NameTemplate name = name();
+    if (files.values().stream().anyMatch(it -> it.names().contains(name))) {
+      throw problem(
+          "this file is named already; the input, the output and the error each need a file of their own");
+    }
+    files.put(target, requireNonNull(files.get(target)).or(name));
+    take(Position.AFTER_WITH);
+  }
+
+  void readFallback() throws InvalidSuiteException {
+    TextTemplate fallback = template(false);
+    try {
+      fallback.checkGroups(-1);
+    } catch (IllegalArgumentException e) {
+      throw problem("this text has no groups; write \\$ for a dollar sign");
+    }
+    files.put(target, requireNonNull(files.get(target)).orElse(fallback.expand(List.of())));
+  }
+
+  void readWhere() throws InvalidSuiteException {
+    Regex regex = regex();
+    Location location = tokens.location();
+    setAction(WhereClause.Action.GIVE, Target.NOTHING);
+    text = new TextTemplate("");
+    status = null;
+    on = null;
+    require(Position.AFTER_WHERE, "; inside quotes, write \\\" for a quote before a space");
+    if (!tokens.comesNext("on which")) {
+      take(Position.END_OF_WHERE);
+    }
+    whereClauses.add(new WhereClause(location, regex, action, target, text, status, on).checked());
+  }
+
+  void setAction(WhereClause.Action does, Target to) {
+    action = does;
+    target = to;
+  }
+
+  void readGiven(Target given) throws InvalidSuiteException {
+    target = given;
+    text = template(true);
+    take(Position.AFTER_GIVES);
+  }
+
+  void readStatus() throws InvalidSuiteException {
+    status =
+        new TextTemplate(
+            tokens.word(
+                "1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d",
+                "an exit status from 0 to 255, or a group such as $1"));
+  }
+
+  void readImplementations() throws InvalidSuiteException {
+    on = template(false);
   }
 
   private Glob glob() throws InvalidSuiteException {
     try {
       return Glob.of(tokens.quoted());
     } catch (IllegalArgumentException e) {
-      throw new InvalidSuiteException(tokens.location(), "bad glob: " + e.getMessage());
+      throw problem("bad glob: " + e.getMessage());
     }
   }
 
-  private void file(Target holds) throws InvalidSuiteException {
-    String name = tokens.quoted();
-    if (FileClauses.VARIABLE
-        .matcher(name)
-        .results()
-        .anyMatch(it -> !it.group(1).matches("name|stem"))) {
-      throw new InvalidSuiteException(
-          tokens.location(), "the only variables here are %(name) and %(stem)");
-    } else if (files.containsValue(name) || files.put(holds, name) != null) {
-      throw new InvalidSuiteException(
-          tokens.location(),
-          "the input, the output and the error may each have one `with` clause, and each needs a file of its own");
-    }
-    // `**` may not touch other text, and the name may have some around its variable.
-    String anyTest = Matcher.quoteReplacement(root + "{?*,?*/**/?*}");
-    globs.add(FileClauses.VARIABLE.matcher(Glob.quote(name)).replaceAll(anyTest));
-  }
-
-  private void where() throws InvalidSuiteException {
-    Regex regex;
+  private Regex regex() throws InvalidSuiteException {
     try {
-      regex = Regex.compile(tokens.quoted());
+      return Regex.compile(tokens.quoted());
     } catch (IllegalArgumentException e) {
-      throw new InvalidSuiteException(tokens.location(), "bad regex: " + e.getMessage());
+      throw problem("bad regex: " + e.getMessage());
     }
-    Location location = tokens.location();
-    target = Target.NOTHING;
-    text = "";
-    status = null;
-    require(Position.AFTER_WHERE, "; inside quotes, write \\\" for a quote before a space");
-    whereClauses.add(new WhereClause(location, regex, target, text, status).checked());
   }
 
-  private void gives(Target given) throws InvalidSuiteException {
-    target = given;
-    text = tokens.quoted();
-    take(Position.AFTER_GIVES);
+  private NameTemplate name() throws InvalidSuiteException {
+    NameTemplate name = NameTemplate.parse(tokens.quoted(), tokens.location());
+    globs.add(name.glob(root, FileNames.folder(root + "test")));
+    return name;
   }
 
-  private void status() throws InvalidSuiteException {
-    status =
-        tokens.word(
-            "1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d",
-            "an exit status from 0 to 255, or a group such as $1");
+  private TextTemplate template(boolean hasLine) throws InvalidSuiteException {
+    TextTemplate template = new TextTemplate(tokens.quoted());
+    template
+        .unknownVariable(hasLine)
+        .ifPresent(it -> warnings.add(Diagnostic.warning(tokens.location(), it)));
+    return template;
+  }
+
+  private InvalidSuiteException problem(String message) {
+    return new InvalidSuiteException(tokens.location(), message);
   }
 }

@@ -1,112 +1,127 @@
 package dev.falderal.source;
 
-import dev.falderal.io.AtomicFile;
-import dev.falderal.io.ByteOrderMark;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
-import dev.falderal.text.Utf8;
+import dev.falderal.text.Lists;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the files that hold the output and the error of one test. */
-record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pragma)
-    implements ExpectationWriter {
+record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
   @Override
   public List<String> ownFiles() {
-    return testFile.named(clauses.output(), clauses.error());
+    return testFile.named(clauses().expectationFiles());
+  }
+
+  @Override
+  public boolean canSeparateImplementations() {
+    return clauses().expectationFiles().stream().anyMatch(FileChoice::isPerImplementation);
   }
 
   @Override
   public Expectation propose(RunResult result) throws IOException {
     Outcome outcome = result.outcome();
+    String implementation = result.implementation().name();
+    TestParts parts;
     Expectation old;
     try {
-      old = testFile.writtenExpectation();
+      parts = testFile.parts(result.test().body());
+      old = testFile.writtenExpectation(parts, implementation, PlannedFiles.UNCHANGED);
     } catch (InvalidSuiteException e) {
       throw new IOException(e.getMessage(), e);
     }
-    checkCanExpect(outcome, old);
     // A text that comes from comments stays as it is.
-    String output = clauses.output() == null ? old.output() : newOutput(outcome, old);
-    String error = clauses.error() == null ? old.error() : newError(outcome, old, output != null);
-    if (output == null && error == null) {
+    boolean writesOutput = hasFile(Target.OUTPUT) && !parts.hasOwn(Target.OUTPUT, implementation);
+    boolean writesError = hasFile(Target.ERROR) && !parts.hasOwn(Target.ERROR, implementation);
+    if (!writesOutput && !writesError) {
       throw new IOException(
-          "it succeeded, and " + pragma.location() + " names no file for an output");
-    } else if (wouldBeMisread(output) || wouldBeMisread(error)) {
-      throw new IOException("the new text would not read back the same");
-    }
-    Integer status = clauses.hasExpectationInComments() ? old.status() : null;
-    Expectation proposed =
-        Expectation.of(outcome.succeeded(), output, error, status, false, pragma.rules());
-    return clauses.error() == null ? proposed : ExpectationFactory.withWholeEmptyError(proposed);
-  }
-
-  private void checkCanExpect(Outcome outcome, Expectation old) throws IOException {
-    if (ownFiles().isEmpty()) {
-      throw new IOException(
-          clauses.hasExpectationInComments()
+          clauses().hasExpectationInLines()
               ? "its expectation is in comments, which are left alone; edit them"
               : "it has no expectation file");
     }
     // Unless a clause or a comment decides it, a test must fail exactly if it has an error file.
     boolean errorFileDecides =
-        clauses.kind() == null && clauses.error() != null && !clauses.hasExpectationInComments();
+        errorFileMeansFailure() && writesError && !clauses().hasExpectationInLines();
     if (!errorFileDecides && outcome.succeeded() == old.isFailure()) {
       throw new IOException(
           "it %s, which no file of %s can say"
-              .formatted(outcome.succeeded() ? "succeeded" : "failed", pragma.location()));
+              .formatted(outcome.succeeded() ? "succeeded" : "failed", pragma().location()));
     }
+    String output = writesOutput ? newOutput(outcome, old) : old.output();
+    String error =
+        writesError
+            ? newError(outcome, old, output != null, parts.status(implementation) != null)
+            : old.error();
+    if (output == null && error == null) {
+      throw new IOException(
+          "it succeeded, and " + pragma().location() + " names no file for an output");
+    }
+    Expectation proposed =
+        Expectation.of(
+            outcome.succeeded(),
+            output,
+            error,
+            parts.status(implementation),
+            false,
+            pragma().rules());
+    return writesError ? ExpectationFactory.withWholeEmptyError(proposed) : proposed;
   }
 
   /** The text of the output file, or null if there is to be none. */
   private @Nullable String newOutput(Outcome outcome, Expectation old) {
     boolean errorFileIsEnough =
-        !outcome.succeeded() && clauses.error() != null && outcome.output().isEmpty();
+        !outcome.succeeded() && hasFile(Target.ERROR) && outcome.output().isEmpty();
     return errorFileIsEnough && old.output() == null ? null : outcome.stdout().exact();
   }
 
-  /** The text of the error file, or null if there is to be none. */
-  private @Nullable String newError(Outcome outcome, Expectation old, boolean expectsOutput) {
+  /** The expected error, or null if there is to be none. */
+  private @Nullable String newError(
+      Outcome outcome, Expectation old, boolean expectsOutput, boolean hasStatus) {
     if (!outcome.succeeded()) {
-      return (expectsOutput ? outcome.stderr() : pragma.rules().errorStream(outcome)).exact();
-    } else if (clauses.kind() == null && !pragma.rules().has(Flag.IGNORE_STATUS)) {
-      // Without `that succeed`, an error file would make the test expect a failure.
-      return null;
+      return (expectsOutput ? outcome.stderr() : pragma().rules().errorStream(outcome)).exact();
+    } else if (errorFileMeansFailure() && !hasStatus) {
+      // A success has no error file, unless a comment says that its status is 0.
+      return requireNonNull(clauses().files().get(Target.ERROR)).fallback();
     }
-    boolean outputFileIsEnough = clauses.output() != null && outcome.error().isEmpty();
+    boolean outputFileIsEnough = hasFile(Target.OUTPUT) && outcome.error().isEmpty();
     return outputFileIsEnough && old.error() == null ? null : outcome.stderr().exact();
-  }
-
-  private boolean wouldBeMisread(@Nullable String text) {
-    boolean startsWithMark = text != null && ByteOrderMark.of(Utf8.encode(text)).markLength() > 0;
-    return pragma.rules().patterns().occursIn(text)
-        || (startsWithMark && !pragma.rules().output().countsEveryByte());
   }
 
   @Override
   public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
       throws InvalidSuiteException {
-    Test test = changes.get(0).test();
-    Expectation wanted = changes.get(0).common();
-    for (String file : ownFiles()) {
-      guard.check(changes.get(0), file);
+    ExpectationChange change = changes.get(0);
+    Test test = change.test();
+    Map<String, Optional<String>> planned = new LinkedHashMap<>();
+    plan(change, Target.OUTPUT, Expectation::output, planned);
+    plan(change, Target.ERROR, Expectation::error, planned);
+    for (String file : planned.keySet()) {
+      guard.check(change, file);
     }
-    Expectation saved = testFile.read().expectation();
+    PlannedFiles files = new PlannedFiles(planned);
+    if (!readsBack(change, files)) {
+      return new Rewritten(List.of(), List.of(), List.of());
+    }
     try {
-      save(clauses.output(), saved.output(), wanted.output());
-      save(clauses.error(), saved.error(), wanted.error());
+      files.save();
     } catch (IOException e) {
       throw new InvalidSuiteException(test.location(), IoErrors.of(e));
     }
@@ -114,16 +129,92 @@ record ExpectationFiles(TestFile testFile, FileClauses clauses, SourcePragma pra
     return new Rewritten(List.of(test), List.of(test.withContent(testFile)), List.of());
   }
 
-  private void save(@Nullable String template, @Nullable String old, @Nullable String text)
-      throws IOException {
-    if (template == null || Objects.equals(old, text)) {
+  /**
+   * Decides which files one stream changes. A file is written if all the implementations that use
+   * it want the same text. Otherwise each one that wants a new text gets a file of its own.
+   */
+  private void plan(
+      ExpectationChange change,
+      Target target,
+      Function<Expectation, @Nullable String> textOf,
+      Map<String, Optional<String>> planned)
+      throws InvalidSuiteException {
+    if (!hasFile(target)) {
       return;
     }
-    Path file = Path.of(testFile.named(template).get(0));
-    if (text == null) {
-      Files.delete(file);
-    } else {
-      AtomicFile.write(file, out -> out.write(Utf8.encode(text)));
+    TestParts parts = testFile.parts(change.test().body());
+    List<String> implementations =
+        change.after().keySet().stream().filter(it -> !parts.hasOwn(target, it)).toList();
+    for (List<String> sharing :
+        Lists.group(implementations, it -> fileToWrite(target, it)).values()) {
+      boolean agree =
+          sharing.stream().map(it -> textOf.apply(change.after(it))).distinct().count() == 1;
+      for (String implementation : sharing) {
+        Expectation before = change.before(implementation);
+        Expectation after = change.after(implementation);
+        String text = textOf.apply(after);
+        boolean changesKind = target == Target.ERROR && before.isFailure() != after.isFailure();
+        if (changesKind || !Objects.equals(text, textOf.apply(before))) {
+          boolean removes = changesKind && !after.isFailure();
+          planned.put(
+              agree ? fileToWrite(target, implementation) : ownFile(target, implementation),
+              Optional.ofNullable(removes ? null : text));
+        }
+      }
     }
+  }
+
+  /** The file that is in use, or else the last that is named. */
+  private String fileToWrite(Target target, String implementation) {
+    List<FileChoice.Candidate> named = testFile.candidates(target, implementation);
+    return requireNonNullElse(
+            testFile.used(target, implementation, PlannedFiles.UNCHANGED),
+            named.get(named.size() - 1))
+        .file();
+  }
+
+  private String ownFile(Target target, String implementation) throws InvalidSuiteException {
+    for (FileChoice.Candidate candidate : testFile.candidates(target, implementation)) {
+      if (candidate.isOwn()) {
+        return candidate.file();
+      }
+    }
+    throw new InvalidSuiteException(
+        new Location(testFile.path, 1),
+        "the implementations disagree on %s; --reference says which to believe"
+            .formatted(fileToWrite(target, implementation)));
+  }
+
+  private boolean readsBack(ExpectationChange change, PlannedFiles files) {
+    try {
+      TestParts parts = testFile.parts(change.test().body());
+      for (String implementation : change.after().keySet()) {
+        if (!testFile
+            .expectation(parts, implementation, files)
+            .equalsIgnoringRules(change.after(implementation))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (InvalidSuiteException badPattern) {
+      return false;
+    }
+  }
+
+  /** Without {@code that succeed}, an error file makes a test expect a failure. */
+  private boolean errorFileMeansFailure() {
+    return clauses().kind() == null && !pragma().rules().has(Flag.IGNORE_STATUS);
+  }
+
+  private boolean hasFile(Target target) {
+    return clauses().files().containsKey(target);
+  }
+
+  private FileClauses clauses() {
+    return testFile.source.clauses;
+  }
+
+  private SourcePragma pragma() {
+    return testFile.source.pragma;
   }
 }

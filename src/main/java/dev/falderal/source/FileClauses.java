@@ -1,39 +1,52 @@
 package dev.falderal.source;
 
-import dev.falderal.io.FileNames;
+import dev.falderal.compare.Regex;
 import dev.falderal.io.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.source.WhereClause.Target;
+import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code Tests are the files} pragma says. The input, output and error are the templates of
- * files' names, or null.
+ * What the glob and the clauses of a {@code Tests are} pragma say.
  *
+ * @param files the {@code with} clauses
  * @param kind the kind of outcome that all its tests expect, if it names one
  */
 record FileClauses(
     Glob glob,
     List<Glob> exceptions,
-    @Nullable String input,
-    @Nullable String output,
-    @Nullable String error,
+    List<FileCondition> fileConditions,
+    List<LineCondition> lineConditions,
+    Map<Target, FileChoice> files,
     @Nullable Kind kind,
     List<WhereClause> whereClauses) {
+
   enum Kind {
     SUCCESS,
     FAILURE,
     AGREEMENT
   }
 
-  static final Pattern VARIABLE = Pattern.compile("%\\(([\\w-]*)\\)");
+  /** An {@code only if} or {@code except if} clause. */
+  record FileCondition(NameTemplate name, boolean mustExist) {}
+
+  /** An {@code only where} or {@code except where} clause. */
+  record LineCondition(Regex regex, boolean mustMatch) {}
 
   FileClauses checked(Location start) throws InvalidSuiteException {
-    boolean expects = output != null || error != null || hasExpectationInComments();
+    for (WhereClause where : whereClauses) {
+      if (files.containsKey(where.target())
+          && (where.on() == null || where.target() == Target.INPUT)) {
+        throw new InvalidSuiteException(
+            where.location(), "a `with` clause gives this text already; keep one of the two");
+      }
+    }
+    boolean expects = !expectationFiles().isEmpty() || hasExpectationInLines();
     if (kind == null && !expects) {
       throw new InvalidSuiteException(
           start,
@@ -45,23 +58,48 @@ record FileClauses(
     return this;
   }
 
-  boolean hasExpectationInComments() {
-    return gives(Target.OUTPUT)
-        || gives(Target.ERROR)
-        || whereClauses.stream().anyMatch(it -> it.status() != null);
+  List<FileChoice> expectationFiles() {
+    return Stream.of(Target.OUTPUT, Target.ERROR).map(files::get).filter(Objects::nonNull).toList();
   }
 
-  boolean gives(Target target) {
-    return whereClauses.stream().anyMatch(it -> it.target() == target);
+  boolean hasExpectationInLines() {
+    return whereClauses.stream().anyMatch(WhereClause::givesExpectation);
   }
 
-  /** The file that a template names for a test. */
-  static String fileFor(String template, String test) {
-    return VARIABLE
-        .matcher(template)
-        .replaceAll(
-            it ->
-                Matcher.quoteReplacement(
-                    it.group(1).equals("name") ? test : FileNames.withoutExtension(test)));
+  /** Whether a clause gives an output for all implementations. */
+  boolean givesOutput() {
+    return whereClauses.stream().anyMatch(it -> it.target() == Target.OUTPUT && it.on() == null);
+  }
+
+  boolean dependsOnImplementation() {
+    return whereClauses.stream().anyMatch(it -> it.on() != null)
+        || files.values().stream().anyMatch(FileChoice::isPerImplementation);
+  }
+
+  /** Whether the lines of a test meet the {@code only where} and {@code except where} clauses. */
+  boolean admits(List<String> lines) {
+    return lineConditions.stream()
+        .allMatch(it -> lines.stream().anyMatch(it.regex::occursIn) == it.mustMatch);
+  }
+
+  /** The first {@code where} clause that matches the line at an index, if one does. */
+  WhereClause.@Nullable Match match(String file, List<String> lines, int index) {
+    for (WhereClause clause : whereClauses) {
+      List<String> groups = clause.regex().find(lines.get(index));
+      if (!groups.isEmpty()) {
+        return new WhereClause.Match(clause, groups, new Location(file, index + 1));
+      }
+    }
+    return null;
+  }
+
+  /** Globs for the files that its names stand for, beside the tests in these folders. */
+  List<String> globs(Collection<String> folders) {
+    return Stream.concat(
+            files.values().stream().flatMap(it -> it.names().stream()),
+            fileConditions.stream().map(FileCondition::name))
+        .flatMap(name -> folders.stream().map(folder -> name.glob(glob.root(), folder)))
+        .distinct()
+        .toList();
   }
 }

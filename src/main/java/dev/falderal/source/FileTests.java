@@ -1,14 +1,14 @@
 package dev.falderal.source;
 
-import dev.falderal.io.FileFinder;
-import dev.falderal.io.IoErrors;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,47 +17,80 @@ import java.util.stream.Stream;
 
 /** Makes a test of each file that a glob matches. */
 public final class FileTests {
-  private FileTests() {}
+  final SourcePragma pragma;
+  final FileClauses clauses;
+  final List<String> implementations;
+
+  private final List<Test> tests = new ArrayList<>();
+  private final Map<String, List<String>> headings = new HashMap<>();
+
+  private FileTests(SourcePragma pragma, FileClauses clauses, List<String> implementations) {
+    this.pragma = pragma;
+    this.clauses = clauses;
+    this.implementations = implementations;
+  }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses = new ClauseParser(tokens, found.globs).parse();
-    List<Test> tests = new ArrayList<>();
+    FileClauses clauses = new ClauseParser(tokens, found.globs, found.diagnostics).parse();
+    FileTests source = new FileTests(pragma, clauses, found.implementations);
     List<Diagnostic> problems = new ArrayList<>();
-    Map<String, List<String>> headings = new HashMap<>();
-    for (String path : find(clauses, pragma.location())) {
-      List<String> folders =
-          headings.computeIfAbsent(
-              path.substring(0, path.lastIndexOf('/') + 1),
-              folder -> Stream.of(folder.split("/", -1)).filter(name -> !name.isEmpty()).toList());
+    for (String path : MatchingFiles.find(clauses, pragma.location(), found)) {
       try {
-        tests.add(new TestFile(path, clauses, pragma).toTest(tests.size(), folders));
+        source.add(path);
       } catch (InvalidSuiteException e) {
-        e.diagnostics()
-            .forEach(
-                it ->
-                    problems.add(it.withNotes("it belongs to the tests of " + pragma.location())));
+        problems.addAll(MatchingFiles.problems(e, pragma.location()));
       }
     }
     InvalidSuiteException.check(problems);
-    found.tests.addAll(tests);
+    if (source.tests.isEmpty()) {
+      found.diagnostics.add(MatchingFiles.nothingLeft(pragma.location()));
+    }
+    found.tests.addAll(source.tests);
   }
 
-  private static List<String> find(FileClauses clauses, Location pragma)
-      throws InvalidSuiteException {
-    try {
-      List<String> paths = FileFinder.matching(clauses.glob(), clauses.exceptions());
-      if (paths.isEmpty()) {
-        throw new InvalidSuiteException(
-            pragma,
-            "no file matches \"%s\"%s; paths start from the current folder"
-                .formatted(
-                    clauses.glob(),
-                    clauses.exceptions().isEmpty() ? "" : " outside its exceptions"));
-      }
-      return paths;
-    } catch (IOException | InvalidPathException e) {
-      throw new InvalidSuiteException(pragma, "cannot list these files: " + IoErrors.of(e));
+  /**
+   * Adds a file that meets the conditions. It finds out now whatever would keep the test from
+   * running.
+   */
+  private void add(String path) throws InvalidSuiteException {
+    if (!MatchingFiles.meetsFileConditions(path, clauses)) {
+      return;
     }
+    TextFiles.checkReadable(path);
+    boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
+    List<String> lines = readsLines ? TestFile.lines(TextFiles.exact(path)) : List.of();
+    if (!clauses.admits(lines)) {
+      return;
+    }
+    TestParts parts = parts(path, lines);
+    TestFile file = new TestFile(path, this, parts.skipReasons());
+    file.check(parts);
+    List<String> folders =
+        headings.computeIfAbsent(
+            path.substring(0, path.lastIndexOf('/') + 1),
+            folder -> Stream.of(folder.split("/", -1)).filter(name -> !name.isEmpty()).toList());
+    TestOrigin origin =
+        new TestOrigin.WholeFile(
+            new Location(path, 1),
+            new TestOrigin.Declaration(pragma.location(), tests.size()),
+            () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
+            file::files,
+            new ExpectationFiles(file));
+    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
+    tests.add(
+        Test.of(
+            id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
+  }
+
+  TestParts parts(String path, List<String> lines) throws InvalidSuiteException {
+    TestParts parts = new TestParts(pragma);
+    for (int i = 0; i < lines.size(); i++) {
+      WhereClause.Match match = clauses.match(path, lines, i);
+      if (match != null) {
+        parts.add(match);
+      }
+    }
+    return parts;
   }
 }

@@ -49,6 +49,12 @@ public final class PragmaTokens {
 
   /** Takes the words of a phrase, if they come next. */
   boolean take(String phrase) {
+    boolean found = comesNext(phrase);
+    next += found ? phrase.split(" ", -1).length : 0;
+    return found;
+  }
+
+  boolean comesNext(String phrase) {
     String[] words = phrase.split(" ", -1);
     for (int i = 0; i < words.length; i++) {
       if (next + i >= tokens.size()
@@ -57,7 +63,6 @@ public final class PragmaTokens {
         return false;
       }
     }
-    next += words.length;
     return true;
   }
 

@@ -11,7 +11,9 @@ import dev.falderal.model.Test;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each {@code Tests are} pragma to its source, and collects what the sources find. */
@@ -28,13 +30,20 @@ public final class SourceReader {
   final List<Document> documents = new ArrayList<>();
 
   /** Globs for the files that tests are read from, whether they exist yet or not. */
-  final List<String> globs = new ArrayList<>();
+  final Set<String> globs = new LinkedHashSet<>();
+
+  /** The errors and warnings of the document that is being read. */
+  final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** The names of the implementations, for the files that are named after them. */
+  final List<String> implementations;
 
   private final List<HelperCommand> listings = new ArrayList<>();
   private final List<TestSource> sources;
   private final Lister lister;
 
-  public SourceReader(List<TestSource> sources, Lister lister) {
+  public SourceReader(List<TestSource> sources, Lister lister, List<String> implementations) {
+    this.implementations = implementations;
     this.sources = sources;
     this.lister = lister;
   }
@@ -50,13 +59,14 @@ public final class SourceReader {
     }
     earlier.documents().forEach(this::add);
     return TestPathArguments.separate(
-        arguments, new DocumentSet(documents, earlier.problems(), List.of(), globs, listings));
+        arguments,
+        new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings));
   }
 
   /** Adds a document with the tests of its pragmas in their places, before its specifications. */
   private void add(Document document) {
     int position = documents.size();
-    List<Diagnostic> diagnostics = new ArrayList<>(document.diagnostics());
+    diagnostics.addAll(document.diagnostics());
     tests.addAll(document.tests());
     for (SourcePragma pragma : document.sourcePragmas()) {
       try {
@@ -66,8 +76,10 @@ public final class SourceReader {
       }
     }
     tests.sort(Comparator.comparingInt(test -> test.origin().declaration().location().line()));
-    documents.add(position, document.withTests(List.copyOf(tests)).withDiagnostics(diagnostics));
+    documents.add(
+        position, document.withTests(List.copyOf(tests)).withDiagnostics(List.copyOf(diagnostics)));
     tests.clear();
+    diagnostics.clear();
   }
 
   private void read(SourcePragma pragma) throws InvalidSuiteException {

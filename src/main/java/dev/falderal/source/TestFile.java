@@ -1,80 +1,73 @@
 package dev.falderal.source;
 
-import dev.falderal.io.FileNames;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
-import dev.falderal.model.Test;
-import dev.falderal.model.TestCaption;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TestContent;
-import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestReader;
-import dev.falderal.model.TestSettings;
-import dev.falderal.source.WhereClause.Target;
+import dev.falderal.text.Lists;
 import java.lang.ref.WeakReference;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a test's file and the files beside it on demand, so that no suite has to fit in memory. */
+/**
+ * Reads a test's file and the files beside it on demand, so that no suite has to fit in memory. A
+ * null implementation is none in particular.
+ */
 final class TestFile implements TestReader {
-  private final String path;
-  private final FileClauses clauses;
-  private final SourcePragma pragma;
-  private final @Nullable Expectation known;
+  final String path;
+  final FileTests source;
+
+  private final Map<String, String> skipReasons;
   private volatile @Nullable WeakReference<TestContent> cached;
 
-  TestFile(String path, FileClauses clauses, SourcePragma pragma) {
+  TestFile(String path, FileTests source, Map<String, String> skipReasons) {
     this.path = path;
-    this.clauses = clauses;
-    this.pragma = pragma;
-    this.known = expectationWithoutReading();
+    this.source = source;
+    this.skipReasons = skipReasons;
   }
 
-  private @Nullable Expectation expectationWithoutReading() {
-    if (clauses.kind() == FileClauses.Kind.AGREEMENT) {
-      return new Expectation.Agreement(pragma.rules());
-    }
-    return lacksFiles()
-        ? new Expectation.Missing(named(clauses.output(), clauses.error()), pragma.rules())
-        : null;
+  static List<String> lines(String body) {
+    return body.replaceFirst("^\uFEFF", "").lines().toList();
   }
 
-  @Override
-  public @Nullable Expectation knownExpectation() {
-    return known;
-  }
-
-  /** Finds out now whatever would keep the test from running. */
-  Test toTest(int index, List<String> folders) throws InvalidSuiteException {
-    TextFiles.checkReadable(path);
-    for (String file : named(clauses.input(), clauses.output(), clauses.error())) {
+  /** Checks that its files can be read, and that its statuses and patterns are valid. */
+  void check(TestParts parts) throws InvalidSuiteException {
+    for (String file : named(source.clauses.files().values())) {
       if (TextFiles.exists(file)) {
         TextFiles.checkReadable(file);
       }
     }
-    TestSettings settings = pragma.settings();
-
-    if (!clauses.whereClauses().isEmpty() || pragma.rules().patterns().braces()) {
-      String body = TextFiles.exact(path);
-      CommentExpectations comments = comments(body);
-      // This checks its statuses and patterns.
-      read(body, comments);
-      settings = pragma.settingsSkipping(comments.skipReason());
+    if (parts.hasExpectation() || !source.pragma.rules().patterns().equals(PatternSyntax.NONE)) {
+      expectation(parts, null, PlannedFiles.UNCHANGED);
+      for (String implementation :
+          source.clauses.dependsOnImplementation() ? source.implementations : List.<String>of()) {
+        expectation(parts, implementation, PlannedFiles.UNCHANGED);
+      }
     }
+  }
 
-    TestOrigin origin =
-        new TestOrigin.WholeFile(
-            new Location(path, 1),
-            new TestOrigin.Declaration(pragma.location(), index),
-            () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
-            this::files,
-            new ExpectationFiles(this, clauses, pragma));
-    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
-    return Test.of(id, origin, pragma.functionality(), this, settings);
+  @Override
+  public boolean needsAgreement() {
+    return source.clauses.kind() == FileClauses.Kind.AGREEMENT;
+  }
+
+  @Override
+  public @Nullable String skipReasonOn(String implementation) {
+    return skipReasons.get(implementation);
+  }
+
+  @Override
+  public List<String> missingFiles(String implementation) {
+    return lacksFiles(implementation, PlannedFiles.UNCHANGED)
+            && readFor(implementation).expectation() instanceof Expectation.Missing missing
+        ? missing.files()
+        : List.of();
   }
 
   @Override
@@ -82,84 +75,157 @@ final class TestFile implements TestReader {
     WeakReference<TestContent> reference = cached;
     TestContent content = reference == null ? null : reference.get();
     if (content == null) {
-      try {
-        String body = TextFiles.exact(path);
-        content = read(body, comments(body));
-      } catch (InvalidSuiteException e) {
-        String problem = String.valueOf(e.getMessage());
-        content = TestContent.of("", null, new Expectation.Unreadable(problem, pragma.rules()));
-      }
+      content = load(null);
       cached = new WeakReference<>(content);
     }
     return content;
   }
 
-  private CommentExpectations comments(String body) throws InvalidSuiteException {
-    return new CommentExpectations(
-        path, body, clauses.whereClauses(), pragma.rules().patterns().braces());
+  @Override
+  public TestContent readFor(String implementation) {
+    return source.clauses.dependsOnImplementation() ? load(implementation) : read();
   }
 
-  private TestContent read(String body, CommentExpectations comments) throws InvalidSuiteException {
-    String inputFile = existing(clauses.input());
-    String input = inputFile != null ? TextFiles.exact(inputFile) : comments.text(Target.INPUT);
-    Expectation unread = expectationWithoutReading();
-    return new TestContent(
-        body,
-        input,
-        List.of(),
-        unread != null ? unread : expectation(comments),
-        false,
-        path,
-        inputFile);
+  private TestContent load(@Nullable String implementation) {
+    try {
+      String body = TextFiles.exact(path);
+      TestParts parts = parts(body);
+      FileChoice.Candidate inputFile = used(Target.INPUT, implementation, PlannedFiles.UNCHANGED);
+      return new TestContent(
+          body,
+          inputFile != null
+              ? TextFiles.exact(inputFile.file())
+              : textWithoutFile(Target.INPUT, parts, implementation),
+          parts.arguments(implementation),
+          expectation(parts, implementation, PlannedFiles.UNCHANGED),
+          parts.hasOwnExpectation(implementation) || usesOwnFile(implementation),
+          path,
+          inputFile == null ? null : inputFile.file());
+    } catch (InvalidSuiteException e) {
+      return TestContent.of(
+          "",
+          null,
+          new Expectation.Unreadable(String.valueOf(e.getMessage()), source.pragma.rules()));
+    }
   }
 
-  private Expectation expectation(CommentExpectations comments) throws InvalidSuiteException {
-    String outputFile = existing(clauses.output());
-    String errorFile = existing(clauses.error());
-    String output = comments.text(Target.OUTPUT);
-    if (outputFile != null) {
-      boolean keepsMark = pragma.rules().output().countsEveryByte();
-      output = keepsMark ? TextFiles.exact(outputFile) : TextFiles.withoutMark(outputFile);
-    } else if (output == null && clauses.gives(Target.OUTPUT)) {
+  TestParts parts(String body) throws InvalidSuiteException {
+    return source.parts(path, source.clauses.whereClauses().isEmpty() ? List.of() : lines(body));
+  }
+
+  Expectation expectation(TestParts parts, @Nullable String implementation, PlannedFiles files)
+      throws InvalidSuiteException {
+    if (needsAgreement()) {
+      return new Expectation.Agreement(source.pragma.rules());
+    } else if (lacksFiles(implementation, files)
+        && !parts.hasOwn(Target.OUTPUT, implementation)
+        && !parts.hasOwn(Target.ERROR, implementation)) {
+      List<String> names =
+          source.clauses.expectationFiles().stream()
+              .flatMap(it -> it.candidates(path, implementation).stream())
+              .map(FileChoice.Candidate::file)
+              .toList();
+      return new Expectation.Missing(names, source.pragma.rules());
+    }
+    return writtenExpectation(parts, implementation, files);
+  }
+
+  /** What the comments and files say, even if no file exists yet. */
+  Expectation writtenExpectation(
+      TestParts parts, @Nullable String implementation, PlannedFiles files)
+      throws InvalidSuiteException {
+    ComparisonRules rules = source.pragma.rules();
+    String outputFile = expectationFile(Target.OUTPUT, parts, implementation, files);
+    String errorFile = expectationFile(Target.ERROR, parts, implementation, files);
+    String output =
+        outputFile != null
+            ? files.expectation(outputFile, rules.output())
+            : textWithoutFile(Target.OUTPUT, parts, implementation);
+    String error =
+        errorFile != null
+            ? files.expectation(errorFile, rules.error())
+            : textWithoutFile(Target.ERROR, parts, implementation);
+    if (output == null && source.clauses.givesOutput()) {
       output = "";
     }
-    String error =
-        errorFile != null ? TextFiles.withoutMark(errorFile) : comments.text(Target.ERROR);
-
+    // A comment gives at least a newline, so this is `or else ""`, which is no sign of a failure.
+    boolean hasNoError = errorFile == null && "".equals(error);
     Expectation expected =
         ExpectationFactory.of(
-            pragma, new Location(path, 1), clauses.kind(), output, error, comments.status());
-    return errorFile == null ? expected : ExpectationFactory.withWholeEmptyError(expected);
+            source.pragma,
+            new Location(path, 1),
+            parts.hasOwnStatus(implementation) ? null : source.clauses.kind(),
+            output,
+            hasNoError ? null : error,
+            parts.status(implementation));
+    return errorFile == null && !hasNoError
+        ? expected
+        : ExpectationFactory.withWholeEmptyError(expected.with(output, error, rules));
   }
 
-  /** Whether every expectation file is missing. None is needed if comments give the output. */
-  private boolean lacksFiles() {
-    return !clauses.gives(Target.OUTPUT)
-        && (clauses.output() != null || clauses.error() != null)
-        && existing(clauses.output()) == null
-        && existing(clauses.error()) == null;
+  /** An implementation's own comments come before any file. */
+  private @Nullable String expectationFile(
+      Target target, TestParts parts, @Nullable String implementation, PlannedFiles files) {
+    FileChoice.Candidate used =
+        parts.hasOwn(target, implementation) ? null : used(target, implementation, files);
+    return used == null ? null : used.file();
   }
 
-  private @Nullable String existing(@Nullable String template) {
-    String file = template == null ? null : FileClauses.fileFor(template, path);
-    return file != null && TextFiles.exists(file) ? file : null;
+  private @Nullable String textWithoutFile(
+      Target target, TestParts parts, @Nullable String implementation) {
+    String given = parts.text(target, implementation);
+    FileChoice choice = source.clauses.files().get(target);
+    return given == null && choice != null ? choice.fallback() : given;
   }
 
-  private List<String> files() {
-    return named("%(name)", clauses.input(), clauses.output(), clauses.error());
+  /**
+   * Whether there should be an expectation file and is none. Comments or {@code or else} may do
+   * without.
+   */
+  private boolean lacksFiles(@Nullable String implementation, PlannedFiles files) {
+    List<FileChoice> choices = source.clauses.expectationFiles();
+    FileChoice output = source.clauses.files().get(Target.OUTPUT);
+    boolean hasFallback =
+        output != null
+            ? output.fallback() != null
+            : choices.stream().anyMatch(it -> it.fallback() != null);
+    return !choices.isEmpty()
+        && !source.clauses.givesOutput()
+        && !hasFallback
+        && used(Target.OUTPUT, implementation, files) == null
+        && used(Target.ERROR, implementation, files) == null;
   }
 
-  /** The files that these templates name for this test. A null names none. */
-  List<String> named(@Nullable String... templates) {
-    return Stream.of(templates)
-        .filter(Objects::nonNull)
-        .map(it -> FileClauses.fileFor(it, path))
-        .toList();
+  private boolean usesOwnFile(@Nullable String implementation) {
+    return implementation != null
+        && Stream.of(Target.OUTPUT, Target.ERROR)
+            .map(it -> used(it, implementation, PlannedFiles.UNCHANGED))
+            .anyMatch(it -> it != null && it.isOwn());
   }
 
-  /** What the comments and files say now, even if no file exists yet. */
-  Expectation writtenExpectation() throws InvalidSuiteException {
-    return expectation(comments(read().body()));
+  /** The first of the files for a target that exists, if one does. */
+  FileChoice.@Nullable Candidate used(
+      Target target, @Nullable String implementation, PlannedFiles files) {
+    for (FileChoice.Candidate candidate : candidates(target, implementation)) {
+      if (files.exists(candidate.file())) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  List<FileChoice.Candidate> candidates(Target target, @Nullable String implementation) {
+    FileChoice choice = source.clauses.files().get(target);
+    return choice == null ? List.of() : choice.candidates(path, implementation);
+  }
+
+  /** The test's own file, and all that it is read from or would be if they existed. */
+  List<String> files() {
+    return Lists.concat(List.of(path), named(source.clauses.files().values()));
+  }
+
+  List<String> named(Collection<FileChoice> choices) {
+    return choices.stream().flatMap(it -> it.files(path, source.implementations).stream()).toList();
   }
 
   void forgetContent() {

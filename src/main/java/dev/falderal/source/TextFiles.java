@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.text.Utf8;
@@ -50,13 +51,21 @@ final class TextFiles {
 
   /** Its text, as any byte-order mark says, and without that mark. */
   static String withoutMark(String file) throws InvalidSuiteException {
-    byte[] bytes = bytes(file);
+    return withoutMark(bytes(file));
+  }
+
+  /** The text of an expectation's file, whose byte-order mark counts only if every byte does. */
+  static String asExpectation(byte[] bytes, Comparison comparison) {
+    return comparison.countsEveryByte() ? Utf8.decode(bytes) : withoutMark(bytes);
+  }
+
+  static String withoutMark(byte[] bytes) {
     return ByteOrderMark.of(bytes).markLength() > 0
         ? ByteOrderMark.text(bytes)
         : Utf8.decode(bytes);
   }
 
-  private static byte[] bytes(String file) throws InvalidSuiteException {
+  static byte[] bytes(String file) throws InvalidSuiteException {
     checkReadable(file);
     try {
       return Files.readAllBytes(Path.of(file));

@@ -4,29 +4,71 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code where} clause: what a line of a test's file gives if it matches. The text and the status
- * are templates.
+ * A {@code where} clause: what a line of a test's file does if it matches.
+ *
+ * @param text what it gives, or the name of the test that it starts
+ * @param on the names of the implementations that it holds for, or null for all
  */
 record WhereClause(
-    Location location, Regex regex, Target target, String text, @Nullable String status) {
-  /** What the text is added to. */
-  enum Target {
-    OUTPUT,
-    ERROR,
-    INPUT,
-    NOTHING,
+    Location location,
+    Regex regex,
+    Action action,
+    Target target,
+    TextTemplate text,
+    @Nullable TextTemplate status,
+    @Nullable TextTemplate on) {
+
+  enum Action {
+    GIVE,
     SKIP
+  }
+
+  /** A clause that has matched a line, with the match and then its groups. */
+  record Match(WhereClause clause, List<String> groups, Location line) {
+    String text(boolean escapesBraces) {
+      return clause.text.expand(groups, line.line(), escapesBraces);
+    }
+
+    /** The implementations that it holds for, or none if it holds for all. */
+    Set<String> implementations() throws InvalidSuiteException {
+      Set<String> names = clause.on == null ? Set.of() : names(clause.on.expand(groups));
+      if (clause.on != null && names.isEmpty()) {
+        throw new InvalidSuiteException(
+            line, "this line gives no implementation's name to the `on` at " + clause.location);
+      }
+      return names;
+    }
   }
 
   WhereClause checked() throws InvalidSuiteException {
     try {
-      new TextTemplate(text + " " + status).checkGroups(regex.groupCount());
+      Stream.of(text, status, on)
+          .filter(Objects::nonNull)
+          .forEach(it -> it.checkGroups(regex.groupCount()));
     } catch (IllegalArgumentException e) {
       throw new InvalidSuiteException(location, String.valueOf(e.getMessage()));
     }
+    if (on != null && names(on.text()).isEmpty()) {
+      throw new InvalidSuiteException(location, "this `on` names no implementation");
+    }
     return this;
+  }
+
+  boolean givesExpectation() {
+    return target.isExpectation() || status != null;
+  }
+
+  private static Set<String> names(String text) {
+    return Stream.of(text.split("[\\s,/]++", -1))
+        .filter(it -> !it.isEmpty())
+        .collect(Collectors.toSet());
   }
 }

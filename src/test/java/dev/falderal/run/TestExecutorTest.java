@@ -55,11 +55,6 @@ class TestExecutorTest {
                 null,
                 new Expectation.Success(implementation, null, false, TextComparison.DEFAULT_RULES));
           }
-
-          @Override
-          public Expectation knownExpectation() {
-            return null;
-          }
         };
 
     try (Engine engine = command.engine("~/t.md", it -> {})) {

@@ -23,7 +23,7 @@ class ClauseParserTest {
     assertThat(Manual.firstColumn("(?:Clause|After `where)"))
         .map(it -> it.replaceFirst(" (\"|N$).*", ""))
         .containsExactlyInAnyOrderElementsOf(
-            ClauseParser.CLAUSES.stream().map(ClauseParser.Clause::words).toList());
+            ClauseForm.ALL.stream().map(ClauseForm::words).toList());
   }
 
   @ParameterizedTest
@@ -32,13 +32,16 @@ class ClauseParserTest {
     "With output \"a\", true",
     "on which they agree, true",
     "and status 3, true",
+    "or \"a\", true",
+    "on \"a\", true",
+    "or not, false",
     "without a doubt, false",
     "and so on, false",
     "on the other hand, false",
     "gives 3, false"
   })
   void tellsAStrayClauseFromOtherText(String text, boolean isClause) {
-    assertThat(ClauseParser.resemblesClause(text)).isEqualTo(isClause);
+    assertThat(ClauseForm.resembles(text)).isEqualTo(isClause);
   }
 
   @ParameterizedTest
@@ -47,7 +50,9 @@ class ClauseParserTest {
     "t/**/*.sh, out/%(name), out/t/u/v/a.sh",
     "*.sh, want-%(stem), want-a",
     "**/*.sh, want-%(stem), want-t/a",
-    "*.sh, %(stem)%(name), aa.sh"
+    "*.sh, %(stem)%(name), aa.sh",
+    "t/*.sh, %(dir)/want/%(base), t/want/a",
+    "*.sh, %(dir)/%(base).%(implementation), a.x"
   })
   void theGlobOfANameMatchesTheFilesThatItStandsFor(String tests, String name, String file)
       throws InvalidSuiteException {
@@ -60,7 +65,7 @@ class ClauseParserTest {
             "F",
             TextComparison.DEFAULT_RULES,
             TestSettings.DEFAULT);
-    new ClauseParser(new PragmaTokens(pragma), globs).parse();
+    new ClauseParser(new PragmaTokens(pragma), globs, new ArrayList<>()).parse();
     assertThat(Glob.of(globs.get(1)).matchesFile(Path.of(file))).isTrue();
   }
 }

@@ -36,7 +36,15 @@ class FileClausesProperties {
             "3",
             "skips the test",
             "with output in",
-            "that fail")
+            "that fail",
+            "gives arguments",
+            "on",
+            "or",
+            "or else",
+            "only where",
+            "except if",
+            "exists",
+            "\"\"")
         .list()
         .ofMaxSize(6)
         .map(words -> String.join(" ", words))
@@ -56,7 +64,7 @@ class FileClausesProperties {
                 TextComparison.DEFAULT_RULES,
                 TestSettings.DEFAULT));
     try {
-      new ClauseParser(tokens, new ArrayList<>()).parse();
+      new ClauseParser(tokens, new ArrayList<>(), new ArrayList<>()).parse();
       assertThat(tokens.hasMore()).isFalse();
     } catch (InvalidSuiteException e) {
       assertThat(e).hasMessageMatching("t\\.md:[1-4]: error: .*");

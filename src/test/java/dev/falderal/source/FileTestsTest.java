@@ -8,6 +8,7 @@ import dev.falderal.cli.InProcess;
 import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,8 @@ class FileTestsTest {
             Stream.concat(Stream.of("Tests are the files '~/s/*.sh'"), Stream.of(clauses))
                 .toArray(String[]::new));
     return suite
-        .write("t.md", document("sh %(test-body-file)", source.replace('\'', '"')))
+        .write(
+            "t.md", document("sh %(test-body-file) %(test-arguments)", source.replace('\'', '"')))
         .run(options + " ~/t.md");
   }
 
@@ -91,5 +93,109 @@ class FileTestsTest {
     run("--update --strict", "with error in '%(stem).err'").hasTotals(1, 0).isSilent();
     assertThat(suite.read("s/a.err")).isEmpty();
     suite.run("--strict ~/t.md").hasTotals(1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      only where '# slow'                            | b c
+      except where '# slow'                          | a
+      only if '%(stem).bad' exists                   | c
+      except if '%(dir)/%(base).bad' exists          | a b
+      only where 'slow' except if '%(stem).bad' exists | b
+      only if '%(document-dir)/t.md' exists          | a b c
+      """)
+  void conditionsChooseTheFiles(String clauses, String chosen) throws IOException {
+    suite
+        .write("s/a.sh", "")
+        .write("s/b.sh", "\r\n# slow\r\n")
+        .write("s/c.sh", "# slow")
+        .write("s/c.bad", "");
+    assertThat(
+            run("--list", "that succeed", clauses)
+                .hasStatus(0)
+                .out()
+                .lines()
+                .map(it -> it.substring(2, 3)))
+        .containsExactly(chosen.split(" "));
+  }
+
+  @Test
+  void conditionsThatLeaveNoFileDrawAWarning() throws IOException {
+    suite.write("s/a.sh", "");
+    run("", "that succeed", "only where 'x'")
+        .hasStatus(1)
+        .tells("t.md:5: warning: this pragma has no tests");
+  }
+
+  @Test
+  void theFirstFileThatExistsCountsAndAnUpdateWritesItOrTheLast() throws IOException {
+    suite
+        .write("s/a.sh", "cat")
+        .write("s/b.sh", "echo b")
+        .write("s/b.old", "?")
+        .write("s/b.out", "unused")
+        .write("s/c.sh", "cat")
+        .write("s/c.in", "c\n");
+    String[] clauses = {
+      "with input in '%(stem).in' or else 'true'",
+      "with output in '%(stem).old' or '%(stem).out' or else 'true'"
+    };
+    run("", clauses).hasTotals(3, 2);
+
+    run("--update", clauses).hasTotals(3, 0);
+    assertThat(
+            Arrays.asList(
+                suite.read("s/a.out"),
+                suite.read("s/b.old"),
+                suite.read("s/b.out"),
+                suite.read("s/c.old"),
+                suite.read("s/c.out")))
+        .containsExactly(null, "b\n", "unused", null, "c\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"echo ok, 0", "echo ok; echo noise >&2, 1", "echo ok; exit 1, 1"})
+  void anEmptyFallbackForTheErrorAsksForAQuietSuccess(String body, int failures)
+      throws IOException {
+    suite.write("s/a.sh", body).write("s/a.out", "ok");
+    run("", "with output in '%(stem).out'", "with error in '%(stem).err' or else ''")
+        .hasTotals(1, failures);
+  }
+
+  @Test
+  void commentsGiveArgumentsAndCountLines() throws IOException {
+    suite.write("s/a.sh", "# args: 1 'b c'\n# args: $x\nprintf '%s|' \"$@\" 3 5\n# above\n");
+    run(
+            "--strict",
+            "where '# args: (.*)' gives arguments '$1'",
+            "where '# above' gives output '1|b c|\\$x|%(line-1)|%(line+1)|'")
+        .hasTotals(1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '^',
+      textBlock =
+          """
+      where '# (.*)' gives arguments '$1'      | s/a.sh:2: error: bad arguments: a quote is never closed
+      where '#(x?)' skips the test on '$1'     | s/a.sh:2: error: this line gives no implementation's name
+      where '#' skips the test on ' , '        | t.md:7: error: this `on` names no implementation
+      where '#' skips the test on              | t.md:7: error: this pragma ends too soon
+      where '#' skips the test on '$1'         | t.md:7: error: this text uses a group
+      only where '('                           | t.md:7: error: bad regex
+      only if 'x'                              | t.md:7: error: this pragma ends too soon; expected `exists`
+      only if '%(implementation)' exists       | t.md:7: error: a file is a test for all implementations
+      with input in 'a' or '%(folder)'         | t.md:7: error: the only variables here are
+      with input in 'a' or else '$1'           | t.md:7: error: this text has no groups
+      where '#' gives error '%(file):%(line)'  | t.md:7: warning: unknown variable %(file)
+      """)
+  void aBadClauseOrLineIsReportedAtItsPlace(String clause, String message) throws IOException {
+    suite.write("s/a.sh", "\n# it's\n");
+    run("--strict", "that succeed", clause).hasStatus(1).tells(message);
   }
 }

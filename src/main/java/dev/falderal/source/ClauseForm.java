@@ -1,0 +1,71 @@
+package dev.falderal.source;
+
+import dev.falderal.model.InvalidSuiteException;
+import java.util.List;
+
+/**
+ * A form of clause, and the table of them all.
+ *
+ * @param words those that it opens with
+ * @param effect reads the rest of it
+ */
+public record ClauseForm(Position position, String words, Effect effect) {
+  /** Where a clause may stand. */
+  enum Position {
+    ANYWHERE,
+    AFTER_WITH,
+    AFTER_WHERE,
+    AFTER_GIVES,
+    END_OF_WHERE
+  }
+
+  interface Effect {
+    void apply(ClauseParser parser) throws InvalidSuiteException;
+  }
+
+  /** In the order in which they are tried. */
+  static final List<ClauseForm> ALL =
+      List.of(
+          anywhere("except where", it -> it.readLineCondition(false)),
+          anywhere("except if", it -> it.readFileCondition(false)),
+          anywhere("except", ClauseParser::readException),
+          anywhere("only where", it -> it.readLineCondition(true)),
+          anywhere("only if", it -> it.readFileCondition(true)),
+          anywhere("with input in", it -> it.readFiles(Target.INPUT)),
+          anywhere("with output in", it -> it.readFiles(Target.OUTPUT)),
+          anywhere("with error in", it -> it.readFiles(Target.ERROR)),
+          anywhere("that fail", it -> it.setKind(FileClauses.Kind.FAILURE)),
+          anywhere("that succeed", it -> it.setKind(FileClauses.Kind.SUCCESS)),
+          anywhere("where", ClauseParser::readWhere),
+          anywhere("on which implementations agree", it -> it.setKind(FileClauses.Kind.AGREEMENT)),
+          new ClauseForm(Position.AFTER_WITH, "or else", ClauseParser::readFallback),
+          new ClauseForm(Position.AFTER_WITH, "or", ClauseParser::readAlternative),
+          afterWhere("gives output", it -> it.readGiven(Target.OUTPUT)),
+          afterWhere("gives error", it -> it.readGiven(Target.ERROR)),
+          afterWhere("gives input", it -> it.readGiven(Target.INPUT)),
+          afterWhere("gives arguments", it -> it.readGiven(Target.ARGUMENTS)),
+          afterWhere("gives status", ClauseParser::readStatus),
+          afterWhere("skips the test", it -> it.setAction(WhereClause.Action.SKIP, Target.NOTHING)),
+          new ClauseForm(Position.AFTER_GIVES, "and status", ClauseParser::readStatus),
+          new ClauseForm(Position.END_OF_WHERE, "on", ClauseParser::readImplementations));
+
+  private static ClauseForm anywhere(String words, Effect effect) {
+    return new ClauseForm(Position.ANYWHERE, words, effect);
+  }
+
+  private static ClauseForm afterWhere(String words, Effect effect) {
+    return new ClauseForm(Position.AFTER_WHERE, words, effect);
+  }
+
+  /** Whether a text starts as a clause does, up to the clause's first long word or its quote. */
+  public static boolean resembles(String text) {
+    return ALL.stream()
+        .filter(it -> it.position != Position.AFTER_WHERE)
+        .map(
+            it ->
+                it.words.matches(".*\\w{4}.*")
+                    ? it.words.replaceFirst("(?<=\\w{4}) .*", "") + "\\b"
+                    : it.words + "\\s*\"")
+        .anyMatch(start -> text.matches("(?is)" + start + ".*"));
+  }
+}

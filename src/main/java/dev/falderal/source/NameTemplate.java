@@ -1,0 +1,66 @@
+package dev.falderal.source;
+
+import dev.falderal.io.FileNames;
+import dev.falderal.io.Glob;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The NAME of a clause: the path of a file that goes with a test. */
+record NameTemplate(String text, String documentDir) {
+  private static final Pattern VARIABLE = Pattern.compile("%\\(([\\w-]*)\\)");
+  private static final List<String> VARIABLES =
+      List.of("name", "stem", "dir", "base", "implementation", "document-dir");
+
+  static NameTemplate parse(String text, Location pragma) throws InvalidSuiteException {
+    if (VARIABLE.matcher(text).results().anyMatch(it -> !VARIABLES.contains(it.group(1)))) {
+      throw new InvalidSuiteException(
+          pragma, "the only variables here are %(" + String.join("), %(", VARIABLES) + ")");
+    }
+    return new NameTemplate(
+        text, Path.of(pragma.file()).resolveSibling("").toAbsolutePath().normalize().toString());
+  }
+
+  boolean isPerImplementation() {
+    return text.contains("%(implementation)");
+  }
+
+  String fileFor(String test, String implementation) {
+    return Location.plain(
+        fill(
+            text,
+            variable ->
+                switch (variable) {
+                  case "name" -> test;
+                  case "stem" -> FileNames.withoutExtension(test);
+                  case "dir" -> FileNames.folder(test);
+                  case "base" -> FileNames.withoutExtension(FileNames.withoutFolder(test));
+                  case "implementation" -> implementation;
+                  default -> documentDir;
+                }));
+  }
+
+  /** A glob for the files that it names for the tests in a folder, under the root of their glob. */
+  String glob(String root, String folder) {
+    return fill(
+        Glob.quote(text),
+        variable ->
+            switch (variable) {
+              // `**` may not touch other text, and the name may have some around its variable.
+              case "name", "stem" -> Glob.quote(root) + "{?*,?*/**/?*}";
+              case "dir" -> Glob.quote(folder);
+              case "base", "implementation" -> "?*";
+              default -> Glob.quote(documentDir);
+            });
+  }
+
+  private static String fill(String template, UnaryOperator<String> values) {
+    return VARIABLE
+        .matcher(template)
+        .replaceAll(it -> Matcher.quoteReplacement(values.apply(it.group(1))));
+  }
+}

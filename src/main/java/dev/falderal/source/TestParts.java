@@ -1,0 +1,137 @@
+package dev.falderal.source;
+
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the {@code where} clauses find in the lines of one test. A null implementation is none in
+ * particular.
+ */
+final class TestParts {
+  /**
+   * A piece of one of the test's texts.
+   *
+   * @param on the implementations that it is for, or none if it is for all
+   */
+  record Piece(Target target, Set<String> on, String text) {}
+
+  /** Stands for all implementations in the maps. No {@code on} can name it. */
+  private static final String ALL = "";
+
+  private final List<Piece> pieces = new ArrayList<>();
+  private final Map<String, Integer> statuses = new HashMap<>();
+  private final Map<String, String> skipReasons = new HashMap<>();
+  private final boolean hasBraces;
+
+  TestParts(SourcePragma pragma) {
+    this.hasBraces = pragma.rules().patterns().braces();
+  }
+
+  /** Applies a clause that gives something or skips the test. */
+  void add(WhereClause.Match match) throws InvalidSuiteException {
+    WhereClause clause = match.clause();
+    Set<String> on = match.implementations();
+    for (String implementation : on.isEmpty() ? Set.of(ALL) : on) {
+      if (clause.action() == WhereClause.Action.SKIP) {
+        skipReasons.putIfAbsent(
+            implementation, "a line says " + Texts.oneLine(match.groups().get(0), 100));
+      } else if (clause.status() != null) {
+        setStatus(implementation, clause.status().expand(match.groups()).strip(), match.line());
+      }
+    }
+    String text = match.text(hasBraces && clause.target().isExpectation());
+    if (clause.target() != Target.ARGUMENTS) {
+      pieces.add(new Piece(clause.target(), on, text + "\n"));
+      return;
+    }
+    try {
+      ShellWords.split(text).forEach(word -> pieces.add(new Piece(Target.ARGUMENTS, on, word)));
+    } catch (IllegalArgumentException e) {
+      throw new InvalidSuiteException(
+          match.line(), "bad arguments: " + Texts.oneLine(String.valueOf(e.getMessage()), 200));
+    }
+  }
+
+  private void setStatus(String implementation, String given, Location line)
+      throws InvalidSuiteException {
+    if (!given.matches("\\d{1,3}")) {
+      throw new InvalidSuiteException(
+          line, "`" + Texts.oneLine(given, 40) + "` is not an exit status");
+    }
+    Integer earlier = statuses.put(implementation, Integer.valueOf(given));
+    if (earlier != null && earlier != Integer.parseInt(given)) {
+      throw new InvalidSuiteException(
+          line, "this line expects status " + given + ", but an earlier one expects " + earlier);
+    }
+  }
+
+  /**
+   * An implementation's own output or error replaces the common one. Its other pieces add to
+   * theirs.
+   */
+  List<Piece> pieces(Target target, @Nullable String implementation) {
+    boolean onlyOwn = target.isExpectation() && hasOwn(target, implementation);
+    return pieces.stream()
+        .filter(
+            it ->
+                it.target == target
+                    && (it.on.isEmpty()
+                        ? !onlyOwn
+                        : implementation != null && it.on.contains(implementation)))
+        .toList();
+  }
+
+  /** Null if nothing was given for the target. */
+  @Nullable String text(Target target, @Nullable String implementation) {
+    List<Piece> found = pieces(target, implementation);
+    return found.isEmpty() ? null : found.stream().map(Piece::text).collect(Collectors.joining());
+  }
+
+  List<String> arguments(@Nullable String implementation) {
+    return pieces(Target.ARGUMENTS, implementation).stream().map(Piece::text).toList();
+  }
+
+  @Nullable Integer status(@Nullable String implementation) {
+    return statuses.get(hasOwnStatus(implementation) ? implementation : ALL);
+  }
+
+  boolean hasOwn(Target target, @Nullable String implementation) {
+    return implementation != null
+        && pieces.stream().anyMatch(it -> it.target == target && it.on.contains(implementation));
+  }
+
+  boolean hasOwnStatus(@Nullable String implementation) {
+    return implementation != null && statuses.containsKey(implementation);
+  }
+
+  boolean hasOwnExpectation(@Nullable String implementation) {
+    return hasOwn(Target.OUTPUT, implementation)
+        || hasOwn(Target.ERROR, implementation)
+        || hasOwnStatus(implementation);
+  }
+
+  /** Whether there is an output, an error or a status for any implementation. */
+  boolean hasExpectation() {
+    return !statuses.isEmpty() || pieces.stream().anyMatch(it -> it.target.isExpectation());
+  }
+
+  /** Why every implementation skips the test, if they do. */
+  @Nullable String skipReason() {
+    return skipReasons.get(ALL);
+  }
+
+  /** The reason of each implementation that skips the test by name. */
+  Map<String, String> skipReasons() {
+    return Map.copyOf(skipReasons);
+  }
+}
