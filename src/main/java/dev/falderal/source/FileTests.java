@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes a test of each file that a glob matches. */
@@ -22,6 +24,7 @@ public final class FileTests {
   final List<String> implementations;
 
   private final List<Test> tests = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<String, List<String>> headings = new HashMap<>();
 
   private FileTests(SourcePragma pragma, FileClauses clauses, List<String> implementations) {
@@ -35,14 +38,17 @@ public final class FileTests {
     FileClauses clauses = new ClauseParser(tokens, found.globs, found.diagnostics).parse();
     FileTests source = new FileTests(pragma, clauses, found.implementations);
     List<Diagnostic> problems = new ArrayList<>();
-    for (String path : MatchingFiles.find(clauses, pragma.location(), found)) {
+    List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);
+    Set<String> support = SupportFiles.among(paths, clauses, found.implementations);
+    for (String path : paths) {
       try {
-        source.add(path);
+        source.add(path, support.contains(path));
       } catch (InvalidSuiteException e) {
         problems.addAll(MatchingFiles.problems(e, pragma.location()));
       }
     }
     InvalidSuiteException.check(problems);
+    found.diagnostics.addAll(source.warnings);
     if (source.tests.isEmpty()) {
       found.diagnostics.add(MatchingFiles.nothingLeft(pragma.location()));
     }
@@ -53,7 +59,7 @@ public final class FileTests {
    * Adds a file that meets the conditions. It finds out now whatever would keep the test from
    * running.
    */
-  private void add(String path) throws InvalidSuiteException {
+  private void add(String path, boolean supportsAnother) throws InvalidSuiteException {
     if (!MatchingFiles.meetsFileConditions(path, clauses)) {
       return;
     }
@@ -65,6 +71,14 @@ public final class FileTests {
     }
     TestParts parts = parts(path, lines);
     TestFile file = new TestFile(path, this, parts.skipReasons());
+    if (supportsAnother) {
+      if (!(file.read().expectation() instanceof Expectation.Missing)) {
+        warn(
+            path,
+            "this file is not run, because it holds the input or expectation of another test; if that is right, leave it out with `except`");
+      }
+      return;
+    }
     file.check(parts);
     List<String> folders =
         headings.computeIfAbsent(
@@ -81,6 +95,10 @@ public final class FileTests {
     tests.add(
         Test.of(
             id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
+  }
+
+  private void warn(String path, String message) {
+    warnings.add(Diagnostic.warning(new Location(path, 0), message));
   }
 
   TestParts parts(String path, List<String> lines) throws InvalidSuiteException {

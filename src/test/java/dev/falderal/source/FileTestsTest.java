@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileTestsTest {
   private InProcess suite;
@@ -197,5 +198,31 @@ class FileTestsTest {
   void aBadClauseOrLineIsReportedAtItsPlace(String clause, String message) throws IOException {
     suite.write("s/a.sh", "\n# it's\n");
     run("--strict", "that succeed", clause).hasStatus(1).tells(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%(stem).out.sh",
+        "%(dir)/../s/%(base).out.sh",
+        "%(stem).%(implementation).sh' or '%(stem).out.sh"
+      })
+  void expectationsThatMatchTheGlobAreNoTests(String name) throws IOException {
+    suite.write("s/a.sh", "echo a").write("s/b.sh", "echo b").write("s/b.out.sh", "b");
+    for (int round = 0; round < 2; round++) {
+      run("--update --strict", "with output in '" + name + "'", "except '~/s/b.sh'")
+          .hasTotals(1, 0);
+    }
+    assertThat(suite.folder().resolve("s").toFile().list())
+        .containsExactlyInAnyOrder("a.sh", "a.out.sh", "b.sh", "b.out.sh");
+  }
+
+  @Test
+  void aFileThatCouldBeBothDrawsAWarningButMayBeItsOwnExpectation() throws IOException {
+    suite.write("s/a.sh", "true").write("s/a.in.sh", "true");
+    run("", "that succeed", "with input in '%(stem).in.sh'")
+        .hasTotals(1, 0)
+        .tells("s/a.in.sh: warning: this file is not run");
+    run("--list", "with output in '%(name)'").isSilent().prints("a.in.sh:1", "a.sh:1");
   }
 }
