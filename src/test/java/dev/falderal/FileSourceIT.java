@@ -116,6 +116,7 @@ class FileSourceIT extends Workspace {
   @Test
   void aRerunLineRunsOneFileAndAFolderPicksItsTests() {
     pair("a", "echo 1", "1");
+    write("s/a.in", "");
     pair("d/b c", "echo 1", "2");
     pair("d/e", "    | x", "");
     Exit exit =
@@ -133,6 +134,7 @@ class FileSourceIT extends Workspace {
   void updateCreatesChangesAndRemovesExpectationFiles() {
     write("s/new.sh", "printf 'a\\r\\n\\n'");
     pair("fails", "echo o; echo e >&2; false", "old");
+    write("s/new.in", "");
     write("s/mended.sh", "echo ok");
     write("s/mended.err", "old");
     test(document(SH, PAIRED)).hasStatus(1).tells("s/new.sh:1", "s/new.out or s/new.err");

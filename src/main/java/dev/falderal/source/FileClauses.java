@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.io.Glob;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import java.util.Collection;
@@ -64,6 +65,19 @@ record FileClauses(
 
   boolean hasExpectationInLines() {
     return whereClauses.stream().anyMatch(WhereClause::givesExpectation);
+  }
+
+  /** The warning, if any, for a pragma in whose files no line gives an expectation. */
+  List<Diagnostic> unmatchedExpectations() {
+    return whereClauses.stream()
+        .filter(WhereClause::givesExpectation)
+        .limit(1)
+        .map(
+            it ->
+                Diagnostic.warning(
+                    it.location(),
+                    "no clause that gives an expectation matches a line of any of these files; check the regexes"))
+        .toList();
   }
 
   /** Whether a clause gives an output for all implementations. */

@@ -26,6 +26,8 @@ public final class FileTests {
   private final List<Test> tests = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<String, List<String>> headings = new HashMap<>();
+  private boolean foundExpectationInLines;
+  private boolean foundInputFile;
 
   private FileTests(SourcePragma pragma, FileClauses clauses, List<String> implementations) {
     this.pragma = pragma;
@@ -49,9 +51,10 @@ public final class FileTests {
     }
     InvalidSuiteException.check(problems);
     found.diagnostics.addAll(source.warnings);
-    if (source.tests.isEmpty()) {
-      found.diagnostics.add(MatchingFiles.nothingLeft(pragma.location()));
-    }
+    found.diagnostics.addAll(
+        source.tests.isEmpty()
+            ? List.of(MatchingFiles.nothingLeft(pragma.location()))
+            : source.unusedClauses());
     found.tests.addAll(source.tests);
   }
 
@@ -65,7 +68,11 @@ public final class FileTests {
     }
     TextFiles.checkReadable(path);
     boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
-    List<String> lines = readsLines ? TestFile.lines(TextFiles.exact(path)) : List.of();
+    String body = readsLines ? TextFiles.exact(path) : "";
+    if (TextFiles.looksLikeUtf16(body)) {
+      warn(path, "this file is in UTF-16 or UTF-32, so no clause sees its lines; save it as UTF-8");
+    }
+    List<String> lines = TestFile.lines(body);
     if (!clauses.admits(lines)) {
       return;
     }
@@ -80,6 +87,8 @@ public final class FileTests {
       return;
     }
     file.check(parts);
+    foundExpectationInLines |= parts.hasExpectation();
+    foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =
         headings.computeIfAbsent(
             path.substring(0, path.lastIndexOf('/') + 1),
@@ -95,6 +104,22 @@ public final class FileTests {
     tests.add(
         Test.of(
             id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
+  }
+
+  /**
+   * A clause that finds nothing in any file is likely to be misspelt, and leaves something
+   * unchecked.
+   */
+  private List<Diagnostic> unusedClauses() {
+    List<Diagnostic> unused =
+        new ArrayList<>(foundExpectationInLines ? List.of() : clauses.unmatchedExpectations());
+    FileChoice input = clauses.files().get(Target.INPUT);
+    if (input != null && !foundInputFile) {
+      unused.add(
+          Diagnostic.warning(
+              input.location(), "none of these tests has an input file of this name; check it"));
+    }
+    return unused;
   }
 
   private void warn(String path, String message) {

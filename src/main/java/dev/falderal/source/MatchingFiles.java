@@ -19,7 +19,12 @@ final class MatchingFiles {
       throws InvalidSuiteException {
     try {
       List<String> paths = FileFinder.matching(clauses.glob(), clauses.exceptions());
-      if (paths.isEmpty()) {
+      if (paths.isEmpty() && FileFinder.matchesFolder(clauses.glob(), clauses.exceptions())) {
+        throw new InvalidSuiteException(
+            pragma,
+            "\"%s\" matches only folders; to take the files in them, end it with /* or /**"
+                .formatted(clauses.glob()));
+      } else if (paths.isEmpty()) {
         throw new InvalidSuiteException(
             pragma,
             "no file matches \"%s\"%s; paths start from the current folder"

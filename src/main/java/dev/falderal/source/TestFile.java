@@ -33,7 +33,7 @@ final class TestFile implements TestReader {
   }
 
   static List<String> lines(String body) {
-    return body.replaceFirst("^\uFEFF", "").lines().toList();
+    return body.substring(body.startsWith("\uFEFF") ? 1 : 0).lines().toList();
   }
 
   /** Checks that its files can be read, and that its statuses and patterns are valid. */
@@ -201,6 +201,11 @@ final class TestFile implements TestReader {
         && Stream.of(Target.OUTPUT, Target.ERROR)
             .map(it -> used(it, implementation, PlannedFiles.UNCHANGED))
             .anyMatch(it -> it != null && it.isOwn());
+  }
+
+  boolean hasInputFile() {
+    FileChoice input = source.clauses.files().get(Target.INPUT);
+    return input != null && named(List.of(input)).stream().anyMatch(TextFiles::exists);
   }
 
   /** The first of the files for a target that exists, if one does. */

@@ -1,5 +1,7 @@
 package dev.falderal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Comparison;
@@ -42,6 +44,16 @@ final class TextFiles {
     } catch (IOException | InvalidPathException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /**
+   * Whether an {@link #exact} text starts with such a byte-order mark, or with every other byte
+   * zero.
+   */
+  static boolean looksLikeUtf16(String text) {
+    String start = text.substring(0, Math.min(text.length(), 8));
+    return !ByteOrderMark.of(Utf8.encode(start)).charset().equals(UTF_8)
+        || start.matches("([^\\x00]\\x00){4}|(\\x00[^\\x00]){4}");
   }
 
   /** Every byte of it, in the form of {@link Utf8}. */

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import dev.falderal.testing.Exit;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -224,5 +227,39 @@ class FileTestsTest {
         .hasTotals(1, 0)
         .tells("s/a.in.sh: warning: this file is not run");
     run("--list", "with output in '%(name)'").isSilent().prints("a.in.sh:1", "a.sh:1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      where '// error: (.*)' gives error '$1'                            | t.md:7: warning: no clause that gives an expectation matches
+      where '// exit (.*)' gives status $1                               | t.md:7: warning: no clause that gives an expectation matches
+      where '// exit (.*)' gives status $1 where '# (.*)' gives error '$1' |
+      where '// later' skips the test                                    |
+      with input in '%(stem).inn'                                        | t.md:7: warning: none of these tests has an input file
+      with input in '%(stem).in'                                         |
+      """)
+  void aClauseThatFindsNothingInAnyFileDrawsAWarning(String clause, String warning)
+      throws IOException {
+    suite.write("s/a.sh", "exit 1").write("s/b.sh", "echo e >&2; exit 1 # e").write("s/b.in", "");
+    Exit exit = run("", "that fail", clause).hasTotals(2, 0);
+    assertThat(exit.err()).matches(warning == null ? "" : Pattern.quote(warning) + ".*\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16, 1", "UTF-16LE, 1", "UTF-16BE, 1", "UTF-8, 0"})
+  void soDoesAFileWhoseLinesCannotBeSeen(String charset, int status) throws IOException {
+    suite.write("s/a.sh", "");
+    Files.writeString(suite.folder().resolve("s/b.sh"), "# later", Charset.forName(charset));
+    run("--strict --list", "that succeed", "where '# later' skips the test").hasStatus(status);
+  }
+
+  @Test
+  void aGlobThatMatchesOnlyFoldersSaysSo() throws IOException {
+    suite.write("s/a.sh/b", "");
+    run("", "that succeed").hasStatus(1).tells("matches only folders");
   }
 }
