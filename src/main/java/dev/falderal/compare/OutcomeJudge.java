@@ -88,7 +88,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   }
 
   /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
-  static CapturedOutput errorStream(Expectation expected, Outcome actual) {
+  public static CapturedOutput errorStream(Expectation expected, Outcome actual) {
     return expected.checksOtherStream() ? actual.stderr() : expected.rules().errorStream(actual);
   }
 

@@ -9,6 +9,7 @@ import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
+import dev.falderal.source.CaseTests;
 import dev.falderal.source.FileTests;
 import dev.falderal.source.ListedTests;
 import dev.falderal.source.SpecificationExamples;
@@ -107,6 +108,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
   public static final List<TestSource> SOURCES =
       List.of(
           new TestSource("Tests are the files", FileTests::read),
+          new TestSource("Tests are the cases in", CaseTests::read),
           new TestSource("Tests are the examples in", SpecificationExamples::read),
           new TestSource("Tests are listed by shell command", ListedTests::read));
 

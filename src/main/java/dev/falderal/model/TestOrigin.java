@@ -69,6 +69,21 @@ public sealed interface TestOrigin {
     }
   }
 
+  /** One of the cases in a file. Its caption has that file for its headings. */
+  record Case(
+      Location location,
+      Declaration declaration,
+      int lastLine,
+      String description,
+      Supplier<TestCaption> caption,
+      ExpectationWriter writer)
+      implements TestOrigin {
+    @Override
+    public PagePlace pagePlace() {
+      return PagePlace.atPragma(this, description + ", line " + location.line(), false);
+    }
+  }
+
   /** A fenced example. Its specification is a document of its own. */
   record Example(
       Location location,

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * ClauseForm}.
  */
 final class ClauseParser {
+  private final ClauseForm.Source source;
   private final PragmaTokens tokens;
   private final Collection<String> globs;
   private final List<Diagnostic> warnings;
@@ -43,7 +44,12 @@ final class ClauseParser {
   private @Nullable TextTemplate on;
 
   /** Globs for the files that the pragma names are added as it is read, even if it then fails. */
-  ClauseParser(PragmaTokens tokens, Collection<String> globs, List<Diagnostic> warnings) {
+  ClauseParser(
+      ClauseForm.Source source,
+      PragmaTokens tokens,
+      Collection<String> globs,
+      List<Diagnostic> warnings) {
+    this.source = source;
     this.tokens = tokens;
     this.globs = globs;
     this.warnings = warnings;
@@ -62,10 +68,20 @@ final class ClauseParser {
           start,
           "give only one of `that fail`, `that succeed` and `on which implementations agree`");
     }
+    if (source == ClauseForm.Source.CASES
+        && whereClauses.stream().noneMatch(it -> it.action() == WhereClause.Action.START_TEST)) {
+      throw new InvalidSuiteException(
+          start,
+          "nothing says where a case begins; add a clause such as `where \"^## (.*)\" starts a test named \"$1\"`");
+    }
     FileClauses.Kind kind = kinds.isEmpty() ? null : kinds.get(0);
     return new FileClauses(
             glob, exceptions, fileConditions, lineConditions, files, kind, whereClauses)
-        .checked(start);
+        .checked(
+            start,
+            source == ClauseForm.Source.CASES
+                ? "where \"^---$\" starts the output"
+                : "with output in \"%(stem).out\"");
   }
 
   /** Reads a clause that may stand here, if one comes next. */
@@ -86,7 +102,9 @@ final class ClauseParser {
   }
 
   private List<ClauseForm> forms(Position position) {
-    return ClauseForm.ALL.stream().filter(it -> it.position() == position).toList();
+    return ClauseForm.ALL.stream()
+        .filter(it -> it.position() == position && it.sources().contains(source))
+        .toList();
   }
 
   void setKind(FileClauses.Kind kind) {
@@ -98,7 +116,7 @@ final class ClauseParser {
   }
 
   void readLineCondition(boolean mustMatch) throws InvalidSuiteException {
-    lineConditions.add(new FileClauses.LineCondition(regex(), mustMatch));
+    lineConditions.add(new FileClauses.LineCondition(regex(tokens.quoted()), mustMatch));
   }
 
   void readFileCondition(boolean mustExist) throws InvalidSuiteException {
@@ -142,7 +160,9 @@ final class ClauseParser {
   }
 
   void readWhere() throws InvalidSuiteException {
-    Regex regex = regex();
+    String written = tokens.quoted();
+    Regex regex = regex(written);
+    int lineCount = source == ClauseForm.Source.CASES ? WhereClause.lineCount(written) : 1;
     Location location = tokens.location();
     setAction(WhereClause.Action.GIVE, Target.NOTHING);
     text = new TextTemplate("");
@@ -152,7 +172,8 @@ final class ClauseParser {
     if (!tokens.comesNext("on which")) {
       take(Position.END_OF_WHERE);
     }
-    whereClauses.add(new WhereClause(location, regex, action, target, text, status, on).checked());
+    whereClauses.add(
+        new WhereClause(location, regex, lineCount, action, target, text, status, on).checked());
   }
 
   void setAction(WhereClause.Action does, Target to) {
@@ -164,6 +185,15 @@ final class ClauseParser {
     target = given;
     text = template(true);
     take(Position.AFTER_GIVES);
+  }
+
+  void readStartOfTest() throws InvalidSuiteException {
+    setAction(WhereClause.Action.START_TEST, Target.BODY);
+    take(Position.AFTER_STARTS_A_TEST);
+  }
+
+  void readName() throws InvalidSuiteException {
+    text = template(true);
   }
 
   void readStatus() throws InvalidSuiteException {
@@ -186,9 +216,9 @@ final class ClauseParser {
     }
   }
 
-  private Regex regex() throws InvalidSuiteException {
+  private Regex regex(String written) throws InvalidSuiteException {
     try {
-      return Regex.compile(tokens.quoted());
+      return Regex.compile(written);
     } catch (IllegalArgumentException e) {
       throw problem("bad regex: " + e.getMessage());
     }

@@ -6,9 +6,12 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,8 @@ record FileClauses(
   /** An {@code only where} or {@code except where} clause. */
   record LineCondition(Regex regex, boolean mustMatch) {}
 
-  FileClauses checked(Location start) throws InvalidSuiteException {
+  /** The example is a clause that would give an expectation. */
+  FileClauses checked(Location start, String example) throws InvalidSuiteException {
     for (WhereClause where : whereClauses) {
       if (files.containsKey(where.target())
           && (where.on() == null || where.target() == Target.INPUT)) {
@@ -51,7 +55,9 @@ record FileClauses(
     if (kind == null && !expects) {
       throw new InvalidSuiteException(
           start,
-          "these tests have no expectation; add a clause such as `with output in \"%(stem).out\"` or `that succeed`");
+          "these tests have no expectation; add a clause such as `"
+              + example
+              + "` or `that succeed`");
     } else if (kind == Kind.AGREEMENT && expects) {
       throw new InvalidSuiteException(
           start, "tests on which implementations agree can have no other expectation");
@@ -90,16 +96,26 @@ record FileClauses(
         || files.values().stream().anyMatch(FileChoice::isPerImplementation);
   }
 
-  /** Whether the lines of a test meet the {@code only where} and {@code except where} clauses. */
-  boolean admits(List<String> lines) {
+  /** The {@code only where} and {@code except where} clauses that match one of these lines. */
+  Set<LineCondition> conditionsMatching(List<String> lines) {
     return lineConditions.stream()
-        .allMatch(it -> lines.stream().anyMatch(it.regex::occursIn) == it.mustMatch);
+        .filter(it -> lines.stream().anyMatch(it.regex::occursIn))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** Whether a test is taken, given the conditions that match its lines. */
+  boolean admits(Set<LineCondition> matching) {
+    return lineConditions.stream().allMatch(it -> matching.contains(it) == it.mustMatch);
   }
 
   /** The first {@code where} clause that matches the line at an index, if one does. */
   WhereClause.@Nullable Match match(String file, List<String> lines, int index) {
     for (WhereClause clause : whereClauses) {
-      List<String> groups = clause.regex().find(lines.get(index));
+      int end = index + clause.lineCount();
+      List<String> groups =
+          end > lines.size()
+              ? List.of()
+              : clause.regex().find(String.join("\n", lines.subList(index, end)));
       if (!groups.isEmpty()) {
         return new WhereClause.Match(clause, groups, new Location(file, index + 1));
       }

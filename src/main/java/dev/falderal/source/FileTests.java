@@ -37,7 +37,8 @@ public final class FileTests {
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses = new ClauseParser(tokens, found.globs, found.diagnostics).parse();
+    FileClauses clauses =
+        new ClauseParser(ClauseForm.Source.FILES, tokens, found.globs, found.diagnostics).parse();
     FileTests source = new FileTests(pragma, clauses, found.implementations);
     List<Diagnostic> problems = new ArrayList<>();
     List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);
@@ -73,7 +74,7 @@ public final class FileTests {
       warn(path, "this file is in UTF-16 or UTF-32, so no clause sees its lines; save it as UTF-8");
     }
     List<String> lines = TestFile.lines(body);
-    if (!clauses.admits(lines)) {
+    if (!clauses.admits(clauses.conditionsMatching(lines))) {
       return;
     }
     TestParts parts = parts(path, lines);

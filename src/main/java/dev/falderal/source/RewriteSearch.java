@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class RewriteSearch<F> {
   /** Changes a file, and checks the result. */
   public interface Rewriter<F> {
-    F rewrite(NavigableSet<Integer> changes);
+    /** Returns null if the changed file cannot be read at all. */
+    @Nullable F rewrite(NavigableSet<Integer> changes);
 
     /** The tests that are not as they should be, or null if it cannot tell which they are. */
     @Nullable Set<Integer> misread(F candidate, Set<Integer> changes);
@@ -42,10 +43,10 @@ public final class RewriteSearch<F> {
     NavigableSet<Integer> tried = new TreeSet<>(accepted);
     tried.addAll(changes);
     F candidate = rewriter.rewrite(tried);
-    Set<Integer> misread = rewriter.misread(candidate, tried);
+    Set<Integer> misread = candidate == null ? null : rewriter.misread(candidate, tried);
     List<Integer> others =
         changes.stream().filter(it -> misread == null || !misread.contains(it)).toList();
-    if (misread != null && misread.isEmpty()) {
+    if (candidate != null && misread != null && misread.isEmpty()) {
       accepted = tried;
       rewritten = candidate;
     } else if (others.size() < changes.size()) {

@@ -11,8 +11,10 @@ import dev.falderal.model.Test;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class SourceReader {
   /** The names of the implementations, for the files that are named after them. */
   final List<String> implementations;
 
+  private final Map<String, CaseFile> caseFiles = new HashMap<>();
   private final List<HelperCommand> listings = new ArrayList<>();
   private final List<TestSource> sources;
   private final Lister lister;
@@ -91,6 +94,16 @@ public final class SourceReader {
       }
     }
     throw tokens.expectedOneOf(sources.stream().map(it -> it.opening() + " \"...\"").toList(), "");
+  }
+
+  /** All the pragmas that read a file share it, so that an update rewrites it once for them all. */
+  CaseFile caseFile(String path) throws InvalidSuiteException {
+    CaseFile file = caseFiles.get(path);
+    if (file == null) {
+      file = new CaseFile(path, TextFiles.bytes(path));
+      caseFiles.put(path, file);
+    }
+    return file;
   }
 
   Outcome list(String command, SourcePragma pragma) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,18 @@ final class TestParts {
    * A piece of one of the test's texts.
    *
    * @param on the implementations that it is for, or none if it is for all
+   * @param lines the indexes of the line that starts it as a part, and then of its own lines. A
+   *     text that a clause gives has none.
    */
-  record Piece(Target target, Set<String> on, String text) {}
+  record Piece(Target target, Set<String> on, String text, List<Integer> lines) {
+    Piece(Target target, Set<String> on, String text) {
+      this(target, on, text, List.of());
+    }
+
+    boolean isPart() {
+      return !lines.isEmpty();
+    }
+  }
 
   /** Stands for all implementations in the maps. No {@code on} can name it. */
   private static final String ALL = "";
@@ -50,7 +61,9 @@ final class TestParts {
       }
     }
     String text = match.text(hasBraces && clause.target().isExpectation());
-    if (clause.target() != Target.ARGUMENTS) {
+    if (clause.target() == Target.NOTHING) {
+      return;
+    } else if (clause.target() != Target.ARGUMENTS) {
       pieces.add(new Piece(clause.target(), on, text + "\n"));
       return;
     }
@@ -60,6 +73,10 @@ final class TestParts {
       throw new InvalidSuiteException(
           match.line(), "bad arguments: " + Texts.oneLine(String.valueOf(e.getMessage()), 200));
     }
+  }
+
+  void add(Piece part) {
+    pieces.add(part);
   }
 
   private void setStatus(String implementation, String given, Location line)
@@ -123,6 +140,14 @@ final class TestParts {
   /** Whether there is an output, an error or a status for any implementation. */
   boolean hasExpectation() {
     return !statuses.isEmpty() || pieces.stream().anyMatch(it -> it.target.isExpectation());
+  }
+
+  /** Those for which there is something of their own. */
+  Set<String> implementations() {
+    Set<String> names = new TreeSet<>(statuses.keySet());
+    pieces.forEach(it -> names.addAll(it.on));
+    names.remove(ALL);
+    return names;
   }
 
   /** Why every implementation skips the test, if they do. */

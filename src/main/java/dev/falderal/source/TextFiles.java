@@ -72,9 +72,10 @@ final class TextFiles {
   }
 
   static String withoutMark(byte[] bytes) {
-    return ByteOrderMark.of(bytes).markLength() > 0
-        ? ByteOrderMark.text(bytes)
-        : Utf8.decode(bytes);
+    ByteOrderMark mark = ByteOrderMark.of(bytes);
+    return mark.charset().equals(UTF_8)
+        ? Utf8.decode(bytes).substring(mark.markLength() > 0 ? 1 : 0)
+        : ByteOrderMark.text(bytes);
   }
 
   static byte[] bytes(String file) throws InvalidSuiteException {

@@ -7,6 +7,7 @@ import dev.falderal.model.Location;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +15,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code where} clause: what a line of a test's file does if it matches.
  *
+ * @param lineCount how many lines the regex is tried on
  * @param text what it gives, or the name of the test that it starts
  * @param on the names of the implementations that it holds for, or null for all
  */
 record WhereClause(
     Location location,
     Regex regex,
+    int lineCount,
     Action action,
     Target target,
     TextTemplate text,
     @Nullable TextTemplate status,
     @Nullable TextTemplate on) {
 
+  private static final Pattern ESCAPE_OR_CLASS =
+      Pattern.compile("\\\\.|\\[\\^?+]?+(?:\\[:\\w++:]|\\\\.|[^]])*+]");
+
   enum Action {
     GIVE,
-    SKIP
+    SKIP,
+    START_TEST,
+    START_PART
   }
 
   /** A clause that has matched a line, with the match and then its groups. */
@@ -58,12 +66,25 @@ record WhereClause(
     }
     if (on != null && names(on.text()).isEmpty()) {
       throw new InvalidSuiteException(location, "this `on` names no implementation");
+    } else if (on != null
+        && (target == Target.BODY
+            || (target == Target.NOTHING && status == null && action != Action.SKIP))) {
+      throw new InvalidSuiteException(
+          location,
+          "a test's name, body and comments are the same for all implementations, so this clause can have no `on`");
     }
     return this;
   }
 
   boolean givesExpectation() {
     return target.isExpectation() || status != null;
+  }
+
+  /** One more than the times that a regex holds {@code \n}, outside brackets. */
+  static int lineCount(String regex) {
+    return 1
+        + (int)
+            ESCAPE_OR_CLASS.matcher(regex).results().filter(it -> it.group().equals("\\n")).count();
   }
 
   private static Set<String> names(String text) {

@@ -43,6 +43,8 @@ public final class ResultJson {
       Map.of(
           TestOrigin.WholeFile.class,
           "file",
+          TestOrigin.Case.class,
+          "case",
           TestOrigin.Example.class,
           "example",
           TestOrigin.Listed.class,
@@ -229,6 +231,9 @@ public final class ResultJson {
       case "file" ->
           new TestOrigin.WholeFile(
               location, pragma, () -> caption, List::of, ExpectationWriter.none());
+      case "case" ->
+          new TestOrigin.Case(
+              location, pragma, lastLine, description, () -> caption, ExpectationWriter.none());
       case "example" ->
           new TestOrigin.Example(location, pragma, lastLine, description, () -> caption);
       case "listed" -> new TestOrigin.Listed(location, pragma, description, () -> caption);

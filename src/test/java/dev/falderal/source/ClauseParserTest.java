@@ -65,7 +65,8 @@ class ClauseParserTest {
             "F",
             TextComparison.DEFAULT_RULES,
             TestSettings.DEFAULT);
-    new ClauseParser(new PragmaTokens(pragma), globs, new ArrayList<>()).parse();
+    new ClauseParser(ClauseForm.Source.FILES, new PragmaTokens(pragma), globs, new ArrayList<>())
+        .parse();
     assertThat(Glob.of(globs.get(1)).matchesFile(Path.of(file))).isTrue();
   }
 }

@@ -44,6 +44,10 @@ class FileClausesProperties {
             "only where",
             "except if",
             "exists",
+            "starts a test",
+            "named",
+            "starts the output",
+            "is a comment",
             "\"\"")
         .list()
         .ofMaxSize(6)
@@ -53,7 +57,8 @@ class FileClausesProperties {
   }
 
   @Property(seed = "17")
-  void anyClausesAreParsedWholeOrRefusedWithALine(@ForAll("lines") List<String> clauses) {
+  void anyClausesAreParsedWholeOrRefusedWithALine(
+      @ForAll("lines") List<String> clauses, @ForAll ClauseForm.Source source) {
     List<String> lines = Stream.concat(Stream.of("\"*\" that succeed"), clauses.stream()).toList();
     PragmaTokens tokens =
         new PragmaTokens(
@@ -64,7 +69,7 @@ class FileClausesProperties {
                 TextComparison.DEFAULT_RULES,
                 TestSettings.DEFAULT));
     try {
-      new ClauseParser(tokens, new ArrayList<>(), new ArrayList<>()).parse();
+      new ClauseParser(source, tokens, new ArrayList<>(), new ArrayList<>()).parse();
       assertThat(tokens.hasMore()).isFalse();
     } catch (InvalidSuiteException e) {
       assertThat(e).hasMessageMatching("t\\.md:[1-4]: error: .*");

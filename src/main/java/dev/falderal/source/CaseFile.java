@@ -1,0 +1,150 @@
+package dev.falderal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.io.AtomicFile;
+import dev.falderal.io.IoErrors;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.ExpectationChange;
+import dev.falderal.model.ExpectationWriter;
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A file of cases, with the tests of every pragma that reads it. */
+final class CaseFile implements ExpectationWriter {
+  /**
+   * One pragma's reading of the file, and the index of its first case among that pragma's tests.
+   */
+  record Reading(SourcePragma pragma, FileClauses clauses, int firstIndex) {}
+
+  final CaseLines lines;
+  final List<Test> tests = new ArrayList<>();
+
+  private final String path;
+  private final List<Reading> readings = new ArrayList<>();
+  private final Map<TestOrigin.Declaration, TestCase> cases = new HashMap<>();
+
+  CaseFile(String path, byte[] bytes) {
+    this.path = path;
+    this.lines = new CaseLines(bytes);
+  }
+
+  List<Test> read(Reading reading, List<Diagnostic> warnings) throws InvalidSuiteException {
+    SourcePragma pragma = reading.pragma();
+    List<String> headings = Stream.of(path.split("/", -1)).filter(it -> !it.isEmpty()).toList();
+    TestTitles titles = new TestTitles();
+    List<Test> found = new ArrayList<>();
+    for (TestCase it : new CaseScanner(path, lines, pragma, reading.clauses(), warnings).scan()) {
+      TestContent content = it.read();
+      TestCaption caption = new TestCaption(headings, it.name, "");
+      TestOrigin origin =
+          new TestOrigin.Case(
+              it.location,
+              new TestOrigin.Declaration(pragma.location(), reading.firstIndex() + found.size()),
+              it.lastLine,
+              caption.summary(content.body()),
+              titles.add(() -> caption, content.body()),
+              this);
+      // The expectation is left out, so that the id outlasts an update.
+      Fingerprint id =
+          Fingerprint.EMPTY
+              .and(pragma.functionality())
+              .and("case")
+              .and(path)
+              .and(it.name)
+              .and(content.body())
+              .and(content.input())
+              .andArguments(content.arguments());
+      cases.put(origin.declaration(), it);
+      found.add(
+          Test.of(
+              id,
+              origin,
+              pragma.functionality(),
+              it,
+              pragma.settingsSkipping(it.parts.skipReason())));
+    }
+    readings.add(reading);
+    tests.addAll(found);
+    return found;
+  }
+
+  /** The same pragmas' reading of other bytes. */
+  CaseFile withBytes(byte[] bytes) throws InvalidSuiteException {
+    CaseFile other = new CaseFile(path, bytes);
+    for (Reading reading : readings) {
+      other.read(reading, new ArrayList<>());
+    }
+    return other;
+  }
+
+  @Override
+  public boolean needsValidUtf8() {
+    return true;
+  }
+
+  /** Only the parts that a case has are rewritten, since no clause says how to start another. */
+  @Override
+  public Expectation propose(RunResult result) throws IOException {
+    Outcome outcome = result.outcome();
+    Expectation old = result.expectation();
+    TestCase written = caseOf(result.test());
+    boolean writesOutput = written.isPart(Target.OUTPUT, result.implementation().name());
+    boolean writesError = written.isPart(Target.ERROR, result.implementation().name());
+    if (!writesOutput && !writesError) {
+      throw new IOException(
+          "it has no output or error part; what a `gives` clause finds is left alone");
+    } else if (outcome.succeeded() == old.isFailure()) {
+      throw new IOException(
+          "it "
+              + (outcome.succeeded() ? "succeeded" : "failed")
+              + ", which no new text for its parts can say");
+    }
+    String output =
+        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+    String error = OutcomeJudge.errorStream(old, outcome).normalised();
+    return Expectation.of(
+        outcome.succeeded(),
+        writesOutput ? output : old.output(),
+        writesError ? error : old.error(),
+        old.status(),
+        false,
+        old.rules());
+  }
+
+  TestCase caseOf(Test test) {
+    return requireNonNull(cases.get(test.origin().declaration()));
+  }
+
+  @Override
+  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
+      throws InvalidSuiteException {
+    CaseFile rewritten = new CaseRewriter(this, changes).apply();
+    try {
+      if (!Arrays.equals(lines.bytes, rewritten.lines.bytes)) {
+        AtomicFile.replace(Path.of(path), lines.bytes, rewritten.lines.bytes);
+      }
+    } catch (IOException e) {
+      throw new InvalidSuiteException(new Location(path, 0), IoErrors.of(e));
+    }
+    return new Rewritten(tests, rewritten.tests, List.of());
+  }
+}

@@ -1,0 +1,64 @@
+package dev.falderal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.falderal.io.ByteOrderMark;
+import dev.falderal.text.Utf8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a file of cases. Only LF and CRLF end one, so that a body may hold a lone CR. */
+final class CaseLines {
+  final byte[] bytes;
+
+  /** Each line with its ending. */
+  final List<String> raw = new ArrayList<>();
+
+  /** Each line without it. */
+  final List<String> plain = new ArrayList<>();
+
+  CaseLines(byte[] bytes) {
+    this.bytes = bytes;
+    String text = TextFiles.withoutMark(bytes);
+    int start = 0;
+    while (start < text.length()) {
+      int newline = text.indexOf('\n', start);
+      int end = newline < 0 ? text.length() : newline + 1;
+      String line = text.substring(start, end);
+      raw.add(line);
+      plain.add(
+          line.substring(0, line.length() - (line.endsWith("\r\n") ? 2 : newline < 0 ? 0 : 1)));
+      start = end;
+    }
+  }
+
+  String ending(int index) {
+    return raw.get(index).substring(plain.get(index).length());
+  }
+
+  /** A line as a part of a test has it. */
+  String withNewline(int index) {
+    return ending(index).isEmpty() ? plain.get(index) : plain.get(index) + "\n";
+  }
+
+  /**
+   * The file with other texts in place of some raw lines, or null if its other bytes would change.
+   */
+  byte @Nullable [] replacing(Map<Integer, String> changes) {
+    return Arrays.equals(encode(Map.of()), bytes) ? encode(changes) : null;
+  }
+
+  private byte[] encode(Map<Integer, String> changes) {
+    ByteOrderMark mark = ByteOrderMark.of(bytes);
+    StringBuilder text = new StringBuilder(mark.markLength() > 0 ? "\uFEFF" : "");
+    for (int i = 0; i < raw.size(); i++) {
+      text.append(changes.getOrDefault(i, raw.get(i)));
+    }
+    return mark.charset().equals(UTF_8)
+        ? Utf8.encode(text.toString())
+        : text.toString().getBytes(mark.charset());
+  }
+}

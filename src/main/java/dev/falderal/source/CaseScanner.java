@@ -1,0 +1,141 @@
+package dev.falderal.source;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Splits the lines of a file into cases, by the {@code where} clauses of one pragma. */
+final class CaseScanner {
+  private final String file;
+  private final CaseLines lines;
+  private final SourcePragma pragma;
+  private final FileClauses clauses;
+  private final List<Diagnostic> warnings;
+
+  private final List<WhereClause.Match> starts = new ArrayList<>();
+  private final List<TestParts> parts = new ArrayList<>();
+
+  // The part that is being read.
+  private Target target = Target.NOTHING;
+  private Set<String> on = Set.of();
+  private List<Integer> partLines = new ArrayList<>();
+
+  CaseScanner(
+      String file,
+      CaseLines lines,
+      SourcePragma pragma,
+      FileClauses clauses,
+      List<Diagnostic> warnings) {
+    this.file = file;
+    this.lines = lines;
+    this.pragma = pragma;
+    this.clauses = clauses;
+    this.warnings = warnings;
+  }
+
+  /** The cases that meet the pragma's conditions. */
+  List<TestCase> scan() throws InvalidSuiteException {
+    int index = 0;
+    while (index < lines.plain.size()) {
+      WhereClause.Match match = clauses.match(file, lines.plain, index);
+      if (match == null) {
+        partLines.add(index++);
+      } else {
+        index += match.clause().lineCount();
+        apply(match, index - 1);
+      }
+    }
+    endPart();
+    if (starts.isEmpty()) {
+      warnings.add(
+          Diagnostic.warning(
+              new Location(file, 0), "no line of this file starts a test, so it has no cases"));
+      return List.of();
+    }
+    return admittedCases();
+  }
+
+  private void apply(WhereClause.Match match, int lastIndex) throws InvalidSuiteException {
+    WhereClause clause = match.clause();
+    if (clause.action() == WhereClause.Action.START_TEST) {
+      startPart(match, lastIndex);
+      starts.add(match);
+      parts.add(new TestParts(pragma));
+    } else if (starts.isEmpty()) {
+      checkBeforeFirstTest(match);
+    } else if (clause.action() == WhereClause.Action.START_PART) {
+      startPart(match, lastIndex);
+    } else {
+      parts.get(parts.size() - 1).add(match);
+    }
+  }
+
+  /** Such a line suggests that the one that starts the first case was missed. */
+  private void checkBeforeFirstTest(WhereClause.Match match) throws InvalidSuiteException {
+    WhereClause clause = match.clause();
+    if (clause.action() == WhereClause.Action.START_PART && clause.target() != Target.NOTHING) {
+      throw new InvalidSuiteException(
+          match.line(), "this line starts a part, but no test has started yet");
+    } else if (clause.target() != Target.NOTHING
+        || clause.status() != null
+        || clause.action() == WhereClause.Action.SKIP) {
+      warnings.add(
+          Diagnostic.warning(
+              match.line(), "this line was ignored, because no test has started yet"));
+    }
+  }
+
+  private void startPart(WhereClause.Match match, int lastIndex) throws InvalidSuiteException {
+    endPart();
+    target = match.clause().target();
+    on = match.implementations();
+    partLines = new ArrayList<>(List.of(lastIndex));
+  }
+
+  private void endPart() {
+    if (target != Target.NOTHING) {
+      String text =
+          partLines.stream().skip(1).map(lines::withNewline).collect(Collectors.joining());
+      parts
+          .get(parts.size() - 1)
+          .add(new TestParts.Piece(target, on, text, List.copyOf(partLines)));
+    }
+  }
+
+  private List<TestCase> admittedCases() throws InvalidSuiteException {
+    List<TestCase> cases = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>();
+    // What the lines before the first case say holds for every case.
+    Set<FileClauses.LineCondition> metByHeader =
+        clauses.conditionsMatching(lines.plain.subList(0, starts.get(0).line().line() - 1));
+    for (int i = 0; i < starts.size(); i++) {
+      WhereClause.Match start = starts.get(i);
+      int lastLine =
+          i + 1 < starts.size() ? starts.get(i + 1).line().line() - 1 : lines.plain.size();
+      Set<FileClauses.LineCondition> matching =
+          clauses.conditionsMatching(lines.plain.subList(start.line().line() - 1, lastLine));
+      matching.addAll(metByHeader);
+      try {
+        if (clauses.admits(matching)) {
+          cases.add(
+              new TestCase(
+                  start.line(),
+                  lastLine,
+                  start.text(false).strip(),
+                  parts.get(i),
+                  pragma,
+                  clauses.kind()));
+        }
+      } catch (InvalidSuiteException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    InvalidSuiteException.check(problems);
+    return cases;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.falderal.source;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.model.Expectation;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One case of a file, with its content for each implementation. */
+final class TestCase implements TestReader {
+  final Location location;
+  final int lastLine;
+  final String name;
+  final TestParts parts;
+
+  private final TestContent common;
+  private final Map<String, TestContent> own = new HashMap<>();
+
+  TestCase(
+      Location location,
+      int lastLine,
+      String name,
+      TestParts parts,
+      SourcePragma pragma,
+      FileClauses.@Nullable Kind kind)
+      throws InvalidSuiteException {
+    this.location = location;
+    this.lastLine = lastLine;
+    this.name = name;
+    this.parts = parts;
+    if (kind == null
+        && !parts.hasExpectation()
+        && pragma.settingsSkipping(parts.skipReason()).skipReason() == null) {
+      throw new InvalidSuiteException(
+          location, "this case has no expectation; check the lines that should start or give one");
+    }
+    String body = requireNonNullElse(parts.text(Target.BODY, null), "");
+    common = content(body, null, pragma, kind);
+    for (String implementation : parts.implementations()) {
+      own.put(implementation, content(body, implementation, pragma, kind));
+    }
+  }
+
+  private TestContent content(
+      String body,
+      @Nullable String implementation,
+      SourcePragma pragma,
+      FileClauses.@Nullable Kind kind)
+      throws InvalidSuiteException {
+    Expectation expected = new Expectation.Agreement(pragma.rules());
+    if (kind != FileClauses.Kind.AGREEMENT) {
+      expected =
+          ExpectationFactory.of(
+              pragma,
+              location,
+              parts.hasOwnStatus(implementation) ? null : kind,
+              parts.text(Target.OUTPUT, implementation),
+              parts.text(Target.ERROR, implementation),
+              parts.status(implementation));
+    }
+    return new TestContent(
+        body,
+        parts.text(Target.INPUT, implementation),
+        parts.arguments(implementation),
+        isPart(Target.ERROR, implementation)
+            ? ExpectationFactory.withWholeEmptyError(expected)
+            : expected,
+        parts.hasOwnExpectation(implementation),
+        null,
+        null);
+  }
+
+  /**
+   * Whether an implementation's text is written out as a part, with nothing that a clause gives.
+   */
+  boolean isPart(Target target, @Nullable String implementation) {
+    List<TestParts.Piece> pieces = parts.pieces(target, implementation);
+    return !pieces.isEmpty() && pieces.stream().allMatch(TestParts.Piece::isPart);
+  }
+
+  @Override
+  public TestContent read() {
+    return common;
+  }
+
+  @Override
+  public TestContent readFor(String implementation) {
+    return own.getOrDefault(implementation, common);
+  }
+
+  @Override
+  public boolean needsAgreement() {
+    return common.needsAgreement();
+  }
+
+  @Override
+  public @Nullable String skipReasonOn(String implementation) {
+    return parts.skipReasons().get(implementation);
+  }
+}
