@@ -106,7 +106,12 @@ public sealed interface TestOrigin {
 
   /** A line of a listing. If the line names no file, the test's location is that of its pragma. */
   record Listed(
-      Location location, Declaration declaration, String description, Supplier<TestCaption> caption)
+      Location location,
+      Declaration declaration,
+      String description,
+      Supplier<TestCaption> caption,
+      Supplier<List<String>> files,
+      @Nullable String bodyFile)
       implements TestOrigin {
     @Override
     public PagePlace pagePlace() {

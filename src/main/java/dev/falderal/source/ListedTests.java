@@ -2,37 +2,54 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
-import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.text.Lists;
 import dev.falderal.text.SpellChecker;
+import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-public record ListedTests(SourcePragma pragma, TestTitles titles) {
+public final class ListedTests {
+  private static final List<String> OWN_FIELDS = List.of("output", "error", "status", "skip");
   private static final List<String> FIELDS =
-      List.of(
-          "body", "output", "error", "status", "name", "file", "line", "headings", "input", "skip");
+      Lists.concat(
+          OWN_FIELDS,
+          List.of("body", "name", "file", "line", "headings", "input", "arguments", "on"));
+
+  private final SourcePragma pragma;
+  private final SourceReader found;
+  private final TestTitles titles = new TestTitles();
+  private final Map<String, ListedText.Piece> files = new HashMap<>();
+
+  private ListedTests(SourcePragma pragma, SourceReader found) {
+    this.pragma = pragma;
+    this.found = found;
+  }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
     Outcome listing = found.list(tokens.quotedToTheEnd(), pragma);
-    found.tests.addAll(new ListedTests(pragma, new TestTitles()).read(listing));
+    found.tests.addAll(new ListedTests(pragma, found).read(listing));
   }
 
   private InvalidSuiteException problem(String message, String notes) {
@@ -47,17 +64,16 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
           Texts.abridge(listing.error(), 2000));
     }
     List<Test> tests = new ArrayList<>();
-    List<String> lines = Texts.lines(listing.stdout().exact());
-    for (int i = 0; i < lines.size(); i++) {
+    TextLines lines = new TextLines(listing.stdout().exact());
+    for (int number = 1; number <= lines.count(); number++) {
+      String line = lines.get(number);
       try {
-        if (!lines.get(i).isBlank()) {
-          tests.add(
-              test(Json.parse(new ByteArrayInputStream(Utf8.encode(lines.get(i)))), tests.size()));
+        if (!line.isBlank()) {
+          tests.add(test(Json.parse(new ByteArrayInputStream(Utf8.encode(line))), tests.size()));
         }
       } catch (IOException e) {
         String reason = IoErrors.of(e).replace(" at line 1", "");
-        throw problem(
-            "line " + (i + 1) + " of the listing: " + reason, Texts.oneLine(lines.get(i), 120));
+        throw problem("line " + number + " of the listing: " + reason, Texts.oneLine(line, 120));
       }
     }
     if (tests.isEmpty()) {
@@ -67,68 +83,125 @@ public record ListedTests(SourcePragma pragma, TestTitles titles) {
   }
 
   private Test test(Json json, int index) throws IOException, InvalidSuiteException {
-    checkFields(json);
-    String file = json.get("file").textOrNull();
-    int line = file == null ? 0 : requireNonNullElse(json.get("line").integerOrNull(), 1);
-    Location location =
-        file == null ? pragma.location() : new Location(Location.plain(file), Math.max(1, line));
-    TestContent content = content(json, location);
-    List<String> headings =
-        json.get("headings").isNull() ? List.of() : json.get("headings").texts();
+    checkFields(json, FIELDS);
+    ListedText body = ListedText.parse(json.get("body"), this::file);
+    if (body == null) {
+      throw new Json.MalformedException("\"body\" is missing");
+    }
+    String file =
+        json.get("file").isNull() ? body.onlyFile() : Location.plain(json.get("file").text());
+    int line = requireNonNullElse(json.get("line").integerOrNull(), 1);
+    Location location = file == null ? pragma.location() : new Location(file, Math.max(1, line));
+    ListedTest listed = listedTest(json, location, body);
+
+    List<String> headings = textsOrNone(json.get("headings"));
+    if (headings.isEmpty() && file != null) {
+      headings = List.of(file.split("/", -1));
+    }
     String name = requireNonNullElse(json.get("name").textOrNull(), "");
-    TestCaption caption =
-        new TestCaption(
-            headings.isEmpty() && file != null ? List.of(location.file().split("/", -1)) : headings,
-            name,
-            "");
-    Expectation expected = content.expectation();
+    TestCaption caption = new TestCaption(headings, name, "");
+
     Fingerprint id =
         Fingerprint.EMPTY
             .and(pragma.functionality())
-            .and(file == null ? null : location.file())
-            .and(content.body())
-            .and(content.input())
-            .and(expected.output())
-            .and(expected.error())
-            .and(String.valueOf(json.get("status").value()));
-    String skip = json.get("skip").textOrNull();
-    return Test.of(
-        id,
+            .and(file)
+            .and(body.withFileNames())
+            .and(withFileNames(listed.input()))
+            .and(withFileNames(listed.common().output()))
+            .and(withFileNames(listed.common().error()))
+            .and(String.valueOf(listed.common().status()))
+            .andArguments(listed.arguments());
+    TestOrigin origin =
         new TestOrigin.Listed(
             location,
             new TestOrigin.Declaration(pragma.location(), index),
-            caption.summary(content.body()),
-            titles.add(() -> caption, content.body())),
+            caption.summary(body.withFileNames()),
+            titles.add(() -> caption, body.withFileNames()),
+            listed::files,
+            body.onlyFile());
+    return Test.of(
+        id,
+        origin,
         pragma.functionality(),
-        content,
-        pragma.settingsSkipping(
-            skip != null && skip.isBlank() ? "the listing gives no reason" : skip));
+        listed,
+        pragma.settingsSkipping(listed.common().skipReason()));
+  }
+
+  private ListedTest listedTest(Json json, Location location, ListedText body)
+      throws IOException, InvalidSuiteException {
+    ListedTest.Expected common = expected(json);
+    Map<String, ListedTest.Expected> on = new HashMap<>();
+    for (String name : json.get("on").isNull() ? List.<String>of() : json.get("on").keys()) {
+      if (name.isBlank()) {
+        throw new Json.MalformedException("\"on\" has a key that names no implementation");
+      }
+      checkFields(json.get("on").get(name), OWN_FIELDS);
+      on.put(name, expected(json.get("on").get(name)));
+    }
+    if (!common.hasExpectation()
+        && common.skipReason() == null
+        && on.values().stream().noneMatch(ListedTest.Expected::hasExpectation)) {
+      throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
+    }
+    ListedTest listed =
+        new ListedTest(
+            pragma,
+            location,
+            body,
+            ListedText.parse(json.get("input"), this::file),
+            List.copyOf(textsOrNone(json.get("arguments"))),
+            common,
+            Map.copyOf(on));
+    if (!pragma.rules().patterns().equals(PatternSyntax.NONE)) {
+      // This checks the patterns.
+      for (ListedTest.Expected own : Lists.concat(List.of(common), on.values())) {
+        listed.expectation(own);
+      }
+    }
+    return listed;
+  }
+
+  private ListedTest.Expected expected(Json json) throws IOException {
+    String skip = json.get("skip").textOrNull();
+    return new ListedTest.Expected(
+        ListedText.parse(json.get("output"), this::file),
+        ListedText.parse(json.get("error"), this::file),
+        json.get("status").integerOrNull(),
+        skip != null && skip.isBlank() ? "the listing gives no reason" : skip);
+  }
+
+  private ListedText.Piece file(String path) throws IOException {
+    ListedText.Piece piece = files.get(path);
+    if (piece == null) {
+      found.globs.add(Glob.quote(path));
+      try {
+        TextFiles.checkReadable(path);
+      } catch (InvalidSuiteException e) {
+        throw new IOException(path + ": " + e.diagnostics().get(0).message(), e);
+      }
+      piece = new ListedText.Piece(path, true);
+      files.put(path, piece);
+    }
+    return piece;
+  }
+
+  private static @Nullable String withFileNames(@Nullable ListedText text) {
+    return text == null ? null : text.withFileNames();
+  }
+
+  private static List<String> textsOrNone(Json json) throws Json.MalformedException {
+    return json.isNull() ? List.of() : json.texts();
   }
 
   /** A misspelt field would otherwise leave something unchecked. */
-  private static void checkFields(Json json) throws Json.MalformedException {
+  private static void checkFields(Json json, List<String> known) throws Json.MalformedException {
     for (String key : json.keys()) {
-      if (!FIELDS.contains(key)) {
-        String nearest = SpellChecker.nearest(key, FIELDS).orElseThrow();
+      if (!known.contains(key)) {
+        String nearest = SpellChecker.nearest(key, known).orElseThrow();
         throw new Json.MalformedException(
             "unknown field \"%s\"; the nearest is \"%s\""
                 .formatted(Texts.oneLine(key, 40), nearest));
       }
     }
-  }
-
-  private TestContent content(Json json, Location location)
-      throws IOException, InvalidSuiteException {
-    String body = json.get("body").text();
-    String output = json.get("output").textOrNull();
-    String error = json.get("error").textOrNull();
-    Integer status = json.get("status").integerOrNull();
-    if (output == null && error == null && status == null) {
-      throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
-    }
-    return TestContent.of(
-        body,
-        json.get("input").textOrNull(),
-        ExpectationFactory.of(pragma, location, null, output, error, status));
   }
 }

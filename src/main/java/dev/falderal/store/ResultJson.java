@@ -236,7 +236,8 @@ public final class ResultJson {
               location, pragma, lastLine, description, () -> caption, ExpectationWriter.none());
       case "example" ->
           new TestOrigin.Example(location, pragma, lastLine, description, () -> caption);
-      case "listed" -> new TestOrigin.Listed(location, pragma, description, () -> caption);
+      case "listed" ->
+          new TestOrigin.Listed(location, pragma, description, () -> caption, List::of, null);
       default -> throw unknownWord(source.get("kind"));
     };
   }

@@ -9,6 +9,7 @@ import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,8 @@ class ListedTestsTest {
         .write("list", String.join("\n", lines).replace('\'', '"'))
         .write(
             "t.md",
-            named("x", "N=x sh %(test-body-file)")
+            named("x", "N=x sh %(test-body-file) %(test-arguments)")
+                + named("y", "N=y sh %(test-body-file) %(test-arguments)")
                 + testsFor("F")
                 + pragma("Tests are listed by shell command \"cat ~/list\""))
         .run(options + " ~/t.md");
@@ -41,8 +43,48 @@ class ListedTestsTest {
           """
       {'output': 'a'}            | "body" is missing
       {'body': 1, 'output': 'a'} | "body" should be a string
+      {'body': {'path': 'a'}, 'status': 0}            | "body" should be a string, {"file": PATH}, or a list
+      {'body': {'file': '~/none'}, 'status': 0}       | none: cannot read
+      {'body': '', 'status': 0, 'arguments': '-v'}    | "arguments" should be an array
+      {'body': '', 'on': {'x': {'skip': 'later'}}}    | a test needs an "output"
+      {'body': '', 'on': {'': {'status': 0}}}         | "on" has a key that names no implementation
+      {'body': '', 'on': {'x': {'outptu': ''}}}       | unknown field "outptu"; the nearest is "output"
       """)
   void saysWhatIsWrongWithALine(String line, String message) throws IOException {
-    run("", line).hasStatus(1).tells("t.md:7: error: line 1 of the listing: " + message);
+    run("", line).hasStatus(1).tells("t.md:11: error: line 1 of the listing: " + message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {'body': [{'file': '~/lib'}, 'f ', {'file': '~/one'}], 'output': {'file': '~/one'}}        | 2 | 0
+      {'body': {'file': '~/self'}, 'output': '~/self'}                                           | 2 | 0
+      {'body': 'cat', 'input': ['0', {'file': '~/one'}], 'output': '01'}                         | 2 | 0
+      {'body': 'echo $# $1', 'arguments': ['a b', '*'], 'output': '2 a b'}                       | 2 | 0
+      {'body': 'echo $N', 'output': 'x'}                                                         | 2 | 1
+      {'body': 'echo $N', 'output': 'x', 'on': {'y': {'output': 'y'}}}                           | 2 | 0
+      {'body': 'echo $N', 'output': 'x', 'on': {'y': {'skip': 'later'}}}                         | 1 | 0
+      {'body': 'echo o; test $N = x', 'output': 'o', 'on': {'y': {'status': 1}}}                 | 2 | 0
+      {'body': 'echo e >&2; exit 1', 'error': {'file': '~/empty'}}                               | 2 | 2
+      """)
+  void textsComeFromFilesAndImplementationsMayDiffer(String line, int runs, int failures)
+      throws IOException {
+    suite
+        .write("lib", "f() { echo $1; }\n")
+        .write("one", "1")
+        .write("self", "echo $0")
+        .write("empty", "");
+    run("--strict", line).hasTotals(runs, failures);
+  }
+
+  @Test
+  void aReportReplacesNoListedFile() throws IOException {
+    suite.write("lib", "true");
+    run("--report tap=~/lib", "{'body': [{'file': '~/lib'}, ''], 'status': 0}")
+        .hasStatus(2)
+        .tells("would replace");
   }
 }
