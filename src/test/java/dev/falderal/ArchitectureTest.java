@@ -18,6 +18,7 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.plan.Planner;
 import dev.falderal.report.PlanPrinter;
+import dev.falderal.report.ReductionPrinter;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.store.ResultJson;
@@ -188,13 +189,14 @@ class ArchitectureTest {
 
   @Test
   void runsAreJudgedAndReportedByTheirOwnExpectations() {
-    // --dump prints tests, and has no run to ask.
+    // --dump and --reduce print tests, and have no run to ask.
     assertThat(CLASSES.get(dev.falderal.model.Test.class).getMethod("content").getCallsOfSelf())
         .map(call -> call.getOriginOwner())
         .filteredOn(
             caller ->
                 List.of("run", "exec", "compare", "report", "store", "live")
                     .contains(packageOf(caller)))
-        .containsExactly(CLASSES.get(PlanPrinter.class));
+        .containsExactlyInAnyOrder(
+            CLASSES.get(PlanPrinter.class), CLASSES.get(ReductionPrinter.class));
   }
 }

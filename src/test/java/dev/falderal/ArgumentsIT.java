@@ -4,7 +4,9 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
+import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Workspace;
@@ -117,5 +119,22 @@ class ArgumentsIT extends Workspace {
             "-j2")
         .hasTotals(3, 0)
         .tells("runs alone");
+  }
+
+  @Test
+  void aTestThatIsRunByNameIsReducedWithItsArguments() {
+    write("s/a.sh", "x=1\necho $1 $N\ny=2\n");
+    String command = "cd %(test-dir) && N=@ sh %(test-name) %(test-arguments) | grep -e '-v '";
+    write(
+        "t.md",
+        named("x", command.replace("@", "x"))
+            + named("y", command.replace("@", "y"))
+            + testsFor("F")
+            + pragma("Arguments are \"-v\"")
+            + pragma("Tests are the files \"s/*.sh\"", "on which implementations agree"));
+    assertThat(falderal("--reduce", "s/a.sh", "t.md").hasStatus(0).out())
+        .contains("    -> Arguments are \"-v\"\n\n    | echo $1 $N")
+        .doesNotContain("x=1", "y=2");
+    assertThat(read("s/a.sh")).isEqualTo("x=1\necho $1 $N\ny=2\n");
   }
 }

@@ -54,8 +54,13 @@ public record RunResult(
         outcome.status() == null || test().needsAgreement()
             ? ""
             : " (exit status " + outcome.status() + signal + ")";
+    String own =
+        run.content().hasOwnExpectation() ? ", by this implementation's own expectation" : "";
     return Texts.oneLine(
-        mismatch.summary() + status + (mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail()),
+        mismatch.summary()
+            + status
+            + own
+            + (mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail()),
         500);
   }
 

@@ -25,6 +25,12 @@ public record TestContent(
     return new TestContent(body, input, List.of(), expectation, false, null, null);
   }
 
+  /** Other texts with the same arguments. They are in no file of the user's. */
+  public TestContent with(String otherBody, @Nullable String otherInput, Expectation expected) {
+    return new TestContent(
+        otherBody, otherInput, arguments, expected, hasOwnExpectation, null, null);
+  }
+
   @Override
   public TestContent read() {
     return this;

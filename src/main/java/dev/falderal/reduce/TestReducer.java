@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,13 +49,13 @@ public final class TestReducer {
   /** The runs are those of one test. {@code progress} is told of each batch of candidates. */
   public TestReducer(
       List<TestRun> runs, TestExecutor executor, int jobs, Consumer<Reduction> progress) {
-    this.runs = runs;
+    this.runs = runs.stream().map(TestRun::snapshot).toList();
     this.expectation = runs.get(0).expectation();
     this.originalFile = runs.get(0).test().content().bodyFile();
     this.executor = executor;
     this.jobs = jobs;
     this.progress = progress;
-    this.best = new Reduction(runs.get(0).test(), Map.of(), Map.of(), 0);
+    this.best = new Reduction(this.runs.get(0).test(), Map.of(), Map.of(), 0);
   }
 
   /** If it is cancelled once the symptom is known, it returns the smallest case so far. */
@@ -110,7 +111,7 @@ public final class TestReducer {
     if (originalFile != null && settings.extension().isEmpty()) {
       settings = settings.withExtension(FileNames.extension(originalFile));
     }
-    TestContent content = TestContent.of(test.body(), test.input(), expectation);
+    TestContent content = test.content().with(test.body(), test.input(), expectation);
     Test copy = new Test(test.id(), test.origin(), test.functionality(), content, settings);
     Optional<Map<String, Outcome>> repeated = attempt(copy, symptom);
     if (repeated.isEmpty()) {
@@ -127,7 +128,7 @@ public final class TestReducer {
   }
 
   private Test candidate(String body, @Nullable String input) {
-    return best.test().withContent(TestContent.of(body, input, expectation));
+    return best.test().withContent(best.test().content().with(body, input, expectation));
   }
 
   private void shrink(String text, Function<String, Test> toTest, Symptom symptom) {
@@ -204,7 +205,15 @@ public final class TestReducer {
 
   private Outcome outcome(TestRun run, Test test) {
     made.incrementAndGet();
-    return executor.outcome(run.withTest(test));
+    TestContent first = runs.get(0).content();
+    TestContent own = run.content();
+    if (test.content().equals(first)) {
+      return executor.outcome(run.withTest(test.withContent(own)));
+    }
+    // An implementation keeps its own arguments, and its own input if it has one.
+    String input = Objects.equals(own.input(), first.input()) ? test.input() : own.input();
+    return executor.outcome(
+        run.withTest(test.withContent(own.with(test.body(), input, own.expectation()))));
   }
 
   private ErrorMessageReader messagesOf(Test test) {

@@ -47,6 +47,8 @@ final class ClassicReport implements Report {
     out.write("Location: " + test.location().file() + ", line " + test.origin().bodyLine() + "\n");
     out.write("Function: " + block(test.functionality()));
     out.write("Impl    : " + block(result.implementation().invocation().describe()));
+    String arguments = FailureDetails.arguments(result);
+    out.write(arguments.isEmpty() ? "" : "Args    : " + block(arguments));
     out.write("Body    : " + block(test.body()));
     out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
     String actual =

@@ -17,16 +17,24 @@ record FailureDetails(String headline, List<Part> parts) {
   record Part(String label, List<DiffLine> rows) {}
 
   static FailureDetails of(RunResult result) {
-    return new FailureDetails(
-        headline(result),
-        result.mismatch() == null
-            ? List.of()
-            : result.mismatch().parts().stream().map(FailureDetails::render).toList());
+    List<Part> parts = new ArrayList<>();
+    if (result.mismatch() != null) {
+      result.mismatch().parts().forEach(part -> parts.add(render(part)));
+    }
+    return new FailureDetails(headline(result), parts);
+  }
+
+  /** The test's arguments as a shell would read them, or nothing. */
+  static String arguments(RunResult result) {
+    return Texts.shellWords(result.run().arguments());
   }
 
   /** The details, followed by the part of the test that they are about. */
   static FailureDetails withTest(RunResult result) {
     List<Part> all = new ArrayList<>(of(result).parts);
+    if (!arguments(result).isEmpty()) {
+      all.add(new Part("arguments", DiffLine.quote(arguments(result))));
+    }
     all.add(BodyExcerpt.ofBody(result));
     String input = result.test().input();
     if (input != null) {
@@ -43,7 +51,9 @@ record FailureDetails(String headline, List<Part> parts) {
   static String reason(RunResult result) {
     Mismatch mismatch = result.mismatch();
     if (mismatch == null
-        || (mismatch.detail().isEmpty() && !result.expectation().rules().has(Flag.EMPTY_STDERR))) {
+        || (mismatch.detail().isEmpty()
+            && !result.expectation().rules().has(Flag.EMPTY_STDERR)
+            && !result.run().content().hasOwnExpectation())) {
       return "";
     }
     StringBuilder text = new StringBuilder(result.headline());
@@ -68,8 +78,10 @@ record FailureDetails(String headline, List<Part> parts) {
       return UNEXPECTED_PASS;
     }
     String reason = reason(result);
+    String arguments = arguments(result);
     return Texts.visible(
-        "Expected "
+        (arguments.isEmpty() ? "" : "Arguments: " + Texts.abridge(arguments) + "\n")
+            + "Expected "
             + Texts.abridge(result.expected())
             + "\nActual"
             + (result.outcome().isFinished() ? " " : ": ")

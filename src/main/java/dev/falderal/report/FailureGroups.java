@@ -20,7 +20,9 @@ final class FailureGroups {
 
   /** The results of one test, grouped by what went wrong. */
   static Collection<List<RunResult>> alike(List<RunResult> ofOneTest) {
-    return Lists.group(ofOneTest, it -> Arrays.asList(it.verdict(), it.headline(), it.mismatch()))
+    return Lists.group(
+            ofOneTest,
+            it -> Arrays.asList(it.verdict(), it.headline(), it.mismatch(), it.run().arguments()))
         .values();
   }
 

@@ -5,8 +5,10 @@ import dev.falderal.model.PagePlace;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -51,16 +53,49 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
     Test test = test();
 
     return Html.of(
-        "<figure id=\"fa-{}\">{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
+        "<figure id=\"fa-{}\">{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
         test.id(),
         text("", test.origin().bodyIsInProse() ? null : test.body()),
+        arguments(),
         text("input", test.input()),
-        expected(results.get(0).expectation()),
+        expectations(),
         marks(),
         test.id(),
         place.label(),
         FailureGroups.alike(results.stream().filter(HtmlExample::needsExplaining).toList()).stream()
             .map(this::details));
+  }
+
+  /** The arguments, with the names of the implementations if they differ. */
+  private Html arguments() {
+    Map<String, List<RunResult>> groups = Lists.group(results, FailureDetails::arguments);
+    return Html.of(
+        "{}",
+        groups.entrySet().stream()
+            .filter(it -> !it.getKey().isEmpty())
+            .map(
+                it ->
+                    Html.of(
+                        "{}{}",
+                        groups.size() > 1 ? onlyOn(it.getValue()) : Html.EMPTY,
+                        text("args", it.getKey()))));
+  }
+
+  /** The common expectation, and then each that some implementations have of their own. */
+  private Html expectations() {
+    Map<Boolean, List<RunResult>> byOwn =
+        Lists.group(results, it -> it.run().content().hasOwnExpectation());
+    return Html.of(
+        "{}{}",
+        byOwn.getOrDefault(false, List.of()).stream()
+            .limit(1)
+            .map(it -> expected(it.expectation())),
+        Lists.group(byOwn.getOrDefault(true, List.of()), RunResult::expected).values().stream()
+            .map(it -> Html.of("{}{}", onlyOn(it), expected(it.get(0).expectation()))));
+  }
+
+  private static Html onlyOn(List<RunResult> results) {
+    return Html.of("<p class=\"own\">On {}:</p>", RunResult.implementationNames(results));
   }
 
   private static Html expected(Expectation expected) {

@@ -45,7 +45,7 @@ public final class PlanPrinter {
     out.write("Tests:\n");
     for (Test test : plan.tests()) {
       out.write("  " + Texts.visible(test.location() + ": " + test.functionality()) + "\n");
-      for (String line : Texts.lines(TestBlockFormatter.of(test.content()))) {
+      for (String line : Texts.lines(TestBlockFormatter.of(test.settings(), test.content()))) {
         out.write("    " + Texts.visible(line) + "\n");
       }
     }

@@ -7,7 +7,6 @@ import dev.falderal.io.Json;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestContent;
 import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.io.IOException;
@@ -42,8 +41,10 @@ public final class ReductionPrinter {
         right == null || !right.endedNormally()
             ? new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)
             : expectationFrom(right);
-    String block = TestBlockFormatter.of(TestContent.of(test.body(), test.input(), expectation));
-    out.write("\n    " + Texts.visible(block).replace("\n", "\n    ") + "\n");
+    String block =
+        TestBlockFormatter.of(
+            test.settings(), test.content().with(test.body(), test.input(), expectation));
+    out.write("\n    " + Texts.visible(block).replaceAll("\n(?!\n)", "\n    ") + "\n");
   }
 
   private static Expectation expectationFrom(Outcome outcome) {

@@ -25,6 +25,7 @@ import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestSettings;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -94,7 +95,7 @@ public final class ResultJson {
 
   static Object toJson(RunResult result) {
     Map<String, @Nullable Object> fields = outline(result);
-    fields.put("test", toJson(result.test(), result.run().content()));
+    fields.put("test", toJson(result.run()));
     Invocation invocation = result.implementation().invocation();
     fields.put(
         "definition",
@@ -114,7 +115,9 @@ public final class ResultJson {
     return fields;
   }
 
-  private static Object toJson(Test test, TestContent content) {
+  private static Object toJson(TestRun run) {
+    Test test = run.test();
+    TestContent content = run.content();
     Expectation expected = content.expectation();
     Map<String, @Nullable Object> fields =
         Json.object(
@@ -130,6 +133,13 @@ public final class ResultJson {
             "paragraph", test.origin().caption().get().paragraph());
     if (expected.status() != null) {
       fields.put("status", expected.status());
+    }
+    List<String> arguments = Lists.concat(test.settings().arguments(), content.arguments());
+    if (!arguments.isEmpty()) {
+      fields.put("arguments", arguments);
+    }
+    if (content.hasOwnExpectation()) {
+      fields.put("ownExpectation", true);
     }
     if (test.needsAgreement()) {
       fields.put("agreement", true);
@@ -205,7 +215,14 @@ public final class ResultJson {
         result.get("id").text(),
         origin(result, test),
         result.get("functionality").text(),
-        TestContent.of(test.get("body").text(), test.get("input").textOrNull(), expectation(test)),
+        new TestContent(
+            test.get("body").text(),
+            test.get("input").textOrNull(),
+            test.get("arguments").isNull() ? List.of() : test.get("arguments").texts(),
+            expectation(test),
+            !test.get("ownExpectation").isNull(),
+            null,
+            null),
         TestSettings.DEFAULT);
   }
 
