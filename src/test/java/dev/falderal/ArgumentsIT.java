@@ -6,15 +6,19 @@ import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.served;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArgumentsIT extends Workspace {
   private static final String RUN = "sh %(test-body-file) %(test-arguments)";
@@ -136,5 +140,47 @@ class ArgumentsIT extends Workspace {
         .contains("    -> Arguments are \"-v\"\n\n    | echo $1 $N")
         .doesNotContain("x=1", "y=2");
     assertThat(read("s/a.sh")).isEqualTo("x=1\necho $1 $N\ny=2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"python3, fa-python-server show.py", "javac, fa-java-server -cp . Show"})
+  void bothServersPassArgumentsAndPlacesAsACommandDoes(String needs, String server) {
+    Programs.require(needs);
+    write(
+        "show.py",
+        "import sys\nprint(sys.argv[1:-1], open(sys.argv[-1]).read(), sys.stdin.read(), sep='')");
+    write(
+        "Show.java",
+        """
+        import java.nio.file.*;
+        import java.util.*;
+        class Show {
+          public static void main(String[] a) throws Exception {
+            System.out.print(Arrays.stream(a, 0, a.length - 1).map(it -> "'" + it + "'").toList());
+            System.out.println(Files.readString(Path.of(a[a.length - 1])) + new String(System.in.readAllBytes()));
+          }
+        }
+        """);
+    shell(needs.equals("javac") ? "javac Show.java" : "true").hasStatus(0);
+    write("s/a.t", "none");
+    write("s/a.out", "['<>']none\nin");
+    write("s/b.t", "args 'a b' %(temp-dir)\n");
+    write("s/b.out", "['a b', '%(temp-dir)', '<a b', '%(temp-dir)>']args 'a b' %(temp-dir)\nin");
+    write("s/in", "in");
+    String source =
+        pragma("Bodies end with a newline")
+            + pragma(
+                "Tests are the files \"s/*.t\"",
+                "where \"args (.*)\" gives arguments \"$1\"",
+                "with input in \"%(dir)/in\"",
+                "with output in \"%(stem).out\"");
+    test(
+            served(
+                server + " %(test-arguments) \\<%(test-arguments)\\> %(test-dir)/%(test-name)",
+                source),
+            "--strict")
+        .hasTotals(2, 0);
+    test(served(server + " %(test-body-file)", source))
+        .tells("s/b.t:1: warning: on t, the arguments were not delivered");
   }
 }

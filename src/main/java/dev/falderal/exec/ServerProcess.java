@@ -47,7 +47,13 @@ final class ServerProcess {
                 "inputFile",
                 path(request.given().inputFile(), isInOtherFolder),
                 "extension",
-                request.given().extension()));
+                request.given().extension(),
+                "arguments",
+                request.given().arguments(),
+                "testFile",
+                FileNames.absolute(request.given().testFile()),
+                "wholeFile",
+                request.given().isWholeFile()));
     child.send((line + "\n").getBytes(UTF_8), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);

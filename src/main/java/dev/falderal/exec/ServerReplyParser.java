@@ -27,10 +27,9 @@ final class ServerReplyParser {
     String stderr =
         error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), "");
     Outcome outcome = outcome(reply.get("status"), output != null, stdout, stderr);
-    Json undelivered = reply.get("undelivered");
-    return !undelivered.isNull() && undelivered.bool()
-        ? outcome.with(Outcome.Flaw.INPUT_UNDELIVERED)
-        : outcome;
+    return outcome
+        .with(Outcome.Flaw.INPUT_UNDELIVERED, reply.get("undelivered").isTrue())
+        .with(Outcome.Flaw.ARGUMENTS_UNDELIVERED, reply.get("undeliveredArguments").isTrue());
   }
 
   private static Outcome outcome(Json status, boolean succeeded, String stdout, String stderr)

@@ -173,6 +173,11 @@ public record Json(String name, @Nullable Object value) {
     return as(Boolean.class, "true or false");
   }
 
+  /** A field that is missing counts as false. */
+  public boolean isTrue() throws MalformedException {
+    return !isNull() && bool();
+  }
+
   public List<Json> items() throws MalformedException {
     List<Json> items = new ArrayList<>();
     for (Object item : as(List.class, "an array")) {

@@ -35,22 +35,38 @@ final class Request implements AutoCloseable {
             json.get("file").textOrNull(),
             json.get("inputFile").textOrNull(),
             requireNonNullElse(json.get("extension").textOrNull(), ""),
-            List.of(),
-            "",
-            false);
+            json.get("arguments").isNull() ? List.of() : json.get("arguments").texts(),
+            requireNonNullElse(json.get("testFile").textOrNull(), ""),
+            json.get("wholeFile").isTrue());
     this.values = new VariableValues(given, kind -> folder.resolve(TempFileNames.fresh(kind)));
     for (String template : templates) {
-      StringBuilder argument = new StringBuilder();
-      Matcher found = VARIABLE.matcher(template);
-      while (found.find()) {
-        CommandVariable variable = CommandVariable.at(found.group(), 0);
-        if (variable != null) {
-          values.use(variable);
-          found.appendReplacement(argument, Matcher.quoteReplacement(values.get(variable)));
+      add(template);
+    }
+  }
+
+  /** The test's own arguments split a word as {@code "$@"} would. */
+  private void add(String template) throws IOException {
+    StringBuilder argument = new StringBuilder();
+    Matcher found = VARIABLE.matcher(template);
+    while (found.find()) {
+      CommandVariable variable = CommandVariable.at(found.group(), 0);
+      if (variable != null) {
+        values.use(variable);
+        List<String> words = values.words(variable);
+        if (words.isEmpty() && found.group().equals(template)) {
+          return;
+        }
+        found.appendReplacement(argument, "");
+        for (int i = 0; i < words.size(); i++) {
+          if (i > 0) {
+            arguments.add(argument.toString());
+            argument.setLength(0);
+          }
+          argument.append(words.get(i));
         }
       }
-      arguments.add(found.appendTail(argument).toString());
     }
+    arguments.add(found.appendTail(argument).toString());
   }
 
   List<String> arguments() {
@@ -73,6 +89,7 @@ final class Request implements AutoCloseable {
     reply.put(status == 0 ? "stderr" : "error", Utf8.decode(stderr));
     reply.put("status", status);
     reply.put("undelivered", values.losesInput());
+    reply.put("undeliveredArguments", values.losesArguments());
     return Json.compact(reply);
   }
 
