@@ -176,12 +176,29 @@ public final class Suite implements AutoCloseable {
      */
     public Builder implementation(String functionality, String name, Interpreter interpreter) {
       requireNonNull(interpreter);
+      return add(
+          functionality,
+          name,
+          new Invocation.JavaFunction(
+              (body, input, arguments) -> interpreter.run(body, input), false));
+    }
+
+    /**
+     * Adds an implementation that takes the tests' arguments.
+     *
+     * @param functionality what it implements
+     * @param name what results and known failures call it
+     * @param interpreter what runs each test
+     * @return this builder
+     */
+    public Builder implementationWithArguments(
+        String functionality, String name, InterpreterWithArguments interpreter) {
+      return add(functionality, name, new Invocation.JavaFunction(interpreter::run, true));
+    }
+
+    private Builder add(String functionality, String name, Invocation invocation) {
       definitions.add(
-          Definition.of(
-              requireNonNull(functionality),
-              requireNonNull(name),
-              new Invocation.JavaFunction((body, input) -> () -> interpreter.run(body, input)),
-              null));
+          Definition.of(requireNonNull(functionality), requireNonNull(name), invocation, null));
       return this;
     }
 

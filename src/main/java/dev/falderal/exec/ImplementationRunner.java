@@ -57,7 +57,10 @@ public final class ImplementationRunner implements AutoCloseable {
         CommandTemplate.withDocumentDir(definition.invocation().command(), definition.location());
     Invocation invocation = run.implementation().invocation();
     if (invocation instanceof Invocation.JavaFunction function) {
-      return JavaFunctionRunner.run(function, request);
+      return JavaFunctionRunner.run(function, request)
+          .with(
+              Outcome.Flaw.ARGUMENTS_UNDELIVERED,
+              !function.takesArguments() && !request.given().arguments().isEmpty());
     } else if (invocation instanceof Invocation.ShellServer) {
       return servers
           .computeIfAbsent(

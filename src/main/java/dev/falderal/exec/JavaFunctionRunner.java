@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.io.DaemonThreads;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome;
+import dev.falderal.shell.VariableValues.Given;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -21,11 +22,13 @@ final class JavaFunctionRunner {
 
   /** A thread cannot be killed, so one that passes its timeout is interrupted and left behind. */
   static Outcome run(Invocation.JavaFunction function, RunRequest request) {
+    Given given = request.given();
     FutureTask<String> call =
         new FutureTask<>(
-            function
-                .call()
-                .apply(request.given().body(), requireNonNullElse(request.given().input(), "")));
+            () ->
+                function
+                    .call()
+                    .run(given.body(), requireNonNullElse(given.input(), ""), given.arguments()));
     Duration timeout = request.timeout();
     if (timeout == null) {
       call.run();

@@ -1,7 +1,6 @@
 package dev.falderal.model;
 
-import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
+import java.util.List;
 
 /** How an implementation is run. */
 public sealed interface Invocation {
@@ -27,8 +26,13 @@ public sealed interface Invocation {
     }
   }
 
-  /** A function in this JVM, from a body and an input to the call that gives the output. */
-  record JavaFunction(BiFunction<String, String, Callable<String>> call) implements Invocation {
+  /** A function in this JVM. */
+  record JavaFunction(Call call, boolean takesArguments) implements Invocation {
+    /** Gives the output of one test, or throws its error. */
+    public interface Call {
+      String run(String body, String input, List<String> arguments) throws Exception;
+    }
+
     @Override
     public String describe() {
       return "Java function";

@@ -2,6 +2,7 @@ package dev.falderal.run;
 
 import dev.falderal.compare.PatternMistakes;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
@@ -55,7 +56,10 @@ final class ResultWarnings {
           "the input was not delivered, because the body took standard input; use %(test-body-file) or %(test-input-file) in the command");
     }
     if (flaws.contains(Flaw.ARGUMENTS_UNDELIVERED)) {
-      warnings.add("the arguments were not delivered; use %(test-arguments) in the command");
+      boolean isFunction = result.implementation().invocation() instanceof Invocation.JavaFunction;
+      warnings.add(
+          "the arguments were not delivered; use "
+              + (isFunction ? "implementationWithArguments" : "%(test-arguments) in the command"));
     }
     if (result.verdict().isMismatch()) {
       PatternMistakes.explain(result.expectation(), result.outcome()).ifPresent(warnings::add);
