@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -186,5 +187,44 @@ class WatchIT extends Workspace {
     write("lib/word", "b");
     Await.until("the second round", () -> watching.out().contains("Newly failing"));
     assertThat(watching.err()).contains("lib/word changed");
+  }
+
+  @Test
+  void followsEveryFileThatDescribesATest() {
+    write("s/a.t", "== A\necho a\n--\na\n");
+    write("s/run.sh", "sh");
+    write("s/b.sh", "echo b");
+    write("s/want/b", "b");
+    write("harness", "echo c\n");
+    write("tidy.sh", "cat");
+    write(
+        "list",
+        "{\"body\": [{\"file\": \"harness\"}, \"\"], \"file\": \"s/c\", \"output\": \"c\"}");
+    write(
+        "t.md",
+        document(
+            "cd %(test-dir) && sh run.sh",
+            pragma("Outputs are compared after shell command \"sh tidy.sh\""),
+            pragma(
+                "Tests are the cases in \"s/*.t\"",
+                "where \"^==\" starts a test",
+                "where \"^--\" starts the output"),
+            pragma(
+                "Tests are the files \"s/b.*\"",
+                "with output in \"%(dir)/%(implementation)/%(base)\" or \"%(dir)/want/%(base)\""),
+            pragma("Tests are listed by shell command \"cat list\"")));
+    watch("t.md");
+    assertThat(round()).startsWith("Total test runs: 3, failures: 0");
+    String[][] changes = {
+      {"s/a.t", "== A\necho a\n--\nother\n", "1"},
+      {"s/t/b", "other", "2"},
+      {"harness", "echo other\n", "3"},
+      {"tidy.sh", "cat > /dev/null", "0"},
+      {"s/run.sh", "false", "3"}
+    };
+    for (String[] change : changes) {
+      write(change[0], change[1]);
+      assertThat(round()).as(change[0]).startsWith("Total test runs: 3, failures: " + change[2]);
+    }
   }
 }

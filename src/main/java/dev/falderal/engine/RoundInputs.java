@@ -1,5 +1,7 @@
 package dev.falderal.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Glob;
 import dev.falderal.model.Definition;
@@ -10,6 +12,7 @@ import dev.falderal.model.Test;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.shell.CommandTemplate;
+import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.ReferencedFiles;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
@@ -89,27 +92,50 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   }
 
   /**
-   * Every command that may be run, with {@code %(document-dir)} filled in, and each {@code
-   * Arguments are}.
+   * Every command that may be run, with {@code %(document-dir)} and each {@code %(test-dir)} filled
+   * in. The words of an {@code Arguments are} count as one more.
    */
   public List<String> commands() {
+    Set<String> commands = new LinkedHashSet<>();
+    for (HelperCommand written : writtenCommands()) {
+      String command = CommandTemplate.withDocumentDir(written.text(), written.location());
+      commands.add(command);
+      if (command.contains(CommandVariable.TEST_DIR.spelling())) {
+        tests()
+            .map(
+                test ->
+                    FileNames.folder(
+                        requireNonNullElse(test.origin().bodyFile(), test.location().file())))
+            .distinct()
+            .forEach(
+                folder ->
+                    commands.add(
+                        CommandTemplate.with(
+                            command, CommandVariable.TEST_DIR, FileNames.absolute(folder))));
+      }
+    }
+    tests()
+        .map(test -> test.settings().arguments())
+        .filter(it -> !it.isEmpty())
+        .distinct()
+        .forEach(it -> commands.add(Texts.shellWords(it)));
+    return List.copyOf(commands);
+  }
+
+  private List<HelperCommand> writtenCommands() {
     DefinitionOverrides overrides = settings.plan().overrides();
     List<Definition> definitions = Lists.concat(overrides.added(), overrides.fallbacks());
     List<HelperCommand> commands = new ArrayList<>(read.listings());
-    Set<List<String>> arguments = new LinkedHashSet<>();
     for (Document document : read.documents()) {
       definitions.addAll(document.definitions());
       commands.addAll(document.normalisers());
-      for (Test test : document.tests()) {
-        arguments.add(test.settings().arguments());
-      }
     }
     definitions.forEach(definition -> commands.addAll(definition.commands()));
-    return Stream.concat(
-            commands.stream().map(it -> CommandTemplate.withDocumentDir(it.text(), it.location())),
-            arguments.stream().filter(it -> !it.isEmpty()).map(Texts::shellWords))
-        .distinct()
-        .toList();
+    return commands;
+  }
+
+  private Stream<Test> tests() {
+    return read.documents().stream().flatMap(document -> document.tests().stream());
   }
 
   /** Globs for the files that would add or change a test. */

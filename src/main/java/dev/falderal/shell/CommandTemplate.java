@@ -40,8 +40,12 @@ public final class CommandTemplate {
     }
     // A command from no document, such as one from -f, has line 0.
     Path folder = document.line() == 0 ? Path.of("") : Path.of(document.file()).resolveSibling("");
-    return parse(command, Set.of(CommandVariable.DOCUMENT_DIR))
-        .expand(variable -> folder.toAbsolutePath().toString());
+    return with(command, CommandVariable.DOCUMENT_DIR, folder.toAbsolutePath().toString());
+  }
+
+  /** Replaces one variable, and leaves the others. */
+  public static String with(String command, CommandVariable variable, String value) {
+    return parse(command, Set.of(variable)).expand(it -> value);
   }
 
   public static CommandTemplate parse(String text) {

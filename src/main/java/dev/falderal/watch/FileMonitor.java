@@ -66,6 +66,11 @@ final class FileMonitor {
       addTree(root, file -> file.equals(root) || FileFinder.isMarkdown(file), ANY_DEPTH, files);
     }
     for (String text : targets.globs()) {
+      if (Glob.quote(text).equals(text)) {
+        // A listing may name thousands of files in one folder, so that is not searched for each.
+        addTree(WatchTargets.absolute(Path.of(text)), file -> true, 0, files);
+        continue;
+      }
       Glob glob = Glob.of(text);
       Path root = WatchTargets.absolute(Path.of(glob.root()));
       addTree(root, it -> glob.matches(glob.root() + root.relativize(it)), glob.depth(), files);
