@@ -121,13 +121,15 @@ final class CaseFile implements ExpectationWriter {
     String output =
         old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
     String error = OutcomeJudge.errorStream(old, outcome).normalised();
-    return Expectation.of(
-        outcome.succeeded(),
-        writesOutput ? output : old.output(),
-        writesError ? error : old.error(),
-        old.status(),
-        false,
-        old.rules());
+    Expectation proposed =
+        Expectation.of(
+            outcome.succeeded(),
+            writesOutput ? output : old.output(),
+            writesError ? error : old.error(),
+            old.status(),
+            false,
+            old.rules());
+    return writesError ? ExpectationFactory.withWholeEmptyError(proposed) : proposed;
   }
 
   TestCase caseOf(Test test) {

@@ -176,9 +176,7 @@ public final class ExpectationUpdater {
   }
 
   private void warnOfEmptyError(Test old, Expectation expected) {
-    if ("".equals(expected.error())
-        && expected.isFailure()
-        && expected.rules().error().acceptsAPart()) {
+    if (UpdateProposal.isMetByAnything(expected.error(), expected.rules().error())) {
       warnings.accept(
           Diagnostic.warning(
               old.location(),

@@ -1,12 +1,16 @@
 package dev.falderal.update;
 
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.model.Comparison;
+import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +81,8 @@ record UpdateProposal(List<RunResult> results, OutcomeJudge judge) {
           "on "
               + result.implementation().name()
               + ", the text names a temporary file, which is different in every run");
+    } else if (wouldCheckNothing(proposed)) {
+      throw new IOException("the new text is empty, and anything would meet it");
     } else if (remaining != null) {
       throw new IOException(
           "no new text would make it pass: "
@@ -84,6 +90,19 @@ record UpdateProposal(List<RunResult> results, OutcomeJudge judge) {
               + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
     }
     return proposed;
+  }
+
+  /** An empty error is allowed where the status is checked, since that still says something. */
+  private static boolean wouldCheckNothing(Expectation proposed) {
+    ComparisonRules rules = proposed.rules();
+    return isMetByAnything(proposed.output(), rules.output())
+        || (rules.has(Flag.IGNORE_STATUS)
+            && proposed.output() == null
+            && isMetByAnything(proposed.error(), rules.error()));
+  }
+
+  static boolean isMetByAnything(@Nullable String text, Comparison comparison) {
+    return text != null && comparison.acceptsAPart() && Texts.normalise(text).isEmpty();
   }
 
   private static @Nullable String flaw(RunResult result) {

@@ -91,4 +91,17 @@ class UpdateUnderRulesTest {
     suite.run("--update ~/t.md").hasStatus(status);
     assertThat(suite.read("a.out")).isEqualTo(kept + "\n");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Exit statuses are ignored, echo boom; exit 1, ? boom",
+    "Outputs are compared as lines in order, true, = hi"
+  })
+  void writesNoEmptyTextThatAnythingWouldMeet(String rule, String body, String old)
+      throws IOException {
+    String text = document("sh", pragma(rule), block("| " + body, old));
+    InProcess suite = new InProcess(folder).write("t.md", text);
+    suite.run("--update ~/t.md").hasTotals(1, 1).tells("anything would meet it");
+    assertThat(suite.read("t.md")).isEqualTo(text);
+  }
 }
