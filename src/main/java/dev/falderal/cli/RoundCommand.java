@@ -126,7 +126,7 @@ record RoundCommand(
         suite = engine.run(plan, hooks.lastFailures(), progress);
       }
       if (settings.action() == Action.UPDATE && suite.isComplete()) {
-        ExpectationUpdater updater = engine.updater(plan, reports::remark);
+        ExpectationUpdater updater = engine.updater(read, plan, reports::remark);
         suite = updater.update(suite, read.documents());
         engine.keepKnownFailures(updater);
         messages.release(updater::locationAfterwards);

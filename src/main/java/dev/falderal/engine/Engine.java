@@ -85,8 +85,13 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Rewrites the failing expectations of these results, and describes each change. */
-  public ExpectationUpdater updater(Plan plan, Consumer<String> changes) {
-    return new ExpectationUpdater(executor(plan)::judgeFor, plan.reference(), changes, diagnostics);
+  public ExpectationUpdater updater(DocumentSet documents, Plan plan, Consumer<String> changes) {
+    return new ExpectationUpdater(
+        executor(plan)::judgeFor,
+        Planner.implementationNames(documents, settings.plan()),
+        plan.reference(),
+        changes,
+        diagnostics);
   }
 
   /** Keeps failures known whose tests have got new ids from an update. */

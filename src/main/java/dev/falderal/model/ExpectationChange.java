@@ -2,14 +2,20 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 
 /**
  * What an update is to make of one test. Both maps are keyed by the names of the implementations
  * whose results decide it.
+ *
+ * @param notRun the other implementations, whose expectations must stay if they can
  */
 public record ExpectationChange(
-    Test test, Map<String, Expectation> before, Map<String, Expectation> after) {
+    Test test,
+    Map<String, Expectation> before,
+    Map<String, Expectation> after,
+    List<String> notRun) {
   public Expectation before(String implementation) {
     return requireNonNull(before.get(implementation));
   }

@@ -49,11 +49,23 @@ public final class Planner {
     this.setup = new BuildAndGateRunner(runner, diagnostics);
   }
 
-  /** The names that these documents' implementations will have in a plan. */
-  public static List<String> implementationNames(DocumentSet documents, PlanSettings settings) {
-    return List.copyOf(
-        new ImplementationIndex(documents.documents(), settings.overrides(), new ArrayList<>())
-            .implementationNames());
+  /**
+   * The names that the implementations of each functionality will have in a plan, whatever it
+   * selects.
+   */
+  public static Map<String, List<String>> implementationNames(
+      DocumentSet documents, PlanSettings settings) {
+    ImplementationIndex index =
+        new ImplementationIndex(documents.documents(), settings.overrides(), new ArrayList<>());
+    Map<String, List<String>> names = new HashMap<>();
+    for (String functionality : index.functionalities().keySet()) {
+      List<String> itsOwn = new ArrayList<>();
+      for (Implementation implementation : index.implementationsOf(functionality)) {
+        itsOwn.add(implementation.name());
+      }
+      names.put(functionality, itsOwn);
+    }
+    return names;
   }
 
   /**

@@ -149,6 +149,7 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
         Lists.group(implementations, it -> fileToWrite(target, it)).values()) {
       boolean agree =
           sharing.stream().map(it -> textOf.apply(change.after(it))).distinct().count() == 1;
+      agree &= !isKeptForOthers(target, fileToWrite(target, sharing.get(0)), change.notRun());
       for (String implementation : sharing) {
         Expectation before = change.before(implementation);
         Expectation after = change.after(implementation);
@@ -162,6 +163,16 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
         }
       }
     }
+  }
+
+  /**
+   * An implementation that was not run may still meet a common file, so that stays if there is
+   * another place.
+   */
+  private boolean isKeptForOthers(Target target, String file, List<String> notRun) {
+    return requireNonNull(clauses().files().get(target)).isPerImplementation()
+        && TextFiles.exists(file)
+        && notRun.stream().anyMatch(it -> fileToWrite(target, it).equals(file));
   }
 
   /** The file that is in use, or else the last that is named. */

@@ -39,10 +39,10 @@ public final class FileTests {
       throws InvalidSuiteException {
     FileClauses clauses =
         new ClauseParser(ClauseForm.Source.FILES, tokens, found.globs, found.diagnostics).parse();
-    FileTests source = new FileTests(pragma, clauses, found.implementations);
+    FileTests source = new FileTests(pragma, clauses, found.implementationsFor(pragma));
     List<Diagnostic> problems = new ArrayList<>();
     List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);
-    Set<String> support = SupportFiles.among(paths, clauses, found.implementations);
+    Set<String> support = SupportFiles.among(paths, clauses, found.implementationsFor(pragma));
     for (String path : paths) {
       try {
         source.add(path, support.contains(path));

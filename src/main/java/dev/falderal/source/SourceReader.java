@@ -37,15 +37,15 @@ public final class SourceReader {
   /** The errors and warnings of the document that is being read. */
   final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** The names of the implementations, for the files that are named after them. */
-  final List<String> implementations;
+  private final Map<String, List<String>> implementations;
 
   private final Map<String, CaseFile> caseFiles = new HashMap<>();
   private final List<HelperCommand> listings = new ArrayList<>();
   private final List<TestSource> sources;
   private final Lister lister;
 
-  public SourceReader(List<TestSource> sources, Lister lister, List<String> implementations) {
+  public SourceReader(
+      List<TestSource> sources, Lister lister, Map<String, List<String>> implementations) {
     this.implementations = implementations;
     this.sources = sources;
     this.lister = lister;
@@ -94,6 +94,11 @@ public final class SourceReader {
       }
     }
     throw tokens.expectedOneOf(sources.stream().map(it -> it.opening() + " \"...\"").toList(), "");
+  }
+
+  /** The names of the implementations that a pragma's tests are for. */
+  List<String> implementationsFor(SourcePragma pragma) {
+    return implementations.getOrDefault(pragma.functionality(), List.of());
   }
 
   /** All the pragmas that read a file share it, so that an update rewrites it once for them all. */

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites failing expectations to what the implementations produced. */
 public final class ExpectationUpdater {
   private final Function<Test, OutcomeJudge> judges;
+  private final Map<String, List<String>> implementations;
   private final @Nullable String reference;
   private final Consumer<String> changes;
   private final Consumer<Diagnostic> warnings;
@@ -58,10 +59,12 @@ public final class ExpectationUpdater {
    */
   public ExpectationUpdater(
       Function<Test, OutcomeJudge> judges,
+      Map<String, List<String>> implementations,
       @Nullable String reference,
       Consumer<String> changes,
       Consumer<Diagnostic> warnings) {
     this.judges = judges;
+    this.implementations = implementations;
     this.reference = reference;
     this.changes = changes;
     this.warnings = warnings;
@@ -74,7 +77,7 @@ public final class ExpectationUpdater {
     List<ExpectationChange> planned = new ArrayList<>();
     for (List<RunResult> results : suite.byTest()) {
       if (!broken.contains(results.get(0).test().functionality())) {
-        propose(decidingResults(results)).ifPresent(planned::add);
+        propose(decidingResults(results), notRun(results)).ifPresent(planned::add);
       }
     }
     SharedFiles shared = new SharedFiles(read, planned, warnings);
@@ -114,13 +117,26 @@ public final class ExpectationUpdater {
     return result.implementation().name().equals(reference);
   }
 
-  private Optional<ExpectationChange> propose(List<RunResult> results) {
+  /**
+   * The implementations that a selection or a gate left out of a test. A reference speaks for them.
+   */
+  private List<String> notRun(List<RunResult> results) {
+    List<String> names =
+        new ArrayList<>(
+            implementations.getOrDefault(results.get(0).test().functionality(), List.of()));
+    results.stream()
+        .filter(it -> !it.run().gateClosed())
+        .forEach(it -> names.remove(it.implementation().name()));
+    return decidingResults(results).stream().anyMatch(this::isReference) ? List.of() : names;
+  }
+
+  private Optional<ExpectationChange> propose(List<RunResult> results, List<String> notRun) {
     if (results.stream().noneMatch(UpdateProposal::needsUpdate)) {
       return Optional.empty();
     }
     Test test = results.get(0).test();
     try {
-      return Optional.of(new UpdateProposal(results, judges.apply(test)).decide());
+      return Optional.of(new UpdateProposal(results, notRun, judges.apply(test)).decide());
     } catch (IOException e) {
       refuse(test.location(), IoErrors.of(e));
       return Optional.empty();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on the new expectations of one test, from the results that count for it. */
-record UpdateProposal(List<RunResult> results, OutcomeJudge judge) {
+record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge judge) {
 
   /** At least one of the results is a failure. The exception says why nothing can be changed. */
   ExpectationChange decide() throws IOException {
@@ -63,7 +63,7 @@ record UpdateProposal(List<RunResult> results, OutcomeJudge judge) {
           name,
           common != null ? common : needsUpdate(result) ? propose(result) : result.expectation());
     }
-    return new ExpectationChange(results.get(0).test(), before, after);
+    return new ExpectationChange(results.get(0).test(), before, after, notRun);
   }
 
   static boolean needsUpdate(RunResult result) {

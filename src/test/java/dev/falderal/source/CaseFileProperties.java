@@ -104,7 +104,8 @@ class CaseFileProperties {
           new ExpectationChange(
               original.tests.get(i),
               Map.of("x", old),
-              Map.of("x", old.with(outputs.get(i), null, old.rules()))));
+              Map.of("x", old.with(outputs.get(i), null, old.rules())),
+              List.of()));
     }
     assertThat(new CaseRewriter(original, changes).apply().lines.bytes)
         .isEqualTo(

@@ -10,6 +10,7 @@ import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -138,5 +139,20 @@ class OwnExpectationsTest {
     run("", OWN_OUTPUT).hasStatus(1).tells("there is no a.y.out or a.out");
     run("--implementation x", OWN_OUTPUT).hasTotals(1, 0);
     run("--implementation x --report tap=~/a.x.out", OWN_OUTPUT).hasStatus(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--implementation y, x, y",
+    "--rerun-failed ~/r.json, x, y",
+    "--implementation y --reference y, y,"
+  })
+  void anImplementationThatIsNotRunKeepsTheCommonFile(String selection, String common, String own)
+      throws IOException {
+    suite.write("a.sh", "printf $N").write("a.out", "x");
+    run("--report json=~/r.json", OWN_OUTPUT).hasTotals(2, 1);
+    run("--update " + selection, OWN_OUTPUT).hasTotals(1, 0);
+    assertThat(Arrays.asList(suite.read("a.out"), suite.read("a.y.out")))
+        .containsExactly(common, own);
   }
 }

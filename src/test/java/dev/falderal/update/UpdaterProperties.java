@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -130,6 +131,7 @@ class UpdaterProperties {
     List<String> said = new ArrayList<>();
     new ExpectationUpdater(
             test -> OutcomeJudge.WITHOUT_COMMANDS,
+            Map.of(),
             null,
             said::add,
             refusal -> said.add(refusal.toString()))
