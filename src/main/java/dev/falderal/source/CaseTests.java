@@ -15,6 +15,7 @@ public final class CaseTests {
       throws InvalidSuiteException {
     FileClauses clauses =
         new ClauseParser(ClauseForm.Source.CASES, tokens, found.globs, found.diagnostics).parse();
+    found.diagnostics.addAll(clauses.ignoredClauses(pragma));
     List<Test> tests = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
@@ -26,7 +27,13 @@ public final class CaseTests {
           for (Test test :
               file.read(new CaseFile.Reading(pragma, clauses, tests.size()), warnings)) {
             tests.add(test);
-            foundExpectation |= file.caseOf(test).parts.hasExpectation();
+            TestParts parts = file.caseOf(test).parts;
+            foundExpectation |= parts.hasExpectation();
+            if (clauses.kind() == null
+                && test.settings().skipReason() == null
+                && parts.isOnlyForOthersThan(found.implementationsFor(pragma))) {
+              warnings.add(ExpectationFactory.onlyForOthers(test.location()));
+            }
           }
         }
       } catch (InvalidSuiteException e) {

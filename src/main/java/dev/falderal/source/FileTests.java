@@ -39,6 +39,7 @@ public final class FileTests {
       throws InvalidSuiteException {
     FileClauses clauses =
         new ClauseParser(ClauseForm.Source.FILES, tokens, found.globs, found.diagnostics).parse();
+    found.diagnostics.addAll(clauses.ignoredClauses(pragma));
     FileTests source = new FileTests(pragma, clauses, found.implementationsFor(pragma));
     List<Diagnostic> problems = new ArrayList<>();
     List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);

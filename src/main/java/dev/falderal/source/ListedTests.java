@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.io.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
@@ -23,9 +24,12 @@ import dev.falderal.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a test of each line of JSON that a listing command prints. */
@@ -38,6 +42,7 @@ public final class ListedTests {
 
   private final SourcePragma pragma;
   private final SourceReader found;
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final TestTitles titles = new TestTitles();
   private final Map<String, ListedText.Piece> files = new HashMap<>();
 
@@ -79,6 +84,7 @@ public final class ListedTests {
     if (tests.isEmpty()) {
       throw problem("the listing command printed no tests", "");
     }
+    found.diagnostics.addAll(warnings);
     return tests;
   }
 
@@ -143,6 +149,7 @@ public final class ListedTests {
         && on.values().stream().noneMatch(ListedTest.Expected::hasExpectation)) {
       throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
     }
+    warnIfUnchecked(location, common, on);
     ListedTest listed =
         new ListedTest(
             pragma,
@@ -159,6 +166,21 @@ public final class ListedTests {
       }
     }
     return listed;
+  }
+
+  private void warnIfUnchecked(
+      Location test, ListedTest.Expected common, Map<String, ListedTest.Expected> on) {
+    boolean hasOnlyAStatus =
+        common.output() == null
+            && common.error() == null
+            && requireNonNullElse(common.status(), 0) != 0;
+    if (hasOnlyAStatus && pragma.rules().has(Flag.IGNORE_STATUS)) {
+      warnings.add(ExpectationFactory.statusIsIgnored(pragma));
+    } else if (!common.hasExpectation()
+        && common.skipReason() == null
+        && Collections.disjoint(on.keySet(), found.implementationsFor(pragma))) {
+      warnings.add(ExpectationFactory.onlyForOthers(test));
+    }
   }
 
   private ListedTest.Expected expected(Json json) throws IOException {

@@ -142,6 +142,19 @@ final class TestParts {
     return !statuses.isEmpty() || pieces.stream().anyMatch(it -> it.target.isExpectation());
   }
 
+  /** Whether some of these implementations run the test, and none of those has an expectation. */
+  boolean isOnlyForOthersThan(List<String> implementations) {
+    List<String> running =
+        implementations.stream().filter(it -> !skipReasons.containsKey(it)).toList();
+    return !running.isEmpty()
+        && running.stream()
+            .allMatch(
+                it ->
+                    status(it) == null
+                        && pieces(Target.OUTPUT, it).isEmpty()
+                        && pieces(Target.ERROR, it).isEmpty());
+  }
+
   /** Those for which there is something of their own. */
   Set<String> implementations() {
     Set<String> names = new TreeSet<>(statuses.keySet());

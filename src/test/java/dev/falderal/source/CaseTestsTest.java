@@ -84,6 +84,7 @@ class CaseTestsTest {
       >> A/true/## status 1/> B/## status 0  | a.t:3: warning: this line was ignored
       > A/## status 0/## status 1             | a.t:3: error: this line expects status 1
       > A/## status 0/## args "               | a.t:3: error: bad arguments
+      > A/echo junk/## z output/q                | a.t:1: warning: this test has an expectation only for implementations that are not defined
       no case                                    | a.t: warning: no line of this file starts a test
       """)
   void noCaseIsDroppedInSilence(String cases, String message) throws IOException {
@@ -166,5 +167,13 @@ class CaseTestsTest {
         .run("--merge --format tap ~/2.json ~/1.json")
         .prints("ok 1 - x: ", "a.t > A (a.t:1)", "not ok 2 - x: ", "a.t > B (a.t:5)");
     suite.run("~/t.md ~/a.t:3").hasTotals(1, 0);
+  }
+
+  @Test
+  void aStatusThatIsIgnoredDrawsAWarning() throws IOException {
+    suite.write("t.md", document("sh", pragma("Exit statuses are ignored"), SOURCE));
+    run("> A/exit 4/## status 3", "")
+        .hasTotals(1, 0)
+        .tells("t.md:7: warning: what these tests say of their exit status is not checked");
   }
 }

@@ -87,4 +87,11 @@ class ListedTestsTest {
         .hasStatus(2)
         .tells("would replace");
   }
+
+  @Test
+  void anExpectationForNoKnownImplementationDrawsAWarning() throws IOException {
+    run("", "{'body': 'true', 'on': {'x': {'output': ''}}}").isSilent();
+    run("", "{'body': 'true', 'on': {'z': {'output': ''}}}")
+        .tells("warning: this test has an expectation only for");
+  }
 }
