@@ -1,5 +1,6 @@
 package dev.falderal.shell;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the places in a command where a relative path would no longer lead to the same file. */
@@ -7,7 +8,7 @@ final class FolderChanges {
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?:^|[;&|({'\"`\n]|\\b(?:then|else|do|if)\\s)[ \t]*+(?:cd|pushd)\\s|\\benv\\s++(?:-C|--chdir)");
-  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*[\\s;&(])?\\w++=[\"']?");
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(?:.*[\\s;&(])?(\\w++)=[\"']?");
 
   private FolderChanges() {}
 
@@ -23,11 +24,15 @@ final class FolderChanges {
       // In ../PATH or $top/PATH, the author has allowed for the change.
       return false;
     }
-    return ASSIGNMENT.matcher(before).matches()
-        || CHANGE
-            .matcher(before)
-            .results()
-            .anyMatch(it -> !leavesSubshell(before.substring(it.end())));
+    Matcher assignment = ASSIGNMENT.matcher(before);
+    if (assignment.matches()) {
+      // The path is used wherever the shell's variable is, perhaps after a slash as above.
+      return !command.matches("(?s).*/[\"']*\\$\\{?" + assignment.group(1) + "\\b.*");
+    }
+    return CHANGE
+        .matcher(before)
+        .results()
+        .anyMatch(it -> !leavesSubshell(before.substring(it.end())));
   }
 
   private static boolean leavesSubshell(String command) {

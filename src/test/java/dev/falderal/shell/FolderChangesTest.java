@@ -21,6 +21,7 @@ class FolderChangesTest {
       if true; then pushd a; fi; sh @          | true
       env -C a sh @                            | true
       f=@; cd a; sh $f                         | true
+      f=@; cd a; sh ../$f                      | false
       cc @ -o %(temp-dir)/a && cd %(temp-dir)  | false
       (cd build && make) && sh @               | false
       cd a && sh ../@                          | false
