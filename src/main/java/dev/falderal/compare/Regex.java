@@ -71,8 +71,14 @@ public final class Regex {
         () -> {
           StringBuilder replaced = new StringBuilder();
           int done = 0;
-          for (var match = pattern.matcher(text); match.find(); done = match.end()) {
-            replaced.append(text, done, match.start()).append(replacement.apply(groups(match)));
+          Matcher match = pattern.matcher(text);
+          while (match.find()) {
+            // After an empty match, RE2/J goes on by one char, which may be half of a character.
+            if (match.start() == 0
+                || !Character.isSupplementaryCodePoint(text.codePointAt(match.start() - 1))) {
+              replaced.append(text, done, match.start()).append(replacement.apply(groups(match)));
+              done = match.end();
+            }
           }
           return replaced.append(text, done, text.length()).toString();
         });

@@ -59,4 +59,9 @@ class TextPatternTest {
   private static TextPattern pattern(String text) {
     return TextPattern.of(text, PatternSyntax.BRACES);
   }
+
+  @Test
+  void anEmptyMatchIsNeverInsideACharacter() {
+    assertThat(Regex.compile(" *").replaceAll("😀a", groups -> "_")).isEqualTo("_😀_a_");
+  }
 }
