@@ -10,11 +10,11 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes a test of each file that a glob matches. */
@@ -26,6 +26,7 @@ public final class FileTests {
   private final List<Test> tests = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<String, List<String>> headings = new HashMap<>();
+  private final List<String> takenForExpectations = new ArrayList<>();
   private boolean foundExpectationInLines;
   private boolean foundInputFile;
 
@@ -43,16 +44,25 @@ public final class FileTests {
     FileTests source = new FileTests(pragma, clauses, found.implementationsFor(pragma));
     List<Diagnostic> problems = new ArrayList<>();
     List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);
-    Set<String> support = SupportFiles.among(paths, clauses, found.implementationsFor(pragma));
+    SupportFiles support = new SupportFiles(paths, clauses, found.implementationsFor(pragma));
     for (String path : paths) {
       try {
-        source.add(path, support.contains(path));
+        source.add(path, support);
       } catch (InvalidSuiteException e) {
         problems.addAll(MatchingFiles.problems(e, pragma.location()));
       }
     }
     InvalidSuiteException.check(problems);
     found.diagnostics.addAll(source.warnings);
+    if (!source.takenForExpectations.isEmpty()) {
+      found.diagnostics.add(
+          Diagnostic.note(
+              pragma.location(),
+              "not run, being named as expectations are: %s, such as %s; to silence this, leave them out with `except`"
+                  .formatted(
+                      Texts.count(source.takenForExpectations.size(), "file"),
+                      source.takenForExpectations.get(0))));
+    }
     found.diagnostics.addAll(
         source.tests.isEmpty()
             ? List.of(MatchingFiles.nothingLeft(pragma.location()))
@@ -64,7 +74,7 @@ public final class FileTests {
    * Adds a file that meets the conditions. It finds out now whatever would keep the test from
    * running.
    */
-  private void add(String path, boolean supportsAnother) throws InvalidSuiteException {
+  private void add(String path, SupportFiles support) throws InvalidSuiteException {
     if (!MatchingFiles.meetsFileConditions(path, clauses)) {
       return;
     }
@@ -80,12 +90,8 @@ public final class FileTests {
     }
     TestParts parts = parts(path, lines);
     TestFile file = new TestFile(path, this, parts.skipReasons());
-    if (supportsAnother) {
-      if (!(file.read().expectation() instanceof Expectation.Missing)) {
-        warn(
-            path,
-            "this file is not run, because it holds the input or expectation of another test; if that is right, leave it out with `except`");
-      }
+    if (support.contains(path) || support.mayContain(path)) {
+      leaveOut(file, support.contains(path));
       return;
     }
     file.check(parts);
@@ -106,6 +112,18 @@ public final class FileTests {
     tests.add(
         Test.of(
             id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
+  }
+
+  /** Says so, unless the file plainly is no test. */
+  private void leaveOut(TestFile file, boolean isCertain) {
+    boolean isItsOwnExpectation = file.named(clauses.expectationFiles()).contains(file.path);
+    if (!isItsOwnExpectation && !(file.read().expectation() instanceof Expectation.Missing)) {
+      warn(
+          file.path,
+          "this file is not run, because it holds the input or expectation of another test; if that is right, leave it out with `except`");
+    } else if (isItsOwnExpectation || !isCertain) {
+      takenForExpectations.add(file.path);
+    }
   }
 
   /**

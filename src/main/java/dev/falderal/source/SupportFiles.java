@@ -1,51 +1,87 @@
 package dev.falderal.source;
 
 import dev.falderal.io.FileFinder;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Finds the files that a glob matches, but that hold the input or expectation of another such file.
  */
 final class SupportFiles {
-  private SupportFiles() {}
+  /** Stands for any implementation's name. No path can hold it. */
+  private static final String ANY = "\0";
 
-  static Set<String> among(List<String> paths, FileClauses clauses, List<String> implementations) {
-    Set<String> named = namedFor(paths, clauses, implementations);
-    // The expectation of a test that `except` leaves out is no test either.
-    boolean namesFitTheGlob =
-        namedFor(paths.subList(0, 1), clauses, implementations).stream()
-            .anyMatch(clauses.glob()::matches);
-    if (namesFitTheGlob && !clauses.exceptions().isEmpty()) {
+  private final Set<String> named = new HashSet<>();
+
+  /**
+   * For the names that hold an implementation's: what comes before it, and what may then follow it.
+   */
+  private final Map<String, Set<String>> aroundImplementation = new HashMap<>();
+
+  SupportFiles(List<String> paths, FileClauses clauses, List<String> implementations) {
+    List<String> withAny = Lists.concat(implementations, List.of(ANY));
+    add(paths.subList(0, 1), clauses, implementations);
+    List<String> tests = paths;
+    if (!clauses.exceptions().isEmpty() && named.stream().anyMatch(clauses.glob()::matches)) {
       try {
-        named = namedFor(FileFinder.matching(clauses.glob(), List.of()), clauses, implementations);
+        // The expectation of a test that `except` leaves out is no test either.
+        tests = FileFinder.matching(clauses.glob(), List.of());
       } catch (IOException ignored) {
         // The exception is there to keep us out of that folder.
       }
     }
-    return paths.stream().filter(named::contains).collect(Collectors.toSet());
+    add(tests, clauses, withAny);
   }
 
-  private static Set<String> namedFor(
-      List<String> tests, FileClauses clauses, List<String> implementations) {
-    Set<String> named = new HashSet<>();
+  private void add(List<String> tests, FileClauses clauses, List<String> implementations) {
     for (String test : tests) {
       for (FileChoice choice : clauses.files().values()) {
         for (String file : choice.files(test, implementations)) {
-          String spelt =
-              file.contains("./") && !test.contains("./")
-                  ? Path.of(file).normalize().toString()
-                  : file;
-          if (!spelt.equals(test)) {
-            named.add(spelt);
+          int any = file.indexOf(ANY);
+          if (any >= 0) {
+            aroundImplementation
+                .computeIfAbsent(file.substring(0, any), it -> new HashSet<>())
+                .add(file.substring(any + 1));
+          } else if (!spelt(file, test).equals(test)) {
+            named.add(spelt(file, test));
           }
         }
       }
     }
-    return named;
+  }
+
+  /** A name such as {@code %(dir)/../want} is spelt as the glob would spell it. */
+  private static String spelt(String file, String test) {
+    return file.contains("./") && !test.contains("./")
+        ? Path.of(file).normalize().toString()
+        : file;
+  }
+
+  boolean contains(String path) {
+    return named.contains(path);
+  }
+
+  /**
+   * Whether it would be such a file for an implementation of some other name, which another job may
+   * define.
+   */
+  boolean mayContain(String path) {
+    for (int start = 0; !aroundImplementation.isEmpty() && start < path.length(); start++) {
+      Set<String> endings = aroundImplementation.get(path.substring(0, start));
+      for (int end = start + 1;
+          endings != null && end <= path.length() && path.charAt(end - 1) != '/';
+          end++) {
+        if (endings.contains(path.substring(end))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }
