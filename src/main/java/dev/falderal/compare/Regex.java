@@ -21,8 +21,29 @@ public final class Regex {
 
   private final Pattern pattern;
 
+  /** What a text must start with to match. Checking that first is much quicker than RE2/J. */
+  private final String start;
+
   private Regex(Pattern pattern) {
     this.pattern = pattern;
+    this.start = requiredStart(pattern.pattern());
+  }
+
+  /** The plain characters after a leading {@code ^}, without one that may be optional. */
+  private static String requiredStart(String regex) {
+    if (!regex.startsWith("^") || regex.contains("|")) {
+      return "";
+    }
+    int end = 1;
+    while (end < regex.length()
+        && regex.charAt(end) < 0x80
+        && "\\.+*?()[]{}^$".indexOf(regex.charAt(end)) < 0) {
+      end++;
+    }
+    // A repeat may also follow an empty (?i) or \Q\E, and then applies to the character before
+    // that.
+    boolean mayRepeat = end < regex.length() && "*?{+(\\".indexOf(regex.charAt(end)) >= 0;
+    return regex.substring(1, mayRepeat ? Math.max(1, end - 1) : end);
   }
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad one. */
@@ -58,6 +79,9 @@ public final class Regex {
 
   /** The first match and then its groups, or nothing. A group that took no part is empty. */
   public List<String> find(String text) {
+    if (!text.startsWith(start)) {
+      return List.of();
+    }
     return withEnoughStack(
         () -> {
           var match = pattern.matcher(text);
