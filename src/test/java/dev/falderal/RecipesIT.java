@@ -18,6 +18,18 @@ class RecipesIT extends Workspace {
         DISTRIBUTION.resolve("doc/recipes/" + name + ".md").toString());
   }
 
+  /** Writes a program that prints two texts, whose Java escapes are expanded, and exits. */
+  private String program(String output, String error, int status) {
+    write("out", output.translateEscapes());
+    write("err", error.translateEscapes());
+    write("program.sh", "cat out; cat err >&2; exit " + status);
+    return "sh program.sh";
+  }
+
+  private static void assertVerdict(Exit exit, boolean passes) {
+    exit.hasTotals(1, passes ? 0 : 1).hasStatus(passes ? 0 : 1);
+  }
+
   /** The "Lox" programs are shell scripts, whose comments hold Lox's. */
   @ParameterizedTest
   @CsvSource({"clox, 7, 3", "jlox, 6, 4"})
@@ -39,6 +51,40 @@ class RecipesIT extends Workspace {
     recipe(name, "Lox", "sh %(test-body-file)")
         .hasTotals(runs, failures)
         .prints("wrong/line", "wrong/status", "wrong/noise");
+  }
+
+  /** Each checkout holds just one test. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          // expect: a | a\\r\\n | `` | 0 | true
+          // expect: a\\n// expect: b | a\\rb | `` | 0 | true
+          // expect: a | a\\n\\n | `` | 0 | true
+          // expect: a | a\\n\\n\\n | `` | 0 | false
+          // expect: a | \\na\\n | `` | 0 | false
+          // expect: a | a \\n | `` | 0 | false
+          // expect: a | a\\n | \\r\\n\\n | 0 | true
+          // expect: a | a\\n | [line 1] Error: a\\n | 0 | false
+          nothing; | \\n | `` | 0 | true
+          // Error: a | `` | \\nlox: [f.lox line 1] Error: a\\r\\n\\r\\n | 65 | true
+          // Error: a | `` | [line 1] Error: a\\ngiving up\\n | 65 | false
+          // Error: a | [line 1] Error: a\\n | `` | 65 | false
+          // Error {{a\\n// Error b | `` | [line 2] Error b\\n\\n[line 1] Error {{a | 65 | true
+          // Error a\\n// Error b | `` | [line 1] Error a\\n[line 1] Error a\\n | 65 | false
+          // expect runtime error: No. | `` | No.\\r\\n\\nTrace:\\n at [line 1] f\\n[line 7] | 70 | true
+          // expect runtime error: No. | `` | No.\\n[line 7] f\\n[line 1]\\n | 70 | false
+          // expect runtime error: No. | `` | \\nNo.\\n[line 1]\\n | 70 | false
+          // expect runtime error: No. | `` | [line 1]\\nNo.\\n | 70 | false
+          // expect runtime error: No. | `` | No. [line 1]\\n | 70 | false
+          """)
+  void loxRules(String source, String output, String error, int status, boolean passes) {
+    write("test/only.lox", source.translateEscapes() + "\n");
+    String command = program(output, error, status);
+    assertVerdict(recipe("clox", "Lox", command), passes);
+    assertVerdict(recipe("jlox", "Lox", command), passes);
   }
 
   @Test
