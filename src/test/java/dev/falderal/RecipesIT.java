@@ -94,6 +94,30 @@ class RecipesIT extends Workspace {
     recipe("commonmark", "CommonMark", "cat").hasTotals(2, 1).prints("Example 2");
   }
 
+  /** This normaliser drops white space after a paragraph, and nowhere else. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <p>a</p> | <p>a</p> | true
+          <p>a</p> | <p>a</p>\\r\\n\\n | true
+          <p>a</p> | <p>a\\r\\n</p>\\n | false
+          <i>a</i> | <i>a</i> | false
+          <i>a</i> | \\n<i>a</i>\\n | false
+          <i>a</i> | <i>a</i>\\n\\n | false
+          <i>a</i> | <i>a</i>\\r\\n | false
+          <i>a</i> | ` <i>a</i>\\n` | false
+          """)
+  void commonmarkLeavesWhiteSpaceToTheNormaliser(String expected, String output, boolean passes) {
+    write(
+        "test/normalize.py",
+        "import re\ndef normalize_html(text):\n    return re.sub(r'</p>\\s+', '</p>', text)\n");
+    write("spec.txt", "```example\na\n.\n" + expected + "\n```\n");
+    assertVerdict(recipe("commonmark", "CommonMark", program(output, "", 0)), passes);
+  }
+
   @Test
   void jq() {
     write(
