@@ -1,27 +1,32 @@
-"""Lists the tests of a file in the format of jq.test, as JSON Lines.
+"""Lists one kind of test from a file in the format of jq.test, as JSON Lines.
 
 A test is a program, an input and any number of outputs, on a line each. Empty lines and comments
-separate tests.
+separate tests. The arguments are the file and the kind.
 """
 
 import itertools
 import json
 import sys
+from collections.abc import Iterator
 
 
 def is_separator(numbered: tuple[int, str]) -> bool:
     return numbered[1].strip(" \t") == "" or numbered[1].lstrip(" \t").startswith("#")
 
 
-def describe(lines: list[str]) -> dict[str, object]:
+def describe(lines: list[str]) -> tuple[str, dict[str, object]]:
+    """The test's kind, and its fields."""
+    rest = "\n".join(lines[2:])
+    if lines[0] == "%%FAIL":
+        return "refused", {"body": lines[1], "error": rest}
     if lines[0].startswith("%%FAIL"):
-        message = "\n".join(lines[2:])
-        reason = "marked %%FAIL, which checks the words of a compile error"
-        return {"body": lines[1], "error": message, "skip": reason}
-    return {"body": lines[0], "input": lines[1] + "\n", "output": "\n".join(lines[2:])}
+        reason = "marked %%FAIL IGNORE MSG, so its message is not one to expect"
+        return "refused", {"body": lines[1], "error": rest, "skip": reason}
+    kind = "results" if rest else "no-results"
+    return kind, {"body": lines[0], "input": lines[1] + "\n", "output": rest}
 
 
-def main(path: str) -> None:
+def tests(path: str, wanted: str) -> Iterator[dict[str, object]]:
     with open(path, encoding="utf-8", errors="surrogateescape") as file:
         numbered = enumerate(file.read().split("\n"), start=1)
     for separates, group in itertools.groupby(numbered, is_separator):
@@ -29,9 +34,17 @@ def main(path: str) -> None:
             numbers, lines = zip(*group)
             if len(lines) < 2:
                 sys.exit(f"{path}:{numbers[0]}: this test has only one line")
-            print(
-                json.dumps({"file": path, "line": numbers[0], **describe(list(lines))})
-            )
+            kind, fields = describe(list(lines))
+            if kind == wanted:
+                yield {"file": path, "line": numbers[0], **fields}
 
 
-main(sys.argv[1])
+def main(path: str, kind: str) -> None:
+    # An empty listing is an error, but a file need not have every kind.
+    reason = f"{path} has no test of the kind {kind}"
+    nothing: dict[str, object] = {"body": kind, "skip": reason}
+    for test in list(tests(path, kind)) or [nothing]:
+        print(json.dumps(test))
+
+
+main(*sys.argv[1:])

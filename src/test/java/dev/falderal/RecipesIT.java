@@ -122,10 +122,44 @@ class RecipesIT extends Workspace {
   void jq() {
     write(
         "tests/jq.test",
-        "# A comment\ncat\n{\"b\": 1, \"a\": 2} 3\n{\"a\":2,\"b\":1}\n3\n\n%%FAIL\nbad\nmessage\n\ntrue\nnull\n\ncat\n1\n2\n");
+        "# A comment\ncat\n{\"b\": 1, \"a\": 2} 3\n{\"a\":2,\"b\":1}\n3\n\n%%FAIL IGNORE MSG\nbad\nmessage\n\ntrue\nnull\n\ncat\n1\n2\n");
     recipe("jq", "jq", "sh %(test-body-file)")
         .hasTotals(3, 1)
         .prints("tests/jq.test, line 14", "1 (marked %%FAIL");
+  }
+
+  /** Each file holds just one test, and so lacks the other kinds. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          f\\nnull\\n1 | 1\\n | jq: error: late\\n | 5 | true
+          f\\nnull\\n1\\n2 | 1\\n | jq: error: early\\n | 5 | false
+          f\\nnull\\n1 | 1\\n | `` | 139 | false
+          f\\nnull | `` | jq: error: at once\\n | 5 | true
+          f\\nnull | `` | jq: error: no f\\njq: 1 compile error\\n | 3 | false
+          f\\nnull | `` | `` | 134 | false
+          f\\nnull | null\\n | `` | 0 | false
+          %%FAIL\\nf\\nno f\\n  here | `` | no f\\n  here\\njq: 1 compile error\\n | 3 | true
+          %%FAIL\\nf\\nno f | `` | no g\\n | 3 | false
+          %%FAIL\\nf\\nno f | `` | no f\\n | 5 | false
+          %%FAIL\\nf\\nno f | no f\\n | `` | 3 | false
+          """)
+  void jqRules(String test, String output, String error, int status, boolean passes) {
+    write("tests/jq.test", test.translateEscapes() + "\n");
+    String command = program(output, error, status) + " %(test-body-file)";
+    assertVerdict(recipe("jq", "jq", command), passes);
+  }
+
+  @Test
+  void jqShowsTheErrorThatCutTheResultsShort() {
+    Programs.require("python3");
+    write("tests/jq.test", "f\nnull\n1\n");
+    String definition = "jq:shell command \"" + program("", "cannot index", 5) + "\"";
+    String recipe = DISTRIBUTION.resolve("doc/recipes/jq.md").toString();
+    falderal("--format", "pretty", "-f", definition, recipe).hasTotals(1, 1).prints("cannot index");
   }
 
   @Test
