@@ -181,6 +181,50 @@ class RecipesIT extends Workspace {
     recipe("toml", "TOML", "sh").hasTotals(5, 2).prints("valid/2.toml", "crashes.toml");
   }
 
+  /** A value passes if it is equal, and spelt in a way that Go reads. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          float | 3.0 | 0x1.8p1 | true
+          float | 1000 | 1_0E2 | true
+          float | 0 | -0.0 | true
+          float | nan | +-NaN | true
+          float | -inf | -Infinity | true
+          float | 3.0 | ` 3.0` | false
+          float | inf | 1e999 | false
+          integer | 1 | +1 | false
+          bool | true | TRUE | true
+          datetime | 0001-01-01T00:30:00Z | 0000-12-31t23:00:00-01:30 | true
+          datetime | 2001-02-03T04:05:00Z | 2001-02-03T04:05Z | false
+          datetime | 2001-02-03T04:05:06Z | 20010203T04:05:06Z | false
+          datetime | 2001-02-03T04:05:06.5Z | 2001-02-03T04:05:06Z.5 | false
+          datetime-local | 2001-02-03T04:05:06 | 2001-02-03T04:05:06Z | false
+          date-local | 2001-02-03 | 2001-02-03.0 | false
+          time-local | 04:05:06.5 | 4:05:06,5000000009 | true
+          time-local | 04:05:06.5 | 04:05:06.500000001 | false
+          """)
+  void tomlValues(String type, String expected, String actual, boolean passes) {
+    String value = "{\"a\": [{\"type\": \"%s\", \"value\": \"%s\"}]}";
+    decode(value.formatted(type, expected), value.formatted(type, actual))
+        .hasTotals(2, passes ? 0 : 1);
+  }
+
+  @Test
+  void tomlAllowsWhiteSpaceAroundTheJsonButNoByteOrderMark() {
+    decode("{}", "{}\f").hasTotals(2, 0);
+    decode("{}", "\uFEFF{}").hasTotals(2, 1);
+  }
+
+  private Exit decode(String expected, String output) {
+    write("tests/valid/a.json", expected);
+    write("tests/valid/a.toml", program(output, "", 0));
+    write("tests/invalid/a.toml", "exit 1");
+    return recipe("toml", "TOML", "sh");
+  }
+
   @Test
   void c() {
     write("tests/single-exec/1.c", "echo a");
