@@ -3,6 +3,8 @@ package dev.falderal;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,5 +236,15 @@ class RecipesIT extends Workspace {
     recipe("c-testsuite", "C", "sh %(test-body-file)")
         .hasTotals(2, 1)
         .prints("2.c", "extra newline");
+  }
+
+  @Test
+  void theCommandShownForCIgnoresWhatTheCompilerPrints() throws IOException {
+    write("tests/single-exec/1.c", "#!/bin/sh\necho a; echo b >&2");
+    write("tests/single-exec/1.c.expected", "a\nb\n");
+    write("cc.sh", "echo compiling; cp \"$1\" \"$3\"; chmod +x \"$3\"");
+    String page = Files.readString(DISTRIBUTION.resolve("doc/recipes/c-testsuite.md"));
+    String afterCompiler = page.split("shell command \"cc|\"' ", -1)[1];
+    recipe("c-testsuite", "C", "sh cc.sh" + afterCompiler).hasTotals(1, 0);
   }
 }
