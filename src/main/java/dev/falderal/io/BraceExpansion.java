@@ -59,7 +59,9 @@ final class BraceExpansion {
         items.add(text.substring(itemStart, i));
         String before = text.substring(0, open);
         String after = text.substring(i + 1);
-        return (items.size() > 1 ? items : range(items.get(0)))
+        // Bash leaves {a} as it is, but documents may rely on its standing for a.
+        boolean isRange = items.size() == 1 && items.get(0).contains("..");
+        return (isRange ? range(items.get(0)) : items)
             .stream().map(item -> before + item + after).toList();
       } else if (depth == 0 && c == ',') {
         items.add(text.substring(itemStart, i));

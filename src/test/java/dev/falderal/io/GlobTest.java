@@ -27,6 +27,7 @@ class GlobTest {
       ?                     ; a 😀        ; ab .
       *a*ab                 ; aab baaab   ; ab aaba
       {1..3}                ; 1 2 3       ; 0 4 1..3
+      *.{a}                 ; x.a         ; x.{a}
       {08..10}              ; 08 09 10    ; 8 010
       {1..-01}              ; 001 000 -01 ; 1 -1
       {9..1..4}             ; 9 5 1       ; 8
@@ -60,7 +61,6 @@ class GlobTest {
       [[:digit]                   ; [: in it is not closed
       [a-[:digit:]]               ; cannot end with a class
       {a,b                        ; brace in it is not closed
-      {a}                         ; neither a comma nor a range
       {1..b}                      ; neither a comma nor a range
       {A..z}                      ; neither a comma nor a range
       {1..99999999999999999999}   ; neither a comma nor a range
