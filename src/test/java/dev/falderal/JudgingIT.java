@@ -186,4 +186,14 @@ class JudgingIT extends Workspace {
         .prints("the command at t.md:5 failed on the actual text");
     assertThat(read("starts")).isEqualTo("x");
   }
+
+  @Test
+  void theClassicReportShowsTheErrorBehindAnIgnoredStatus() {
+    test(document(
+            "sh",
+            pragma("Exit statuses are ignored"),
+            block("| echo a; echo wh''y >&2; exit 5", "= b")))
+        .hasTotals(1, 1)
+        .prints("and on standard error:\nwhy");
+  }
 }

@@ -135,7 +135,8 @@ public record Outcome(
     ComparisonRules rules = expectation.rules();
     boolean otherStreamCounts =
         succeeded
-            ? rules.has(Flag.EMPTY_STDERR) && !error().isEmpty()
+            ? (rules.has(Flag.EMPTY_STDERR) || requireNonNullElse(status, 0) != 0)
+                && !error().isEmpty()
             : rules.has(Flag.STDERR_ONLY) && error().isEmpty();
     String texts =
         expectation.checksOtherStream() || otherStreamCounts
