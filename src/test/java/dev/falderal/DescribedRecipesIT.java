@@ -68,4 +68,37 @@ class DescribedRecipesIT extends Workspace {
     jsonnetTest("error.wrong_words", "echo no more; exit 1", "no\n");
     hasVerdicts(recipe("jsonnet", ""), 13, 7);
   }
+
+  private void phpTest(String name, String body, String sections) {
+    standIn("php", "for last; do :; done; exec sh \"$last\"");
+    write("tests/" + name + ".phpt", "--TEST--\nA title\n--FILE--\n" + body + "\n" + sections);
+  }
+
+  @Test
+  void phpt() throws IOException {
+    phpTest("a b/path", "echo \"$0\"", "--EXPECTF--\n%s/tests/a b/path.php\n");
+    phpTest("padded", "printf '\\n \\t1\\r\\n2 \\n' >&2; exit 255", "--EXPECT--\n1\n2\n");
+    phpTest("percent", "echo %d", "--EXPECT--\n%d\n");
+    phpTest(
+        "placeholders",
+        "printf '12 -3 fF -.5e3 x/ \\n\\na\\nb.'",
+        "--EXPECTF--\n%d %i %x %f %c%e%w%a.%S%A\n");
+    phpTest("wrong_literal", "echo 1", "--EXPECT--\n%d\n");
+    phpTest("wrong_digits", "echo ten", "--EXPECTF--\n%d\n");
+    phpTest("wrong_lines", "echo a; echo b", "--EXPECTF--\n%s\n");
+    phpTest("wrong_crash", "echo 1; kill -KILL $$", "--EXPECT--\n1\n");
+    phpTest("settings", "false", "--INI--\na=1\n--EXPECT--\n1\n");
+    phpTest("regex", "false", "--EXPECTF--\n%ra+%r\n");
+    Exit exit = recipe("phpt", "-j 2").prints("--INI--", "2 skipped").tells("php runs alone");
+    hasVerdicts(exit, 8, 4);
+    assertThat(shell("find tests -name '*.php'").out()).isEmpty();
+  }
+
+  @Test
+  void phptLeavesAFileOfTheSuiteAlone() throws IOException {
+    phpTest("a", "echo 1", "--EXPECT--\n1\n");
+    write("tests/a.php", "echo 1 # the suite's");
+    recipe("phpt", "").hasTotals(1, 1);
+    assertThat(read("tests/a.php")).isEqualTo("echo 1 # the suite's");
+  }
 }
