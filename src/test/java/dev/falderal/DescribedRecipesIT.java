@@ -3,10 +3,12 @@ package dev.falderal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Exit;
+import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -39,6 +41,14 @@ class DescribedRecipesIT extends Workspace {
     assertThat(exit.out().lines().filter(it -> it.matches("✗ \\S*wrong\\S* on .*")))
         .hasSize(failures);
     assertThat(exit.err()).doesNotContain("warning");
+  }
+
+  private static List<String> reruns(Exit exit) {
+    return exit.out()
+        .lines()
+        .filter(it -> it.startsWith("  rerun: "))
+        .map(it -> it.substring("  rerun: ".length()))
+        .toList();
   }
 
   private void jsonnetTest(String name, String body, String golden) {
@@ -100,5 +110,59 @@ class DescribedRecipesIT extends Workspace {
     write("tests/a.php", "echo 1 # the suite's");
     recipe("phpt", "").hasTotals(1, 1);
     assertThat(read("tests/a.php")).isEqualTo("echo 1 # the suite's");
+  }
+
+  private void scriptTest(String name, String metadata, String body) {
+    write("test/" + name + ".js", ": '\n/*---\n" + metadata + "\n---*/\n'\n" + body + "\n");
+  }
+
+  /** Each part of a body adds a letter to $seen. */
+  private void test262Checkout() {
+    Programs.require("python3");
+    standIn("node", "exec sh \"$2\"");
+    standIn("use strict", "");
+    write("harness/assert.js", "seen=a; head -n 1 \"$0\" | grep -q '^\"use' && mode=strict\n");
+    write("harness/sta.js", "seen=${seen}s # with no newline");
+    write("harness/doneprintHandle.js", "seen=${seen}d\n");
+    write("harness/x.js", "seen=${seen}x\n");
+    write("harness/y.js", "seen=${seen}y\n");
+  }
+
+  @Test
+  void test262() throws IOException {
+    test262Checkout();
+    String complete = "echo Test262:AsyncTestComplete";
+    String negative = "flags: [noStrict]\nnegative:\n  phase: parse\n  type: SyntaxError";
+    scriptTest("both", "info: |\n  flags: [raw]", "[ $seen = as ]");
+    scriptTest(
+        "strict", "flags: [onlyStrict]\nincludes: [y.js, x.js]", "[ $seen$mode = asyxstrict ]");
+    scriptTest("sloppy", "flags:\n  - noStrict\nincludes:\n  - x.js", "[ $seen$mode = asx ]");
+    scriptTest("raw", "flags: [raw]", "echo free; [ -z \"$seen\" ]");
+    scriptTest("async", "flags: [async]\nincludes: [x.js]", "[ $seen = asdx ] && " + complete);
+    scriptTest("negative", negative, "echo 'Uncaught SyntaxError: no' >&2; exit 3");
+    scriptTest("module", "flags: [module]", "false");
+    write("test/a_FIXTURE.js", "false");
+    scriptTest("wrong/throws", "flags: [noStrict]", "false");
+    scriptTest("wrong/noise", "flags: [noStrict]", "echo note >&2");
+    scriptTest("wrong/unfinished", "flags: [async, noStrict]", "true");
+    scriptTest(
+        "wrong/rejected",
+        "flags: [async, noStrict]",
+        complete + "; echo Test262:AsyncTestFailure:no");
+    scriptTest("wrong/accepted", negative, "echo SyntaxError");
+    scriptTest("wrong/type", negative, "echo 'TypeError: not a SyntaxError' >&2; exit 1");
+    hasVerdicts(recipe("test262", "").prints("a module"), 14, 6);
+  }
+
+  @Test
+  void test262RunsWhatIsNamed() throws IOException {
+    test262Checkout();
+    scriptTest("a/wrong", "description: fails in both modes", "false");
+    scriptTest("b/fine", "description: passes", "true");
+    recipe("test262", "test/b").hasTotals(2, 0);
+    Exit both = recipe("test262", "test/a/wrong.js");
+    hasVerdicts(both, 2, 2);
+    withStandIns(reruns(both).get(0)).hasTotals(1, 1).prints("sloppy");
+    withStandIns(reruns(both).get(1)).hasTotals(1, 1).prints("strict");
   }
 }
