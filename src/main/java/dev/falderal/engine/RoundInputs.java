@@ -1,7 +1,5 @@
 package dev.falderal.engine;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Glob;
 import dev.falderal.model.Definition;
@@ -102,10 +100,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
       commands.add(command);
       if (command.contains(CommandVariable.TEST_DIR.spelling())) {
         tests()
-            .map(
-                test ->
-                    FileNames.folder(
-                        requireNonNullElse(test.origin().bodyFile(), test.location().file())))
+            .map(test -> FileNames.folder(test.origin().ownFile()))
             .distinct()
             .forEach(
                 folder ->

@@ -1,7 +1,5 @@
 package dev.falderal.exec;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.falderal.io.FileNames;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
@@ -27,7 +25,7 @@ record RunRequest(
     String extension = test.settings().extension();
     boolean addsNewline = test.settings().finalNewline() && !content.body().endsWith("\n");
     String file = content.bodyFile();
-    String wholeFile = test.origin().bodyFile();
+
     Given given =
         new Given(
             addsNewline ? content.body() + "\n" : content.body(),
@@ -38,8 +36,8 @@ record RunRequest(
             content.inputFile() == null ? null : FileNames.asOperand(content.inputFile()),
             file != null && extension.isEmpty() ? FileNames.extension(file) : extension,
             run.arguments(),
-            requireNonNullElse(wholeFile, test.location().file()),
-            wholeFile != null);
+            test.origin().ownFile(),
+            test.origin().bodyFile() != null);
     String subject = "this test on " + run.implementation().name();
     boolean expectsError = content.expectation().isFailure();
     return new RunRequest(

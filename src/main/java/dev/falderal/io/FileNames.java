@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Takes the names of files apart. */
 public final class FileNames {
@@ -23,6 +25,11 @@ public final class FileNames {
 
   public static String withoutFolder(String file) {
     return file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  /** The names in a path, outermost first. */
+  public static List<String> names(String path) {
+    return Stream.of(path.split("/", -1)).filter(name -> !name.isEmpty()).toList();
   }
 
   /** The folder that holds a file, which is {@code .} for a bare name. */

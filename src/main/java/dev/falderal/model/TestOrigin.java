@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -162,6 +164,11 @@ public sealed interface TestOrigin {
   /** The file that is the body, if the test is a whole file. */
   default @Nullable String bodyFile() {
     return null;
+  }
+
+  /** The file that {@code %(test-dir)} and {@code %(test-name)} are about. */
+  default String ownFile() {
+    return requireNonNullElse(bodyFile(), location().file());
   }
 
   /** The files that the test is read from, or would be if they existed. */

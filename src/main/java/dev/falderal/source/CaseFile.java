@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.AtomicFile;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
@@ -26,7 +27,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A file of cases, with the tests of every pragma that reads it. */
 final class CaseFile implements ExpectationWriter {
@@ -49,7 +49,7 @@ final class CaseFile implements ExpectationWriter {
 
   List<Test> read(Reading reading, List<Diagnostic> warnings) throws InvalidSuiteException {
     SourcePragma pragma = reading.pragma();
-    List<String> headings = Stream.of(path.split("/", -1)).filter(it -> !it.isEmpty()).toList();
+    List<String> headings = FileNames.names(path);
     TestTitles titles = new TestTitles();
     List<Test> found = new ArrayList<>();
     for (TestCase it : new CaseScanner(path, lines, pragma, reading.clauses(), warnings).scan()) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Makes a test of each file that a glob matches. */
 public final class FileTests {
@@ -98,9 +97,7 @@ public final class FileTests {
     foundExpectationInLines |= parts.hasExpectation();
     foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =
-        headings.computeIfAbsent(
-            path.substring(0, path.lastIndexOf('/') + 1),
-            folder -> Stream.of(folder.split("/", -1)).filter(name -> !name.isEmpty()).toList());
+        headings.computeIfAbsent(path.substring(0, path.lastIndexOf('/') + 1), FileNames::names);
     TestOrigin origin =
         new TestOrigin.WholeFile(
             new Location(path, 1),
