@@ -107,6 +107,7 @@ public final class Planner {
     if (settings.purpose() == PlanSettings.Purpose.TEST
         || settings.purpose() == PlanSettings.Purpose.UPDATE) {
       diagnostics.addAll(SuiteLinter.loneAgreements(runs, settings.cavalier()));
+      diagnostics.addAll(SuiteLinter.filesRunForBodies(runs));
     }
     if (settings.purpose() == PlanSettings.Purpose.TEST) {
       diagnostics.addAll(SuiteLinter.missingExpectations(runs));

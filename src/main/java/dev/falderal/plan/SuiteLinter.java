@@ -6,14 +6,17 @@ import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -145,6 +148,35 @@ final class SuiteLinter {
               null, "likewise for " + Texts.count(errors.size() - MAX_MISSING, "more test")));
     }
     return shown;
+  }
+
+  /**
+   * Finds the commands that would run the file that holds a case or listed test, in place of its
+   * body.
+   */
+  static Set<Diagnostic> filesRunForBodies(List<TestRun> runs) {
+    Map<Integer, Boolean> namesOnlyTheFile = new HashMap<>();
+    Set<Diagnostic> found = new LinkedHashSet<>();
+    for (TestRun run : runs) {
+      TestOrigin origin = run.test().origin();
+      Implementation implementation = run.implementation();
+      boolean isPartOfAFile =
+          origin.bodyFile() == null && !origin.location().equals(origin.declaration().location());
+      if (isPartOfAFile
+          && !run.isSkipped()
+          && namesOnlyTheFile.computeIfAbsent(
+              implementation.rank(),
+              rank ->
+                  CommandTemplate.namesOnlyTheTestsFile(implementation.invocation().command()))) {
+        found.add(
+            Diagnostic.warning(
+                origin.declaration().location(),
+                "on "
+                    + implementation.name()
+                    + ", %(test-name) is not the body of these tests, which goes to standard input; use %(test-body-file) in the command, or add `< %(test-body-file)` if that is meant"));
+      }
+    }
+    return found;
   }
 
   /** Finds the agreements for which only one implementation is left. */

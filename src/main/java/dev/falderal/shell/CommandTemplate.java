@@ -171,4 +171,18 @@ public final class CommandTemplate {
     String end = inside.contains("#") ? "\n)" : ")";
     return command.substring(0, open) + "$( " + inside + end + command.substring(close + 1);
   }
+
+  /** Whether a command names the test's own file as a word, and has no variable for the body. */
+  public static boolean namesOnlyTheTestsFile(String command) {
+    String name = CommandVariable.TEST_NAME.spelling();
+    if (!command.contains(name)) {
+      return false;
+    }
+    Set<CommandVariable> used = parse(command).variables();
+    List<String> spellings =
+        List.of(name, "./" + name, CommandVariable.TEST_DIR.spelling() + "/" + name);
+    return !used.contains(CommandVariable.BODY_FILE)
+        && !used.contains(CommandVariable.BODY_TEXT)
+        && ShellWords.tokensOf(command).stream().anyMatch(it -> spellings.contains(it.text()));
+  }
 }

@@ -1,8 +1,10 @@
 package dev.falderal.source;
 
+import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
 import dev.falderal.testing.Exit;
@@ -93,5 +95,32 @@ class ListedTestsTest {
     run("", "{'body': 'true', 'on': {'x': {'output': ''}}}").isSilent();
     run("", "{'body': 'true', 'on': {'z': {'output': ''}}}")
         .tells("warning: this test has an expectation only for");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      cd %(test-dir) && sh %(test-name)                | 0 | true
+      sh "%(test-dir)/%(test-name)"                    | 0 | true
+      sh -s %(test-name) < %(test-body-file)           | 1 | false
+      cat > ~/%(test-name).sh && sh ~/%(test-name).sh  | 1 | false
+      """)
+  void aCommandThatRunsTheFileInPlaceOfAJoinedBodyDrawsAWarning(
+      String command, int failures, boolean warns) throws IOException {
+    Exit exit =
+        suite
+            .write("a", "true")
+            .write(
+                "list",
+                "{\"body\": [\"exit 1\\n\", {\"file\": \"~/a\"}], \"file\": \"~/a\", \"status\": 0}")
+            .write(
+                "t.md",
+                document(command, pragma("Tests are listed by shell command \"cat ~/list\"")))
+            .run("~/t.md")
+            .hasTotals(1, failures);
+    assertThat(exit.err().contains("t.md:5: warning: on t, %(test-name) is not the body"))
+        .isEqualTo(warns);
   }
 }
