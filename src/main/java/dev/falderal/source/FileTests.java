@@ -57,7 +57,7 @@ public final class FileTests {
       found.diagnostics.add(
           Diagnostic.note(
               pragma.location(),
-              "not run, being named as expectations are: %s, such as %s; to silence this, leave them out with `except`"
+              "not run, because their names are those of expectations: %s, such as %s; if that is right, leave them out with `except`"
                   .formatted(
                       Texts.count(source.takenForExpectations.size(), "file"),
                       source.takenForExpectations.get(0))));
