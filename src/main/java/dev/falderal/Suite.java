@@ -18,8 +18,8 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
-import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
+import dev.falderal.run.Scheduling;
 import dev.falderal.store.KnownFailuresSettings;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -265,7 +265,7 @@ public final class Suite implements AutoCloseable {
                     PlanSettings.Purpose.TEST),
                 new RunLimits(
                     timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
-                new PlanRunner.Scheduling(1, false),
+                Scheduling.SERIAL,
                 knownFailures == null ? null : new KnownFailuresSettings(knownFailures, false)));
       } catch (InvalidSuiteException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));

@@ -15,7 +15,7 @@ import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
 import dev.falderal.report.ReportFormat;
-import dev.falderal.run.PlanRunner;
+import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioLanguage;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
@@ -99,7 +99,8 @@ final class SettingsParser {
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
-            new PlanRunner.Scheduling(options.jobs, options.failFast),
+            new Scheduling(
+                options.jobs, options.failFast, options.updateKnownFailures || options.update),
             options.knownFailures == null || options.list || options.dump
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures));

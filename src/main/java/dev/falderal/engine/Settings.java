@@ -3,7 +3,7 @@ package dev.falderal.engine;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.exec.RunLimits;
 import dev.falderal.plan.PlanSettings;
-import dev.falderal.run.PlanRunner;
+import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
 import org.jspecify.annotations.Nullable;
@@ -14,5 +14,5 @@ public record Settings(
     @Nullable ScenarioSettings scenarios,
     PlanSettings plan,
     RunLimits limits,
-    PlanRunner.Scheduling scheduling,
+    Scheduling scheduling,
     @Nullable KnownFailuresSettings knownFailures) {}

@@ -7,6 +7,7 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
+import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
  */
 public final class PlanRunner {
-  /** How many runs may overlap, and whether to stop at the first failure. */
-  public record Scheduling(int jobs, boolean failFast) {}
 
   private final Plan plan;
   private final List<List<TestRun>> groups;
@@ -145,14 +144,17 @@ public final class PlanRunner {
             .allMatch(run -> run.isSkipped() || !exclusive.runsAlone(run.implementation()));
   }
 
-  /** A run that failed beside others may have failed because of them. */
   private boolean needsSecondTry(int index, List<RunResult> made) {
-    return overlapped[index]
-        && made.stream()
-            .anyMatch(
-                it ->
-                    it.verdict().isMismatch()
-                        && !ExclusiveImplementations.isDeclaredParallel(it.implementation()));
+    return overlapped[index] && made.stream().anyMatch(this::isInDoubt);
+  }
+
+  /** A run that failed beside others may have failed because of them. */
+  private boolean isInDoubt(RunResult overlapping) {
+    if (overlapping.verdict() == Verdict.KNOWN_FAILURE && !scheduling.retriesKnownFailures()) {
+      return false;
+    }
+    return overlapping.verdict().isMismatch()
+        && !ExclusiveImplementations.isDeclaredParallel(overlapping.implementation());
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.falderal.engine.Engine;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,17 +64,7 @@ class PlanRunnerTest {
       String expected,
       SuiteResults.Ending ending)
       throws Exception {
-    InProcess command =
-        new InProcess(folder)
-            .write("it.sh", SCRIPT)
-            .write(
-                "t.md",
-                pragma("Implementation \"it\" " + requireNonNullElse(pragma, ""))
-                    + document(
-                        "sh ~/it.sh",
-                        Stream.of(tests.split(" "))
-                            .map(name -> block("| " + name, "= ok"))
-                            .toArray(String[]::new)));
+    InProcess command = suite(requireNonNullElse(pragma, ""), tests);
 
     try (Engine engine = command.engine(options + " ~/t.md", it -> {})) {
       Plan plan = engine.plan(engine.read());
@@ -89,5 +80,23 @@ class PlanRunnerTest {
           .containsExactly(expected.split(", "));
       assertThat(suite.ending()).isEqualTo(ending);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1", "--update-known-failures, 2", "--update, 2"})
+  void triesAKnownFailureAgainOnlyBeforeAFileIsRewritten(String option, int tries)
+      throws IOException {
+    InProcess command = suite("", "pass fail");
+    command.run("--known-failures ~/known --update-known-failures ~/t.md");
+    command.write("fail", "").run("-j2 --known-failures ~/known ~/t.md " + option).hasTotals(2, 0);
+    assertThat(command.read("fail")).hasSize(tries);
+  }
+
+  private InProcess suite(String pragma, String tests) throws IOException {
+    String[] blocks =
+        Stream.of(tests.split(" ")).map(name -> block("| " + name, "= ok")).toArray(String[]::new);
+    return new InProcess(folder)
+        .write("it.sh", SCRIPT)
+        .write("t.md", pragma("Implementation \"it\" " + pragma) + document("sh ~/it.sh", blocks));
   }
 }

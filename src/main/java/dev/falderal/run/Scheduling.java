@@ -1,0 +1,13 @@
+package dev.falderal.run;
+
+/**
+ * How the runs of a plan may be made.
+ *
+ * @param jobs how many runs may overlap
+ * @param failFast whether to stop at the first failure
+ * @param retriesKnownFailures whether a known failure gets a second try, as it must when the
+ *     results are used to rewrite a file
+ */
+public record Scheduling(int jobs, boolean failFast, boolean retriesKnownFailures) {
+  public static final Scheduling SERIAL = new Scheduling(1, false, false);
+}
