@@ -143,6 +143,12 @@ final class Options {
       converter = ToJobs.class)
   int jobs = 1;
 
+  @Parameter(
+      names = "--independent",
+      category = RUNNING,
+      description = "with -j, trust that runs share nothing, and try no failure again")
+  boolean independent;
+
   @Parameter(names = "--fail-fast", category = RUNNING, description = "stop at the first failure")
   boolean failFast;
 

@@ -100,7 +100,10 @@ final class SettingsParser {
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
             new Scheduling(
-                options.jobs, options.failFast, options.updateKnownFailures || options.update),
+                options.jobs,
+                options.failFast,
+                options.independent,
+                options.updateKnownFailures || options.update),
             options.knownFailures == null || options.list || options.dump
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures));

@@ -113,7 +113,8 @@ public final class Engine implements AutoCloseable {
   /** Shrinks the test that these runs are of. */
   public Reduction reduce(Plan plan, List<TestRun> runs, Consumer<Reduction> progress)
       throws InvalidSuiteException {
-    ExclusiveImplementations exclusive = new ExclusiveImplementations(diagnostics);
+    ExclusiveImplementations exclusive =
+        new ExclusiveImplementations(settings.scheduling(), diagnostics);
     int jobs = settings.scheduling().jobs();
     boolean alone =
         jobs > 1 && runs.stream().anyMatch(run -> exclusive.runsAlone(run.implementation()));

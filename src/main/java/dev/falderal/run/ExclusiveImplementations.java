@@ -3,7 +3,7 @@ package dev.falderal.run;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Implementation;
-import dev.falderal.model.ImplementationSettings;
+import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.RunResult;
 import dev.falderal.shell.WrittenFiles;
 import dev.falderal.text.Texts;
@@ -18,25 +18,37 @@ import java.util.function.Consumer;
 public final class ExclusiveImplementations {
   private static final int SHOWN_OF_FIRST_TRY = 2000;
 
+  private final boolean independent;
   private final Consumer<Diagnostic> diagnostics;
   private final Map<Integer, Boolean> aloneByRank = new HashMap<>();
   private final Set<String> sharingState = new HashSet<>();
   private final Set<String> explained = new HashSet<>();
 
-  public ExclusiveImplementations(Consumer<Diagnostic> diagnostics) {
+  public ExclusiveImplementations(Scheduling scheduling, Consumer<Diagnostic> diagnostics) {
+    this.independent = scheduling.independent();
     this.diagnostics = diagnostics;
   }
 
   public boolean runsAlone(Implementation implementation) {
-    return (sharingState.contains(implementation.name()) && !isDeclaredParallel(implementation))
-        || aloneByRank.computeIfAbsent(
-            implementation.rank(), rank -> writesFixedPath(implementation));
+    return switch (declared(implementation)) {
+      case ALONE -> true;
+      case PARALLEL -> false;
+      case UNSTATED ->
+          sharingState.contains(implementation.name())
+              || aloneByRank.computeIfAbsent(
+                  implementation.rank(), rank -> writesFixedPath(implementation));
+    };
   }
 
-  /** Whether its author says that its runs may overlap. */
-  static boolean isDeclaredParallel(Implementation implementation) {
-    return implementation.definition().settings().concurrency()
-        == ImplementationSettings.Concurrency.PARALLEL;
+  /** Whether the user says that its runs may overlap. */
+  boolean isDeclaredParallel(Implementation implementation) {
+    return declared(implementation) == Concurrency.PARALLEL;
+  }
+
+  /** A pragma about one implementation overrules {@code --independent}, which is about all. */
+  private Concurrency declared(Implementation implementation) {
+    Concurrency stated = implementation.definition().settings().concurrency();
+    return stated == Concurrency.UNSTATED && independent ? Concurrency.PARALLEL : stated;
   }
 
   /** Records that a second try, made alone, had a different result from this one. */
@@ -54,9 +66,6 @@ public final class ExclusiveImplementations {
 
   private boolean writesFixedPath(Implementation implementation) {
     Definition definition = implementation.definition();
-    if (definition.settings().concurrency() != ImplementationSettings.Concurrency.UNSTATED) {
-      return definition.settings().concurrency() == ImplementationSettings.Concurrency.ALONE;
-    }
     List<String> paths = WrittenFiles.writtenBy(definition.invocation().command());
     if (!paths.isEmpty() && explained.add(implementation.name())) {
       diagnostics.accept(

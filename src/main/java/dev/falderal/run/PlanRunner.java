@@ -50,7 +50,7 @@ public final class PlanRunner {
     this.groups = Plan.inGroups(plan.runs());
     this.scheduling = scheduling;
     this.executor = executor;
-    this.exclusive = new ExclusiveImplementations(diagnostics);
+    this.exclusive = new ExclusiveImplementations(scheduling, diagnostics);
     this.listener = listener;
     this.diagnostics = diagnostics;
     this.results = new AtomicReferenceArray<>(groups.size());
@@ -84,7 +84,7 @@ public final class PlanRunner {
    * that fails or shares files is made again in its turn.
    */
   private void preview(Set<TestRun.Key> first) {
-    ExclusiveImplementations sharingFiles = new ExclusiveImplementations(note -> {});
+    ExclusiveImplementations sharingFiles = new ExclusiveImplementations(scheduling, note -> {});
     for (int index = 0; index < groups.size() && !first.isEmpty(); index++) {
       if (groups.get(index).stream().anyMatch(run -> first.contains(run.key()))) {
         List<RunResult> made = execute(index);
@@ -154,7 +154,7 @@ public final class PlanRunner {
       return false;
     }
     return overlapping.verdict().isMismatch()
-        && !ExclusiveImplementations.isDeclaredParallel(overlapping.implementation());
+        && !exclusive.isDeclaredParallel(overlapping.implementation());
   }
 
   /**

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,8 @@ class PlanRunnerTest {
       -j2        |                  |        | fail               | fail 1                    | COMPLETE
       -j2        | runs alone       |        | pass1 fail         | pass 1, fail 1            | COMPLETE
       -j2        | runs in parallel |        | pass1 flaky        | pass 1, fail 1            | COMPLETE
+      -j2 --independent |           |        | pass1 flaky        | pass 1, fail 1            | COMPLETE
+      -j2 --independent | runs alone | pass2 | pass1 pass2        | pass 1, pass 2            | COMPLETE
       -j2        |                  |        | pass1 flaky pass2  | pass 2, pass 3, pass 2    | COMPLETE
       -j2        |                  |        | pass1 varies       | pass 2, fail 3            | COMPLETE
       --fail-fast|                  |        | pass1 fail pass2   | pass 1, fail 1            | FAILED_FAST
@@ -98,5 +101,20 @@ class PlanRunnerTest {
     return new InProcess(folder)
         .write("it.sh", SCRIPT)
         .write("t.md", pragma("Implementation \"it\" " + pragma) + document("sh ~/it.sh", blocks));
+  }
+
+  @Test
+  void independentRunsOverlapThoughTheirCommandWritesAFixedPath() throws IOException {
+    // Each test waits for the other to start, so they pass only together.
+    new InProcess(folder)
+        .write(
+            "t.md",
+            document(
+                "sh 2> ~/log",
+                block("| touch ~/a; until [ -e ~/b ]; do sleep 0.01; done; echo ok", "= ok"),
+                block("| touch ~/b; until [ -e ~/a ]; do sleep 0.01; done; echo ok", "= ok")))
+        .run("-j2 --independent --timeout 20 ~/t.md")
+        .hasTotals(2, 0)
+        .isSilent();
   }
 }
