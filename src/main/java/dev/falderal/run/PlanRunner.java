@@ -2,7 +2,6 @@ package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.EarlierFailure;
-import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
@@ -10,9 +9,7 @@ import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -38,7 +35,7 @@ public final class PlanRunner {
   /** Which results come from runs that overlapped with others. */
   private final boolean[] overlapped;
 
-  private final Map<TestRun.Key, Outcome> firstTries = new HashMap<>();
+  private final SecondTries secondTries = new SecondTries();
 
   public PlanRunner(
       Plan plan,
@@ -113,6 +110,7 @@ public final class PlanRunner {
     if (firstTry != null && !needsSecondTry(index, firstTry)) {
       return firstTry;
     }
+    // Either the group may not overlap and has not run yet, or this is its second try.
     List<RunResult> alone = execute(index);
     if (firstTry != null && findsSharedState(firstTry, alone)) {
       return null;
@@ -127,10 +125,7 @@ public final class PlanRunner {
     boolean differed = false;
     for (int i = 0; i < firsts.size(); i++) {
       RunResult first = firsts.get(i);
-      RunResult second = seconds.get(i);
-      if (first.verdict() != second.verdict()
-          || !first.outcome().endedTheSameAs(second.outcome())) {
-        firstTries.put(first.run().key(), first.outcome());
+      if (secondTries.add(first, seconds.get(i))) {
         exclusive.markSharingState(first);
         differed |= exclusive.runsAlone(first.implementation());
       }
@@ -212,9 +207,8 @@ public final class PlanRunner {
         standing.addAll(made);
       }
     }
-    if (!firstTries.isEmpty()) {
-      standing.replaceAll(it -> it.withFirstTry(firstTries.get(it.run().key())));
-    }
+    standing.replaceAll(secondTries::withFirstTry);
+    secondTries.noteWastedTime(diagnostics);
     ResultWarnings.about(standing).forEach(diagnostics);
     List<EarlierFailure> notRerun = EarlierFailure.notSettledBy(standing, plan.earlierFailures());
     if (!notRerun.isEmpty()) {

@@ -31,6 +31,7 @@ class PlanRunnerTest {
       case $name in
         pass*) echo ok ;;
         fail*) echo wrong ;;
+        slow*) sleep 1.1; echo wrong ;;
         flaky*) [ $tries = 1 ] && echo wrong || echo ok ;;
         varies*) echo wrong $tries ;;
       esac
@@ -116,5 +117,13 @@ class PlanRunnerTest {
         .run("-j2 --independent --timeout 20 ~/t.md")
         .hasTotals(2, 0)
         .isSilent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-j2, slow1 slow2, true", "-j2, fail1 fail2, false", "-j3, slow1 slow2 flaky, false"})
+  void namesIndependentIfSecondTriesWereSlowAndChangedNothing(
+      String options, String tests, boolean isNamed) throws IOException {
+    String notes = suite("", tests).run(options + " ~/t.md").err();
+    assertThat(notes.lines().filter(it -> it.contains("--independent"))).hasSize(isNamed ? 1 : 0);
   }
 }

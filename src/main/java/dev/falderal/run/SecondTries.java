@@ -1,0 +1,51 @@
+package dev.falderal.run;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
+import dev.falderal.text.Texts;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The failures that were seen in parallel and then run again alone, and what that found. */
+final class SecondTries {
+  /** Second tries that took less than this are not worth a note. */
+  private static final Duration NOTICEABLE = Duration.ofSeconds(2);
+
+  private final Map<TestRun.Key, Outcome> differingFirstTries = new HashMap<>();
+  private int count;
+  private Duration spent = Duration.ZERO;
+
+  /** Records both tries of a run, and says whether they differ. */
+  boolean add(RunResult first, RunResult second) {
+    count++;
+    spent = spent.plus(second.duration());
+    boolean differ =
+        first.verdict() != second.verdict() || !first.outcome().endedTheSameAs(second.outcome());
+    if (differ) {
+      differingFirstTries.put(first.run().key(), first.outcome());
+    }
+    return differ;
+  }
+
+  /** The result, with the outcome of its first try if that was different. */
+  RunResult withFirstTry(RunResult result) {
+    return differingFirstTries.isEmpty()
+        ? result
+        : result.withFirstTry(differingFirstTries.get(result.run().key()));
+  }
+
+  /** Tells the user how to save the time, if it was spent for nothing. */
+  void noteWastedTime(Consumer<Diagnostic> diagnostics) {
+    if (differingFirstTries.isEmpty() && spent.compareTo(NOTICEABLE) > 0) {
+      diagnostics.accept(
+          Diagnostic.note(
+              null,
+              "trying %s again alone took %s s and changed nothing; if the runs share no files, --independent saves that time"
+                  .formatted(Texts.count(count, "run"), spent.toSeconds())));
+    }
+  }
+}
