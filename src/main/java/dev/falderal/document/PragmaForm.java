@@ -9,12 +9,14 @@ import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
+import dev.falderal.model.Timeout;
 import dev.falderal.source.CaseTests;
 import dev.falderal.source.FileTests;
 import dev.falderal.source.ListedTests;
 import dev.falderal.source.SpecificationExamples;
 import dev.falderal.source.TestSource;
 import dev.falderal.text.SecondsParser;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -96,8 +98,10 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
               ending -> ending.matches("[\\w.+-]{0,64}"),
               (in, it) -> in.settings = in.settings.withExtension(it.get(0))),
           form("The next test is skipped because \"...\"", (in, it) -> in.skipNext(it.get(0))),
-          timeout("Tests time out after ... seconds"),
-          timeout("Tests time out after ... second"),
+          timeout("Tests time out after ... seconds", false),
+          timeout("Tests time out after ... second", false),
+          timeout("Tests time out after ... seconds by default", true),
+          timeout("Tests time out after ... second by default", true),
           braces("Expectations contain patterns", true),
           braces("Expectations are literal", false),
           form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
@@ -160,12 +164,14 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
         (in, it) -> in.rules = in.rules.withPatterns(in.rules.patterns().withBraces(arePatterns)));
   }
 
-  private static PragmaForm timeout(String shape) {
+  private static PragmaForm timeout(String shape, boolean isDefault) {
     return new PragmaForm(
         shape,
         seconds -> SecondsParser.parse(seconds).isPresent(),
-        (in, it) ->
-            in.settings = in.settings.withTimeout(SecondsParser.parse(it.get(0)).orElseThrow()));
+        (in, it) -> {
+          Duration limit = SecondsParser.parse(it.get(0)).orElseThrow();
+          in.settings = in.settings.withTimeout(new Timeout(limit, isDefault));
+        });
   }
 
   private static boolean isErrorStatus(String word) {

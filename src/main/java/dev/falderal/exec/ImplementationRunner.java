@@ -10,6 +10,7 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.model.Timeout;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.text.Lists;
 import java.time.Duration;
@@ -91,13 +92,15 @@ public final class ImplementationRunner implements AutoCloseable {
     return runHelper(command, "this build", "", null);
   }
 
-  public Outcome list(HelperCommand command, @Nullable Duration ownTimeout) {
-    return runHelper(
-        command, "this listing", "", requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT));
+  /** A short {@code --timeout} is meant for tests, so it does not cut a document's default here. */
+  public Outcome list(HelperCommand command, Timeout ownTimeout) {
+    Duration limit = requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT);
+    Duration stated = requireNonNullElse(ownTimeout.limit(), limit);
+    return runHelper(command, "this listing", "", limit.compareTo(stated) > 0 ? limit : stated);
   }
 
   public Outcome normalise(
-      HelperCommand command, boolean isServer, String text, @Nullable Duration ownTimeout) {
+      HelperCommand command, boolean isServer, String text, Timeout ownTimeout) {
     String subject = "this normaliser";
     if (!isServer) {
       return runHelper(command, subject, text, timeout(ownTimeout));
@@ -118,8 +121,8 @@ public final class ImplementationRunner implements AutoCloseable {
         .run(CommandTemplate.withDocumentDir(command.text(), command.location()), helperWaiter);
   }
 
-  private @Nullable Duration timeout(@Nullable Duration own) {
-    return own != null ? own : limits.timeout();
+  private @Nullable Duration timeout(Timeout own) {
+    return own.resolve(limits.timeout());
   }
 
   @Override

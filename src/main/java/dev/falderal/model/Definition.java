@@ -1,6 +1,5 @@
 package dev.falderal.model;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ public record Definition(
     String name,
     Invocation invocation,
     @Nullable String gate,
-    @Nullable Duration timeout,
+    Timeout timeout,
     ImplementationSettings settings) {
 
   /** A definition that no document holds, such as one from the command line. */
@@ -24,7 +23,7 @@ public record Definition(
         name,
         invocation,
         gate,
-        null,
+        Timeout.UNSTATED,
         ImplementationSettings.DEFAULT);
   }
 

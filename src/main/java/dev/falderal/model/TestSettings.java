@@ -1,6 +1,5 @@
 package dev.falderal.model;
 
-import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param arguments those of {@code Arguments are}, which come before any of the test's own
  */
 public record TestSettings(
-    @Nullable Duration timeout,
+    Timeout timeout,
     @Nullable String skipReason,
     boolean finalNewline,
     String extension,
     List<String> arguments) {
-  public static final TestSettings DEFAULT = new TestSettings(null, null, false, "", List.of());
+  public static final TestSettings DEFAULT =
+      new TestSettings(Timeout.UNSTATED, null, false, "", List.of());
 
-  public TestSettings withTimeout(Duration limit) {
+  public TestSettings withTimeout(Timeout limit) {
     return new TestSettings(limit, skipReason, finalNewline, extension, arguments);
   }
 

@@ -12,6 +12,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestSettings;
+import dev.falderal.model.Timeout;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.run.WorkerPool;
 import java.time.Duration;
@@ -104,9 +105,9 @@ public final class TestReducer {
     TestSettings settings = test.settings();
     // A timeout that is part of the symptom has to stay what it was.
     if (outcomes.values().stream().noneMatch(it -> it.kind() == Outcome.Kind.TIMEOUT)) {
-      settings =
-          settings.withTimeout(
-              MIN_TIMEOUT.plusMillis(Duration.ofNanos(longest).toMillis() * TIMEOUT_FACTOR));
+      Duration limit =
+          MIN_TIMEOUT.plusMillis(Duration.ofNanos(longest).toMillis() * TIMEOUT_FACTOR);
+      settings = settings.withTimeout(new Timeout(limit, false));
     }
     if (originalFile != null && settings.extension().isEmpty()) {
       settings = settings.withExtension(FileNames.extension(originalFile));

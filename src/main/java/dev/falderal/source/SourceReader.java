@@ -8,7 +8,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
-import java.time.Duration;
+import dev.falderal.model.Timeout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,13 +16,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each {@code Tests are} pragma to its source, and collects what the sources find. */
 public final class SourceReader {
   /** Runs a listing command, with the timeout that was in force at its pragma. */
   public interface Lister {
-    Outcome run(HelperCommand command, @Nullable Duration timeout);
+    Outcome run(HelperCommand command, Timeout timeout);
   }
 
   /** The tests of the document that is being read. */

@@ -28,7 +28,10 @@ class PragmaFormTest {
   @MethodSource("shapes")
   void theManualShowsEachForm(String shape) throws IOException {
     String regex =
-        Pattern.quote(shape.replaceFirst("(server \"...\") but only if.*", "$1"))
+        Pattern.quote(
+                shape
+                    .replaceFirst("(server \"...\") but only if.*", "$1")
+                    .replace("second by", "seconds by"))
             .replace("...", "\\E[^`\n]+\\Q");
     assertThat(Pattern.compile("(`|-> )" + regex).matcher(Manual.text()).find()).isTrue();
   }

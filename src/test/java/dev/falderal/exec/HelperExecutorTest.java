@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.Timeout;
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Runs;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class HelperExecutorTest {
         new HelperCommand(new Location("t.md", 1), "cd " + folder + "; " + command),
         false,
         stdin,
-        timeout);
+        new Timeout(timeout, false));
   }
 
   private ProcessHandle processIn(String pidFile) throws IOException {
