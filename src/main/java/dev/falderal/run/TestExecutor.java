@@ -33,6 +33,7 @@ public final class TestExecutor {
   private final Plan plan;
   private final boolean keepsPasses;
   private final AtomicLong kept = new AtomicLong();
+  private final NormaliserCache normalised = new NormaliserCache();
 
   /** A run that has been made, on a snapshot of its test, and has no verdict yet. */
   private record Attempt(TestRun run, Outcome outcome, Duration duration) {}
@@ -90,7 +91,10 @@ public final class TestExecutor {
   public OutcomeJudge judgeFor(Test test) {
     return new OutcomeJudge(
         (command, isServer, text) ->
-            runner.normalise(command, isServer, text, test.settings().timeout()));
+            normalised.get(
+                command,
+                text,
+                () -> runner.normalise(command, isServer, text, test.settings().timeout())));
   }
 
   /** Why each implementation that failed did so. */
