@@ -2,6 +2,8 @@ package dev.falderal.model;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
@@ -26,6 +28,15 @@ public record Location(String file, int line) {
   /** Whether this is in the file or folder of that name, however the two are spelt. */
   public boolean isIn(String fileOrFolder) {
     return absolute(file).startsWith(absolute(fileOrFolder));
+  }
+
+  /** The absolute path of the file, and then that of each folder above it. */
+  public List<Path> fileAndFolders() {
+    List<Path> paths = new ArrayList<>();
+    for (Path path = absolute(file); path != null; path = path.getParent()) {
+      paths.add(path);
+    }
+    return paths;
   }
 
   /** For a name that no file can have, it is the empty path, which no other path starts with. */

@@ -30,7 +30,7 @@ public final class Planner {
 
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Set<String> declaringDocuments = new HashSet<>();
+  private final PlaceSelection places;
   private final ImplementationIndex index;
   private final BuildAndGateRunner setup;
   private final PlanSettings settings;
@@ -39,11 +39,7 @@ public final class Planner {
     this.documents = documents;
 
     this.settings = settings;
-    for (Document document : documents.documents()) {
-      if (!document.sourcePragmas().isEmpty()) {
-        declaringDocuments.add(document.name());
-      }
-    }
+    this.places = new PlaceSelection(settings.selection().lines(), documents);
     this.selection = settings.selection().including(settings.reference());
     this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
     this.setup = new BuildAndGateRunner(runner, diagnostics);
@@ -153,7 +149,7 @@ public final class Planner {
   }
 
   private boolean isPicked(Test test) {
-    return selection.picks(test, documents.testPaths(), declaringDocuments);
+    return places.picks(test) && selection.passesFilter(test);
   }
 
   private boolean isUnimplemented(Test test) {
@@ -242,8 +238,14 @@ public final class Planner {
 
   private void checkSelection(List<Test> tests, List<TestRun> runs) {
     List<Diagnostic> misses = new ArrayList<>();
-    for (Location line : selection.lines()) {
-      if (line.line() > 0 && tests.stream().noneMatch(test -> TestSelection.covers(test, line))) {
+    Set<Location> emptyLines = new LinkedHashSet<>(selection.lines());
+    for (Test test : tests) {
+      for (Location line : places.linesCovering(test)) {
+        emptyLines.remove(line);
+      }
+    }
+    for (Location line : emptyLines) {
+      if (line.line() > 0) {
         misses.add(
             Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
       }

@@ -9,7 +9,6 @@ import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,50 +40,17 @@ public record TestSelection(
         : new TestSelection(Lists.concat(implementations, List.of(name)), lines, filter, shard);
   }
 
-  /**
-   * Whether the paths on the command line and the filter select a test.
-   *
-   * @param testPaths the arguments that name test files, or folders of them
-   * @param declaringDocuments the documents that have a {@code Tests are} pragma
-   */
-  boolean picks(Test test, List<String> testPaths, Set<String> declaringDocuments) {
-    return picksPlace(test, testPaths, declaringDocuments) && matchesFilter(test);
-  }
-
-  private boolean picksPlace(Test test, List<String> testPaths, Set<String> declaringDocuments) {
-    Location declaration = test.origin().declaration().location();
-    if (lines.isEmpty() && testPaths.isEmpty()) {
-      return true;
-    } else if (lines.stream().anyMatch(line -> covers(test, line))) {
-      return true;
-    } else if (namesLinesOf(test.location())) {
-      return false;
-    } else if (testPaths.stream().anyMatch(test.location()::isIn)) {
-      return true;
-    }
-    // Naming a test file leaves out the other tests of the documents with a `Tests are` pragma.
-    boolean isLeftOut = !testPaths.isEmpty() && declaringDocuments.contains(declaration.file());
-    return !isLeftOut && !namesLinesOf(declaration);
-  }
-
-  private boolean namesLinesOf(Location place) {
-    return lines.stream().anyMatch(line -> place.isIn(line.file()));
-  }
-
-  /** Whether the line is one of the test's own, or the first of the pragma that declares it. */
-  static boolean covers(Test test, Location line) {
-    Location declaration = test.origin().declaration().location();
-    return (line.line() == declaration.line() && declaration.isIn(line.file()))
-        || (test.origin().contains(line.line()) && test.location().isIn(line.file()));
-  }
-
   boolean narrows() {
     return !implementations.isEmpty() || !lines.isEmpty() || filter != null;
   }
 
-  private boolean matchesFilter(Test test) {
-    return filter == null
-        || filter.test(test.functionality())
+  boolean passesFilter(Test test) {
+    return filter == null || matches(filter, test);
+  }
+
+  /** Whether {@code --filter} would pick a test. */
+  public static boolean matches(Predicate<String> filter, Test test) {
+    return filter.test(test.functionality())
         || filter.test(test.description())
         || test.headings().stream().anyMatch(filter)
         || filter.test(String.join(" > ", test.headings()));

@@ -60,9 +60,9 @@ public final class SourceReader {
       return earlier;
     }
     earlier.documents().forEach(this::add);
-    return TestPathArguments.separate(
-        arguments,
-        new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings));
+    return new TestPathArguments(
+            new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings))
+        .separate(arguments);
   }
 
   /** Adds a document with the tests of its pragmas in their places, before its specifications. */

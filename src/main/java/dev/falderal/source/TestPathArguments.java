@@ -16,44 +16,69 @@ import java.util.Set;
 
 /** Tells the arguments that name test files from those that name documents. */
 final class TestPathArguments {
-  private TestPathArguments() {}
+  private final DocumentSet read;
+
+  /** Every file that holds a test, and every folder above one. */
+  private final Set<Path> testPaths;
+
+  /** The files that are meant as documents, and every folder above one. */
+  private final Set<Path> documentPaths = new HashSet<>();
+
+  TestPathArguments(DocumentSet read) {
+    this.read = read;
+    this.testPaths = testFilesAndFolders(read);
+    for (Document document : read.documents()) {
+      if (isMeantAsDocument(document)) {
+        documentPaths.addAll(new Location(document.name(), 0).fileAndFolders());
+      }
+    }
+  }
 
   /**
    * Every argument has been read as a document. For a test file or folder, that reading is undone.
    */
-  static DocumentSet separate(List<String> arguments, DocumentSet read) {
-    Set<Path> testPaths = testFilesAndFolders(read);
+  DocumentSet separate(List<String> arguments) {
     List<String> named = new ArrayList<>();
-    List<Diagnostic> problems = new ArrayList<>(read.problems());
-    List<Document> documents = new ArrayList<>(read.documents());
+    Set<Path> namedPaths = new HashSet<>();
+    List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
       Path path = Location.absolute(argument);
-      List<Document> itsOwn =
-          documents.stream()
-              .filter(it -> !isSpecification(it) && Location.absolute(it.name()).startsWith(path))
-              .toList();
-      if (itsOwn.stream().anyMatch(it -> isMeantAsDocument(it, testPaths))) {
+      if (documentPaths.contains(path)) {
         continue;
       }
       if (testPaths.contains(path)) {
         named.add(argument);
-        documents.removeAll(itsOwn);
-        problems.removeIf(it -> it.location() != null && it.location().isIn(argument));
-      } else if (Files.isRegularFile(path)
-          && !FileFinder.isMarkdown(path)
-          && !DocumentSet.of(documents, problems).hasErrors()) {
-        // After an error, the file may belong to a pragma whose tests could not be read.
+        namedPaths.add(path);
+      } else if (Files.isRegularFile(path) && !FileFinder.isMarkdown(path)) {
+        unknown.add(argument);
+      }
+    }
+
+    List<Document> documents = new ArrayList<>(read.documents());
+    documents.removeIf(
+        it -> !isSpecification(it) && isInAny(new Location(it.name(), 0), namedPaths));
+    List<Diagnostic> problems = new ArrayList<>(read.problems());
+    problems.removeIf(it -> it.location() != null && isInAny(it.location(), namedPaths));
+
+    // After an error, an unknown file may belong to a pragma whose tests could not be read.
+    if (!DocumentSet.of(documents, problems).hasErrors()) {
+      for (String file : unknown) {
         problems.add(
             Diagnostic.error(
-                new Location(argument, 0),
+                new Location(file, 0),
                 "this file has no pragmas, and is not among the tests that the documents declare"));
       }
     }
     return new DocumentSet(documents, problems, named, read.globs(), read.listings());
   }
 
+  private static boolean isInAny(Location place, Set<Path> filesAndFolders) {
+    return !filesAndFolders.isEmpty()
+        && place.fileAndFolders().stream().anyMatch(filesAndFolders::contains);
+  }
+
   /** A test's body may look like a pragma, so in a test file only {@code Tests are} counts. */
-  private static boolean isMeantAsDocument(Document document, Set<Path> testPaths) {
+  private boolean isMeantAsDocument(Document document) {
     return testPaths.contains(Location.absolute(document.name()))
         ? !document.sourcePragmas().isEmpty()
         : !document.functionalities().isEmpty();

@@ -1,5 +1,7 @@
 package dev.falderal.plan;
 
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.pragma;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
@@ -7,6 +9,7 @@ import dev.falderal.engine.Engine;
 import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +64,13 @@ class TestSelectionTest {
       """)
   void aSelectionOfNothingIsAnError(String arguments, String message) throws IOException {
     MixedSuite.in(folder).run("~/impl.md " + arguments).hasStatus(1).tells(message);
+  }
+
+  @Test
+  void anUnknownFileIsAnErrorThoughALaterTestFileReadsAsABadDocument() throws IOException {
+    MixedSuite.in(folder)
+        .write("t/one.in", pragma("Tests for functionality \"F\"") + block("= only an expectation"))
+        .run("~/impl.md ~/suite.md ~/listing ~/t/one.in")
+        .tells("listing: error: this file has no pragmas");
   }
 }

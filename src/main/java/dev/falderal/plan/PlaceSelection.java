@@ -1,0 +1,85 @@
+package dev.falderal.plan;
+
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.Location;
+import dev.falderal.model.Test;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Picks tests by the files, folders and lines on the command line. Thousands of those may be named,
+ * so each test looks up its own file and the folders above it.
+ */
+final class PlaceSelection {
+  /** The {@code FILE:LINE} arguments, by the absolute path of their file or folder. */
+  private final Map<Path, List<Location>> lines = new HashMap<>();
+
+  /** The arguments that name test files, or folders of them. */
+  private final Set<Path> testPaths = new HashSet<>();
+
+  private final Set<String> documentsWithTestsAre = new HashSet<>();
+
+  PlaceSelection(List<Location> namedLines, DocumentSet documents) {
+    for (Location line : namedLines) {
+      lines.computeIfAbsent(Location.absolute(line.file()), file -> new ArrayList<>()).add(line);
+    }
+    for (String path : documents.testPaths()) {
+      testPaths.add(Location.absolute(path));
+    }
+    for (Document document : documents.documents()) {
+      if (!document.sourcePragmas().isEmpty()) {
+        documentsWithTestsAre.add(document.name());
+      }
+    }
+  }
+
+  boolean picks(Test test) {
+    if (lines.isEmpty() && testPaths.isEmpty()) {
+      return true;
+    } else if (!linesCovering(test).isEmpty()) {
+      return true;
+    } else if (!linesNamedIn(test.location()).isEmpty()) {
+      return false; // Other lines of the test's file are named.
+    } else if (test.location().fileAndFolders().stream().anyMatch(testPaths::contains)) {
+      return true;
+    }
+    // Nothing names this test, so it runs only if its document runs whole.
+    Location declaration = test.origin().declaration().location();
+    boolean otherTestFilesAreNamed =
+        !testPaths.isEmpty() && documentsWithTestsAre.contains(declaration.file());
+    return !otherTestFilesAreNamed && linesNamedIn(declaration).isEmpty();
+  }
+
+  /** The named lines that are the test's own, or the first of the pragma that declares it. */
+  List<Location> linesCovering(Test test) {
+    Location declaration = test.origin().declaration().location();
+    List<Location> covering = new ArrayList<>();
+    for (Location line : linesNamedIn(test.location())) {
+      if (test.origin().contains(line.line())) {
+        covering.add(line);
+      }
+    }
+    for (Location line : linesNamedIn(declaration)) {
+      if (line.line() == declaration.line()) {
+        covering.add(line);
+      }
+    }
+    return covering;
+  }
+
+  private List<Location> linesNamedIn(Location place) {
+    List<Location> named = new ArrayList<>();
+    if (!lines.isEmpty()) {
+      for (Path path : place.fileAndFolders()) {
+        named.addAll(lines.getOrDefault(path, List.of()));
+      }
+    }
+    return named;
+  }
+}
