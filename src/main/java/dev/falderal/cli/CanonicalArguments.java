@@ -34,7 +34,11 @@ final class CanonicalArguments {
   private static final String ESCAPED_DASHES = "\0";
 
   /** One use of an option, by its long name. A flag has no value. */
-  record Option(String name, @Nullable String value, boolean isRepeatable) {
+  record Option(String name, String shortestName, @Nullable String value, boolean isRepeatable) {
+    List<String> shortWords() {
+      return value == null ? List.of(shortestName) : List.of(shortestName, value);
+    }
+
     List<String> words() {
       return value == null ? List.of(name) : List.of(name, value);
     }
@@ -73,6 +77,11 @@ final class CanonicalArguments {
   /** Every use of an option, in order. */
   List<Option> all() {
     return options;
+  }
+
+  /** The options that come from {@code FALDERAL_OPTS}. */
+  List<Option> inherited() {
+    return options.subList(0, inheritedOptions);
   }
 
   /** The options that do not come from {@code FALDERAL_OPTS}. */
@@ -166,7 +175,10 @@ final class CanonicalArguments {
     }
     options.add(
         new Option(
-            option.getLongestName(), value, option.getParameterized().getType() == List.class));
+            option.getLongestName(),
+            option.getParameter().names()[0],
+            value,
+            option.getParameterized().getType() == List.class));
   }
 
   private static boolean takesValue(ParameterDescription option) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the command line asks for.
  *
- * @param rerunWords the options that a rerun line must repeat
  * @param reduceTarget the file, and perhaps the line, that {@code --reduce} names
  */
 record CommandSettings(
@@ -20,7 +19,7 @@ record CommandSettings(
     Reports reports,
     Warnings warnings,
     Live live,
-    List<String> rerunWords,
+    RerunOptions rerunOptions,
     @Nullable Location reduceTarget) {
   enum Action {
     EXPORT,

@@ -69,9 +69,12 @@ final class OptionConverters {
   }
 
   static final class ToDefinition extends Converter<Definition> {
+    /** The name of an implementation that no {@code --as} names. */
+    static final String DEFAULT_NAME = "command-line";
+
     @Override
     Definition parse(String text) {
-      return DefinitionParser.parse(text, "command-line")
+      return DefinitionParser.parse(text, DEFAULT_NAME)
           .orElseThrow(() -> wrong("-f", "NAME:shell command \"COMMAND\"", text));
     }
   }

@@ -14,6 +14,7 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
+import dev.falderal.report.RerunCommands;
 import dev.falderal.report.TerminalStyle;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.text.Lists;
@@ -120,7 +121,7 @@ final class ReportWriter {
   }
 
   /** Writes every report that it can, and says whether that was all of them. */
-  boolean write(SuiteResults suite, RerunCommandLine rerun, DiagnosticPrinter messages) {
+  boolean write(SuiteResults suite, RerunCommands rerun, DiagnosticPrinter messages) {
     boolean written =
         save(
             settings.files(), suite, new TerminalStyle(false, terminal.columns(), rerun), messages);
@@ -133,7 +134,7 @@ final class ReportWriter {
   /** Writes that nothing ran to every report, so that no stale report is left. */
   void writeRejection(List<String> problems, DiagnosticPrinter messages) {
     SuiteResults rejected = SuiteResults.rejected(problems);
-    TerminalStyle plain = new TerminalStyle(false, terminal.columns(), results -> "");
+    TerminalStyle plain = new TerminalStyle(false, terminal.columns(), RerunCommands.NONE);
     List<ReportFile> unused =
         settings.files().stream().filter(it -> !inputs.mayInclude(it.file())).toList();
     save(unused, rejected, plain, messages);

@@ -2,142 +2,78 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.compare.Regex;
-import dev.falderal.io.FileNames;
+import dev.falderal.engine.Settings;
 import dev.falderal.model.Document;
-import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestOrigin;
+import dev.falderal.report.RerunCommands;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Writes the command that runs one test again, as it was run this time. */
-final class RerunCommandLine implements Function<List<RunResult>, String> {
-  /** The options that can change a verdict. */
-  static final List<String> REPEATED =
-      List.of(
-          "--as",
-          "--functionality",
-          "--clear-functionality",
-          "--skip-functionality",
-          "--cavalier",
-          "--exact-error",
-          "--timeout",
-          "--max-output",
-          "--known-failures",
-          "--scenarios",
-          "--reference");
-
-  private final List<String> options;
-  private final @Nullable ScenarioSettings scenarios;
+/** Writes the shortest command that makes some runs again, as they were made this time. */
+final class RerunCommandLine implements RerunCommands {
+  private final RerunOptions options;
+  private final Settings settings;
   private final List<Document> documents;
+  private final SuiteResults suite;
 
-  /** The locations that hold different tests. They are found when first needed. */
-  private @Nullable Set<Location> sharedLocations;
-
+  /** The documents are all that were read, with or without tests. */
   RerunCommandLine(
-      List<String> options, @Nullable ScenarioSettings scenarios, List<Document> documents) {
+      RerunOptions options, Settings settings, List<Document> documents, SuiteResults suite) {
     this.options = options;
-    this.scenarios = scenarios;
+    this.settings = settings;
     this.documents = documents;
-  }
-
-  static List<String> optionsToRepeat(CanonicalArguments arguments) {
-    List<String> words = new ArrayList<>();
-    for (CanonicalArguments.Option option : arguments.onCommandLine()) {
-      boolean undoesExactError =
-          option.name().equals("--substring-error") && arguments.has("--exact-error");
-      if (undoesExactError || REPEATED.contains(option.name())) {
-        words.addAll(option.words());
-      }
-    }
-    return words;
+    this.suite = suite;
   }
 
   @Override
-  public String apply(List<RunResult> results) {
+  public String forTest(List<RunResult> results) {
     Test test = results.get(0).test();
-    List<String> paths = paths(test.origin());
-    if (paths.isEmpty()) {
+    return command(results, test.needsAgreement(), selection -> selection.ofTest(test));
+  }
+
+  /**
+   * Returns nothing if a document is no file, or if the arguments that select the tests are empty.
+   */
+  private String command(
+      List<RunResult> results,
+      boolean hasOtherRuns,
+      Function<RerunSelection, List<String>> select) {
+    RerunImplementations implementations =
+        new RerunImplementations(options, settings.plan().overrides().added(), suite, results);
+    Set<String> declaring =
+        results.stream()
+            .map(it -> it.test().origin().declaration().location().file())
+            .collect(Collectors.toSet());
+    List<Document> needed =
+        documents.stream()
+            .filter(it -> declaring.contains(it.name()) || implementations.needs(it))
+            .toList();
+    if (needed.isEmpty() || !needed.stream().allMatch(it -> new File(it.name()).isFile())) {
       return "";
     }
+    List<String> selection = select.apply(new RerunSelection(needed, documents));
+    if (selection.isEmpty()) {
+      return "";
+    }
+
     List<String> words = new ArrayList<>(List.of(program()));
-    words.addAll(options);
+    words.addAll(options.words(RerunOptions.FOR_VERDICTS));
+    words.addAll(options.words(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of()));
+    ScenarioSettings scenarios = settings.scenarios();
     if (scenarios != null) {
       scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
     }
-    words.addAll(paths);
-    if (sharesItsLine(test)) {
-      words.addAll(List.of("--filter", "^" + Regex.quote(test.description()) + "$"));
-    }
-    long defined =
-        documents.stream()
-            .flatMap(document -> document.definitions().stream())
-            .filter(it -> it.functionality().equals(test.functionality()))
-            .count();
-    if (defined > results.size() && !test.needsAgreement()) {
-      results.forEach(
-          result -> words.addAll(List.of("--implementation", result.implementation().name())));
-    }
+    words.addAll(implementations.words(needed));
+    words.addAll(selection);
     return Texts.shellWords(words);
-  }
-
-  /** The arguments that give the test and the definitions, or none if one of those is no file. */
-  private List<String> paths(TestOrigin test) {
-    Set<String> paths = new LinkedHashSet<>();
-    for (Document document : documents) {
-      if (document.name().equals(test.declaration().location().file())
-          || !document.definitions().isEmpty()) {
-        if (!new File(document.name()).isFile()) {
-          return List.of();
-        }
-        paths.add(FileNames.asOperand(argumentFor(document, test)));
-      }
-    }
-    if (!paths.isEmpty()) {
-      paths.add(FileNames.asOperand(test.argument().toString()));
-    }
-    return List.copyOf(paths);
-  }
-
-  /** The argument that reads a document, and runs none of its other tests. */
-  private static String argumentFor(Document document, TestOrigin test) {
-    Location own = test.argument();
-    if (own.file().equals(document.name())) {
-      return own.toString();
-    }
-    // Naming a test file is enough to leave out what `Tests are` pragmas declare.
-    boolean namesTestFile = !own.file().equals(test.declaration().location().file());
-    boolean wouldRunOthers =
-        document.sourcePragmas().isEmpty() ? !document.tests().isEmpty() : !namesTestFile;
-    return wouldRunOthers ? document.name() + ":0" : document.name();
-  }
-
-  private boolean sharesItsLine(Test test) {
-    if (sharedLocations == null) {
-      sharedLocations = new HashSet<>();
-      Map<Location, Test> first = new HashMap<>();
-      for (Document document : documents) {
-        for (Test other : document.tests()) {
-          Test earlier = first.putIfAbsent(other.location(), other);
-          if (earlier != null && !earlier.description().equals(other.description())) {
-            sharedLocations.add(other.location());
-          }
-        }
-      }
-    }
-    return sharedLocations.contains(test.location());
   }
 
   private static String program() {

@@ -145,8 +145,7 @@ record RoundCommand(
       e.diagnostics().forEach(messages);
       listed = false;
     }
-    var rerun =
-        new RerunCommandLine(settings.rerunWords(), settings.engine().scenarios(), documents);
+    var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), documents, suite);
     boolean written = reports.write(suite, rerun, messages);
     if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
       listeners.tested(suite);

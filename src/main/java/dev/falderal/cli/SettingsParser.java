@@ -113,7 +113,7 @@ final class SettingsParser {
         reports(),
         new CommandSettings.Warnings(options.quiet, options.strict, options.verbose),
         new CommandSettings.Live(options.watch, options.watchPaths, options.port, options.webhooks),
-        RerunCommandLine.optionsToRepeat(arguments),
+        RerunOptions.of(arguments),
         options.reduce == null ? null : fileAndLine(options.reduce));
   }
 

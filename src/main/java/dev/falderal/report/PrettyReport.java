@@ -56,7 +56,7 @@ record PrettyReport(TerminalStyle style) implements Report {
         out.write(INDENT + INDENT + paint(row, isOneChange(part)) + "\n");
       }
     }
-    String rerun = style.rerun().apply(alike);
+    String rerun = style.rerun().forTest(alike);
     if (!rerun.isEmpty()) {
       out.write(INDENT + style.paint(Color.FAINT, "rerun: ") + Texts.visible(rerun) + "\n");
     }

@@ -1,12 +1,9 @@
 package dev.falderal.report;
 
-import dev.falderal.model.RunResult;
 import dev.falderal.text.Texts;
-import java.util.List;
-import java.util.function.Function;
 
-/** Colour, width, and the command that reruns some results, which may be empty. */
-public record TerminalStyle(boolean colored, int columns, Function<List<RunResult>, String> rerun) {
+/** Colour, width, and the commands that the report suggests. */
+public record TerminalStyle(boolean colored, int columns, RerunCommands rerun) {
 
   /** The terminal's attributes, by their SGR codes. */
   enum Color {

@@ -67,14 +67,14 @@ class OptionsTest {
           """
       '',            -bv --timeout=3 -j2, --timeout 3
       --timeout 3,   --cav,               --cavalier
-      --exact-error, -b,                  --substring-error
-      '',            --exact-error -b,    --exact-error --substring-error
+      --exact-error, -b,                  -b
+      '',            --exact-error -b,    --exact-error -b
       """)
   void aRerunRepeatsWhatChangesVerdicts(String inherited, String words, String repeated)
       throws UsageException {
     assertThat(
-            RerunCommandLine.optionsToRepeat(
-                new CanonicalArguments(inherited, ShellWords.split(words))))
+            RerunOptions.of(new CanonicalArguments(inherited, ShellWords.split(words)))
+                .words(RerunOptions.FOR_VERDICTS))
         .isEqualTo(ShellWords.split(repeated));
   }
 
@@ -115,7 +115,9 @@ class OptionsTest {
             Stream.of(
                     OptionCombinations.EXCLUDES,
                     OptionCombinations.NEEDS,
-                    RerunCommandLine.REPEATED)
+                    RerunOptions.FOR_VERDICTS,
+                    RerunOptions.FOR_IMPLEMENTATIONS,
+                    RerunOptions.FOR_OTHER_RUNS)
                 .flatMap(List::stream)
                 .flatMap(row -> Stream.of(row.split(":? "))))
         .isSubsetOf(ShareFiles.options().stream().map(ShareFiles::longName).toList());

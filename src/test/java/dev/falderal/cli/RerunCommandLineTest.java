@@ -1,10 +1,17 @@
 package dev.falderal.cli;
 
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,5 +63,64 @@ class RerunCommandLineTest {
         .singleElement()
         .asString()
         .contains("rerun: falderal " + arguments + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      # GOOD and BAD stand for definitions of F | the rerun line                       | the name in it
+      good.md bad.md t.md                 | bad.md t.md:3                              | bad
+      both.md t.md                        | --implementation b both.md t.md:3          | b
+      good.md -f BAD t.md                 | -f BAD t.md:3                              | command-line
+      -f GOOD -f BAD t.md                 | --as command-line-2 -f BAD t.md:3          | command-line-2
+      --as x -f GOOD --as y -f BAD t.md   | --as y -f BAD t.md:3                       | y
+      own.md -f BAD                       | -f BAD -c F own.md:5                       | command-line
+      own.md -c F --as own -f BAD         | --as own -f BAD -c F own.md:5              | own
+      good.md bad.md t.md --reference good --known-failures known --skip z -j2 | bad.md t.md:3 | bad
+      good.md bad.md t.md --timeout 9 -b  | --timeout 9 bad.md t.md:3                  | bad
+      good.md g.md bad.md two.md          | -k G bad.md two.md:3                       | bad
+      g.md gated.md two.md                | -k G gated.md two.md:3                     | gated
+      a/bad.md bad.md t.md                | --implementation bad-2 a/bad.md bad.md t.md:3 | bad-2
+      good.md bad.md agree.md --reference good | --reference good good.md bad.md agree.md t.in | bad
+      """)
+  void namesOnlyTheImplementationThatFailed(String arguments, String rerun, String name)
+      throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write("good.md", implementedBy("cat"))
+            .write("a/bad.md", implementedBy("cat"))
+            .write("bad.md", implementedBy("echo wrong"))
+            .write("both.md", named("a", "cat") + named("b", "echo wrong"))
+            .write("g.md", implementedBy("G", "cat"))
+            .write(
+                "gated.md",
+                implementedBy("echo wrong")
+                    + implementedBy("G", "cat\" but only if shell command \"false\" succeeds")
+                        .replace("succeeds\"", "succeeds"))
+            .write("own.md", document("cat", echo("a")))
+            .write("t.md", testsFor("F") + echo("a"))
+            .write("two.md", testsFor("F") + echo("a") + testsFor("G") + echo("b"))
+            .write(
+                "agree.md",
+                testsFor("F")
+                    + pragma("Tests are the files \"~/t.in\" on which implementations agree"))
+            .write("t.in", "a")
+            .write("known", "# falderal known failures, format 1\n");
+    String line = "rerun: falderal " + withDefinitions(rerun) + "\n";
+    for (String words : List.of(arguments, rerun)) {
+      String inFolder = words.replaceAll("\\S+\\.(md|in)|(?<= )known", "~/$0");
+      command
+          .run("--format pretty " + withDefinitions(inFolder))
+          .prints(" on " + name + "\n", line, "failures: 1\n");
+    }
+  }
+
+  private static String withDefinitions(String words) {
+    return words
+        .replace("GOOD", "'F:shell command \"cat\"'")
+        .replace("BAD", "'F:shell command \"echo wrong\"'");
   }
 }

@@ -1,0 +1,145 @@
+package dev.falderal.cli;
+
+import dev.falderal.model.Definition;
+import dev.falderal.model.Document;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.text.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The documents and options that give a rerun the implementations of some results, and no others.
+ */
+final class RerunImplementations {
+  private final RerunOptions options;
+  private final List<Definition> fromOptions;
+  private final SuiteResults suite;
+  private final List<Implementation> wanted;
+
+  /**
+   * Agreement needs every implementation, and what {@code FALDERAL_OPTS} names must still exist.
+   */
+  private final boolean keepsAll;
+
+  private final boolean needsAgreement;
+
+  /** The definitions of {@code -f} are given in their order. */
+  RerunImplementations(
+      RerunOptions options,
+      List<Definition> fromOptions,
+      SuiteResults suite,
+      List<RunResult> results) {
+    this.options = options;
+    this.fromOptions = fromOptions;
+    this.suite = suite;
+    this.wanted = results.stream().map(RunResult::implementation).distinct().toList();
+    this.needsAgreement = results.stream().anyMatch(it -> it.test().needsAgreement());
+    this.keepsAll = needsAgreement || options.namesInheritedImplementations();
+  }
+
+  /** Definitions of one name are numbered in order, so those before a wanted one are needed too. */
+  boolean needs(Document document) {
+    return document.definitions().stream()
+        .anyMatch(
+            it ->
+                keepsAll
+                    || wanted.stream()
+                        .anyMatch(
+                            other ->
+                                !isFromOption(other)
+                                    && it.name().equals(other.definition().name())
+                                    && it.functionality()
+                                        .equals(other.definition().functionality())));
+  }
+
+  /** The options for a rerun that reads these documents. */
+  List<String> words(List<Document> documents) {
+    List<Definition> defined = documents.stream().flatMap(it -> it.definitions().stream()).toList();
+    if (needsAgreement) {
+      return options.words(
+          Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation")));
+    } else if (keepsAll) {
+      return Lists.concat(
+          options.words(RerunOptions.FOR_IMPLEMENTATIONS),
+          picks(Lists.concat(defined, fromOptions)));
+    }
+
+    List<String> words = new ArrayList<>();
+    wanted.stream().filter(this::isFromOption).forEach(it -> words.addAll(defining(it)));
+    Set<String> cleared = functionalitiesToClear(defined);
+    cleared.forEach(it -> words.addAll(List.of("-c", it)));
+    List<Definition> left =
+        defined.stream().filter(it -> !cleared.contains(it.functionality())).toList();
+    List<String> picks = picks(left);
+    words.addAll(picks);
+    documents.stream()
+        .flatMap(it -> it.functionalities().keySet().stream())
+        .distinct()
+        .filter(it -> !isWanted(it) && !canRun(it, left, !picks.isEmpty()))
+        .forEach(it -> words.addAll(List.of("-k", it)));
+    return words;
+  }
+
+  private boolean isFromOption(Implementation implementation) {
+    return fromOptions.contains(implementation.definition());
+  }
+
+  private boolean isWanted(String functionality) {
+    return wanted.stream().anyMatch(it -> it.definition().functionality().equals(functionality));
+  }
+
+  /** The name is kept, because known failures and expectations of its own go by it. */
+  private List<String> defining(Implementation implementation) {
+    List<String> definition =
+        options
+            .uses("--functionality")
+            .get(fromOptions.indexOf(implementation.definition()))
+            .shortWords();
+    return implementation.name().equals(OptionConverters.ToDefinition.DEFAULT_NAME)
+        ? definition
+        : Lists.concat(List.of("--as", implementation.name()), definition);
+  }
+
+  /** Those that a document defines, but that are wanted only from {@code -f}. */
+  private Set<String> functionalitiesToClear(List<Definition> defined) {
+    Set<String> cleared = new LinkedHashSet<>();
+    defined.stream().map(Definition::functionality).filter(this::isWanted).forEach(cleared::add);
+    wanted.stream()
+        .filter(it -> !isFromOption(it))
+        .forEach(it -> cleared.remove(it.definition().functionality()));
+    return cleared;
+  }
+
+  /** {@code --implementation} for each wanted one, if another would run the same tests. */
+  private List<String> picks(List<Definition> defined) {
+    List<Definition> own = wanted.stream().map(Implementation::definition).toList();
+    boolean hasOthers =
+        defined.stream().anyMatch(it -> isWanted(it.functionality()) && !own.contains(it));
+    return hasOthers
+        ? names().stream().flatMap(it -> Stream.of("--implementation", it)).toList()
+        : List.of();
+  }
+
+  private List<String> names() {
+    return wanted.stream().map(Implementation::name).distinct().toList();
+  }
+
+  /** A functionality that cannot run is an error, even if none of its tests is selected. */
+  private boolean canRun(String functionality, List<Definition> defined, boolean picksByName) {
+    return defined.stream()
+        .filter(it -> it.functionality().equals(functionality))
+        .filter(it -> !picksByName || names().contains(it.name()))
+        .anyMatch(it -> it.gate() == null || hasRun(it));
+  }
+
+  private boolean hasRun(Definition definition) {
+    return suite.results().stream()
+        .anyMatch(
+            it -> !it.run().isSkipped() && it.implementation().definition().equals(definition));
+  }
+}
