@@ -260,7 +260,7 @@ final class Options {
   @Parameter(
       names = {"-v", "--verbose"},
       category = REPORTS,
-      description = "print a line for each run, and every warning")
+      description = "print a line for each run, and every failure and warning in full")
   boolean verbose;
 
   @Parameter(

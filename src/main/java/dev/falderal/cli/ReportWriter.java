@@ -122,11 +122,8 @@ final class ReportWriter {
 
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(SuiteResults suite, RerunCommands rerun, DiagnosticPrinter messages) {
-    boolean written =
-        save(
-            settings.files(), suite, new TerminalStyle(false, terminal.columns(), rerun), messages);
-    Report report =
-        settings.format().report(new TerminalStyle(settings.colored(), terminal.columns(), rerun));
+    boolean written = save(settings.files(), suite, style(false, rerun), messages);
+    Report report = settings.format().report(style(settings.colored(), rerun));
     console.print(out -> report.write(suite, out));
     return written;
   }
@@ -134,13 +131,17 @@ final class ReportWriter {
   /** Writes that nothing ran to every report, so that no stale report is left. */
   void writeRejection(List<String> problems, DiagnosticPrinter messages) {
     SuiteResults rejected = SuiteResults.rejected(problems);
-    TerminalStyle plain = new TerminalStyle(false, terminal.columns(), RerunCommands.NONE);
+    TerminalStyle plain = style(false, RerunCommands.NONE);
     List<ReportFile> unused =
         settings.files().stream().filter(it -> !inputs.mayInclude(it.file())).toList();
     save(unused, rejected, plain, messages);
     if (!settings.format().isForPeople()) {
       console.print(out -> settings.format().report(plain).write(rejected, out));
     }
+  }
+
+  private TerminalStyle style(boolean colored, RerunCommands rerun) {
+    return new TerminalStyle(colored, terminal.columns(), settings.verbose(), rerun);
   }
 
   private boolean save(

@@ -26,18 +26,19 @@ final class FailureGroups {
         .values();
   }
 
+  /** All the failures, in groups that are {@link #alike}. */
+  static List<List<RunResult>> all(SuiteResults suite) {
+    return suite.byTest().stream()
+        .flatMap(
+            results ->
+                alike(results.stream().filter(it -> it.verdict().isFailure()).toList()).stream())
+        .toList();
+  }
+
   /**
-   * All the failures, in groups that are {@link #alike}. Those of tests that died of one error are
-   * listed together.
+   * Lists together the failures of tests that died of one error. Any other is in a list by itself.
    */
-  static List<List<List<RunResult>>> byCause(SuiteResults suite) {
-    List<List<RunResult>> failures =
-        suite.byTest().stream()
-            .flatMap(
-                results ->
-                    alike(results.stream().filter(it -> it.verdict().isFailure()).toList())
-                        .stream())
-            .toList();
+  static List<List<List<RunResult>>> byCause(List<List<RunResult>> failures) {
     Map<List<String>, List<List<RunResult>>> causes = Lists.group(failures, FailureGroups::cause);
     List<List<List<RunResult>>> groups = new ArrayList<>();
     Set<List<String>> listed = new HashSet<>();
