@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Writes the shortest command that makes some runs again, as they were made this time. */
@@ -39,9 +40,13 @@ final class RerunCommandLine implements RerunCommands {
     return command(results, test.needsAgreement(), selection -> selection.ofTest(test));
   }
 
-  /**
-   * Returns nothing if a document is no file, or if the arguments that select the tests are empty.
-   */
+  @Override
+  public String forSection(
+      List<RunResult> results, List<String> headings, Predicate<Test> isInSection) {
+    return command(results, true, selection -> selection.ofSection(headings, isInSection));
+  }
+
+  /** Returns nothing if a document is no file, or if no arguments select the tests. */
   private String command(
       List<RunResult> results,
       boolean hasOtherRuns,

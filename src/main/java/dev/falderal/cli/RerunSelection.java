@@ -5,14 +5,21 @@ import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
+import dev.falderal.plan.TestSelection;
 import dev.falderal.text.Lists;
+import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments that read some documents, and select only some of their tests. */
 final class RerunSelection {
+  private static final int MAX_FILTER = 1000;
+
   private final List<Document> documents;
 
   /** Every test that these documents declare. */
@@ -44,6 +51,68 @@ final class RerunSelection {
         sharesItsLine
             ? List.of("--filter", "^" + Regex.quote(test.description()) + "$")
             : List.of());
+  }
+
+  /**
+   * The first of several forms that selects exactly the section's tests, or nothing if none does.
+   */
+  List<String> ofSection(List<String> headings, Predicate<Test> isInSection) {
+    List<Test> section = declared.stream().filter(isInSection).toList();
+    Set<String> declaring =
+        section.stream().map(RerunSelection::declaringFile).collect(Collectors.toSet());
+    Predicate<Test> isDeclared = test -> declaring.contains(declaringFile(test));
+    List<String> wholeDocuments =
+        arguments(it -> declaring.contains(it.name()) ? it.name() : withoutItsTests(it, false));
+    if (selectsExactly(isDeclared, isInSection)) {
+      return wholeDocuments;
+    }
+
+    String path = commonPath(section);
+    if (path != null && selectsExactly(test -> test.location().isIn(path), isInSection)) {
+      return Lists.concat(
+          arguments(it -> withoutItsTests(it, true)), List.of(FileNames.asOperand(path)));
+    }
+
+    for (String filter : filters(headings)) {
+      Regex regex = Regex.compile(filter);
+      if (selectsExactly(
+          isDeclared.and(test -> TestSelection.matches(regex::occursIn, test)), isInSection)) {
+        return Lists.concat(wholeDocuments, List.of("--filter", filter));
+      }
+    }
+    return List.of();
+  }
+
+  private List<String> arguments(Function<Document, String> argument) {
+    return documents.stream().map(argument).map(FileNames::asOperand).distinct().toList();
+  }
+
+  private boolean selectsExactly(Predicate<Test> isSelected, Predicate<Test> isInSection) {
+    return declared.stream().allMatch(test -> isSelected.test(test) == isInSection.test(test));
+  }
+
+  /**
+   * The file or folder that holds the tests, unless an argument of that name would read a document.
+   */
+  private @Nullable String commonPath(List<Test> tests) {
+    String path =
+        tests.stream()
+            .map(it -> List.of(it.location().file().split("/", -1)))
+            .reduce(Lists::commonStart)
+            .map(names -> String.join("/", names))
+            .orElse("");
+    boolean holdsDocument =
+        documents.stream().anyMatch(it -> new Location(it.name(), 0).isIn(path));
+    return path.isEmpty() || holdsDocument || !new File(path).exists() ? null : path;
+  }
+
+  /** The innermost heading alone, and then all of them, with and without the subsections. */
+  private static List<String> filters(List<String> headings) {
+    String all = "^" + Regex.quote(String.join(" > ", headings));
+    return headings.isEmpty() || all.length() > MAX_FILTER
+        ? List.of()
+        : List.of(
+            "^" + Regex.quote(headings.get(headings.size() - 1)) + "$", all + "$", all + "( > |$)");
   }
 
   /** The argument that reads a document, and runs none of its other tests. */

@@ -21,7 +21,7 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
 
   /** The runs that were made, so not the skipped ones. */
   public int runs() {
-    return passes() + count(Verdict.KNOWN_FAILURE) + mismatches();
+    return passes() + count(Verdict.KNOWN_FAILURE) + newFailures();
   }
 
   /** The runs that met their expectation. */
@@ -31,10 +31,11 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
 
   /** The runs that make the exit status 1. */
   public int failures() {
-    return mismatches() + count(Verdict.UNEXPECTED_PASS);
+    return newFailures() + count(Verdict.UNEXPECTED_PASS);
   }
 
-  private int mismatches() {
+  /** The runs that did not meet their expectation, and are not known failures. */
+  public int newFailures() {
     return count(Verdict.FAIL) + count(Verdict.TIMEOUT) + count(Verdict.ERROR);
   }
 

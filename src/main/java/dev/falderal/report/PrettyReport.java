@@ -19,6 +19,9 @@ record PrettyReport(TerminalStyle style) implements Report {
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
     writeFailures(suite, out);
+    for (Map.Entry<String, List<RunResult>> results : suite.byImplementation().entrySet()) {
+      new SectionTable(style).write(results.getKey(), results.getValue(), out);
+    }
     for (String skips : SummaryText.skips(suite)) {
       out.write(style.wrap("", Color.FAINT, "– skipped " + skips));
     }
@@ -79,8 +82,7 @@ record PrettyReport(TerminalStyle style) implements Report {
     for (Map.Entry<String, List<RunResult>> implementation : implementations.entrySet()) {
       VerdictCounts counts = VerdictCounts.of(implementation.getValue());
       Verdict verdict = counts.verdict();
-      Color color =
-          verdict == Verdict.PASS ? Color.GREEN : verdict.isFailure() ? Color.RED : Color.YELLOW;
+      Color color = Color.of(verdict);
       String score = counts.passes() + "/" + counts.runs();
       String name = implementation.getKey();
       String row =

@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +30,10 @@ public record TerminalStyle(boolean colored, int columns, boolean showsAll, Reru
 
     Color(String code) {
       this.code = code;
+    }
+
+    static Color of(Verdict verdict) {
+      return verdict == Verdict.PASS ? GREEN : verdict.isFailure() ? RED : YELLOW;
     }
   }
 

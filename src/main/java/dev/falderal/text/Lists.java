@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Joins and groups lists. */
+/** Joins, groups and compares lists. */
 public final class Lists {
   private Lists() {}
 
@@ -24,5 +24,15 @@ public final class Lists {
       groups.computeIfAbsent(key.apply(item), it -> new ArrayList<>()).add(item);
     }
     return groups;
+  }
+
+  /** The items that both lists start with. */
+  public static <T> List<T> commonStart(List<T> one, List<T> other) {
+    int length = 0;
+    while (length < Math.min(one.size(), other.size())
+        && one.get(length).equals(other.get(length))) {
+      length++;
+    }
+    return one.subList(0, length);
   }
 }
