@@ -47,11 +47,11 @@ record PrettyFailure(TerminalStyle style) {
             first.test().location() + " on " + RunResult.implementationNames(alike),
             Texts.REPORT_LIMIT);
     List<String> details = new ArrayList<>();
-    if (!passed) {
-      details.add(first.headline());
+    if (first.mismatch() != null) {
+      details.add(Texts.oneLine(first.mismatch().summary(), style.columns()));
     }
     if (!titleAddsNothing(first.test())) {
-      details.add(first.test().title());
+      details.add(first.test().summary());
     }
     String symbol = ResultMatrix.symbol(first.verdict()) + " ";
     String rest = details.isEmpty() ? "" : ": " + String.join("; ", details);
