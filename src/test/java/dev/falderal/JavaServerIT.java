@@ -246,6 +246,13 @@ class JavaServerIT extends Workspace {
   }
 
   @Test
+  void saysThatJavaIsMissing() {
+    shell("server=$(command -v fa-java-server); PATH=$PWD \"$server\" -cp build p.Main")
+        .hasStatus(127)
+        .tells("put java on PATH");
+  }
+
+  @Test
   void aClassThatATestCompilesIsReadAgain() {
     assertSameAsJava("-cp build p.Main", "one two");
   }
