@@ -14,6 +14,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.beta.LinkProcessor;
 
 /** The one dialect of Markdown that headings, scenarios and pages are read in. */
 public final class Markdown {
@@ -26,7 +27,16 @@ public final class Markdown {
   private Markdown() {}
 
   public static Node parse(String text) {
-    return Parser.builder()
+    return parse(text, Parser.builder());
+  }
+
+  /** The processor sees each link, and each text in brackets, before the usual rules do. */
+  public static Node parse(String text, LinkProcessor links) {
+    return parse(text, Parser.builder().linkProcessor(links));
+  }
+
+  private static Node parse(String text, Parser.Builder builder) {
+    return builder
         .extensions(List.of(TablesExtension.create()))
         .includeSourceSpans(IncludeSourceSpans.BLOCKS)
         .build()

@@ -53,7 +53,6 @@ final class HtmlSpecification {
     }
   }
 
-  private final ProseRenderer renderer = new ProseRenderer();
   private final List<Piece> pieces = new ArrayList<>();
   private final NavigableMap<Integer, Piece> enclosing = new TreeMap<>();
   private final Map<String, Integer> slugs = new HashMap<>();
@@ -72,7 +71,7 @@ final class HtmlSpecification {
         // machine.
         addHeading(
             0,
-            document.name(),
+            slug(document.name()),
             documents.size() > 1
                 ? Html.of("<p class=\"file\">{}</p>", document.name())
                 : Html.EMPTY);
@@ -114,18 +113,18 @@ final class HtmlSpecification {
 
   private void add(String markdown, Queue<HtmlExample> examples) {
     title = title.isEmpty() ? FrontMatter.of(markdown).title().orElse("") : title;
-    Node root = Markdown.parse(Texts.visible(markdown));
-    for (Node block = root.getFirstChild(); block != null; block = block.getNext()) {
+    LinkedProse prose = new LinkedProse(Texts.visible(markdown), this::slug);
+    ProseRenderer renderer = new ProseRenderer(prose);
+    for (Node block = prose.root().getFirstChild(); block != null; block = block.getNext()) {
       while (!examples.isEmpty() && examples.element().place().lastLine() < Markdown.line(block)) {
         add(examples.remove());
       }
       openFolders(List.of());
       if (block instanceof Heading heading) {
         int level = heading.getLevel();
-        String words = Markdown.plainText(heading);
-        title = title.isEmpty() ? words : title;
+        title = title.isEmpty() ? Markdown.plainText(heading) : title;
         heading.setLevel(Math.min(MAX_HEADING_LEVEL, level + 1));
-        addHeading(level, words, renderer.block(heading));
+        addHeading(level, prose.anchorOf(heading), renderer.block(heading));
       } else {
         pending.add(renderer.block(block));
       }
@@ -137,9 +136,9 @@ final class HtmlSpecification {
     endPiece(Set.of(), null);
   }
 
-  private void addHeading(int level, String words, Html html) {
+  private void addHeading(int level, String anchor, Html html) {
     endPiece(Set.of(), null);
-    Piece piece = new Piece(slug(words), new TreeSet<>(), html, null);
+    Piece piece = new Piece(anchor, new TreeSet<>(), html, null);
     enclosing.tailMap(level, true).clear();
     enclosing.put(level, piece);
     pieces.add(piece);
@@ -154,7 +153,7 @@ final class HtmlSpecification {
         String words = String.join(" / ", path.subList(0, depth + 1));
         addHeading(
             FOLDER_LEVEL + depth,
-            words.replace(" / ", " "),
+            slug(words.replace(" / ", " ")),
             Html.of("<h3 class=\"folder\">{}</h3>", words));
       }
       folders = path;

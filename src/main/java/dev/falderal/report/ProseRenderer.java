@@ -2,7 +2,9 @@ package dev.falderal.report;
 
 import dev.falderal.io.Markdown;
 import dev.falderal.model.Document;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
@@ -17,13 +19,20 @@ import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Renders a document's Markdown so that it runs nothing and fetches nothing. */
 final class ProseRenderer {
+  private final LinkedProse prose;
+  private final Map<Node, String> ids = new HashMap<>();
   private final HtmlRenderer renderer =
       HtmlRenderer.builder()
           .extensions(List.of(TablesExtension.create()))
           .escapeHtml(true)
           .sanitizeUrls(true)
           .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
+          .attributeProviderFactory(context -> this::addId)
           .build();
+
+  ProseRenderer(LinkedProse prose) {
+    this.prose = prose;
+  }
 
   Html block(Node block) {
     if (block instanceof ThematicBreak rule && Document.GAP.equals(rule.getLiteral())) {
@@ -33,7 +42,7 @@ final class ProseRenderer {
           html.getLiteral().replace(Document.GAP, "").replaceAll("(?s)<!--.*?(-->|$)", "").strip();
       return shown.isEmpty() ? Html.EMPTY : Html.of("<p>{}</p>\n", shown);
     }
-    Markdown.descendants(block).forEach(ProseRenderer::sanitize);
+    Markdown.descendants(block).forEach(this::sanitize);
     try {
       return new Html(renderer.render(block));
     } catch (StackOverflowError nestedTooDeeply) {
@@ -41,16 +50,22 @@ final class ProseRenderer {
     }
   }
 
-  /** Drops a comment, and turns an image into a link to it. */
-  private static void sanitize(Node node) {
+  private void addId(Node node, String tag, Map<String, String> attributes) {
+    if (ids.containsKey(node)) {
+      attributes.put("id", ids.get(node));
+    }
+  }
+
+  /** Drops a comment, makes a term bold, and turns an image into a link to it. */
+  private void sanitize(Node node) {
     if (node instanceof HtmlInline tag && tag.getLiteral().startsWith("<!--")) {
       node.unlink();
-    } else if (node instanceof Link link && link.getDestination().equals("@")) {
-      // This is how a CommonMark-style specification marks the definition of a term.
+    } else if (LinkedProse.isTerm(node)) {
       Node term = new StrongEmphasis("**");
-      term.appendChild(new Text(Markdown.plainText(link)));
-      link.insertAfter(term);
-      link.unlink();
+      term.appendChild(new Text(Markdown.plainText(node)));
+      prose.takeAnchorOf(node).ifPresent(anchor -> ids.put(term, anchor));
+      node.insertAfter(term);
+      node.unlink();
     } else if (node instanceof Image image) {
       Node words = new Text("[" + Markdown.plainText(image) + "]");
       if (!(image.getParent() instanceof Link)) {
