@@ -4,7 +4,7 @@
 
   <groupId>dev.falderal</groupId>
   <artifactId>falderal</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>falderal</name>
   <description>Runs a language's tests against every implementation of it.</description>
   <licenses>

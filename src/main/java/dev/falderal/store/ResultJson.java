@@ -294,7 +294,7 @@ public final class ResultJson {
     return new Mismatch(json.get("summary").text(), json.get("detail").text(), parts);
   }
 
-  /** Release 1.0.0 stored no mismatch. Its only rule besides the defaults was --exact-error. */
+  /** A release that stored no mismatch had only one rule besides the defaults: --exact-error. */
   private static Mismatch judgeAgain(Expectation expected, Outcome outcome)
       throws Json.MalformedException {
     try {
