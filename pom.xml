@@ -196,6 +196,13 @@
           <version>1.5.1</version>
           <scope>test</scope>
         </dependency>
+        <!-- ArchUnit logs through SLF4J, which complains if it has nowhere to write. -->
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+          <version>2.0.20</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>

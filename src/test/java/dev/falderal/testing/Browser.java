@@ -1,15 +1,22 @@
 package dev.falderal.testing;
 
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.devtools.CdpVersionFinder;
 
 /** A headless Chromium. */
 public record Browser(ChromeDriver driver) implements AutoCloseable {
+  /** Warns if Selenium has no typed DevTools API for this Chromium. These tests use none. */
+  private static final Logger DEVTOOLS_SEARCH = Logger.getLogger(CdpVersionFinder.class.getName());
+
   public static Browser open(String url) {
+    DEVTOOLS_SEARCH.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome").toFile())

@@ -2,6 +2,7 @@ package dev.falderal.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.io.FileTrees;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,12 +40,14 @@ public abstract class Workspace {
   }
 
   @AfterEach
-  void endProcesses() {
+  void cleanUp() {
     for (Process process : started) {
       List<ProcessHandle> descendants = process.descendants().toList();
       process.destroyForcibly().onExit().join();
       descendants.forEach(ProcessHandle::destroyForcibly);
     }
+    // JUnit would remove this too, but it warns of every link that leads out of its folder.
+    FileTrees.remove(root);
   }
 
   protected Path write(String name, String text) {
