@@ -21,7 +21,7 @@ final class NormaliserCache {
 
   private record Key(HelperCommand command, String text) {
     long size() {
-      return text.length() + ENTRY_OVERHEAD;
+      return (long) text.length() + ENTRY_OVERHEAD;
     }
   }
 
