@@ -19,7 +19,7 @@ public record NormalisedComparison(HelperCommand command, boolean isServer) impl
     TextPattern pattern = TextPattern.of(Texts.normalise(written), patterns);
     String expected = pattern.plainText();
     // The command decides whether a carriage return counts, but a pattern has only this one try.
-    String actual = output.exact().replaceAll("\\A\\n++|(?<!\\n)\\n++\\z", "");
+    String actual = Texts.withoutOuterLineFeeds(output.exact());
     if (pattern.matches(patterns.occursIn(written) ? output.forDisplay() : actual)) {
       return null;
     }

@@ -19,7 +19,6 @@ import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
 public final class SpecificationExamples {
@@ -106,7 +105,7 @@ public final class SpecificationExamples {
   }
 
   private static String text(List<String> lines) {
-    return lines.stream().map(line -> line.replace('→', '\t') + "\n").collect(Collectors.joining());
+    return lines.isEmpty() ? "" : String.join("\n", lines).replace('→', '\t') + "\n";
   }
 
   private String prose() {

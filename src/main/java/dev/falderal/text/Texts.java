@@ -13,20 +13,23 @@ public final class Texts {
 
   /** Turns CRLF into LF and drops leading and trailing newlines, as comparison requires. */
   public static String normalise(String text) {
-    String unix = text.replace("\r\n", "\n");
-    int start = 0;
-    int end = unix.length();
-    while (start < end && isNewline(unix.charAt(start))) {
-      start++;
-    }
-    while (end > start && isNewline(unix.charAt(end - 1))) {
-      end--;
-    }
-    return unix.substring(start, end);
+    return strip(text.replace("\r\n", "\n"), "\n\r");
   }
 
-  private static boolean isNewline(char c) {
-    return c == '\n' || c == '\r';
+  public static String withoutOuterLineFeeds(String text) {
+    return strip(text, "\n");
+  }
+
+  private static String strip(String text, String characters) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && characters.indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    while (end > start && characters.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 
   /** The lines of a text, of which an empty text has one. Only LF ends a line. */
