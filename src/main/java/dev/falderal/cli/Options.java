@@ -93,13 +93,13 @@ final class Options {
       converter = ToShard.class)
   Shard shard = Shard.WHOLE;
 
-  @Parameter(names = "--list", category = CHOOSING, description = "list the tests and run nothing")
+  @Parameter(names = "--list", category = CHOOSING, description = "list the tests in place of running them")
   boolean list;
 
   @Parameter(
       names = {"-d", "--dump"},
       category = CHOOSING,
-      description = "show all that was read and run nothing")
+      description = "show all that was read, and run no test")
   boolean dump;
 
   @Parameter(
@@ -201,7 +201,7 @@ final class Options {
   @Parameter(
       names = "--update-known-failures",
       category = VERDICTS,
-      description = "write this run's failures to that file")
+      description = "write the failures to that file")
   boolean updateKnownFailures;
 
   @Parameter(

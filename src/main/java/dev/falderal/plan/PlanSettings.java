@@ -22,7 +22,7 @@ public record PlanSettings(
   /** What the plan is for, which decides what it needs. */
   public enum Purpose {
     TEST,
-    /** Nothing is built, and an expectation may be missing. */
+    /** Only an implementation with a gate is built, and an expectation may be missing. */
     LIST,
     /** An expectation may be missing. */
     UPDATE,
