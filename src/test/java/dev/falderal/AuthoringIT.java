@@ -35,7 +35,7 @@ class AuthoringIT extends TwoImplementations {
   }
 
   @Test
-  void aListRunsNothing() {
+  void aListRunsNoTest() {
     assertThat(matrix("--list").hasStatus(0).out())
         .isEqualTo("t.md:7: Words > Palindromes > aba\nt.md:12: Words > Others > ab\n");
   }

@@ -134,7 +134,7 @@ class FaultsIT extends Workspace {
   }
 
   @Test
-  void aClosedOutputStopsAVerboseRun() {
+  void aClosedOutputStopsAVerboseRound() {
     String waitsForTheReader = "until [ -e closed ]; do sleep 0.1; done; echo >> ran; cat";
     write("t.md", document(waitsForTheReader, Documents.echoes(500)));
     shell("falderal -v t.md | { exec <&-; touch closed; }").isSilent();

@@ -48,7 +48,7 @@ class MergeIT extends TwoImplementations {
   }
 
   @Test
-  void shardsOfDifferentCommandsAreNotOneRun() {
+  void shardsOfDifferentCommandsAreNotOneRound() {
     falderal("--shard=1/2", "--report=json=1.json", "same.md", "t.md").hasStatus(0);
     write("same.md", Documents.implementedBy("cat -"));
     falderal("--shard=2/2", "--report=json=2.json", "same.md", "t.md").hasStatus(0);
@@ -98,7 +98,7 @@ class MergeIT extends TwoImplementations {
       sed 's/"runs": 2/"runs": 3/'       | does not fit
       echo []                            | should be an object
       """)
-  void aDamagedFileIsNeverAGreenRun(String damage, String message) {
+  void aDamagedFileIsNeverAGreenRound(String damage, String message) {
     matrix("--implementation", "same", "--report", "json=good.json").hasStatus(0);
     assertThat(
             shell(damage + " < good.json > bad.json; falderal --merge good.json bad.json")

@@ -81,7 +81,7 @@ class NotifyIT extends TwoImplementations {
   }
 
   @Test
-  void aOneOffRunReportsEverythingAndRetries() throws IOException {
+  void aOneOffRoundReportsEverythingAndRetries() throws IOException {
     statuses.add(503);
     matrix("--notify", url).hasTotals(4, 1).isSilent();
     assertThat(posts).hasSize(2);

@@ -28,7 +28,7 @@ class ParallelIT extends Workspace {
   }
 
   @Test
-  void theReportIsThatOfASerialRun() {
+  void theReportIsThatOfASerialRound() {
     String tests =
         IntStream.range(0, 8)
             .mapToObj(i -> block("| sleep 0.0" + (9 - i) + "; echo " + i + " $0", "= 4"))

@@ -136,13 +136,13 @@ class ReportsIT extends TwoImplementations {
 
   @ParameterizedTest
   @ValueSource(strings = {"json=t.md/r.json", "json=.", "json", "pdf=r.pdf", "markdown=t.md"})
-  void aBadDestinationIsNoticedBeforeTheRun(String report) {
+  void aBadDestinationIsNoticedBeforeTheRound(String report) {
     test(document("touch ran", echo("a")), "--report", report).hasStatus(2);
     assertThat(exists("ran")).isFalse();
   }
 
   @Test
-  void anInterruptedRunSaysSoInEveryReport() throws Exception {
+  void anInterruptedRoundSaysSoInEveryReport() throws Exception {
     write("t.md", document("touch ran; sleep 999", echo("a")));
     List<String> formats = List.of("classic", "junit", "tap", "github", "markdown", "html");
     environment.put(

@@ -23,7 +23,7 @@ class TrustworthyReportsIT extends Workspace {
   @ParameterizedTest
   @ValueSource(
       strings = {"json", "junit", "tap", "markdown", "html", "github", "classic", "pretty"})
-  void aRejectedRunReplacesTheLastReport(String format) {
+  void aRejectedRoundReplacesTheLastReport(String format) {
     test(document("cat", echo("a")), "--report", format + "=r").hasTotals(1, 0);
     test(document("cat", block("| a")), "--report", format + "=r").hasStatus(1);
     assertThat(read("r"))

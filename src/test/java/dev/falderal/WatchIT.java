@@ -115,7 +115,7 @@ class WatchIT extends Workspace {
   }
 
   @Test
-  void startsOverWhenAChangeComesDuringARun() {
+  void startsOverWhenAChangeComesDuringARound() {
     write("run", "echo $$ > pid; exec sleep 600");
     write("t.md", document("sh run", echo("a")));
     watch("t.md");

@@ -38,7 +38,7 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     return warned;
   }
 
-  boolean failsTheRun() {
+  boolean failsTheRound() {
     return settings.strict() && warned;
   }
 

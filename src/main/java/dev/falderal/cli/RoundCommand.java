@@ -57,7 +57,7 @@ record RoundCommand(
             case MERGE -> report(Engine.merge(settings.engine(), messages), List.of(), messages);
             case TEST, UPDATE -> test(round, hooks, messages);
           };
-      return passed && !messages.failsTheRun();
+      return passed && !messages.failsTheRound();
     } catch (InvalidSuiteException e) {
       reject(e);
       return false;

@@ -30,33 +30,33 @@ sealed interface NamePattern {
   /**
    * A name with wildcards.
    *
-   * @param runs what stands before, between and after the stars, as a test for each character
+   * @param segments what stands before, between and after the stars, as a test for each character
    * @param startsWithDot whether it starts with a literal dot, and so may match a hidden name
    */
-  record Wildcard(List<List<IntPredicate>> runs, boolean startsWithDot) implements NamePattern {
+  record Wildcard(List<List<IntPredicate>> segments, boolean startsWithDot) implements NamePattern {
     @Override
     public boolean matches(String name) {
       if (isUnlisted(name) || (name.startsWith(".") && !startsWithDot)) {
         return false;
       }
-      int end = endOfMatch(runs.get(0), name, 0);
-      if (end < 0 || runs.size() == 1) {
+      int end = endOfMatch(segments.get(0), name, 0);
+      if (end < 0 || segments.size() == 1) {
         return end == name.length();
       }
-      // The earliest place for a run leaves the most room for the rest, so none is tried again.
-      for (int i = 1; i < runs.size() - 1 && end >= 0; i++) {
-        end = endOfFirstMatch(runs.get(i), name, end);
+      // The earliest place for a segment leaves the most room for the rest, so none is tried again.
+      for (int i = 1; i < segments.size() - 1 && end >= 0; i++) {
+        end = endOfFirstMatch(segments.get(i), name, end);
       }
-      List<IntPredicate> last = runs.get(runs.size() - 1);
+      List<IntPredicate> last = segments.get(segments.size() - 1);
       return end >= 0
           && name.codePointCount(end, name.length()) >= last.size()
           && endOfMatch(last, name, name.offsetByCodePoints(name.length(), -last.size())) >= 0;
     }
 
-    /** The index after the first match of a run from an index onwards, or -1. */
-    private static int endOfFirstMatch(List<IntPredicate> run, String name, int from) {
+    /** The index after the first match of a segment from an index onwards, or -1. */
+    private static int endOfFirstMatch(List<IntPredicate> segment, String name, int from) {
       for (int i = from; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
-        int end = endOfMatch(run, name, i);
+        int end = endOfMatch(segment, name, i);
         if (end >= 0) {
           return end;
         }
@@ -64,10 +64,10 @@ sealed interface NamePattern {
       return -1;
     }
 
-    /** The index after a run that matches at this very index, or -1. */
-    private static int endOfMatch(List<IntPredicate> run, String name, int start) {
+    /** The index after a segment that matches at this very index, or -1. */
+    private static int endOfMatch(List<IntPredicate> segment, String name, int start) {
       int index = start;
-      for (IntPredicate character : run) {
+      for (IntPredicate character : segment) {
         if (index == name.length() || !character.test(name.codePointAt(index))) {
           return -1;
         }

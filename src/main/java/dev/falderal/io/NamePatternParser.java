@@ -35,8 +35,8 @@ final class NamePatternParser {
   }
 
   private NamePattern wildcard() {
-    List<List<IntPredicate>> runs = new ArrayList<>();
-    List<IntPredicate> run = new ArrayList<>();
+    List<List<IntPredicate>> segments = new ArrayList<>();
+    List<IntPredicate> segment = new ArrayList<>();
     while (position < text.length()) {
       if (take("**")) {
         throw new IllegalArgumentException("** must stand alone between slashes, as in **/*.c");
@@ -44,19 +44,19 @@ final class NamePatternParser {
         throw new IllegalArgumentException(
             "a brace in it is not closed, or holds neither a comma nor a range such as 1..9; write \\{ for a brace");
       } else if (take("*")) {
-        runs.add(run);
-        run = new ArrayList<>();
+        segments.add(segment);
+        segment = new ArrayList<>();
       } else if (take("?")) {
-        run.add(c -> true);
+        segment.add(c -> true);
       } else if (take("[")) {
-        run.add(brackets());
+        segment.add(brackets());
       } else {
         int literal = character();
-        run.add(c -> c == literal);
+        segment.add(c -> c == literal);
       }
     }
-    runs.add(run);
-    return new NamePattern.Wildcard(runs, text.startsWith(".") || text.startsWith("\\."));
+    segments.add(segment);
+    return new NamePattern.Wildcard(segments, text.startsWith(".") || text.startsWith("\\."));
   }
 
   private IntPredicate brackets() {

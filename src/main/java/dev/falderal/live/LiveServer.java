@@ -91,7 +91,7 @@ public final class LiveServer implements RoundListener {
       refuse(exchange, 404, "there is only / and " + ResultTree.ROOT);
     } else if (shown == null) {
       exchange.getResponseHeaders().set("Retry-After", "1");
-      refuse(exchange, 503, "the first run has not ended yet");
+      refuse(exchange, 503, "the first round has not ended yet");
     } else {
       Optional<?> node = shown.node(path);
       if (node.isPresent()) {

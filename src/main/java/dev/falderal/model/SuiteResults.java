@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * The results of a {@link Plan}, in its order. Every report is made from this alone. The problems
- * say why a run was rejected.
+ * say why a round was rejected.
  *
  * @param notRerun the earlier failures that a rerun did not reach, which the next one must make
  */

@@ -63,13 +63,13 @@ public final class HtmlReport implements Report {
     String nonPasses = SummaryText.nonPasses(counts);
     List<String> alerts = new ArrayList<>(problems);
     if (!problems.isEmpty() && examples > 0) {
-      alerts.add("The results below are those of the last run that could be made.");
+      alerts.add("The results below are those of the last round that could be made.");
     }
     if (!suite.isComplete()) {
       alerts.add(SummaryText.whyIncomplete(suite));
     }
     if (!suite.shard().equals(Shard.WHOLE)) {
-      alerts.add("This is only shard " + suite.shard() + " of the run.");
+      alerts.add("This is only shard " + suite.shard() + " of the round.");
     }
     return Html.of(
         "<p id=\"fa-status\" role=\"status\"><b>{}</b> {} of {} passed, over {}{}.</p>{}",

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** The sentences about a whole run that every format shares. */
+/** The sentences about a whole round that every format shares. */
 final class SummaryText {
   private static final int MAX_PROBLEMS = 20;
   private static final int MAX_SKIP_REASONS = 10;

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the runs of a plan, with the verdicts of a serial run. With several jobs, it first makes in
+ * Makes the runs of a plan, with the verdicts that one job would give. With several jobs, it first makes in
  * parallel the runs that may overlap. It then makes the rest alone, and repeats each parallel
  * failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
  */
@@ -66,7 +66,7 @@ public final class PlanRunner {
         }
         settled.forEach(listener::settled);
         index++;
-        if (stopsTheRun(settled) && index < groups.size()) {
+        if (stopsTheRound(settled) && index < groups.size()) {
           return suite(index, SuiteResults.Ending.FAILED_FAST);
         }
       }
@@ -95,7 +95,7 @@ public final class PlanRunner {
     }
   }
 
-  private boolean stopsTheRun(List<RunResult> made) {
+  private boolean stopsTheRound(List<RunResult> made) {
     return scheduling.failFast() && made.stream().anyMatch(it -> it.verdict().isFailure());
   }
 
@@ -176,7 +176,7 @@ public final class PlanRunner {
           List<RunResult> made = execute(index);
           results.set(index, made);
           overlapped[index] = batch.size() > 1;
-          return !stopsTheRun(made);
+          return !stopsTheRound(made);
         });
   }
 

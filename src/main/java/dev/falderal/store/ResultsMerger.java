@@ -120,10 +120,10 @@ public final class ResultsMerger {
       if (!missing.isEmpty()) {
         addError(
             siblings.get(0).file(),
-            "its run is missing shard "
+            "its round is missing shard "
                 + String.join(", ", missing)
                 + (plans.size() > 1
-                    ? "; the shards of a run must have the same documents, commands and options"
+                    ? "; the shards of a round must have the same documents, commands and options"
                     : ""));
       }
     }

@@ -175,7 +175,7 @@ public final class ChangeDetector {
           diagnostics.accept(
               Diagnostic.note(
                   new Location(shortened(file).toString(), 0),
-                  "this changes in every run, so the tests seem to write it; from now on only a change between runs counts"));
+                  "this changes in every round, so the tests seem to write it; from now on only a change between rounds counts"));
       case IGNORE -> {}
     }
   }
