@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Manual;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,40 +24,43 @@ class PragmaFormTest {
         PragmaForm.SOURCES.stream().map(it -> it.opening() + " \"...\""));
   }
 
-  /** The manual shows a gate only after a command, and "second" only in the plural. */
-  @ParameterizedTest
-  @MethodSource("shapes")
-  void theManualShowsEachForm(String shape) throws IOException {
-    String regex =
-        Pattern.quote(
-                shape
-                    .replaceFirst("(server \"...\") but only if.*", "$1")
-                    .replace("second by", "seconds by"))
-            .replace("...", "\\E[^`\n]+\\Q");
-    assertThat(Pattern.compile("(`|-> )" + regex).matcher(Manual.text()).find()).isTrue();
+  /** The manual shows a gate by itself, and "second" only in the plural. */
+  static List<String> documentedShapes() {
+    return shapes()
+        .map(it -> it.replaceFirst(".* (but only if)", "$1").replaceFirst("second\\b", "seconds"))
+        .distinct()
+        .toList();
   }
 
   @Test
-  void theManualListsNoOtherPragma() throws IOException {
-    assertThat(Manual.firstColumn("(?:Pragma|Form . Skips) "))
-        .filteredOn(it -> !it.startsWith("--"))
-        .hasSizeGreaterThan(20)
-        .allMatch(PragmaFormTest::isAForm);
+  void theReferenceListsExactlyTheFormsOfTheTable() throws IOException {
+    assertThat(Manual.inReference("Pragma "))
+        .map(PragmaFormTest::shapeOf)
+        .containsExactlyInAnyOrderElementsOf(documentedShapes());
   }
 
-  /** A listed pragma that ends in dots stands for all those that start so. */
-  private static boolean isAForm(String listed) {
-    String shape =
-        listed
-            .replaceFirst("^-> ", "")
-            .replaceAll("\".*?\"", "\"...\"")
-            .replaceAll("\\bN\\b", "...");
-    return shapes()
-        .anyMatch(
-            it ->
-                listed.endsWith(" ...")
-                    ? it.startsWith(shape.substring(0, shape.length() - 3))
-                    : it.equals(shape));
+  @ParameterizedTest
+  @MethodSource("documentedShapes")
+  void somePageExplainsEachForm(String shape) throws IOException {
+    String regex = Pattern.quote(shape).replace("...", "\\E[^`\n]+\\Q");
+    assertThat(Pattern.compile("(`|-> |\" )" + regex).matcher(Manual.explanations()).find())
+        .isTrue();
+  }
+
+  @Test
+  void noPageExplainsAnotherPragma() throws IOException {
+    assertThat(Manual.inExplanations("(?:Pragma|Form . Skips) "))
+        .filteredOn(it -> !it.startsWith("--"))
+        .hasSizeGreaterThan(20)
+        .map(PragmaFormTest::shapeOf)
+        .isSubsetOf(documentedShapes());
+  }
+
+  private static String shapeOf(String listed) {
+    return listed
+        .replaceFirst("^-> ", "")
+        .replaceAll("\".*?\"", "\"...\"")
+        .replaceAll("\\b(N|CHARSET)\\b", "...");
   }
 
   @ParameterizedTest

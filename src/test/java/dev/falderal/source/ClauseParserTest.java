@@ -19,11 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ClauseParserTest {
   @Test
-  void theManualListsExactlyTheClausesOfTheTable() throws IOException {
-    assertThat(Manual.firstColumn("(?:Clause|After `where)"))
-        .map(it -> it.replaceFirst(" (\"|N$).*", ""))
-        .containsExactlyInAnyOrderElementsOf(
-            ClauseForm.ALL.stream().map(ClauseForm::words).toList());
+  void theReferenceAndThePagesListExactlyTheClausesOfTheTable() throws IOException {
+    for (List<String> listed :
+        List.of(Manual.inReference("Clause "), Manual.inExplanations("(?:Clause|After `where)"))) {
+      assertThat(listed)
+          .map(it -> it.replaceFirst(" (\"|N$).*", ""))
+          .containsExactlyInAnyOrderElementsOf(
+              ClauseForm.ALL.stream().map(ClauseForm::words).toList());
+    }
   }
 
   @ParameterizedTest
