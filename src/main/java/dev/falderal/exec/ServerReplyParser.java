@@ -1,11 +1,9 @@
 package dev.falderal.exec;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
 /** Parses a server's reply. */
@@ -13,7 +11,7 @@ final class ServerReplyParser {
   private ServerReplyParser() {}
 
   static Outcome parse(byte[] line, int id) throws IOException {
-    Json reply = Json.parse(new ByteArrayInputStream(line));
+    Json reply = Json.parse(line);
     if (!String.valueOf(reply.get("id").value()).equals(Integer.toString(id))) {
       throw new Json.MalformedException("\"id\" should be " + id);
     }
@@ -22,10 +20,8 @@ final class ServerReplyParser {
     if ((output == null) == (error == null)) {
       throw new Json.MalformedException("it should have either \"output\" or \"error\"");
     }
-    String stdout =
-        output != null ? output : requireNonNullElse(reply.get("stdout").textOrNull(), "");
-    String stderr =
-        error != null ? error : requireNonNullElse(reply.get("stderr").textOrNull(), "");
+    String stdout = output != null ? output : reply.get("stdout").textOrEmpty();
+    String stderr = error != null ? error : reply.get("stderr").textOrEmpty();
     Outcome outcome = outcome(reply.get("status"), output != null, stdout, stderr);
     return outcome
         .with(Outcome.Flaw.INPUT_UNDELIVERED, reply.get("undelivered").isTrue())

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.falderal.text.Utf8;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -68,6 +69,10 @@ public record Json(String name, @Nullable Object value) {
           values.isEmpty() ? "the JSON is cut short" : "there is more after the JSON value");
     }
     return new Json("the JSON value", values.get(0));
+  }
+
+  public static Json parse(byte[] bytes) throws IOException {
+    return parse(new ByteArrayInputStream(bytes));
   }
 
   /** Reads any number of values. Their numbers are exact. */
@@ -148,6 +153,11 @@ public record Json(String name, @Nullable Object value) {
     return isNull() ? null : text();
   }
 
+  /** A field that is missing counts as empty. */
+  public String textOrEmpty() throws MalformedException {
+    return isNull() ? "" : text();
+  }
+
   public int integer() throws MalformedException {
     return as(Integer.class, "a whole number");
   }
@@ -163,6 +173,11 @@ public record Json(String name, @Nullable Object value) {
       texts.add(item.text());
     }
     return texts;
+  }
+
+  /** A field that is missing counts as empty. */
+  public List<String> textsOrEmpty() throws MalformedException {
+    return isNull() ? List.of() : texts();
   }
 
   public double number() throws MalformedException {

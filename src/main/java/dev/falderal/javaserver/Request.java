@@ -1,6 +1,5 @@
 package dev.falderal.javaserver;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.Json;
 import dev.falderal.shell.CommandVariable;
@@ -30,13 +29,13 @@ final class Request implements AutoCloseable {
     this.json = json;
     var given =
         new VariableValues.Given(
-            requireNonNullElse(json.get("body").textOrNull(), ""),
+            json.get("body").textOrEmpty(),
             json.get("input").textOrNull(),
             json.get("file").textOrNull(),
             json.get("inputFile").textOrNull(),
-            requireNonNullElse(json.get("extension").textOrNull(), ""),
-            json.get("arguments").isNull() ? List.of() : json.get("arguments").texts(),
-            requireNonNullElse(json.get("testFile").textOrNull(), ""),
+            json.get("extension").textOrEmpty(),
+            json.get("arguments").textsOrEmpty(),
+            json.get("testFile").textOrEmpty(),
             json.get("wholeFile").isTrue());
     this.values = new VariableValues(given, kind -> folder.resolve(TempFileNames.fresh(kind)));
     for (String template : templates) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.Json;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -45,7 +44,7 @@ final class Server {
       for (String line = requests.readLine();
           line != null;
           line = state.isReusable() ? requests.readLine() : null) {
-        Json json = Json.parse(new ByteArrayInputStream(line.getBytes(UTF_8)));
+        Json json = Json.parse(line.getBytes(UTF_8));
         try (Request request = new Request(json, templates, folder)) {
           replies.write((answer(request) + "\n").getBytes(UTF_8));
         }

@@ -21,7 +21,6 @@ import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,7 +73,7 @@ public final class ListedTests {
       String line = lines.get(number);
       try {
         if (!line.isBlank()) {
-          tests.add(test(Json.parse(new ByteArrayInputStream(Utf8.encode(line))), tests.size()));
+          tests.add(test(Json.parse(Utf8.encode(line)), tests.size()));
         }
       } catch (IOException e) {
         String reason = IoErrors.of(e).replace(" at line 1", "");
@@ -100,11 +99,11 @@ public final class ListedTests {
     Location location = file == null ? pragma.location() : new Location(file, Math.max(1, line));
     ListedTest listed = listedTest(json, location, body);
 
-    List<String> headings = textsOrNone(json.get("headings"));
+    List<String> headings = json.get("headings").textsOrEmpty();
     if (headings.isEmpty() && file != null) {
       headings = List.of(file.split("/", -1));
     }
-    String name = requireNonNullElse(json.get("name").textOrNull(), "");
+    String name = json.get("name").textOrEmpty();
     TestCaption caption = new TestCaption(headings, name, "");
 
     Fingerprint id =
@@ -156,7 +155,7 @@ public final class ListedTests {
             location,
             body,
             ListedText.parse(json.get("input"), this::file),
-            List.copyOf(textsOrNone(json.get("arguments"))),
+            List.copyOf(json.get("arguments").textsOrEmpty()),
             common,
             Map.copyOf(on));
     if (!pragma.rules().patterns().equals(PatternSyntax.NONE)) {
@@ -209,10 +208,6 @@ public final class ListedTests {
 
   private static @Nullable String withFileNames(@Nullable ListedText text) {
     return text == null ? null : text.withFileNames();
-  }
-
-  private static List<String> textsOrNone(Json json) throws Json.MalformedException {
-    return json.isNull() ? List.of() : json.texts();
   }
 
   /** A misspelt field would otherwise leave something unchecked. */

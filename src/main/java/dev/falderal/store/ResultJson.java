@@ -218,7 +218,7 @@ public final class ResultJson {
         new TestContent(
             test.get("body").text(),
             test.get("input").textOrNull(),
-            test.get("arguments").isNull() ? List.of() : test.get("arguments").texts(),
+            test.get("arguments").textsOrEmpty(),
             expectation(test),
             !test.get("ownExpectation").isNull(),
             null,
