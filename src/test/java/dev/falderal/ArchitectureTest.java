@@ -21,7 +21,6 @@ import dev.falderal.report.PlanPrinter;
 import dev.falderal.report.ReductionPrinter;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.TestExecutor;
-import dev.falderal.store.ResultJson;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -171,9 +170,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages("..document", "..scenario", "..source")
-        .and(
-            DescribedPredicate.not(
-                JavaClass.Predicates.belongToAnyOf(TestOrigin.class, ResultJson.class)))
+        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(TestOrigin.class)))
+        .and()
+        .doNotHaveFullyQualifiedName("dev.falderal.store.OriginJson")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(kinds)

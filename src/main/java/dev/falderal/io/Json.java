@@ -16,6 +16,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -191,6 +192,21 @@ public record Json(String name, @Nullable Object value) {
   /** A field that is missing counts as false. */
   public boolean isTrue() throws MalformedException {
     return !isNull() && bool();
+  }
+
+  /** The constant that this string names, as {@link Texts#word} spells it. */
+  public <T extends Enum<T>> T oneOf(T[] constants) throws MalformedException {
+    for (T constant : constants) {
+      if (Texts.word(constant).equals(text())) {
+        return constant;
+      }
+    }
+    throw unknownWord();
+  }
+
+  /** The error for a string that is none of those that are allowed. */
+  public MalformedException unknownWord() throws MalformedException {
+    return new MalformedException(name + " cannot be " + Texts.oneLine(text(), 40));
   }
 
   public List<Json> items() throws MalformedException {

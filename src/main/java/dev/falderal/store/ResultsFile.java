@@ -110,7 +110,7 @@ public final class ResultsFile {
         new SuiteResults(
             documents,
             results,
-            ResultJson.constant(root.get("ending"), SuiteResults.Ending.values()),
+            root.get("ending").oneOf(SuiteResults.Ending.values()),
             shard,
             root.get("plan").text(),
             root.get("warned").bool(),

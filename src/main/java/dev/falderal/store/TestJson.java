@@ -1,0 +1,106 @@
+package dev.falderal.store;
+
+import dev.falderal.compare.TextComparison;
+import dev.falderal.io.Json;
+import dev.falderal.model.ComparisonRules;
+import dev.falderal.model.ComparisonRules.Flag;
+import dev.falderal.model.Expectation;
+import dev.falderal.model.PatternSyntax;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.TestSettings;
+import dev.falderal.text.Lists;
+import dev.falderal.text.Texts;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Stores the test of a result, with the content that it had for that implementation. */
+final class TestJson {
+  /** The field that is true where a flag is on. */
+  private static final Map<Flag, String> FLAG_FIELDS =
+      new EnumMap<>(
+          Map.of(
+              Flag.EMPTY_STDERR,
+              "emptyStderr",
+              Flag.STDERR_ONLY,
+              "stderrOnly",
+              Flag.IGNORE_STATUS,
+              "ignoreStatus"));
+
+  private TestJson() {}
+
+  static Object toJson(TestRun run) {
+    Test test = run.test();
+    TestContent content = run.content();
+    Expectation expected = content.expectation();
+    Map<String, @Nullable Object> fields =
+        Json.object(
+            "body", content.body(),
+            "input", content.input(),
+            "succeeds", !expected.isFailure(),
+            "output", expected.output(),
+            "error", expected.error(),
+            "patterns", expected.hasPatterns(),
+            "bodyLine", test.origin().bodyLine(),
+            "lastLine", test.origin().lastLine(),
+            "description", Texts.abridge(test.origin().description()),
+            "paragraph", test.origin().caption().get().paragraph());
+    if (expected.status() != null) {
+      fields.put("status", expected.status());
+    }
+    List<String> arguments = Lists.concat(test.settings().arguments(), content.arguments());
+    if (!arguments.isEmpty()) {
+      fields.put("arguments", arguments);
+    }
+    if (content.hasOwnExpectation()) {
+      fields.put("ownExpectation", true);
+    }
+    if (test.needsAgreement()) {
+      fields.put("agreement", true);
+    }
+    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
+      if (expected.rules().has(flag.getKey())) {
+        fields.put(flag.getValue(), true);
+      }
+    }
+    OriginJson.addSource(test.origin(), fields);
+    return fields;
+  }
+
+  static Test fromJson(Json result) throws Json.MalformedException {
+    Json test = result.get("test");
+    return new Test(
+        result.get("id").text(),
+        OriginJson.fromJson(result, test),
+        result.get("functionality").text(),
+        new TestContent(
+            test.get("body").text(),
+            test.get("input").textOrNull(),
+            test.get("arguments").textsOrEmpty(),
+            expectation(test),
+            !test.get("ownExpectation").isNull(),
+            null,
+            null),
+        TestSettings.DEFAULT);
+  }
+
+  private static Expectation expectation(Json test) throws Json.MalformedException {
+    if (!test.get("agreement").isNull()) {
+      return new Expectation.Agreement(TextComparison.DEFAULT_RULES);
+    }
+    ComparisonRules rules = TextComparison.DEFAULT_RULES.withPatterns(PatternSyntax.BRACES);
+    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
+      rules = rules.with(flag.getKey(), !test.get(flag.getValue()).isNull());
+    }
+    return Expectation.of(
+        test.get("succeeds").bool(),
+        test.get("output").textOrNull(),
+        test.get("error").textOrNull(),
+        test.get("status").integerOrNull(),
+        test.get("patterns").bool(),
+        rules);
+  }
+}
