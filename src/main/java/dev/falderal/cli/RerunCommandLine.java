@@ -54,9 +54,7 @@ final class RerunCommandLine implements RerunCommands {
     RerunImplementations implementations =
         new RerunImplementations(options, settings.plan().overrides().added(), suite, results);
     Set<String> declaring =
-        results.stream()
-            .map(it -> it.test().origin().declaration().location().file())
-            .collect(Collectors.toSet());
+        results.stream().map(it -> it.test().declaredAt().file()).collect(Collectors.toSet());
     List<Document> needed =
         documents.stream()
             .filter(it -> declaring.contains(it.name()) || implementations.needs(it))

@@ -133,6 +133,6 @@ final class RerunSelection {
   }
 
   private static String declaringFile(Test test) {
-    return test.origin().declaration().location().file();
+    return test.declaredAt().file();
   }
 }

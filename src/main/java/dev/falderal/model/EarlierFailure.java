@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  */
 public record EarlierFailure(TestRun.Key key, String document) {
   public static EarlierFailure of(TestRun run) {
-    return new EarlierFailure(run.key(), run.test().origin().declaration().location().file());
+    return new EarlierFailure(run.key(), run.test().declaredAt().file());
   }
 
   /** Those that the results neither show to pass, nor hold as failures of their own. */

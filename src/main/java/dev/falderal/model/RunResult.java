@@ -44,6 +44,11 @@ public record RunResult(
     return run.expectation();
   }
 
+  /** Whether some of the expectation is for this implementation alone. */
+  public boolean hasOwnExpectation() {
+    return run.content().hasOwnExpectation();
+  }
+
   /** What went wrong, on one line, or else the verdict. */
   public String headline() {
     if (mismatch == null) {
@@ -54,8 +59,7 @@ public record RunResult(
         outcome.status() == null || test().needsAgreement()
             ? ""
             : " (exit status " + outcome.status() + signal + ")";
-    String own =
-        run.content().hasOwnExpectation() ? ", by this implementation's own expectation" : "";
+    String own = hasOwnExpectation() ? ", by this implementation's own expectation" : "";
     return Texts.oneLine(
         mismatch.summary()
             + status

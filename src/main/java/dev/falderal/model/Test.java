@@ -50,6 +50,11 @@ public record Test(
     return origin.location();
   }
 
+  /** The block or the {@code Tests are} pragma that declares it. */
+  public Location declaredAt() {
+    return origin.declaration().location();
+  }
+
   public List<String> headings() {
     return origin.caption().get().headings();
   }

@@ -50,7 +50,7 @@ final class PlaceSelection {
       return true;
     }
     // Nothing names this test, so it runs only if its document runs whole.
-    Location declaration = test.origin().declaration().location();
+    Location declaration = test.declaredAt();
     boolean otherTestFilesAreNamed =
         !testPaths.isEmpty() && documentsWithTestsAre.contains(declaration.file());
     return !otherTestFilesAreNamed && linesNamedIn(declaration).isEmpty();
@@ -58,7 +58,7 @@ final class PlaceSelection {
 
   /** The named lines that are the test's own, or the first of the pragma that declares it. */
   List<Location> linesCovering(Test test) {
-    Location declaration = test.origin().declaration().location();
+    Location declaration = test.declaredAt();
     List<Location> covering = new ArrayList<>();
     for (Location line : linesNamedIn(test.location())) {
       if (test.origin().contains(line.line())) {

@@ -6,7 +6,6 @@ import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
@@ -135,9 +134,7 @@ final class SuiteLinter {
             Diagnostic.error(
                 run.test().location(),
                 "this test has no expectation: there is no %s, as %s asks; --update creates it"
-                    .formatted(
-                        String.join(" or ", missing),
-                        run.test().origin().declaration().location())));
+                    .formatted(String.join(" or ", missing), run.test().declaredAt())));
       }
     }
     List<Diagnostic> shown = new ArrayList<>(errors);
@@ -158,10 +155,10 @@ final class SuiteLinter {
     Map<Integer, Boolean> namesOnlyTheFile = new HashMap<>();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (TestRun run : runs) {
-      TestOrigin origin = run.test().origin();
+      Test test = run.test();
       Implementation implementation = run.implementation();
       boolean isPartOfAFile =
-          origin.bodyFile() == null && !origin.location().equals(origin.declaration().location());
+          test.origin().bodyFile() == null && !test.location().equals(test.declaredAt());
       if (isPartOfAFile
           && !run.isSkipped()
           && namesOnlyTheFile.computeIfAbsent(
@@ -170,7 +167,7 @@ final class SuiteLinter {
                   CommandTemplate.namesOnlyTheTestsFile(implementation.invocation().command()))) {
         found.add(
             Diagnostic.warning(
-                origin.declaration().location(),
+                test.declaredAt(),
                 "on "
                     + implementation.name()
                     + ", %(test-name) is not the body of these tests, which goes to standard input; use %(test-body-file) in the command, or add `< %(test-body-file)` if that is meant"));
@@ -188,7 +185,7 @@ final class SuiteLinter {
         found.add(
             new Diagnostic(
                 cavalier ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
-                test.origin().declaration().location(),
+                test.declaredAt(),
                 "these tests need two implementations to compare; define or pick another, or name one with --reference",
                 List.of()));
       }

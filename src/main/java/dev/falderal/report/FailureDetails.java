@@ -53,7 +53,7 @@ record FailureDetails(String headline, List<Part> parts) {
     if (mismatch == null
         || (mismatch.detail().isEmpty()
             && !result.expectation().rules().has(Flag.EMPTY_STDERR)
-            && !result.run().content().hasOwnExpectation())) {
+            && !result.hasOwnExpectation())) {
       return "";
     }
     StringBuilder text = new StringBuilder(result.headline());

@@ -83,8 +83,7 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
 
   /** The common expectation, and then each that some implementations have of their own. */
   private Html expectations() {
-    Map<Boolean, List<RunResult>> byOwn =
-        Lists.group(results, it -> it.run().content().hasOwnExpectation());
+    Map<Boolean, List<RunResult>> byOwn = Lists.group(results, it -> it.hasOwnExpectation());
     return Html.of(
         "{}{}",
         byOwn.getOrDefault(false, List.of()).stream()

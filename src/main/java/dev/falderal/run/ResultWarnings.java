@@ -3,7 +3,6 @@ package dev.falderal.run;
 import dev.falderal.compare.PatternMistakes;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Invocation;
-import dev.falderal.model.Location;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Verdict;
@@ -31,21 +30,17 @@ final class ResultWarnings {
       }
     }
 
-    for (List<RunResult> ofOnePragma : Lists.group(agreed, ResultWarnings::pragma).values()) {
+    for (List<RunResult> ofOnePragma : Lists.group(agreed, it -> it.test().declaredAt()).values()) {
       if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
           && ofOnePragma.stream()
               .allMatch(it -> !it.outcome().succeeded() && !it.verdict().isMismatch())) {
         warnings.add(
             Diagnostic.warning(
-                pragma(ofOnePragma.get(0)),
+                ofOnePragma.get(0).test().declaredAt(),
                 "the implementations agree only because every one of them failed on every one of these tests; check their commands"));
       }
     }
     return warnings;
-  }
-
-  private static Location pragma(RunResult result) {
-    return result.test().origin().declaration().location();
   }
 
   private static List<String> about(RunResult result) {

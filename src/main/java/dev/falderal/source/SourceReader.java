@@ -77,7 +77,7 @@ public final class SourceReader {
         diagnostics.addAll(e.diagnostics());
       }
     }
-    tests.sort(Comparator.comparingInt(test -> test.origin().declaration().location().line()));
+    tests.sort(Comparator.comparingInt(test -> test.declaredAt().line()));
     documents.add(
         position, document.withTests(List.copyOf(tests)).withDiagnostics(List.copyOf(diagnostics)));
     tests.clear();

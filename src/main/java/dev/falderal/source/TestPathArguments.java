@@ -93,7 +93,7 @@ final class TestPathArguments {
     Set<Path> paths = new HashSet<>();
     for (Document document : read.documents()) {
       for (Test test : document.tests()) {
-        boolean hasOwnFile = !test.location().equals(test.origin().declaration().location());
+        boolean hasOwnFile = !test.location().equals(test.declaredAt());
         Path path = hasOwnFile ? Location.absolute(test.location().file()) : null;
         while (path != null && paths.add(path)) {
           path = path.getParent();

@@ -171,7 +171,7 @@ public final class ResultsMerger {
             Comparator.comparingInt(
                     (RunResult it) ->
                         places.getOrDefault(it.test().origin().pagePlace().start().file(), 0))
-                .thenComparingInt(it -> it.test().origin().declaration().location().line())
+                .thenComparingInt(it -> it.test().declaredAt().line())
                 .thenComparingInt(it -> it.test().origin().declaration().index())
                 .thenComparing(it -> it.test().id())
                 .thenComparingInt(it -> it.implementation().rank())

@@ -31,7 +31,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
         throw new IOException("on " + result.implementation().name() + ", " + flaw);
       }
     }
-    if (results.stream().anyMatch(it -> it.run().content().hasOwnExpectation())) {
+    if (results.stream().anyMatch(it -> it.hasOwnExpectation())) {
       return change(null);
     }
     RunResult first = failed.get(0);
