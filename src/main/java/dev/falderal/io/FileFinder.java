@@ -35,16 +35,6 @@ public final class FileFinder extends SimpleFileVisitor<Path> {
     return finder.found;
   }
 
-  /** The files that a glob matches, sorted by path. An exception may name a file or a folder. */
-  public static List<String> matching(Glob glob, List<Glob> exceptions) throws IOException {
-    return GlobSearch.run(glob, exceptions).files();
-  }
-
-  /** Whether a glob matches any folder outside its exceptions. */
-  public static boolean matchesFolder(Glob glob, List<Glob> exceptions) throws IOException {
-    return GlobSearch.run(glob, exceptions).hasFoundFolder();
-  }
-
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
     return isLeftOut(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;

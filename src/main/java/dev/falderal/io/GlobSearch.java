@@ -18,13 +18,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One search for the matches of a glob. It looks only where a match could be. */
-final class GlobSearch {
+public final class GlobSearch {
   private final List<String> files = new ArrayList<>();
   private boolean hasFoundFolder;
 
   private GlobSearch() {}
 
-  static GlobSearch run(Glob glob, List<Glob> exceptions) throws IOException {
+  /** An exception may name a file or a folder. */
+  public static GlobSearch of(Glob glob, List<Glob> exceptions) throws IOException {
     List<PathPattern> leftOut =
         exceptions.stream().flatMap(it -> it.alternatives().stream()).toList();
     GlobSearch search = new GlobSearch();
@@ -38,11 +39,12 @@ final class GlobSearch {
   }
 
   /** The files that match, sorted by path. */
-  List<String> files() {
+  public List<String> files() {
     return files;
   }
 
-  boolean hasFoundFolder() {
+  /** Whether the glob matches any folder outside its exceptions. */
+  public boolean hasFoundFolder() {
     return hasFoundFolder;
   }
 

@@ -1,7 +1,7 @@
 package dev.falderal.source;
 
-import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
+import dev.falderal.io.GlobSearch;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
@@ -18,8 +18,9 @@ final class MatchingFiles {
   static List<String> find(FileClauses clauses, Location pragma, SourceReader found)
       throws InvalidSuiteException {
     try {
-      List<String> paths = FileFinder.matching(clauses.glob(), clauses.exceptions());
-      if (paths.isEmpty() && FileFinder.matchesFolder(clauses.glob(), clauses.exceptions())) {
+      GlobSearch search = GlobSearch.of(clauses.glob(), clauses.exceptions());
+      List<String> paths = search.files();
+      if (paths.isEmpty() && search.hasFoundFolder()) {
         throw new InvalidSuiteException(
             pragma,
             "\"%s\" matches only folders; to take the files in them, end it with /* or /**"

@@ -1,6 +1,6 @@
 package dev.falderal.source;
 
-import dev.falderal.io.FileFinder;
+import dev.falderal.io.GlobSearch;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class SupportFiles {
     if (!clauses.exceptions().isEmpty() && named.stream().anyMatch(clauses.glob()::matches)) {
       try {
         // The expectation of a test that `except` leaves out is no test either.
-        tests = FileFinder.matching(clauses.glob(), List.of());
+        tests = GlobSearch.of(clauses.glob(), List.of()).files();
       } catch (IOException ignored) {
         // The exception is there to keep us out of that folder.
       }

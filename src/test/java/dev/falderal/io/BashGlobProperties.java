@@ -56,7 +56,7 @@ class BashGlobProperties {
     List<List<String>> expected = expandInBash(globs, tree);
     for (int i = 0; i < globs.size(); i++) {
       Glob glob = Glob.of(Glob.quote(tree + "/") + globs.get(i));
-      List<String> found = FileFinder.matching(glob, List.of());
+      List<String> found = GlobSearch.of(glob, List.of()).files();
       assertThat(found.stream().map(it -> it.substring((tree + "/").length())))
           .as(globs.get(i))
           .containsExactlyElementsOf(expected.get(i).stream().distinct().sorted().toList());

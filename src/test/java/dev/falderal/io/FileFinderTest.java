@@ -44,7 +44,7 @@ class FileFinderTest {
   }
 
   private String find(String glob, String exception) throws IOException {
-    return String.join(" ", FileFinder.matching(glob(glob), exceptions(exception)))
+    return String.join(" ", GlobSearch.of(glob(glob), exceptions(exception)).files())
         .replace(folder + "/", "");
   }
 
@@ -111,7 +111,8 @@ class FileFinderTest {
   })
   void saysWhetherAGlobMatchesAFolder(String glob, String exception, boolean matches)
       throws IOException {
-    assertThat(FileFinder.matchesFolder(glob(glob), exceptions(exception))).isEqualTo(matches);
+    assertThat(GlobSearch.of(glob(glob), exceptions(exception)).hasFoundFolder())
+        .isEqualTo(matches);
   }
 
   @Test
