@@ -9,44 +9,43 @@ import java.util.List;
 
 /** Makes a test of each case in the files that a glob matches. */
 public final class CaseTests {
-  private CaseTests() {}
+  private final SourcePragma pragma;
+  private final FileClauses clauses;
+  private final List<String> implementations;
+  private final List<Test> tests = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private boolean foundExpectation;
+
+  private CaseTests(MatchingFiles files, List<String> implementations) {
+    this.pragma = files.pragma();
+    this.clauses = files.clauses();
+    this.implementations = implementations;
+  }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses =
-        new ClauseParser(ClauseForm.Source.CASES, tokens, found.globs, found.diagnostics).parse();
-    found.diagnostics.addAll(clauses.ignoredClauses(pragma));
-    List<Test> tests = new ArrayList<>();
-    List<Diagnostic> problems = new ArrayList<>();
-    List<Diagnostic> warnings = new ArrayList<>();
-    boolean foundExpectation = false;
-    for (String path : MatchingFiles.find(clauses, pragma.location(), found)) {
-      try {
-        if (MatchingFiles.meetsFileConditions(path, clauses)) {
-          CaseFile file = found.caseFile(path);
-          for (Test test :
-              file.read(new CaseFile.Reading(pragma, clauses, tests.size()), warnings)) {
-            tests.add(test);
-            TestParts parts = file.caseOf(test).parts;
-            foundExpectation |= parts.hasExpectation();
-            if (clauses.kind() == null
-                && test.settings().skipReason() == null
-                && parts.isOnlyForOthersThan(found.implementationsFor(pragma))) {
-              warnings.add(ExpectationFactory.onlyForOthers(test.location()));
-            }
-          }
-        }
-      } catch (InvalidSuiteException e) {
-        problems.addAll(MatchingFiles.problems(e, pragma.location()));
+    MatchingFiles files = MatchingFiles.read(ClauseForm.Source.CASES, pragma, tokens, found);
+    CaseTests source = new CaseTests(files, found.implementationsFor(pragma));
+    files.forEach(path -> source.add(found.caseFile(path)));
+    found.diagnostics.addAll(source.warnings);
+    if (source.tests.isEmpty() && source.warnings.isEmpty()) {
+      found.diagnostics.add(SourceWarnings.nothingLeft(pragma.location()));
+    } else if (!source.tests.isEmpty() && !source.foundExpectation) {
+      found.diagnostics.addAll(SourceWarnings.unmatchedExpectations(files.clauses()));
+    }
+    found.tests.addAll(source.tests);
+  }
+
+  private void add(CaseFile file) throws InvalidSuiteException {
+    for (Test test : file.read(new CaseFile.Reading(pragma, clauses, tests.size()), warnings)) {
+      tests.add(test);
+      TestParts parts = file.caseOf(test).parts;
+      foundExpectation |= parts.hasExpectation();
+      if (clauses.kind() == null
+          && test.settings().skipReason() == null
+          && parts.isOnlyForOthersThan(implementations)) {
+        warnings.add(SourceWarnings.onlyForOthers(test.location()));
       }
     }
-    InvalidSuiteException.check(problems);
-    found.diagnostics.addAll(warnings);
-    if (tests.isEmpty() && warnings.isEmpty()) {
-      found.diagnostics.add(MatchingFiles.nothingLeft(pragma.location()));
-    } else if (!tests.isEmpty() && !foundExpectation) {
-      found.diagnostics.addAll(clauses.unmatchedExpectations());
-    }
-    found.tests.addAll(tests);
   }
 }

@@ -4,7 +4,6 @@ import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.ComparisonRules.Flag;
-import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -59,17 +58,5 @@ final class ExpectationFactory {
         expected.output(),
         expected.error(),
         rules.error().acceptsAPart() ? rules.withError(TextComparison.WHOLE) : rules);
-  }
-
-  static Diagnostic statusIsIgnored(SourcePragma pragma) {
-    return Diagnostic.warning(
-        pragma.location(),
-        "what these tests say of their exit status is not checked, because of `Exit statuses are ignored`");
-  }
-
-  static Diagnostic onlyForOthers(Location test) {
-    return Diagnostic.warning(
-        test,
-        "this test has an expectation only for implementations that are not defined, so it need only succeed; check their names");
   }
 }

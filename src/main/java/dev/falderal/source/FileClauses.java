@@ -2,11 +2,8 @@ package dev.falderal.source;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.io.Glob;
-import dev.falderal.model.ComparisonRules.Flag;
-import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.SourcePragma;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -75,26 +72,8 @@ record FileClauses(
     return whereClauses.stream().anyMatch(WhereClause::givesExpectation);
   }
 
-  /** The warning, if any, for a pragma in whose files no line gives an expectation. */
-  List<Diagnostic> unmatchedExpectations() {
-    return whereClauses.stream()
-        .filter(WhereClause::givesExpectation)
-        .limit(1)
-        .map(
-            it ->
-                Diagnostic.warning(
-                    it.location(),
-                    "no clause that gives an expectation matches a line of any of these files; check the regexes"))
-        .toList();
-  }
-
-  /** The warning, if any, for clauses that are about a status which is ignored. */
-  List<Diagnostic> ignoredClauses(SourcePragma pragma) {
-    boolean asksForStatus =
-        kind == Kind.FAILURE || whereClauses.stream().anyMatch(it -> it.status() != null);
-    return asksForStatus && pragma.rules().has(Flag.IGNORE_STATUS)
-        ? List.of(ExpectationFactory.statusIsIgnored(pragma))
-        : List.of();
+  boolean asksForStatus() {
+    return kind == Kind.FAILURE || whereClauses.stream().anyMatch(it -> it.status() != null);
   }
 
   /** Whether a clause gives an output for all implementations. */

@@ -22,6 +22,7 @@ public final class FileTests {
   final FileClauses clauses;
   final List<String> implementations;
 
+  private final SupportFiles support;
   private final List<Test> tests = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<String, List<String>> headings = new HashMap<>();
@@ -29,29 +30,18 @@ public final class FileTests {
   private boolean foundExpectationInLines;
   private boolean foundInputFile;
 
-  private FileTests(SourcePragma pragma, FileClauses clauses, List<String> implementations) {
-    this.pragma = pragma;
-    this.clauses = clauses;
+  private FileTests(MatchingFiles files, List<String> implementations) {
+    this.pragma = files.pragma();
+    this.clauses = files.clauses();
     this.implementations = implementations;
+    this.support = new SupportFiles(files.paths(), clauses, implementations);
   }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses =
-        new ClauseParser(ClauseForm.Source.FILES, tokens, found.globs, found.diagnostics).parse();
-    found.diagnostics.addAll(clauses.ignoredClauses(pragma));
-    FileTests source = new FileTests(pragma, clauses, found.implementationsFor(pragma));
-    List<Diagnostic> problems = new ArrayList<>();
-    List<String> paths = MatchingFiles.find(clauses, pragma.location(), found);
-    SupportFiles support = new SupportFiles(paths, clauses, found.implementationsFor(pragma));
-    for (String path : paths) {
-      try {
-        source.add(path, support);
-      } catch (InvalidSuiteException e) {
-        problems.addAll(MatchingFiles.problems(e, pragma.location()));
-      }
-    }
-    InvalidSuiteException.check(problems);
+    MatchingFiles files = MatchingFiles.read(ClauseForm.Source.FILES, pragma, tokens, found);
+    FileTests source = new FileTests(files, found.implementationsFor(pragma));
+    files.forEach(source::add);
     found.diagnostics.addAll(source.warnings);
     if (!source.takenForExpectations.isEmpty()) {
       found.diagnostics.add(
@@ -64,19 +54,15 @@ public final class FileTests {
     }
     found.diagnostics.addAll(
         source.tests.isEmpty()
-            ? List.of(MatchingFiles.nothingLeft(pragma.location()))
+            ? List.of(SourceWarnings.nothingLeft(pragma.location()))
             : source.unusedClauses());
     found.tests.addAll(source.tests);
   }
 
   /**
-   * Adds a file that meets the conditions. It finds out now whatever would keep the test from
-   * running.
+   * Adds a file, unless its lines rule it out. Whatever would keep it from running is thrown now.
    */
-  private void add(String path, SupportFiles support) throws InvalidSuiteException {
-    if (!MatchingFiles.meetsFileConditions(path, clauses)) {
-      return;
-    }
+  private void add(String path) throws InvalidSuiteException {
     TextFiles.checkReadable(path);
     boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
     String body = readsLines ? TextFiles.exact(path) : "";
@@ -129,7 +115,8 @@ public final class FileTests {
    */
   private List<Diagnostic> unusedClauses() {
     List<Diagnostic> unused =
-        new ArrayList<>(foundExpectationInLines ? List.of() : clauses.unmatchedExpectations());
+        new ArrayList<>(
+            foundExpectationInLines ? List.of() : SourceWarnings.unmatchedExpectations(clauses));
     FileChoice input = clauses.files().get(Target.INPUT);
     if (input != null && !foundInputFile) {
       unused.add(

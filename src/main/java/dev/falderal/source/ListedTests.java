@@ -174,11 +174,11 @@ public final class ListedTests {
             && common.error() == null
             && requireNonNullElse(common.status(), 0) != 0;
     if (hasOnlyAStatus && pragma.rules().has(Flag.IGNORE_STATUS)) {
-      warnings.add(ExpectationFactory.statusIsIgnored(pragma));
+      warnings.add(SourceWarnings.statusIsIgnored(pragma));
     } else if (!common.hasExpectation()
         && common.skipReason() == null
         && Collections.disjoint(on.keySet(), found.implementationsFor(pragma))) {
-      warnings.add(ExpectationFactory.onlyForOthers(test));
+      warnings.add(SourceWarnings.onlyForOthers(test));
     }
   }
 

@@ -3,19 +3,36 @@ package dev.falderal.source;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.GlobSearch;
 import dev.falderal.io.IoErrors;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the files of a pragma, by its glob and by the files beside them. */
-final class MatchingFiles {
-  private MatchingFiles() {}
+/** The files that the glob of a {@code Tests are} pragma matches, with that pragma's clauses. */
+record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> paths) {
+  /** Makes the tests of one file. */
+  interface FileAction {
+    void apply(String path) throws InvalidSuiteException;
+  }
 
-  /** Those that the glob matches outside its exceptions, of which there must be one. */
-  static List<String> find(FileClauses clauses, Location pragma, SourceReader found)
+  /** Parses the glob and the clauses, and searches for the files. */
+  static MatchingFiles read(
+      ClauseForm.Source source, SourcePragma pragma, PragmaTokens tokens, SourceReader found)
+      throws InvalidSuiteException {
+    FileClauses clauses = new ClauseParser(source, tokens, found.globs, found.diagnostics).parse();
+    if (clauses.asksForStatus() && pragma.rules().has(Flag.IGNORE_STATUS)) {
+      found.diagnostics.add(SourceWarnings.statusIsIgnored(pragma));
+    }
+    return new MatchingFiles(pragma, clauses, find(clauses, pragma.location(), found));
+  }
+
+  /** The files that the glob matches outside its exceptions, of which there must be one. */
+  private static List<String> find(FileClauses clauses, Location pragma, SourceReader found)
       throws InvalidSuiteException {
     try {
       GlobSearch search = GlobSearch.of(clauses.glob(), clauses.exceptions());
@@ -40,21 +57,29 @@ final class MatchingFiles {
     }
   }
 
-  /** Whether a file meets the {@code only if} and {@code except if} clauses. */
-  static boolean meetsFileConditions(String path, FileClauses clauses) {
+  /**
+   * Visits each file that meets the {@code only if} and {@code except if} clauses. The errors of
+   * all the files are thrown together.
+   */
+  void forEach(FileAction action) throws InvalidSuiteException {
+    List<Diagnostic> problems = new ArrayList<>();
+    for (String path : paths) {
+      try {
+        if (meetsFileConditions(path)) {
+          action.apply(path);
+        }
+      } catch (InvalidSuiteException e) {
+        e.diagnostics()
+            .forEach(
+                it ->
+                    problems.add(it.withNotes("it belongs to the tests of " + pragma.location())));
+      }
+    }
+    InvalidSuiteException.check(problems);
+  }
+
+  private boolean meetsFileConditions(String path) {
     return clauses.fileConditions().stream()
         .allMatch(it -> TextFiles.exists(it.name().fileFor(path, "")) == it.mustExist());
-  }
-
-  static Diagnostic nothingLeft(Location pragma) {
-    return Diagnostic.warning(
-        pragma, "this pragma has no tests, because its `only` and `except` clauses leave none");
-  }
-
-  /** The errors of one of a pragma's files, each with a note of that pragma. */
-  static List<Diagnostic> problems(InvalidSuiteException invalid, Location pragma) {
-    return invalid.diagnostics().stream()
-        .map(it -> it.withNotes("it belongs to the tests of " + pragma))
-        .toList();
   }
 }

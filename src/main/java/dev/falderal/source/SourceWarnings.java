@@ -1,0 +1,41 @@
+package dev.falderal.source;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Location;
+import dev.falderal.model.SourcePragma;
+import java.util.List;
+
+/** The warnings that more than one source gives, each of something that is left unchecked. */
+final class SourceWarnings {
+  private SourceWarnings() {}
+
+  static Diagnostic statusIsIgnored(SourcePragma pragma) {
+    return Diagnostic.warning(
+        pragma.location(),
+        "what these tests say of their exit status is not checked, because of `Exit statuses are ignored`");
+  }
+
+  static Diagnostic onlyForOthers(Location test) {
+    return Diagnostic.warning(
+        test,
+        "this test has an expectation only for implementations that are not defined, so it need only succeed; check their names");
+  }
+
+  static Diagnostic nothingLeft(Location pragma) {
+    return Diagnostic.warning(
+        pragma, "this pragma has no tests, because its `only` and `except` clauses leave none");
+  }
+
+  /** For a pragma in whose files no line gives an expectation. It has none if no clause could. */
+  static List<Diagnostic> unmatchedExpectations(FileClauses clauses) {
+    return clauses.whereClauses().stream()
+        .filter(WhereClause::givesExpectation)
+        .limit(1)
+        .map(
+            it ->
+                Diagnostic.warning(
+                    it.location(),
+                    "no clause that gives an expectation matches a line of any of these files; check the regexes"))
+        .toList();
+  }
+}
