@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
   @Override
   public List<String> ownFiles() {
-    return testFile.named(clauses().expectationFiles());
+    return testFile.filesNamedBy(clauses().expectationFiles());
   }
 
   @Override
@@ -179,7 +179,7 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
   private String fileToWrite(Target target, String implementation) {
     List<FileChoice.Candidate> named = testFile.candidates(target, implementation);
     return requireNonNullElse(
-            testFile.used(target, implementation, PlannedFiles.UNCHANGED),
+            testFile.firstExisting(target, implementation, PlannedFiles.UNCHANGED),
             named.get(named.size() - 1))
         .file();
   }
@@ -222,10 +222,10 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
   }
 
   private FileClauses clauses() {
-    return testFile.source.clauses;
+    return testFile.clauses;
   }
 
   private SourcePragma pragma() {
-    return testFile.source.pragma;
+    return testFile.pragma;
   }
 }

@@ -18,9 +18,9 @@ import java.util.Map;
 
 /** Makes a test of each file that a glob matches. */
 public final class FileTests {
-  final SourcePragma pragma;
-  final FileClauses clauses;
-  final List<String> implementations;
+  private final SourcePragma pragma;
+  private final FileClauses clauses;
+  private final List<String> implementations;
 
   private final SupportFiles support;
   private final List<Test> tests = new ArrayList<>();
@@ -73,8 +73,8 @@ public final class FileTests {
     if (!clauses.admits(clauses.conditionsMatching(lines))) {
       return;
     }
-    TestParts parts = parts(path, lines);
-    TestFile file = new TestFile(path, this, parts.skipReasons());
+    TestParts parts = TestParts.ofFile(path, lines, pragma, clauses);
+    TestFile file = new TestFile(path, pragma, clauses, implementations, parts.skipReasons());
     if (support.contains(path) || support.mayContain(path)) {
       leaveOut(file, support.contains(path));
       return;
@@ -99,7 +99,7 @@ public final class FileTests {
 
   /** Says so, unless the file plainly is no test. */
   private void leaveOut(TestFile file, boolean isCertain) {
-    boolean isItsOwnExpectation = file.named(clauses.expectationFiles()).contains(file.path);
+    boolean isItsOwnExpectation = file.filesNamedBy(clauses.expectationFiles()).contains(file.path);
     if (!isItsOwnExpectation && !(file.read().expectation() instanceof Expectation.Missing)) {
       warn(
           file.path,
@@ -128,16 +128,5 @@ public final class FileTests {
 
   private void warn(String path, String message) {
     warnings.add(Diagnostic.warning(new Location(path, 0), message));
-  }
-
-  TestParts parts(String path, List<String> lines) throws InvalidSuiteException {
-    TestParts parts = new TestParts(pragma);
-    for (int i = 0; i < lines.size(); i++) {
-      WhereClause.Match match = clauses.match(path, lines, i);
-      if (match != null) {
-        parts.add(match);
-      }
-    }
-    return parts;
   }
 }

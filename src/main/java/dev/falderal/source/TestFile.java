@@ -5,6 +5,7 @@ import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.PatternSyntax;
+import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
 import dev.falderal.text.Lists;
@@ -21,14 +22,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class TestFile implements TestReader {
   final String path;
-  final FileTests source;
+  final SourcePragma pragma;
+  final FileClauses clauses;
+  private final List<String> implementations;
 
   private final Map<String, String> skipReasons;
   private volatile @Nullable WeakReference<TestContent> cached;
 
-  TestFile(String path, FileTests source, Map<String, String> skipReasons) {
+  TestFile(
+      String path,
+      SourcePragma pragma,
+      FileClauses clauses,
+      List<String> implementations,
+      Map<String, String> skipReasons) {
     this.path = path;
-    this.source = source;
+    this.pragma = pragma;
+    this.clauses = clauses;
+    this.implementations = implementations;
     this.skipReasons = skipReasons;
   }
 
@@ -38,15 +48,15 @@ final class TestFile implements TestReader {
 
   /** Checks that its files can be read, and that its statuses and patterns are valid. */
   void check(TestParts parts) throws InvalidSuiteException {
-    for (String file : named(source.clauses.files().values())) {
+    for (String file : filesNamedBy(clauses.files().values())) {
       if (TextFiles.exists(file)) {
         TextFiles.checkReadable(file);
       }
     }
-    if (parts.hasExpectation() || !source.pragma.rules().patterns().equals(PatternSyntax.NONE)) {
+    if (parts.hasExpectation() || !pragma.rules().patterns().equals(PatternSyntax.NONE)) {
       expectation(parts, null, PlannedFiles.UNCHANGED);
       for (String implementation :
-          source.clauses.dependsOnImplementation() ? source.implementations : List.<String>of()) {
+          clauses.dependsOnImplementation() ? implementations : List.<String>of()) {
         expectation(parts, implementation, PlannedFiles.UNCHANGED);
       }
     }
@@ -54,7 +64,7 @@ final class TestFile implements TestReader {
 
   @Override
   public boolean needsAgreement() {
-    return source.clauses.kind() == FileClauses.Kind.AGREEMENT;
+    return clauses.kind() == FileClauses.Kind.AGREEMENT;
   }
 
   @Override
@@ -83,14 +93,15 @@ final class TestFile implements TestReader {
 
   @Override
   public TestContent readFor(String implementation) {
-    return source.clauses.dependsOnImplementation() ? load(implementation) : read();
+    return clauses.dependsOnImplementation() ? load(implementation) : read();
   }
 
   private TestContent load(@Nullable String implementation) {
     try {
       String body = TextFiles.exact(path);
       TestParts parts = parts(body);
-      FileChoice.Candidate inputFile = used(Target.INPUT, implementation, PlannedFiles.UNCHANGED);
+      FileChoice.Candidate inputFile =
+          firstExisting(Target.INPUT, implementation, PlannedFiles.UNCHANGED);
       return new TestContent(
           body,
           inputFile != null
@@ -103,29 +114,28 @@ final class TestFile implements TestReader {
           inputFile == null ? null : inputFile.file());
     } catch (InvalidSuiteException e) {
       return TestContent.of(
-          "",
-          null,
-          new Expectation.Unreadable(String.valueOf(e.getMessage()), source.pragma.rules()));
+          "", null, new Expectation.Unreadable(String.valueOf(e.getMessage()), pragma.rules()));
     }
   }
 
   TestParts parts(String body) throws InvalidSuiteException {
-    return source.parts(path, source.clauses.whereClauses().isEmpty() ? List.of() : lines(body));
+    return TestParts.ofFile(
+        path, clauses.whereClauses().isEmpty() ? List.of() : lines(body), pragma, clauses);
   }
 
   Expectation expectation(TestParts parts, @Nullable String implementation, PlannedFiles files)
       throws InvalidSuiteException {
     if (needsAgreement()) {
-      return new Expectation.Agreement(source.pragma.rules());
+      return new Expectation.Agreement(pragma.rules());
     } else if (lacksFiles(implementation, files)
         && !parts.hasOwn(Target.OUTPUT, implementation)
         && !parts.hasOwn(Target.ERROR, implementation)) {
       List<String> names =
-          source.clauses.expectationFiles().stream()
+          clauses.expectationFiles().stream()
               .flatMap(it -> it.candidates(path, implementation).stream())
               .map(FileChoice.Candidate::file)
               .toList();
-      return new Expectation.Missing(names, source.pragma.rules());
+      return new Expectation.Missing(names, pragma.rules());
     }
     return writtenExpectation(parts, implementation, files);
   }
@@ -134,7 +144,7 @@ final class TestFile implements TestReader {
   Expectation writtenExpectation(
       TestParts parts, @Nullable String implementation, PlannedFiles files)
       throws InvalidSuiteException {
-    ComparisonRules rules = source.pragma.rules();
+    ComparisonRules rules = pragma.rules();
     String outputFile = expectationFile(Target.OUTPUT, parts, implementation, files);
     String errorFile = expectationFile(Target.ERROR, parts, implementation, files);
     String output =
@@ -145,16 +155,16 @@ final class TestFile implements TestReader {
         errorFile != null
             ? files.expectation(errorFile, rules.error())
             : textWithoutFile(Target.ERROR, parts, implementation);
-    if (output == null && source.clauses.givesOutput()) {
+    if (output == null && clauses.givesOutput()) {
       output = "";
     }
     // A comment gives at least a newline, so this is `or else ""`, which is no sign of a failure.
     boolean hasNoError = errorFile == null && "".equals(error);
     Expectation expected =
         ExpectationFactory.of(
-            source.pragma,
+            pragma,
             new Location(path, 1),
-            parts.hasOwnStatus(implementation) ? null : source.clauses.kind(),
+            parts.hasOwnStatus(implementation) ? null : clauses.kind(),
             output,
             hasNoError ? null : error,
             parts.status(implementation));
@@ -167,14 +177,14 @@ final class TestFile implements TestReader {
   private @Nullable String expectationFile(
       Target target, TestParts parts, @Nullable String implementation, PlannedFiles files) {
     FileChoice.Candidate used =
-        parts.hasOwn(target, implementation) ? null : used(target, implementation, files);
+        parts.hasOwn(target, implementation) ? null : firstExisting(target, implementation, files);
     return used == null ? null : used.file();
   }
 
   private @Nullable String textWithoutFile(
       Target target, TestParts parts, @Nullable String implementation) {
     String given = parts.text(target, implementation);
-    FileChoice choice = source.clauses.files().get(target);
+    FileChoice choice = clauses.files().get(target);
     return given == null && choice != null ? choice.fallback() : given;
   }
 
@@ -183,33 +193,33 @@ final class TestFile implements TestReader {
    * without.
    */
   private boolean lacksFiles(@Nullable String implementation, PlannedFiles files) {
-    List<FileChoice> choices = source.clauses.expectationFiles();
-    FileChoice output = source.clauses.files().get(Target.OUTPUT);
+    List<FileChoice> choices = clauses.expectationFiles();
+    FileChoice output = clauses.files().get(Target.OUTPUT);
     boolean hasFallback =
         output != null
             ? output.fallback() != null
             : choices.stream().anyMatch(it -> it.fallback() != null);
     return !choices.isEmpty()
-        && !source.clauses.givesOutput()
+        && !clauses.givesOutput()
         && !hasFallback
-        && used(Target.OUTPUT, implementation, files) == null
-        && used(Target.ERROR, implementation, files) == null;
+        && firstExisting(Target.OUTPUT, implementation, files) == null
+        && firstExisting(Target.ERROR, implementation, files) == null;
   }
 
   private boolean usesOwnFile(@Nullable String implementation) {
     return implementation != null
         && Stream.of(Target.OUTPUT, Target.ERROR)
-            .map(it -> used(it, implementation, PlannedFiles.UNCHANGED))
+            .map(it -> firstExisting(it, implementation, PlannedFiles.UNCHANGED))
             .anyMatch(it -> it != null && it.isOwn());
   }
 
   boolean hasInputFile() {
-    FileChoice input = source.clauses.files().get(Target.INPUT);
-    return input != null && named(List.of(input)).stream().anyMatch(TextFiles::exists);
+    FileChoice input = clauses.files().get(Target.INPUT);
+    return input != null && filesNamedBy(List.of(input)).stream().anyMatch(TextFiles::exists);
   }
 
   /** The first of the files for a target that exists, if one does. */
-  FileChoice.@Nullable Candidate used(
+  FileChoice.@Nullable Candidate firstExisting(
       Target target, @Nullable String implementation, PlannedFiles files) {
     for (FileChoice.Candidate candidate : candidates(target, implementation)) {
       if (files.exists(candidate.file())) {
@@ -220,17 +230,17 @@ final class TestFile implements TestReader {
   }
 
   List<FileChoice.Candidate> candidates(Target target, @Nullable String implementation) {
-    FileChoice choice = source.clauses.files().get(target);
+    FileChoice choice = clauses.files().get(target);
     return choice == null ? List.of() : choice.candidates(path, implementation);
   }
 
   /** The test's own file, and all that it is read from or would be if they existed. */
   List<String> files() {
-    return Lists.concat(List.of(path), named(source.clauses.files().values()));
+    return Lists.concat(List.of(path), filesNamedBy(clauses.files().values()));
   }
 
-  List<String> named(Collection<FileChoice> choices) {
-    return choices.stream().flatMap(it -> it.files(path, source.implementations).stream()).toList();
+  List<String> filesNamedBy(Collection<FileChoice> choices) {
+    return choices.stream().flatMap(it -> it.files(path, implementations).stream()).toList();
   }
 
   void forgetContent() {

@@ -48,6 +48,19 @@ final class TestParts {
     this.hasBraces = pragma.rules().patterns().braces();
   }
 
+  /** What the clauses find in a file that is one test. */
+  static TestParts ofFile(String path, List<String> lines, SourcePragma pragma, FileClauses clauses)
+      throws InvalidSuiteException {
+    TestParts parts = new TestParts(pragma);
+    for (int i = 0; i < lines.size(); i++) {
+      WhereClause.Match match = clauses.match(path, lines, i);
+      if (match != null) {
+        parts.add(match);
+      }
+    }
+    return parts;
+  }
+
   /** Applies a clause that gives something or skips the test. */
   void add(WhereClause.Match match) throws InvalidSuiteException {
     WhereClause clause = match.clause();
