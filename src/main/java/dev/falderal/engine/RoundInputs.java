@@ -96,7 +96,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   public List<String> commands() {
     Set<String> commands = new LinkedHashSet<>();
     for (HelperCommand written : writtenCommands()) {
-      String command = CommandTemplate.withDocumentDir(written.text(), written.location());
+      String command = CommandTemplate.withDocumentDir(written);
       commands.add(command);
       if (command.contains(CommandVariable.TEST_DIR.spelling())) {
         tests()

@@ -54,9 +54,8 @@ public final class ImplementationRunner implements AutoCloseable {
     Test test = run.test();
     RunRequest request = RunRequest.of(run, timeout(test.settings().timeout()));
     Definition definition = run.implementation().definition();
-    String text =
-        CommandTemplate.withDocumentDir(definition.invocation().command(), definition.location());
-    Invocation invocation = run.implementation().invocation();
+    Invocation invocation = definition.invocation();
+    String text = CommandTemplate.withDocumentDir(invocation.command(), definition.location());
     if (invocation instanceof Invocation.JavaFunction function) {
       return JavaFunctionRunner.run(function, request)
           .with(
@@ -108,7 +107,7 @@ public final class ImplementationRunner implements AutoCloseable {
     cancellation.check();
     return normalisers
         .computeIfAbsent(
-            CommandTemplate.withDocumentDir(command.text(), command.location()),
+            CommandTemplate.withDocumentDir(command),
             expanded ->
                 new ServerPool(command.location(), expanded, launcher, helperWaiter, diagnostics))
         .run(RunRequest.of(command, subject, text, timeout(ownTimeout)));
@@ -118,7 +117,7 @@ public final class ImplementationRunner implements AutoCloseable {
       HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
     cancellation.check();
     return new HelperExecutor(launcher, RunRequest.of(command, subject, stdin, timeout))
-        .run(CommandTemplate.withDocumentDir(command.text(), command.location()), helperWaiter);
+        .run(CommandTemplate.withDocumentDir(command), helperWaiter);
   }
 
   private @Nullable Duration timeout(Timeout own) {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Takes the names of files apart. */
 public final class FileNames {
@@ -29,7 +29,9 @@ public final class FileNames {
 
   /** The names in a path, outermost first. */
   public static List<String> names(String path) {
-    return Stream.of(path.split("/", -1)).filter(name -> !name.isEmpty()).toList();
+    List<String> names = new ArrayList<>(List.of(path.split("/", -1)));
+    names.removeIf(String::isEmpty);
+    return List.copyOf(names);
   }
 
   /** The folder that holds a file, which is {@code .} for a bare name. */

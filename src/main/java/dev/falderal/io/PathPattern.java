@@ -17,8 +17,7 @@ record PathPattern(List<NamePattern> names, boolean onlyFolders) {
 
   /** The names in a path. The first name of an absolute path is {@code /}. */
   static List<String> namesIn(String path) {
-    List<String> names = new ArrayList<>(List.of(path.split("/", -1)));
-    names.removeIf(String::isEmpty);
+    List<String> names = new ArrayList<>(FileNames.names(path));
     if (path.startsWith("/")) {
       names.add(0, "/");
     }

@@ -24,6 +24,10 @@ public record PatternSyntax(boolean braces, Map<String, String> placeholders) {
     return new PatternSyntax(braces, Map.copyOf(more));
   }
 
+  public boolean isAllLiteral() {
+    return !braces && placeholders.isEmpty();
+  }
+
   public boolean occursIn(@Nullable String text) {
     return text != null
         && ((braces && text.contains("{{"))

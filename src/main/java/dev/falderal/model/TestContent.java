@@ -25,6 +25,11 @@ public record TestContent(
     return new TestContent(body, input, List.of(), expectation, false, null, null);
   }
 
+  /** Stands in for a test whose files could not be read when its turn came. */
+  public static TestContent unreadable(InvalidSuiteException problem, ComparisonRules rules) {
+    return of("", null, new Expectation.Unreadable(String.valueOf(problem.getMessage()), rules));
+  }
+
   /** Other texts with the same arguments. They are in no file of the user's. */
   public TestContent with(String otherBody, @Nullable String otherInput, Expectation expected) {
     return new TestContent(

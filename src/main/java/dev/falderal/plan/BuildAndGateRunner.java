@@ -28,8 +28,7 @@ final class BuildAndGateRunner {
   boolean build(Definition definition) {
     for (HelperCommand build : definition.settings().builds()) {
       if (!builds.computeIfAbsent(
-          CommandTemplate.withDocumentDir(build.text(), build.location()),
-          key -> run(build, definition.name()))) {
+          CommandTemplate.withDocumentDir(build), key -> run(build, definition.name()))) {
         return false;
       }
     }

@@ -3,6 +3,7 @@ package dev.falderal.report;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.Chunk;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,11 +26,7 @@ final class Diff {
   static List<DiffLine> between(String expected, String actual) {
     List<String> from = expected.isEmpty() ? List.of() : Texts.lines(expected);
     List<String> to = actual.isEmpty() ? List.of() : Texts.lines(actual);
-    int same = 0;
-    while (same < Math.min(from.size(), to.size()) && from.get(same).equals(to.get(same))) {
-      same++;
-    }
-    int start = Math.max(0, same - CONTEXT);
+    int start = Math.max(0, Lists.commonStart(from, to).size() - CONTEXT);
     Diff diff = new Diff();
     boolean whole = diff.compare(window(from, start), window(to, start), start);
     if (!whole || Math.max(from.size(), to.size()) > start + LINES_COMPARED) {

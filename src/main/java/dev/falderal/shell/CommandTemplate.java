@@ -1,6 +1,7 @@
 package dev.falderal.shell;
 
 import dev.falderal.io.FileNames;
+import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -31,6 +32,10 @@ public final class CommandTemplate {
     for (Slot slot : slots) {
       variables.add(slot.variable());
     }
+  }
+
+  public static String withDocumentDir(HelperCommand command) {
+    return withDocumentDir(command.text(), command.location());
   }
 
   /** Replaces {@code %(document-dir)} with the folder of the command's document. */

@@ -1,5 +1,6 @@
 package dev.falderal.shell;
 
+import dev.falderal.io.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,7 @@ public final class WrittenFiles {
     if (words.isEmpty()) {
       return;
     }
-    String program = words.get(0).substring(words.get(0).lastIndexOf('/') + 1);
+    String program = FileNames.withoutFolder(words.get(0));
     List<String> operands = words.stream().skip(1).filter(word -> !word.startsWith("-")).toList();
     if (program.equals("cd")) {
       inPrivateFolder = operands.stream().anyMatch(this::isPrivate);

@@ -67,8 +67,7 @@ record ListedTest(
           body.onlyFile(),
           input == null ? null : input.onlyFile());
     } catch (InvalidSuiteException e) {
-      return TestContent.of(
-          "", null, new Expectation.Unreadable(String.valueOf(e.getMessage()), pragma.rules()));
+      return TestContent.unreadable(e, pragma.rules());
     }
   }
 

@@ -11,7 +11,6 @@ import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
@@ -158,7 +157,7 @@ public final class ListedTests {
             List.copyOf(json.get("arguments").textsOrEmpty()),
             common,
             Map.copyOf(on));
-    if (!pragma.rules().patterns().equals(PatternSyntax.NONE)) {
+    if (!pragma.rules().patterns().isAllLiteral()) {
       // This checks the patterns.
       for (ListedTest.Expected own : Lists.concat(List.of(common), on.values())) {
         listed.expectation(own);

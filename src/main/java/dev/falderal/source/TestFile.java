@@ -4,7 +4,6 @@ import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
@@ -53,7 +52,7 @@ final class TestFile implements TestReader {
         TextFiles.checkReadable(file);
       }
     }
-    if (parts.hasExpectation() || !pragma.rules().patterns().equals(PatternSyntax.NONE)) {
+    if (parts.hasExpectation() || !pragma.rules().patterns().isAllLiteral()) {
       expectation(parts, null, PlannedFiles.UNCHANGED);
       for (String implementation :
           clauses.dependsOnImplementation() ? implementations : List.<String>of()) {
@@ -113,8 +112,7 @@ final class TestFile implements TestReader {
           path,
           inputFile == null ? null : inputFile.file());
     } catch (InvalidSuiteException e) {
-      return TestContent.of(
-          "", null, new Expectation.Unreadable(String.valueOf(e.getMessage()), pragma.rules()));
+      return TestContent.unreadable(e, pragma.rules());
     }
   }
 
