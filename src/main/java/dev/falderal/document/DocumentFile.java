@@ -3,7 +3,6 @@ package dev.falderal.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.AtomicFile;
-import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
@@ -16,10 +15,7 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +58,7 @@ public final class DocumentFile implements ExpectationWriter {
   public Expectation propose(RunResult result) {
     Outcome outcome = result.outcome();
     Expectation old = result.expectation();
-    String output =
-        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+    String output = old.rules().outputToExpect(outcome);
     boolean wouldLoseOutput =
         !outcome.succeeded()
             && old.output() != null
@@ -86,13 +81,7 @@ public final class DocumentFile implements ExpectationWriter {
   public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
       throws InvalidSuiteException {
     DocumentFile rewritten = new DocumentRewriter(this).apply(changes);
-    try {
-      if (!Arrays.equals(bytes, rewritten.bytes)) {
-        AtomicFile.replace(Path.of(document.name()), bytes, rewritten.bytes);
-      }
-    } catch (IOException e) {
-      throw new InvalidSuiteException(new Location(document.name(), 0), IoErrors.of(e));
-    }
+    AtomicFile.replace(document.name(), bytes, rewritten.bytes);
     return new Rewritten(document.tests(), rewritten.document.tests(), List.of(rewritten.document));
   }
 

@@ -2,6 +2,8 @@ package dev.falderal.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Location;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,7 +62,19 @@ public final class AtomicFile {
   }
 
   /** Writes new bytes, unless the file no longer holds the ones that they were made from. */
-  public static void replace(Path file, byte[] oldBytes, byte[] newBytes) throws IOException {
+  public static void replace(String file, byte[] oldBytes, byte[] newBytes)
+      throws InvalidSuiteException {
+    try {
+      if (!Arrays.equals(oldBytes, newBytes)) {
+        replaceChanged(Path.of(file), oldBytes, newBytes);
+      }
+    } catch (IOException e) {
+      throw new InvalidSuiteException(new Location(file, 0), IoErrors.of(e));
+    }
+  }
+
+  private static void replaceChanged(Path file, byte[] oldBytes, byte[] newBytes)
+      throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException("it is not a file");
     }

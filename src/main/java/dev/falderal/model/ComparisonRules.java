@@ -38,6 +38,11 @@ public record ComparisonRules(
     return has(Flag.STDERR_ONLY) ? outcome.stderr() : outcome.mainStream();
   }
 
+  /** The text of an expectation that this outcome's output would meet. */
+  public String outputToExpect(Outcome outcome) {
+    return output.countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+  }
+
   public ComparisonRules withOutput(Comparison other) {
     return new ComparisonRules(other, error, errorStatus, flags, patterns, replacements);
   }

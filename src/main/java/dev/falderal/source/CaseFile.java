@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
-import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
@@ -21,9 +19,7 @@ import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +114,7 @@ final class CaseFile implements ExpectationWriter {
               + (outcome.succeeded() ? "succeeded" : "failed")
               + ", which no new text for its parts can say");
     }
-    String output =
-        old.rules().output().countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+    String output = old.rules().outputToExpect(outcome);
     String error = OutcomeJudge.errorStream(old, outcome).normalised();
     Expectation proposed =
         Expectation.of(
@@ -140,13 +135,7 @@ final class CaseFile implements ExpectationWriter {
   public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
       throws InvalidSuiteException {
     CaseFile rewritten = new CaseRewriter(this, changes).apply();
-    try {
-      if (!Arrays.equals(lines.bytes, rewritten.lines.bytes)) {
-        AtomicFile.replace(Path.of(path), lines.bytes, rewritten.lines.bytes);
-      }
-    } catch (IOException e) {
-      throw new InvalidSuiteException(new Location(path, 0), IoErrors.of(e));
-    }
+    AtomicFile.replace(path, lines.bytes, rewritten.lines.bytes);
     return new Rewritten(tests, rewritten.tests, List.of());
   }
 }
