@@ -79,19 +79,9 @@ public final class Planner {
     if (index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noFunctionalities(!settings.overrides().skipped().isEmpty()));
     }
-    index.functionalities().forEach(this::lint);
+    index.functionalities().forEach(this::lintFunctionality);
     List<Test> tests = tests();
-    if (tests.isEmpty() && !index.functionalities().isEmpty() && !settings.cavalier()) {
-      diagnostics.add(SuiteLinter.noTests());
-    }
-    Set<String> tested = new LinkedHashSet<>();
-    for (Test test : tests) {
-      tested.add(test.functionality());
-    }
-    // A functionality with no implementation has an error of its own, with the same advice.
-    if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
-      diagnostics.addAll(SuiteLinter.unusedDefinitions(index, tested));
-    }
+    lintTests(tests);
     List<TestRun> runs = runs(tests);
     checkSelection(tests, runs);
     List<EarlierFailure> toRerun = List.of();
@@ -100,14 +90,7 @@ public final class Planner {
       runs = earlier.pick(runs, diagnostics);
       toRerun = earlier.existing();
     }
-    if (settings.purpose() == PlanSettings.Purpose.TEST
-        || settings.purpose() == PlanSettings.Purpose.UPDATE) {
-      diagnostics.addAll(SuiteLinter.loneAgreements(runs, settings.cavalier()));
-      diagnostics.addAll(SuiteLinter.filesRunForBodies(runs));
-    }
-    if (settings.purpose() == PlanSettings.Purpose.TEST) {
-      diagnostics.addAll(SuiteLinter.missingExpectations(runs));
-    }
+    lintRuns(runs);
     InvalidSuiteException.check(diagnostics);
     List<TestRun> shard = selection.shardOf(runs);
     for (TestRun run : shard) {
@@ -125,7 +108,7 @@ public final class Planner {
     withTests.removeIf(document -> document.tests().isEmpty());
     return new Plan(
         withTests,
-        listed(tests, shard),
+        testsToList(tests, shard),
         shard,
         selection.shard(),
         fingerprint.toString(),
@@ -134,7 +117,33 @@ public final class Planner {
         toRerun);
   }
 
-  private List<Test> listed(List<Test> tests, List<TestRun> runs) {
+  private void lintTests(List<Test> tests) {
+    if (tests.isEmpty() && !index.functionalities().isEmpty() && !settings.cavalier()) {
+      diagnostics.add(SuiteLinter.noTests());
+    }
+    Set<String> tested = new LinkedHashSet<>();
+    for (Test test : tests) {
+      tested.add(test.functionality());
+    }
+    // A functionality with no implementation has an error of its own, with the same advice.
+    if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+      diagnostics.addAll(SuiteLinter.unusedDefinitions(index, tested));
+    }
+  }
+
+  private void lintRuns(List<TestRun> runs) {
+    if (settings.purpose() == PlanSettings.Purpose.TEST
+        || settings.purpose() == PlanSettings.Purpose.UPDATE) {
+      diagnostics.addAll(SuiteLinter.loneAgreements(runs, settings.cavalier()));
+      diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
+    }
+    if (settings.purpose() == PlanSettings.Purpose.TEST) {
+      diagnostics.addAll(SuiteLinter.missingExpectations(runs));
+    }
+  }
+
+  /** The tests of these runs, and the selected tests that have no implementation. */
+  private List<Test> testsToList(List<Test> tests, List<TestRun> runs) {
     Set<String> ids = new HashSet<>();
     for (TestRun run : runs) {
       ids.add(run.test().id());
@@ -168,13 +177,13 @@ public final class Planner {
     }
   }
 
-  private void lint(String functionality, Location mention) {
+  private void lintFunctionality(String functionality, Location mention) {
     List<Implementation> defined = index.implementationsOf(functionality);
     List<String> reasons = new ArrayList<>();
     boolean usable = false;
     for (Implementation implementation : defined) {
       if (selection.picks(implementation)) {
-        diagnostics.addAll(SuiteLinter.unknownVariables(implementation.definition()));
+        diagnostics.addAll(CommandLinter.about(implementation.definition()));
         if (setup.isOpen(implementation)) {
           usable = true;
         } else {

@@ -7,18 +7,13 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.shell.CommandTemplate;
-import dev.falderal.shell.CommandVariable;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors and warnings about a suite as a whole. */
@@ -27,7 +22,7 @@ final class SuiteLinter {
 
   private SuiteLinter() {}
 
-  /** The message is the Python tool's, to the letter, as are the others here. */
+  /** This message and the next two are the Python tool's, to the letter. */
   static Diagnostic noFunctionalities(boolean anySkipped) {
     return error(
         null,
@@ -80,48 +75,6 @@ final class SuiteLinter {
     return warnings;
   }
 
-  /** Warns of each {@code %(name)} that is no variable, and so reaches the shell as it is. */
-  static List<Diagnostic> unknownVariables(Definition definition) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    String command = definition.invocation().describe();
-    for (int start = command.indexOf("%("); start >= 0; start = command.indexOf("%(", start + 1)) {
-      int end = start + 2;
-      while (end < command.length()
-          && (Character.isLetter(command.charAt(end)) || "-_".indexOf(command.charAt(end)) >= 0)) {
-        end++;
-      }
-      if (end > start + 2
-          && command.startsWith(")", end)
-          && CommandVariable.at(command, start) == null) {
-        String written = command.substring(start, end + 1);
-        List<String> known =
-            Stream.of(CommandVariable.values()).map(CommandVariable::spelling).toList();
-        String nearest =
-            written.equals("%(test)")
-                ? CommandVariable.BODY_FILE.spelling()
-                : SpellChecker.nearest(written, known).orElseThrow();
-        String message =
-            "unknown variable %s was left as it is; the nearest is %s"
-                .formatted(Texts.cut(written, 40), nearest);
-        warnings.add(Diagnostic.warning(definition.location(), message));
-      }
-    }
-    if (command.contains(CommandVariable.ARGUMENTS.spelling())
-        && CommandTemplate.parse(definition.invocation().command()).hasArgumentsInsideAWord()) {
-      warnings.add(
-          Diagnostic.warning(
-              definition.location(),
-              "%(test-arguments) is in quotes with other text, and a second argument would split that text; write it outside the quotes, as in sh -c 'prog \"$@\"' sh %(test-arguments)"));
-    }
-    if (command.contains("%test") || command.contains("%output")) {
-      warnings.add(
-          Diagnostic.warning(
-              definition.location(),
-              "%test and %output are from before Falderal 0.9, and were left as they are; write %(test-body-file) and %(output-file)"));
-    }
-    return warnings;
-  }
-
   static List<Diagnostic> missingExpectations(List<TestRun> runs) {
     Set<Diagnostic> errors = new LinkedHashSet<>();
     for (TestRun run : runs) {
@@ -145,35 +98,6 @@ final class SuiteLinter {
               null, "likewise for " + Texts.count(errors.size() - MAX_MISSING, "more test")));
     }
     return shown;
-  }
-
-  /**
-   * Finds the commands that would run the file that holds a case or listed test, in place of its
-   * body.
-   */
-  static Set<Diagnostic> filesRunForBodies(List<TestRun> runs) {
-    Map<Integer, Boolean> namesOnlyTheFile = new HashMap<>();
-    Set<Diagnostic> found = new LinkedHashSet<>();
-    for (TestRun run : runs) {
-      Test test = run.test();
-      Implementation implementation = run.implementation();
-      boolean isPartOfAFile =
-          test.origin().bodyFile() == null && !test.location().equals(test.declaredAt());
-      if (isPartOfAFile
-          && !run.isSkipped()
-          && namesOnlyTheFile.computeIfAbsent(
-              implementation.rank(),
-              rank ->
-                  CommandTemplate.namesOnlyTheTestsFile(implementation.invocation().command()))) {
-        found.add(
-            Diagnostic.warning(
-                test.declaredAt(),
-                "on "
-                    + implementation.name()
-                    + ", %(test-name) is not the body of these tests, which goes to standard input; use %(test-body-file) in the command, or add `< %(test-body-file)` if that is meant"));
-      }
-    }
-    return found;
   }
 
   /** Finds the agreements for which only one implementation is left. */
