@@ -66,7 +66,7 @@ record Cli(Console console, ShutdownHook shutdown) {
       watch.run(command, signal);
       return false;
     }
-    boolean passed = command.run(signal.newChild(), new RoundCommand.RoundHooks() {});
+    boolean passed = command.makeRound(signal.newChild(), new RoundCommand.RoundHooks() {});
     if (!signal.isRequested()) {
       listeners.waitBeforeExit();
     }

@@ -46,7 +46,7 @@ final class ReportWriter {
     this.console = console;
   }
 
-  /** Finds out now, not after a long run, whether the files can be written and replace no input. */
+  /** Checks before the round that the files can be written, and that they replace no input. */
   void prepare() throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {

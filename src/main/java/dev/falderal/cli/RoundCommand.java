@@ -47,7 +47,7 @@ record RoundCommand(
   }
 
   /** Makes a round, and says whether it passed. */
-  boolean run(Cancellation round, RoundHooks hooks) throws UsageException {
+  boolean makeRound(Cancellation round, RoundHooks hooks) throws UsageException {
     DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
     try {
       boolean passed =

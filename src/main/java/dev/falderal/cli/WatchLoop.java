@@ -41,7 +41,7 @@ final class WatchLoop implements RoundCommand.RoundHooks {
       Cancellation round = signal.newChild();
       detector.beginRound(round::request);
       try {
-        command.run(round, this);
+        command.makeRound(round, this);
       } catch (UsageException e) {
         if (first) {
           throw e;

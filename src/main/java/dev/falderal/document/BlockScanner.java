@@ -59,7 +59,7 @@ final class BlockScanner {
 
   private void scanFenced(CodeFence fence) {
     inTestFence.set(fence.open(), fence.close() + 1);
-    forEachRun(
+    forEachRange(
         fence.open() + 1,
         fence.close() - 1,
         line -> !lines.get(line).isBlank(),
@@ -72,13 +72,13 @@ final class BlockScanner {
   }
 
   private void scanIndented(int from, int to) {
-    forEachRun(
+    forEachRange(
         from,
         to,
         this::isIndented,
         (first, last) -> {
           if (!scanWithTabs(first, last)) {
-            forEachRun(
+            forEachRange(
                 first,
                 last,
                 line -> lines.get(line).startsWith(INDENT),
@@ -152,7 +152,7 @@ final class BlockScanner {
   }
 
   /** Calls the action with the first and last line of each range that passes the predicate. */
-  static void forEachRun(
+  static void forEachRange(
       int from, int to, IntPredicate belongs, BiConsumer<Integer, Integer> action) {
     int first = from;
     for (int line = from; line <= to + 1; line++) {

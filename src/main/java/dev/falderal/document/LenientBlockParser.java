@@ -78,7 +78,7 @@ record LenientBlockParser(List<String> lines, int first) {
   private List<Block> split() {
     List<Block> paragraphs = new ArrayList<>();
     BitSet endsInArrow = new BitSet();
-    BlockScanner.forEachRun(
+    BlockScanner.forEachRange(
         first,
         first + lines.size() - 1,
         line -> !lines.get(line - first).isBlank(),

@@ -29,7 +29,7 @@ record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTests
                 && !scanner.isInOtherFence(line)
                 && !scanner.isInTestFence(line)
                 && !separates(lines.get(line));
-    BlockScanner.forEachRun(
+    BlockScanner.forEachRange(
         1, lines.count(), isProse, (first, last) -> inspect(first, last).ifPresent(warnings::add));
     return warnings;
   }

@@ -21,7 +21,7 @@ final class ProcessTree {
 
   private static final Duration GRACE = Duration.ofSeconds(1);
   private static final Duration POLL = Duration.ofMillis(10);
-  private static final int KILL_ROUNDS = 100;
+  private static final int KILL_ATTEMPTS = 100;
 
   private final @Nullable String mark;
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
@@ -42,7 +42,7 @@ final class ProcessTree {
       LockSupport.parkNanos(POLL.toNanos());
     }
     gather();
-    for (int round = 0; round < KILL_ROUNDS && anyRunning(); round++) {
+    for (int attempt = 0; attempt < KILL_ATTEMPTS && anyRunning(); attempt++) {
       members.forEach(ProcessHandle::destroyForcibly);
       LockSupport.parkNanos(POLL.toNanos());
       gather();

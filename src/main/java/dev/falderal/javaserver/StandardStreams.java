@@ -101,10 +101,10 @@ final class StandardStreams implements AutoCloseable {
 
   /** Feeds and reads the pipes until {@link #stop} is called, whoever else still holds them. */
   void transferUntilStopped() throws IOException {
-    boolean isLastRound = false;
-    while (!isLastRound) {
+    boolean isLastTransfer = false;
+    while (!isLastTransfer) {
       selector.select(key -> {});
-      isLastRound = stopped;
+      isLastTransfer = stopped;
       feed();
       output.read();
       error.read();

@@ -34,7 +34,7 @@ public final class VerdictChanges implements RoundListener {
     LatestVerdicts now =
         requireNonNullElse(last, LatestVerdicts.NONE).after(suite.results(), suite.isComplete());
     if (last != null) {
-      List<LatestVerdicts.Change> changes = withoutFirstTries(now.since(last));
+      List<LatestVerdicts.Change> changes = withoutNewlyReached(now.since(last));
       List<RunResult> passing = newly(changes, it -> it != Verdict.SKIPPED && !it.isMismatch());
       List<RunResult> failing = newly(changes, it -> it.isMismatch() && it.isFailure());
       list("Newly passing", passing);
@@ -48,7 +48,7 @@ public final class VerdictChanges implements RoundListener {
   }
 
   /** Leaves out old tests that {@code --fail-fast} had kept from running until now. */
-  private List<LatestVerdicts.Change> withoutFirstTries(List<LatestVerdicts.Change> changes) {
+  private List<LatestVerdicts.Change> withoutNewlyReached(List<LatestVerdicts.Change> changes) {
     if (lastRound.isComplete()) {
       return changes;
     }

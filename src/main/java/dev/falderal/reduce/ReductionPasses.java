@@ -21,8 +21,8 @@ final class ReductionPasses {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
-  /** Runs of up to this many lines or tokens are tried at every offset. */
-  private static final int SHORT_RUN = 4;
+  /** Spans of up to this many lines or tokens are tried at every offset. */
+  private static final int SHORT_SPAN = 4;
 
   /** Removes the characters from {@code start} to {@code end}, except those of an inner range. */
   record Cut(int start, int end, int keptStart, int keptEnd) {
@@ -47,9 +47,9 @@ final class ReductionPasses {
     return List.of(
         text -> halvings(LINE, text),
         text -> List.of(ReductionPasses::brackets),
-        text -> shortRuns(LINE),
+        text -> shortSpans(LINE),
         text -> halvings(TOKEN, text),
-        text -> shortRuns(TOKEN),
+        text -> shortSpans(TOKEN),
         text -> List.of(ReductionPasses::outerSpaces));
   }
 
@@ -57,16 +57,16 @@ final class ReductionPasses {
   private static List<Pass> halvings(Pattern unit, String text) {
     List<Pass> passes = new ArrayList<>();
     for (int size = Integer.highestOneBit(boundaries(unit, text).size()); size > 0; size /= 2) {
-      passes.add(runs(unit, size, size));
+      passes.add(spans(unit, size, size));
     }
     return passes;
   }
 
-  private static List<Pass> shortRuns(Pattern unit) {
-    return IntStream.rangeClosed(2, SHORT_RUN).mapToObj(size -> runs(unit, size, 1)).toList();
+  private static List<Pass> shortSpans(Pattern unit) {
+    return IntStream.rangeClosed(2, SHORT_SPAN).mapToObj(size -> spans(unit, size, 1)).toList();
   }
 
-  private static Pass runs(Pattern unit, int size, int step) {
+  private static Pass spans(Pattern unit, int size, int step) {
     return text -> {
       List<Integer> ends = boundaries(unit, text);
       List<Cut> cuts = new ArrayList<>();

@@ -96,7 +96,7 @@ final class MarkdownReport implements Report {
           Pattern.compile("`+")
               .matcher(text)
               .results()
-              .mapToInt(run -> run.group().length())
+              .mapToInt(backquotes -> backquotes.group().length())
               .max()
               .orElse(0);
       String fence = "`".repeat(Math.max(3, longest + 1));
