@@ -51,7 +51,7 @@ record Cli(Console console, ShutdownHook shutdown) {
 
   private boolean run(CommandSettings settings) throws UsageException, InterruptedException {
     ReportWriter reports =
-        new ReportWriter(settings.reports(), RoundInputs.of(settings.engine()), console);
+        new ReportWriter(settings.reports(), RoundInputs.beforeReading(settings.engine()), console);
     reports.prepare();
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
@@ -74,7 +74,7 @@ record Cli(Console console, ShutdownHook shutdown) {
   }
 
   private static WatchTargets watchTargets(CommandSettings settings, ReportWriter reports) {
-    RoundInputs inputs = RoundInputs.of(settings.engine());
+    RoundInputs inputs = RoundInputs.beforeReading(settings.engine());
     List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
     return WatchTargets.of(inputs.namedPaths(), trees, reports.files());
   }

@@ -66,16 +66,16 @@ final class RerunImplementations {
     } else if (keepsAll) {
       return Lists.concat(
           options.words(RerunOptions.FOR_IMPLEMENTATIONS),
-          picks(Lists.concat(defined, fromOptions)));
+          optionsToPick(Lists.concat(defined, fromOptions)));
     }
 
     List<String> words = new ArrayList<>();
-    wanted.stream().filter(this::isFromOption).forEach(it -> words.addAll(defining(it)));
+    wanted.stream().filter(this::isFromOption).forEach(it -> words.addAll(optionsToDefine(it)));
     Set<String> cleared = functionalitiesToClear(defined);
     cleared.forEach(it -> words.addAll(List.of("-c", it)));
     List<Definition> left =
         defined.stream().filter(it -> !cleared.contains(it.functionality())).toList();
-    List<String> picks = picks(left);
+    List<String> picks = optionsToPick(left);
     words.addAll(picks);
     documents.stream()
         .flatMap(it -> it.functionalities().keySet().stream())
@@ -94,7 +94,7 @@ final class RerunImplementations {
   }
 
   /** The name is kept, because known failures and expectations of its own go by it. */
-  private List<String> defining(Implementation implementation) {
+  private List<String> optionsToDefine(Implementation implementation) {
     List<String> definition =
         options
             .uses("--functionality")
@@ -116,7 +116,7 @@ final class RerunImplementations {
   }
 
   /** {@code --implementation} for each wanted one, if another would run the same tests. */
-  private List<String> picks(List<Definition> defined) {
+  private List<String> optionsToPick(List<Definition> defined) {
     List<Definition> own = wanted.stream().map(Implementation::definition).toList();
     boolean hasOthers =
         defined.stream().anyMatch(it -> isWanted(it.functionality()) && !own.contains(it));

@@ -222,7 +222,7 @@ final class SettingsParser {
     Terminal terminal = Terminal.detect();
     return new CommandSettings.Reports(
         requireNonNullElse(
-            options.format, terminal.hasOutput() ? ReportFormat.PRETTY : ReportFormat.CLASSIC),
+            options.format, terminal.isOnStdout() ? ReportFormat.PRETTY : ReportFormat.CLASSIC),
         options.color == Options.Color.AUTO
             ? terminal.wantsColor()
             : options.color == Options.Color.ALWAYS,

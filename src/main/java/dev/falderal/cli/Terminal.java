@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.text.Texts;
 
 /** Whether stdout and stderr are a terminal, and its width, as the launcher script found. */
-record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
+record Terminal(boolean isOnStdout, boolean isOnStderr, int columns) {
   private static final int USUAL_COLUMNS = 80;
 
   static Terminal detect() {
@@ -18,11 +18,11 @@ record Terminal(boolean hasOutput, boolean hasErrors, int columns) {
   }
 
   boolean wantsColor() {
-    return hasOutput && !isDumb() && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    return isOnStdout && !isDumb() && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
   }
 
   boolean canShowProgress() {
-    return hasErrors && !isDumb();
+    return isOnStderr && !isDumb();
   }
 
   private static boolean isDumb() {

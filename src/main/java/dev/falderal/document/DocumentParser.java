@@ -64,7 +64,7 @@ final class DocumentParser {
   Document parse() {
     int next = 1;
     for (Block block : scanner.blocks()) {
-      describe(next, block.first() - 1);
+      readDescription(next, block.first() - 1);
       next = block.last() + 1;
       boolean isFalderal =
           switch (block.kind()) {
@@ -97,7 +97,7 @@ final class DocumentParser {
     return inForce.encoding;
   }
 
-  private void describe(int first, int last) {
+  private void readDescription(int first, int last) {
     StringJoiner text = new StringJoiner("\n");
     for (int number = first; number <= last; number++) {
       String line = lines.get(number);

@@ -82,10 +82,10 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           flag("Standard error is ignored unless expected", Flag.EMPTY_STDERR, false),
           form(
               "In outputs, \"...\" is replaced by \"...\"",
-              (in, it) -> in.replace(false, it.get(0), it.get(1))),
+              (in, it) -> in.addReplacement(false, it.get(0), it.get(1))),
           form(
               "In errors, \"...\" is replaced by \"...\"",
-              (in, it) -> in.replace(true, it.get(0), it.get(1))),
+              (in, it) -> in.addReplacement(true, it.get(0), it.get(1))),
           form(
               "In expectations, \"...\" stands for \"...\"",
               (in, it) -> in.addPlaceholder(it.get(0), it.get(1))),
@@ -133,7 +133,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
         shape,
         name -> !name.matches("(?s).*\"\\s.*\\s\".*"),
         (in, it) ->
-            in.describe(it.get(0), new ImplementationSettings(concurrency, List.of(), List.of())));
+            in.nameImplementation(
+                it.get(0), new ImplementationSettings(concurrency, List.of(), List.of())));
   }
 
   private static PragmaForm outputs(String shape, Comparison comparison) {

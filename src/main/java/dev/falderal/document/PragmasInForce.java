@@ -98,7 +98,7 @@ final class PragmasInForce {
   }
 
   /** Names the definitions that follow, and adds to what is known of them. */
-  void describe(String name, ImplementationSettings more) {
+  void nameImplementation(String name, ImplementationSettings more) {
     implementation = name;
     unusedNames.put(name, location.line());
     implementations.merge(name, more, ImplementationSettings::and);
@@ -106,15 +106,16 @@ final class PragmasInForce {
 
   void addBuild(String name, String command) {
     List<HelperCommand> builds = List.of(new HelperCommand(location, command));
-    describe(name, new ImplementationSettings(Concurrency.UNSTATED, builds, List.of()));
+    nameImplementation(name, new ImplementationSettings(Concurrency.UNSTATED, builds, List.of()));
   }
 
   void addSkip(String name, String regex) {
-    describe(name, new ImplementationSettings(Concurrency.UNSTATED, List.of(), List.of(regex)));
+    nameImplementation(
+        name, new ImplementationSettings(Concurrency.UNSTATED, List.of(), List.of(regex)));
     compile(regex);
   }
 
-  void replace(boolean isForErrors, String regex, String text) {
+  void addReplacement(boolean isForErrors, String regex, String text) {
     rules = rules.with(Replacements.of(isForErrors, compile(regex), template(text)));
   }
 

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  */
 public record RoundInputs(Settings settings, DocumentSet read) {
   /** Those that are known before any document is read. */
-  public static RoundInputs of(Settings settings) {
+  public static RoundInputs beforeReading(Settings settings) {
     return new RoundInputs(settings, DocumentSet.of(List.of(), List.of()));
   }
 

@@ -28,9 +28,8 @@ public record ByteOrderMark(Charset charset, int markLength) {
   }
 
   public static String text(byte[] bytes) {
-    ByteOrderMark decoding = of(bytes);
-    return new String(
-        bytes, decoding.markLength, bytes.length - decoding.markLength, decoding.charset);
+    ByteOrderMark mark = of(bytes);
+    return new String(bytes, mark.markLength, bytes.length - mark.markLength, mark.charset);
   }
 
   /** Like {@link #text}, but refuses bytes that the charset does not allow. */

@@ -124,7 +124,7 @@ final class CaseFile implements ExpectationWriter {
             old.status(),
             false,
             old.rules());
-    return writesError ? ExpectationFactory.withWholeEmptyError(proposed) : proposed;
+    return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }
 
   TestCase caseOf(Test test) {

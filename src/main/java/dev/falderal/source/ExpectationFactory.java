@@ -49,7 +49,7 @@ final class ExpectationFactory {
   }
 
   /** For an error that is a whole file or part. If that is empty, nothing may be written there. */
-  static Expectation withWholeEmptyError(Expectation expected) {
+  static Expectation requiringSilenceIfErrorIsEmpty(Expectation expected) {
     if (expected.error() == null || !Texts.normalise(expected.error()).isEmpty()) {
       return expected;
     }

@@ -82,7 +82,7 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
             parts.status(implementation),
             false,
             pragma().rules());
-    return writesError ? ExpectationFactory.withWholeEmptyError(proposed) : proposed;
+    return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }
 
   /** The text of the output file, or null if there is to be none. */
@@ -111,8 +111,8 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
     ExpectationChange change = changes.get(0);
     Test test = change.test();
     Map<String, Optional<String>> planned = new LinkedHashMap<>();
-    plan(change, Target.OUTPUT, Expectation::output, planned);
-    plan(change, Target.ERROR, Expectation::error, planned);
+    planStream(change, Target.OUTPUT, Expectation::output, planned);
+    planStream(change, Target.ERROR, Expectation::error, planned);
     for (String file : planned.keySet()) {
       guard.check(change, file);
     }
@@ -133,7 +133,7 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
    * Decides which files one stream changes. A file is written if all the implementations that use
    * it want the same text. Otherwise each one that wants a new text gets a file of its own.
    */
-  private void plan(
+  private void planStream(
       ExpectationChange change,
       Target target,
       Function<Expectation, @Nullable String> textOf,

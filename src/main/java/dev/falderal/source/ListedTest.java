@@ -84,7 +84,7 @@ record ListedTest(
             own.status != null ? own.status : common.status);
     return error == null || error.files().isEmpty()
         ? expected
-        : ExpectationFactory.withWholeEmptyError(expected);
+        : ExpectationFactory.requiringSilenceIfErrorIsEmpty(expected);
   }
 
   /** The file that it says it is in, and those that it is read from. */

@@ -51,7 +51,7 @@ public final class ListedTests {
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    Outcome listing = found.list(tokens.quotedToTheEnd(), pragma);
+    Outcome listing = found.runListing(tokens.quotedToTheEnd(), pragma);
     found.tests.addAll(new ListedTests(pragma, found).read(listing));
   }
 

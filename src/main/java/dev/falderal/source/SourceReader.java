@@ -110,7 +110,7 @@ public final class SourceReader {
     return file;
   }
 
-  Outcome list(String command, SourcePragma pragma) {
+  Outcome runListing(String command, SourcePragma pragma) {
     HelperCommand listing = new HelperCommand(pragma.location(), command);
     listings.add(listing);
     return lister.run(listing, pragma.settings().timeout());

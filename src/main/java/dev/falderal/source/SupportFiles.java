@@ -48,8 +48,8 @@ final class SupportFiles {
             aroundImplementation
                 .computeIfAbsent(file.substring(0, any), it -> new HashSet<>())
                 .add(file.substring(any + 1));
-          } else if (!spelt(file, test).equals(test)) {
-            named.add(spelt(file, test));
+          } else if (!asTheGlobSpellsIt(file, test).equals(test)) {
+            named.add(asTheGlobSpellsIt(file, test));
           }
         }
       }
@@ -57,7 +57,7 @@ final class SupportFiles {
   }
 
   /** A name such as {@code %(dir)/../want} is spelt as the glob would spell it. */
-  private static String spelt(String file, String test) {
+  private static String asTheGlobSpellsIt(String file, String test) {
     return file.contains("./") && !test.contains("./")
         ? Path.of(file).normalize().toString()
         : file;

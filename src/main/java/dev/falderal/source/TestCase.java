@@ -70,7 +70,7 @@ final class TestCase implements TestReader {
         parts.text(Target.INPUT, implementation),
         parts.arguments(implementation),
         isPart(Target.ERROR, implementation)
-            ? ExpectationFactory.withWholeEmptyError(expected)
+            ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(expected)
             : expected,
         parts.hasOwnExpectation(implementation),
         null,

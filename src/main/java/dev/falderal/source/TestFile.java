@@ -73,7 +73,7 @@ final class TestFile implements TestReader {
 
   @Override
   public List<String> missingFiles(String implementation) {
-    return lacksFiles(implementation, PlannedFiles.UNCHANGED)
+    return lacksExpectationFile(implementation, PlannedFiles.UNCHANGED)
             && readFor(implementation).expectation() instanceof Expectation.Missing missing
         ? missing.files()
         : List.of();
@@ -125,7 +125,7 @@ final class TestFile implements TestReader {
       throws InvalidSuiteException {
     if (needsAgreement()) {
       return new Expectation.Agreement(pragma.rules());
-    } else if (lacksFiles(implementation, files)
+    } else if (lacksExpectationFile(implementation, files)
         && !parts.hasOwn(Target.OUTPUT, implementation)
         && !parts.hasOwn(Target.ERROR, implementation)) {
       List<String> names =
@@ -168,7 +168,7 @@ final class TestFile implements TestReader {
             parts.status(implementation));
     return errorFile == null && !hasNoError
         ? expected
-        : ExpectationFactory.withWholeEmptyError(expected.with(output, error, rules));
+        : ExpectationFactory.requiringSilenceIfErrorIsEmpty(expected.with(output, error, rules));
   }
 
   /** An implementation's own comments come before any file. */
@@ -190,7 +190,7 @@ final class TestFile implements TestReader {
    * Whether there should be an expectation file and is none. Comments or {@code or else} may do
    * without.
    */
-  private boolean lacksFiles(@Nullable String implementation, PlannedFiles files) {
+  private boolean lacksExpectationFile(@Nullable String implementation, PlannedFiles files) {
     List<FileChoice> choices = clauses.expectationFiles();
     FileChoice output = clauses.files().get(Target.OUTPUT);
     boolean hasFallback =

@@ -26,9 +26,9 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
   ExpectationChange decide() throws IOException {
     List<RunResult> failed = results.stream().filter(it -> it.verdict().isMismatch()).toList();
     for (RunResult result : failed) {
-      String flaw = flaw(result);
-      if (flaw != null) {
-        throw new IOException("on " + result.implementation().name() + ", " + flaw);
+      String reason = whyUnusable(result);
+      if (reason != null) {
+        throw new IOException("on " + result.implementation().name() + ", " + reason);
       }
     }
     if (results.stream().anyMatch(it -> it.hasOwnExpectation())) {
@@ -105,7 +105,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
     return text != null && comparison.acceptsAPart() && Texts.normalise(text).isEmpty();
   }
 
-  private static @Nullable String flaw(RunResult result) {
+  private static @Nullable String whyUnusable(RunResult result) {
     Outcome outcome = result.outcome();
     Set<Outcome.Flaw> flaws = outcome.flaws();
     boolean usesError =
