@@ -22,7 +22,8 @@ final class RerunImplementations {
   private final List<Implementation> wanted;
 
   /**
-   * Agreement needs every implementation, and what {@code FALDERAL_OPTS} names must still exist.
+   * Whether the rerun must define every implementation: because the test needs agreement, or
+   * because {@code FALDERAL_OPTS} may name any of them.
    */
   private final boolean keepsAll;
 

@@ -25,7 +25,10 @@ final class RerunSelection {
   /** Every test that these documents declare. */
   private final List<Test> declared;
 
-  /** An example is held by its specification, so the tests are looked for in all that was read. */
+  /**
+   * Looks for the documents' tests in {@code allRead}, because an example is kept in its
+   * specification, not in the document that declares it.
+   */
   RerunSelection(List<Document> documents, List<Document> allRead) {
     this.documents = documents;
     Set<String> names = documents.stream().map(Document::name).collect(Collectors.toSet());

@@ -18,7 +18,8 @@ public record NormalisedComparison(HelperCommand command, boolean isServer) impl
       String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
     TextPattern pattern = TextPattern.of(Texts.normalise(written), patterns);
     String expected = pattern.plainText();
-    // The command decides whether a carriage return counts, but a pattern has only this one try.
+    // The command decides whether carriage returns count. A pattern is not tried after the
+    // command, so it is matched without them.
     String actual = Texts.withoutOuterLineFeeds(output.exact());
     if (pattern.matches(patterns.occursIn(written) ? output.forDisplay() : actual)) {
       return null;

@@ -40,8 +40,7 @@ public final class Regex {
         && "\\.+*?()[]{}^$".indexOf(regex.charAt(end)) < 0) {
       end++;
     }
-    // A repeat may also follow an empty (?i) or \Q\E, and then applies to the character before
-    // that.
+    // A repeat after an empty (?i) or \Q\E also applies to the last of these characters.
     boolean mayRepeat = end < regex.length() && "*?{+(\\".indexOf(regex.charAt(end)) >= 0;
     return regex.substring(1, mayRepeat ? Math.max(1, end - 1) : end);
   }

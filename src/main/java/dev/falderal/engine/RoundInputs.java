@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * them.
  */
 public record RoundInputs(Settings settings, DocumentSet read) {
-  /** Those that are known before any document is read. */
+  /** The inputs that the settings alone name. */
   public static RoundInputs beforeReading(Settings settings) {
     return new RoundInputs(settings, DocumentSet.of(List.of(), List.of()));
   }

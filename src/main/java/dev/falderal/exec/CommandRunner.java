@@ -102,8 +102,7 @@ final class CommandRunner {
     directLaunch.ended(child.exitValue());
     CapturedOutput output = child.stdout();
     if (outputFile != null) {
-      // A compiler may remove its output file when it fails. If it is now a pipe, a read would
-      // hang.
+      // A failing compiler may remove its output file. A pipe in its place would hang a read.
       boolean exists = Files.isRegularFile(outputFile);
       if (!exists && child.exitValue() == 0) {
         return ProcessWaiter.withOutputSoFar(

@@ -91,7 +91,10 @@ public final class ImplementationRunner implements AutoCloseable {
     return runHelper(command, "this build", "", null);
   }
 
-  /** A short {@code --timeout} is meant for tests, so it does not cut a document's default here. */
+  /**
+   * Runs a listing. A {@code --timeout} is meant for tests, so it cannot shorten a limit that the
+   * document gives.
+   */
   public Outcome list(HelperCommand command, Timeout ownTimeout) {
     Duration limit = requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT);
     Duration stated = requireNonNullElse(ownTimeout.limit(), limit);

@@ -14,7 +14,7 @@ public record EarlierFailure(TestRun.Key key, String document) {
     return new EarlierFailure(run.key(), run.test().declaredAt().file());
   }
 
-  /** Those that the results neither show to pass, nor hold as failures of their own. */
+  /** The earlier failures whose runs have neither passed nor failed again in these results. */
   public static List<EarlierFailure> notSettledBy(
       List<RunResult> results, List<EarlierFailure> earlier) {
     if (earlier.isEmpty()) {

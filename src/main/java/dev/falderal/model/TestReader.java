@@ -18,7 +18,8 @@ public interface TestReader {
   }
 
   /**
-   * The files that could hold an implementation's expectation if none of them exists, or else none.
+   * The files that could hold an implementation's missing expectation. It is empty if the
+   * expectation is not missing.
    */
   default List<String> missingFiles(String implementation) {
     return List.of();

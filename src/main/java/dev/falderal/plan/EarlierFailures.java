@@ -20,7 +20,7 @@ final class EarlierFailures {
   private final List<EarlierFailure> all;
   private final List<EarlierFailure> existing;
 
-  /** A test whose document is not among these is taken to exist for as long as that does. */
+  /** A failure whose document was not read is kept, as long as that document still exists. */
   EarlierFailures(List<EarlierFailure> all, List<Document> documents) {
     Set<Path> read = new HashSet<>();
     Set<String> digests = new HashSet<>();

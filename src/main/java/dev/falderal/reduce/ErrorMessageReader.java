@@ -82,8 +82,7 @@ final class ErrorMessageReader {
     if (!outcome.error().isEmpty() || lines.isEmpty()) {
       return lines;
     }
-    // Standard output is mostly the program's own. Only a run that did not crash ends it with a
-    // message.
+    // Standard output is mostly the program's own. Its last line is a message, except in a crash.
     return outcome.signal().isPresent() ? List.of() : List.of(lines.get(lines.size() - 1));
   }
 

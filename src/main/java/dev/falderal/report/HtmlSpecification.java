@@ -67,8 +67,7 @@ final class HtmlSpecification {
     for (Document document : documents) {
       List<HtmlExample> own = byDocument.remove(document.name());
       if (own != null) {
-        // One document's name says nothing that the title does not, and may be a path on this
-        // machine.
+        // A lone document's name adds nothing to the title, and may be a path on this machine.
         addHeading(
             0,
             slug(document.name()),

@@ -103,8 +103,7 @@ record PrettyFailure(TerminalStyle style) {
       line.append(style.paint(i % 2 == 0 ? color : marked, span));
       carets.append((i % 2 == 0 ? " " : "^").repeat(TerminalStyle.width(span)));
     }
-    // Without colour the changed words of one short line are underlined, where they are under
-    // half of it.
+    // Without colour, the changed words of a short line get carets, if they are under half of it.
     String underline = carets.toString().stripTrailing();
     boolean helps =
         mayUnderline

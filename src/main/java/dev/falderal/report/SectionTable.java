@@ -73,7 +73,10 @@ record SectionTable(TerminalStyle style) {
     out.write('\n');
   }
 
-  /** It does not depend on the verdicts, so the sections stay the same from day to day. */
+  /**
+   * How many names of a path make a section. It ignores the verdicts, so that the sections stay the
+   * same from day to day.
+   */
   private static int depth(List<RunResult> results) {
     Set<List<String>> paths =
         results.stream().map(it -> it.test().path()).collect(Collectors.toSet());
@@ -133,7 +136,7 @@ record SectionTable(TerminalStyle style) {
         style.paint(Color.of(verdict), symbol) + score + style.fit(label, symbol + score) + "\n");
   }
 
-  /** It is for the first section that a command can select. */
+  /** Writes the rerun command of the first section that one can select. */
   private void writeCommand(List<Row> rows, int depth, int sharedNames, Writer out)
       throws IOException {
     for (Row row : rows) {

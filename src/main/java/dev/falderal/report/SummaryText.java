@@ -42,7 +42,7 @@ final class SummaryText {
     return line(counts) + (known == 0 ? "" : ", known failures (" + sign + "): " + known);
   }
 
-  /** How many runs had each verdict but a pass, as in "2 fail, 1 skipped". */
+  /** How many runs had each verdict but a pass, as in "2 failed, 1 skipped". */
   static String nonPasses(VerdictCounts counts) {
     StringJoiner text = new StringJoiner(", ");
     for (Verdict verdict :

@@ -17,9 +17,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the runs of a plan, with the verdicts that one job would give. With several jobs, it first makes in
- * parallel the runs that may overlap. It then makes the rest alone, and repeats each parallel
- * failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
+ * Makes the runs of a plan, with the verdicts that one job would give. With several jobs, it first
+ * makes in parallel the runs that may overlap. It then makes the rest alone, and repeats each
+ * parallel failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
  */
 public final class PlanRunner {
 

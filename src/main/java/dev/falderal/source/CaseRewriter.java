@@ -125,7 +125,9 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
     return misread;
   }
 
-  /** A test with no change must be as it was, although another pragma may read the same lines. */
+  /**
+   * A test with no change must read as it did, even if another pragma's test has changed its lines.
+   */
   private static boolean readsAsWanted(
       TestCase old, TestCase now, Map<String, Expectation> wanted) {
     if (!old.parts.skipReasons().equals(now.parts.skipReasons())

@@ -48,7 +48,10 @@ final class ExpectationFactory {
     return Expectation.of(succeeds, output, error, status, patterns, pragma.rules());
   }
 
-  /** For an error that is a whole file or part. If that is empty, nothing may be written there. */
+  /**
+   * An empty error file or error part means that standard error must be empty. As an ordinary
+   * expected error, an empty text would be a part of any error.
+   */
   static Expectation requiringSilenceIfErrorIsEmpty(Expectation expected) {
     if (expected.error() == null || !Texts.normalise(expected.error()).isEmpty()) {
       return expected;

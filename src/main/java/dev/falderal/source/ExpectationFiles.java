@@ -166,8 +166,8 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
   }
 
   /**
-   * An implementation that was not run may still meet a common file, so that stays if there is
-   * another place.
+   * Whether a common file must stay as it is for an implementation that was not run. That is
+   * possible only if the others can have files of their own.
    */
   private boolean isKeptForOthers(Target target, String file, List<String> notRun) {
     return requireNonNull(clauses().files().get(target)).isPerImplementation()

@@ -41,7 +41,10 @@ record FileClauses(
   /** An {@code only where} or {@code except where} clause. */
   record LineCondition(Regex regex, boolean mustMatch) {}
 
-  /** The example is a clause that would give an expectation. */
+  /**
+   * Refuses clauses that contradict each other, or that give no expectation. The message for the
+   * latter suggests {@code example}.
+   */
   FileClauses checked(Location start, String example) throws InvalidSuiteException {
     for (WhereClause where : whereClauses) {
       if (files.containsKey(where.target())

@@ -97,7 +97,9 @@ public final class FileTests {
             id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
   }
 
-  /** Says so, unless the file plainly is no test. */
+  /**
+   * Reports a file that holds a test's input or expectation, unless it plainly is no test itself.
+   */
   private void leaveOut(TestFile file, boolean isCertain) {
     boolean isItsOwnExpectation = file.filesNamedBy(clauses.expectationFiles()).contains(file.path);
     if (!isItsOwnExpectation && !(file.read().expectation() instanceof Expectation.Missing)) {

@@ -50,7 +50,12 @@ public final class SourceReader {
     this.lister = lister;
   }
 
-  /** The arguments are the paths that were read as documents. Some may turn out to name tests. */
+  /**
+   * Returns the documents with the tests of their pragmas added.
+   *
+   * @param arguments the paths that were read as documents, some of which may turn out to name
+   *     tests
+   */
   public DocumentSet addTo(DocumentSet earlier, List<String> arguments) {
     boolean declaresTests = false;
     for (Document document : earlier.documents()) {

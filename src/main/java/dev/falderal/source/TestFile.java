@@ -187,8 +187,8 @@ final class TestFile implements TestReader {
   }
 
   /**
-   * Whether there should be an expectation file and is none. Comments or {@code or else} may do
-   * without.
+   * Whether the test needs an expectation file and has none. It needs none if a comment or an
+   * {@code or else} can give the text.
    */
   private boolean lacksExpectationFile(@Nullable String implementation, PlannedFiles files) {
     List<FileChoice> choices = clauses.expectationFiles();

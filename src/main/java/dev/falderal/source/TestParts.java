@@ -106,8 +106,8 @@ final class TestParts {
   }
 
   /**
-   * An implementation's own output or error replaces the common one. Its other pieces add to
-   * theirs.
+   * An implementation's own output or error replaces the common one. Its own input and arguments
+   * are added to the common ones.
    */
   List<Piece> pieces(Target target, @Nullable String implementation) {
     boolean onlyOwn = target.isExpectation() && hasOwn(target, implementation);

@@ -118,7 +118,8 @@ public final class ExpectationUpdater {
   }
 
   /**
-   * The implementations that a selection or a gate left out of a test. A reference speaks for them.
+   * The implementations that a selection or a gate left out of a test. There are none if the
+   * reference ran it, since its outcome holds for all.
    */
   private List<String> notRun(List<RunResult> results) {
     List<String> names =
