@@ -68,7 +68,7 @@ public final class Regex {
     return pattern.groupCount();
   }
 
-  public boolean matches(String text) {
+  boolean matches(String text) {
     return withEnoughStack(() -> pattern.matcher(text).matches());
   }
 
@@ -89,7 +89,7 @@ public final class Regex {
   }
 
   /** Replaces every match with what the function makes of it and its groups. */
-  public String replaceAll(String text, Function<List<String>, String> replacement) {
+  String replaceAll(String text, Function<List<String>, String> replacement) {
     return withEnoughStack(
         () -> {
           StringBuilder replaced = new StringBuilder();

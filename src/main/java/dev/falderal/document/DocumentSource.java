@@ -31,7 +31,7 @@ public final class DocumentSource {
   public static final String STANDARD_INPUT = "-";
 
   /** What reports call standard input. */
-  public static final String STANDARD_INPUT_NAME = "<stdin>";
+  private static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private static final int MAX_SIZE = 64 << 20;
 

@@ -30,7 +30,7 @@ public final class Cancellation {
   }
 
   /** Throws {@link CancellationException} on a request, or if this thread has been interrupted. */
-  public void check() {
+  void check() {
     if (isRequested() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param document the document that declares its test
  */
 public record EarlierFailure(TestRun.Key key, String document) {
-  public static EarlierFailure of(TestRun run) {
+  static EarlierFailure of(TestRun run) {
     return new EarlierFailure(run.key(), run.test().declaredAt().file());
   }
 

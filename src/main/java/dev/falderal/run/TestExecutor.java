@@ -46,7 +46,7 @@ public final class TestExecutor {
   }
 
   /** Makes one of the {@linkplain Plan#inGroups groups} of runs that are judged together. */
-  public List<RunResult> execute(List<TestRun> group) {
+  List<RunResult> execute(List<TestRun> group) {
     // Every snapshot comes first, in case a command changes the test's files.
     List<TestRun> snapshots = new ArrayList<>(group);
     snapshots.removeIf(TestRun::isSkipped);

@@ -40,7 +40,7 @@ public record ScenarioLanguage(
   }
 
   /** The source files at any depth under a folder, sorted by path. */
-  public List<String> sourcesUnder(Path folder) throws IOException {
+  List<String> sourcesUnder(Path folder) throws IOException {
     return FileFinder.filesUnder(
         folder, file -> extensions.stream().anyMatch(file.toString()::endsWith));
   }

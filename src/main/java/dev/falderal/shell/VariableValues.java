@@ -108,7 +108,7 @@ public final class VariableValues implements AutoCloseable {
     return path.toString();
   }
 
-  public String get(CommandVariable variable) {
+  String get(CommandVariable variable) {
     return requireNonNull(values.get(variable));
   }
 

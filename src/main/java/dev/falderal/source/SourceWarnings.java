@@ -26,7 +26,7 @@ final class SourceWarnings {
         pragma, "this pragma has no tests, because its `only` and `except` clauses leave none");
   }
 
-  /** For a pragma in whose files no line gives an expectation. It has none if no clause could. */
+  /** For a pragma whose files have no line that gives an expectation, if it has clauses for one. */
   static List<Diagnostic> unmatchedExpectations(FileClauses clauses) {
     return clauses.whereClauses().stream()
         .filter(WhereClause::givesExpectation)

@@ -87,7 +87,7 @@ public final class Texts {
   }
 
   /** A character as a programmer would write it in a string. */
-  public static String escape(int c) {
+  private static String escape(int c) {
     if (Utf8.isInvalidByte(c)) {
       return "\\x" + Integer.toHexString(c & 0xff);
     }
