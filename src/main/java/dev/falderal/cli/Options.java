@@ -93,7 +93,10 @@ final class Options {
       converter = ToShard.class)
   Shard shard = Shard.WHOLE;
 
-  @Parameter(names = "--list", category = CHOOSING, description = "list the tests in place of running them")
+  @Parameter(
+      names = "--list",
+      category = CHOOSING,
+      description = "list the tests in place of running them")
   boolean list;
 
   @Parameter(

@@ -1,6 +1,5 @@
 package dev.falderal.exec;
 
-
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Outcome;

@@ -1,6 +1,5 @@
 package dev.falderal.javaserver;
 
-
 import dev.falderal.io.Json;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.VariableValues;
