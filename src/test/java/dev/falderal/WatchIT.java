@@ -148,7 +148,7 @@ class WatchIT extends Workspace {
     watch("--watch-path", ".", "t.md");
     Await.until(
         "the note",
-        () -> watching.err().matches("(?s).*log: note: this changes in every run.*" + IDLE + "\n"));
+        () -> watching.err().matches("(?s).*log: note: this changes in every round.*" + IDLE + "\n"));
     rounds = count(IDLE, watching.err());
     assertRests();
     assertThat(read("log")).hasLineCount(3);
