@@ -229,6 +229,30 @@ class FileSourceIT extends Workspace {
   }
 
   @Test
+  void anUnreadableFolderIsAnErrorOnlyWhereMatchesCouldBe() {
+    List.of("s/a", "s/lib/c", "s/x/lib/e", "u/g").forEach(name -> write(name, ""));
+    shell("ln -s ../s/x/lib u/inside && chmod 0 s/x").hasStatus(0);
+    Programs.require(obeyingPermissions("falderal --version").status() == 0, "a working setpriv");
+    for (String glob : List.of("s/**/a", "s/*/c", "s/{lib,x/lib}/*", "u/**/g")) {
+      listFiles('"' + glob + '"').hasStatus(1).tells(": permission denied\n");
+    }
+    assertThat(listFiles("\"s/l*/*\"").hasStatus(0).out()).isEqualTo("s/lib/c:1: s/lib/c\n");
+    assertThat(listFiles("\"s/**\" except \"s/[x]\"").hasStatus(0).out())
+        .isEqualTo("s/a:1: s/a\ns/lib/c:1: s/lib/c\n");
+  }
+
+  private Exit listFiles(String globs) {
+    write("t.md", document(SH, pragma("Tests are the files " + globs + " that succeed")));
+    return obeyingPermissions("falderal --list t.md");
+  }
+
+  /** Root runs the command without the capabilities that let it read every folder. */
+  private Exit obeyingPermissions(String command) {
+    String dropping = "setpriv --inh-caps=-all --bounding-set=-dac_override,-dac_read_search ";
+    return shell(System.getProperty("user.name").equals("root") ? dropping + command : command);
+  }
+
+  @Test
   void aClauseThatIsApartFromItsPragmaIsAnError() {
     write("s/a.sh", "true");
     test(document(SH, COMMENTED, pragma("except \"s/b.sh\""))).hasStatus(1).tells("directly under");

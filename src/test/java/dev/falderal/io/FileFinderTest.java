@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,23 +110,5 @@ class FileFinderTest {
       throws IOException {
     assertThat(GlobSearch.of(glob(glob), exceptions(exception)).hasFoundFolder())
         .isEqualTo(matches);
-  }
-
-  @Test
-  void anUnreadableFolderIsAnErrorOnlyWhereMatchesCouldBe() throws IOException {
-    Path closed = folder.resolve("s/x");
-    link("u/inside", "../s/x/lib");
-    var permissions = Files.getPosixFilePermissions(closed);
-    Files.setPosixFilePermissions(closed, Set.of());
-    try {
-      Assumptions.assumeFalse(Files.isReadable(closed), "this user can read every folder");
-      for (String glob : List.of("s/**/a", "s/*/c", "s/{lib,x/lib}/*", "u/**/g")) {
-        assertThatThrownBy(() -> find(glob, null)).hasMessageEndingWith(": permission denied");
-      }
-      assertThat(find("s/l*/*", null)).isEqualTo("s/lib/c");
-      assertThat(find("s/**", "s/[x]")).isEqualTo("s/a s/lib/c");
-    } finally {
-      Files.setPosixFilePermissions(closed, permissions);
-    }
   }
 }
