@@ -62,7 +62,7 @@ class ArgumentsIT extends Workspace {
   @Test
   void oneFileUnderTwoSetsOfArgumentsIsTwoTestsThatCanBeRunApart() {
     write("s/a.sh", "test \"$1\" = -O0");
-    String report =
+    List<String> reruns =
         test(
                 document(
                     RUN,
@@ -75,11 +75,8 @@ class ArgumentsIT extends Workspace {
                 "pretty")
             .hasTotals(3, 2)
             .prints("s/a.sh [-O2]")
-            .out();
-    List<String> reruns = report.lines().filter(it -> it.contains("rerun: ")).toList();
-    assertThat(reruns)
-        .hasSize(2)
-        .allSatisfy(it -> shell(it.replace("rerun: ", "")).hasTotals(1, 1));
+            .reruns();
+    assertThat(reruns).hasSize(2).allSatisfy(it -> shell(it).hasTotals(1, 1));
 
     falderal("--known-failures", "known", "--update-known-failures", "t.md").hasStatus(0);
     assertThat(read("known")).doesNotContainPattern("[0-9a-f]{16}-2");

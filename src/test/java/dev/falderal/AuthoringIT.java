@@ -52,12 +52,7 @@ class AuthoringIT extends TwoImplementations {
                 "exit status 0",
                 "-ab\n",
                 "+ba\n");
-    String rerun =
-        exit.out()
-            .substring(exit.out().lastIndexOf("rerun: ") + 7)
-            .lines()
-            .findFirst()
-            .orElseThrow();
+    String rerun = exit.reruns().get(exit.reruns().size() - 1);
     assertThat(rerun).startsWith("falderal --timeout 60 ");
     shell(rerun).hasTotals(2, 2);
   }

@@ -8,7 +8,6 @@ import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -41,14 +40,6 @@ class DescribedRecipesIT extends Workspace {
     assertThat(exit.out().lines().filter(it -> it.matches("✗ \\S*wrong\\S* on .*")))
         .hasSize(failures);
     assertThat(exit.err()).doesNotContain("warning");
-  }
-
-  private static List<String> reruns(Exit exit) {
-    return exit.out()
-        .lines()
-        .filter(it -> it.startsWith("  rerun: "))
-        .map(it -> it.substring("  rerun: ".length()))
-        .toList();
   }
 
   private void jsonnetTest(String name, String body, String golden) {
@@ -162,7 +153,7 @@ class DescribedRecipesIT extends Workspace {
     recipe("test262", "test/b").hasTotals(2, 0);
     Exit both = recipe("test262", "test/a/wrong.js");
     hasVerdicts(both, 2, 2);
-    withStandIns(reruns(both).get(0)).hasTotals(1, 1).prints("sloppy");
-    withStandIns(reruns(both).get(1)).hasTotals(1, 1).prints("strict");
+    withStandIns(both.reruns().get(0)).hasTotals(1, 1).prints("sloppy");
+    withStandIns(both.reruns().get(1)).hasTotals(1, 1).prints("strict");
   }
 }

@@ -121,9 +121,7 @@ class FileSourceIT extends Workspace {
     pair("d/e", "    | x", "");
     Exit exit =
         test(document(SH, block("| true", "= "), PAIRED), "--format", "pretty").hasTotals(4, 2);
-    shell(exit.out().split("rerun: ", 3)[1].lines().findFirst().orElseThrow())
-        .hasTotals(1, 1)
-        .prints("s/d/b c.sh");
+    shell(exit.reruns().get(0)).hasTotals(1, 1).prints("s/d/b c.sh");
     falderal("t.md", "./s/d").hasTotals(2, 2).isSilent();
     falderal("t.md:5").hasTotals(1, 0);
     falderal("t.md:8").hasTotals(3, 2);

@@ -46,7 +46,7 @@ class OtherSourcesIT extends Workspace {
         test(document("sh %(test-body-file)", LISTED), "--format", "pretty")
             .hasTotals(4, 1)
             .prints("expected status 3", "not yet");
-    shell(exit.out().split("rerun: ", 2)[1].lines().findFirst().orElseThrow()).hasTotals(1, 1);
+    shell(exit.reruns().get(0)).hasTotals(1, 1);
     falderal("--list", "t.md").prints("x.test:7: H > Cat");
   }
 

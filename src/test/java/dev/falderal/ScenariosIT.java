@@ -109,9 +109,7 @@ class ScenariosIT extends Workspace {
         falderal("--scenarios", "ruby", "--format", "pretty")
             .hasTotals(2, 1)
             .prints("Sums > Wrong", "expected: 3", "specdown/README.md:11");
-    shell(exit.out().split("rerun: ", 2)[1].lines().findFirst().orElseThrow())
-        .hasTotals(1, 1)
-        .prints("expected: 3");
+    shell(exit.reruns().get(0)).hasTotals(1, 1).prints("expected: 3");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static dev.falderal.testing.Documents.echoes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,17 +21,16 @@ class PrettyReportTest {
   @CsvSource({"20, '', 20, 0", "21, '', 20, 1", "30, '', 20, 10", "30, -v, 30, 0"})
   void showsTheFirstFailuresInFullAndTheRestOnALineEach(
       int tests, String option, int inFull, int onOneLine) throws IOException {
-    String report =
+    Exit exit =
         new InProcess(folder)
             .write("t.md", document("echo wrong", echoes(tests)))
             .run("--format pretty ~/t.md " + option)
-            .hasTotals(tests, tests)
-            .out();
-    assertThat(report.lines().filter(it -> it.startsWith("  rerun: "))).hasSize(inFull);
-    assertThat(report.lines().filter(it -> it.startsWith("✗ t.md:")))
+            .hasTotals(tests, tests);
+    assertThat(exit.reruns()).hasSize(inFull);
+    assertThat(exit.out().lines().filter(it -> it.startsWith("✗ t.md:")))
         .hasSize(inFull + onOneLine)
         .doesNotHaveDuplicates();
-    assertThat(report.contains("More failures (" + onOneLine + "); -v shows"))
+    assertThat(exit.out().contains("More failures (" + onOneLine + "); -v shows"))
         .isEqualTo(onOneLine > 0);
   }
 

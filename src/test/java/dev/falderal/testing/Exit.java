@@ -2,6 +2,8 @@ package dev.falderal.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+
 /** How a process ended, with the checks that most tests make of it. */
 public record Exit(int status, String out, String err) {
   public Exit hasStatus(int expected) {
@@ -28,5 +30,14 @@ public record Exit(int status, String out, String err) {
   public Exit isSilent() {
     assertThat(err).isEmpty();
     return this;
+  }
+
+  /** The commands that a pretty report gives for running each failure again. */
+  public List<String> reruns() {
+    String label = "  rerun: ";
+    return out.lines()
+        .filter(it -> it.startsWith(label))
+        .map(it -> it.substring(label.length()))
+        .toList();
   }
 }
