@@ -3,6 +3,7 @@ package dev.falderal;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -126,8 +127,7 @@ class CommandLineIT extends Workspace {
     test(implementedBy("Parse it", "cat") + testsFor("Parse It") + echo("a"))
         .hasStatus(1)
         .tells("did you mean \"Parse it\"?");
-    test(document("cat\" but only if shell command \"exit 3\" succeeds", echo("a"))
-            .replace("succeeds\"", "succeeds"))
+    test(gated("cat", "exit 3") + testsFor("F") + echo("a"))
         .hasStatus(1)
         .tells("the gate `exit 3`", "exit status 3");
     falderal("--cavalier", "t.md").hasTotals(0, 0).tells("are not run");

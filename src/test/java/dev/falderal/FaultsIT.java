@@ -3,6 +3,7 @@ package dev.falderal;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -48,11 +49,10 @@ class FaultsIT extends Workspace {
 
   @Test
   void aGateObeysTheTimeout() {
-    String gated =
-        block(
-            "-> Functionality \"F\" is implemented by shell command \"rev\"",
-            "-> but only if shell command \"sleep 999\" succeeds");
-    test(document("cat", echo("ab")) + gated, "--timeout", "1").hasTotals(1, 0).tells("timed out");
+
+    test(document("cat", echo("ab")) + gated("rev", "sleep 999"), "--timeout", "1")
+        .hasTotals(1, 0)
+        .tells("timed out");
   }
 
   @ParameterizedTest

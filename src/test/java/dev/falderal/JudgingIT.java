@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
@@ -109,13 +110,10 @@ class JudgingIT extends Workspace {
 
   @Test
   void aBuildRunsOnceBeforeItsGateAndNeverSkips() {
-    String gated =
-        pragma(
-            "Functionality \"F\" is implemented by shell command \"./x\"",
-            "but only if shell command \"test -x x\" succeeds");
+
     String text =
         pragma("Implementation \"x\" is built by shell command \"echo >> builds; cp /bin/cat x\"")
-            + gated
+            + gated("./x", "test -x x")
             + testsFor("F")
             + echoes(3);
     test(text, "-j2").hasTotals(3, 0);
@@ -131,11 +129,7 @@ class JudgingIT extends Workspace {
       write(name + "/run", "echo \"" + name + "\"");
       write(
           name + "/t.md",
-          pragma(
-                  "Functionality \""
-                      + name
-                      + "\" is implemented by shell command \"cd / && sh %(document-dir)/run\"",
-                  "but only if shell command \"test -f '%(document-dir)/run'\" succeeds")
+          gated(name, "cd / && sh %(document-dir)/run", "test -f '%(document-dir)/run'")
               + testsFor(name)
               + block("| x", "= " + name));
     }

@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
@@ -95,11 +96,7 @@ class RerunCommandLineTest {
             .write("bad.md", implementedBy("echo wrong"))
             .write("both.md", named("a", "cat") + named("b", "echo wrong"))
             .write("g.md", implementedBy("G", "cat"))
-            .write(
-                "gated.md",
-                implementedBy("echo wrong")
-                    + implementedBy("G", "cat\" but only if shell command \"false\" succeeds")
-                        .replace("succeeds\"", "succeeds"))
+            .write("gated.md", implementedBy("echo wrong") + gated("G", "cat", "false"))
             .write("own.md", document("cat", echo("a")))
             .write("t.md", testsFor("F") + echo("a"))
             .write("two.md", testsFor("F") + echo("a") + testsFor("G") + echo("b"))

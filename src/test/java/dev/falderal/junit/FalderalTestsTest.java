@@ -2,7 +2,7 @@ package dev.falderal.junit;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.echo;
-import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,13 +29,11 @@ class FalderalTestsTest {
 
   @Test
   void containersFollowHeadingsAndVerdictsBecomeJunits(@TempDir Path folder) throws Throwable {
-    String gated =
-        implementedBy("cat\" but only if shell command \"false")
-            .replace("false\"", "false\" succeeds");
+
     Path file =
         Files.writeString(
             folder.resolve("t.md"),
-            gated
+            gated("cat", "false")
                 + testsFor("F")
                 + "# A\n\n"
                 + echo("a")
@@ -60,19 +58,19 @@ class FalderalTestsTest {
         walk(node, seen);
       }
     }
-    assertThat(seen.remove(seen.size() - 1)).contains("t.md:18: warning", "skipped");
+    assertThat(seen.remove(seen.size() - 1)).contains("t.md:19: warning", "skipped");
     assertThat(seen)
         .map(name -> name.replace(folder + "/", ""))
         .containsExactly(
             "t.md",
             "A",
-            "a (t.md:7 on t) skipped",
-            "a (t.md:7 on java)",
+            "a (t.md:8 on t) skipped",
+            "a (t.md:8 on java)",
             "B",
-            "ab (t.md:12 on t) skipped",
-            "ab (t.md:12 on java) skipped",
-            "x (t.md:15 on t) skipped",
-            "x (t.md:15 on java) error:\n / output:\nx");
+            "ab (t.md:13 on t) skipped",
+            "ab (t.md:13 on java) skipped",
+            "x (t.md:16 on t) skipped",
+            "x (t.md:16 on java) error:\n / output:\nx");
   }
 
   private static void walk(DynamicNode node, List<String> seen) throws Throwable {

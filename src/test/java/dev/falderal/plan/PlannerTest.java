@@ -1,6 +1,7 @@
 package dev.falderal.plan;
 
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
@@ -27,9 +28,7 @@ class PlannerTest {
                 + implementedBy("cat")
                 + named("b", "cat")
                 + pragma("Implementation \"c\"")
-                + pragma(
-                    "Functionality \"F\" is implemented by shell command \"cat\"",
-                    "but only if shell command \"false\" succeeds"))
+                + gated("cat", "false"))
         .write("first.md", testsFor("F") + echo("1"))
         .write("second.md", testsFor("F") + echo("2"))
         .write(

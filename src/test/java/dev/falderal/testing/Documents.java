@@ -63,4 +63,16 @@ public final class Documents {
   public static String named(String name, String command) {
     return pragma("Implementation \"" + name + "\"") + implementedBy(command);
   }
+
+  public static String gated(String command, String gate) {
+    return gated("F", command, gate);
+  }
+
+  /** A definition of two lines, which applies only if its gate succeeds. */
+  public static String gated(String functionality, String command, String gate) {
+    return pragma(
+        "Functionality \"%s\" is implemented by shell command \"%s\""
+            .formatted(functionality, command),
+        "but only if shell command \"" + gate + "\" succeeds");
+  }
 }

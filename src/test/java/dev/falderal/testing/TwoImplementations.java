@@ -1,6 +1,5 @@
 package dev.falderal.testing;
 
-import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.testsFor;
@@ -33,12 +32,6 @@ public abstract class TwoImplementations extends Workspace {
     return falderal(
         Stream.concat(Stream.of(arguments), Stream.of("same.md", "reversed.md", "t.md"))
             .toArray(String[]::new));
-  }
-
-  protected static String gated(String command, String gate) {
-    return block(
-        "-> Functionality \"F\" is implemented by shell command \"" + command + "\"",
-        "-> but only if shell command \"" + gate + "\" succeeds");
   }
 
   protected static Json json(String text) throws IOException {
