@@ -1,7 +1,7 @@
 package dev.falderal.compare;
 
-import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.testOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
@@ -104,7 +104,7 @@ class OutcomeJudgeTest {
                         : Stream.of(pragmas.split("/"))
                             .map(Documents::pragma)
                             .collect(Collectors.joining()),
-                    block(("| " + body + "/" + expectation).split("/"))));
+                    testOf(body, expectation)));
 
     try (Engine engine = command.engine("~/t.md", it -> {})) {
       Mismatch mismatch =

@@ -1,6 +1,6 @@
 package dev.falderal.report;
 
-import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.namedShell;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,7 +25,7 @@ class ArgumentsAndOwnExpectationsTest {
 
   @BeforeEach
   void createSuite(@TempDir Path folder) throws IOException {
-    String command = " sh %(test-body-file) %(test-arguments)";
+
     suite =
         new InProcess(folder)
             .write("a.sh", "echo $N # args: --fast 'a b'")
@@ -33,8 +33,8 @@ class ArgumentsAndOwnExpectationsTest {
             .write("a.y.out", "mine")
             .write(
                 "t.md",
-                named("x", "N=x" + command)
-                    + named("y", "N=y" + command)
+                namedShell("x")
+                    + namedShell("y")
                     + testsFor("F")
                     + pragma(
                         "Tests are the files \"~/*.sh\"",

@@ -1,8 +1,7 @@
 package dev.falderal.source;
 
 import static dev.falderal.testing.Documents.document;
-import static dev.falderal.testing.Documents.implementedBy;
-import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.namedShell;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CaseTestsTest {
-  static final String SOURCE =
+  private static final String SOURCE =
       pragma(
           "Tests are the cases in \"~/*.t\"",
           "where \"^> (.*)\" starts a test named \"$1\"",
@@ -34,7 +33,6 @@ class CaseTestsTest {
           "where \"^## skip\" skips the test",
           "where \"^## end$\" starts a comment",
           "where \"^#\" is a comment");
-  private static final String RUN = " sh %(test-body-file) %(test-arguments)";
 
   private InProcess suite;
 
@@ -42,8 +40,8 @@ class CaseTestsTest {
   void createSuite(@TempDir Path folder) throws IOException {
     suite =
         new InProcess(folder)
-            .write("t.md", named("x", "N=x" + RUN) + testsFor("F") + SOURCE)
-            .write("y.md", implementedBy("N=y" + RUN));
+            .write("t.md", namedShell("x") + testsFor("F") + SOURCE)
+            .write("y.md", namedShell("y"));
   }
 
   /** A slash ends a line. */
@@ -154,7 +152,8 @@ class CaseTestsTest {
     suite.write(
         "t.md",
         document(
-            RUN, pragma("Arguments are \"-a\""), SOURCE, pragma("Arguments are \"-b\""), SOURCE));
+            "sh %(test-body-file) %(test-arguments)",
+            pragma("Arguments are \"-a\""), SOURCE, pragma("Arguments are \"-b\""), SOURCE));
     run("> A/" + body + "/## output/old/> B/echo b/## output/old/", "--update").hasStatus(status);
     assertThat(suite.read("a.t")).contains("## output\n" + kept + "\n>").endsWith("## output\nb\n");
   }

@@ -1,7 +1,7 @@
 package dev.falderal.source;
 
 import static dev.falderal.testing.Documents.document;
-import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.namedShell;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,8 +30,8 @@ class ListedTestsTest {
         .write("list", String.join("\n", lines).replace('\'', '"'))
         .write(
             "t.md",
-            named("x", "N=x sh %(test-body-file) %(test-arguments)")
-                + named("y", "N=y sh %(test-body-file) %(test-arguments)")
+            namedShell("x")
+                + namedShell("y")
                 + testsFor("F")
                 + pragma("Tests are listed by shell command \"cat ~/list\""))
         .run(options + " ~/t.md");

@@ -1,6 +1,6 @@
 package dev.falderal.source;
 
-import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.namedShell;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -37,12 +37,12 @@ class OwnExpectationsTest {
   }
 
   private Exit run(String options, String... clauses) throws IOException {
-    String command = " sh %(test-body-file) %(test-arguments)";
+
     return suite
         .write(
             "t.md",
-            named("x", "N=x" + command)
-                + named("y", "N=y" + command)
+            namedShell("x")
+                + namedShell("y")
                 + testsFor("F")
                 + pragma(
                     "Tests are the files \"~/a.sh\"", String.join(" ", clauses).replace('\'', '"')))

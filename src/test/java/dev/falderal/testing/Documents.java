@@ -75,4 +75,14 @@ public final class Documents {
             .formatted(functionality, command),
         "but only if shell command \"" + gate + "\" succeeds");
   }
+
+  /** An implementation that runs a body as a shell script, with its own name in {@code $N}. */
+  public static String namedShell(String name) {
+    return named(name, "N=" + name + " sh %(test-body-file) %(test-arguments)");
+  }
+
+  /** A test from the cells of a table. In the expectation, a slash ends a line. */
+  public static String testOf(String body, String expectation) {
+    return block(("| " + body + "\n" + expectation.replace('/', '\n')).split("\n"));
+  }
 }

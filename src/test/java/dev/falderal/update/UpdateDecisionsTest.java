@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testOf;
 import static dev.falderal.testing.Documents.testsFor;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,12 +48,10 @@ class UpdateDecisionsTest {
   void rewritesATestInADocument(String body, String before, String after, String refusal)
       throws IOException {
     String start = document("sh %(test-body-file)", pragma("Expectations contain patterns"));
-    InProcess command =
-        new InProcess(folder).write("t.md", start + block(("| " + body + "/" + before).split("/")));
+    InProcess command = new InProcess(folder).write("t.md", start + testOf(body, before));
 
     check(command.run("--update ~/t.md"), refusal);
-    assertThat(command.read("t.md"))
-        .isEqualTo(start + block(("| " + body + "/" + after).split("/")));
+    assertThat(command.read("t.md")).isEqualTo(start + testOf(body, after));
   }
 
   /** OUT and ERR are the clauses that name a.out and a.err. An empty cell is no file. */

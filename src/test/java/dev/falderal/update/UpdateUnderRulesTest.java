@@ -4,6 +4,7 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testOf;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,11 +36,9 @@ class UpdateUnderRulesTest {
   void writesWhatThenPasses(String rule, String body, String old, String written)
       throws IOException {
     InProcess suite =
-        new InProcess(folder)
-            .write(
-                "t.md", document("sh", pragma(rule), block(("| " + body + "/" + old).split("/"))));
+        new InProcess(folder).write("t.md", document("sh", pragma(rule), testOf(body, old)));
     suite.run("--update ~/t.md").hasTotals(1, 0);
-    assertThat(suite.read("t.md")).endsWith(block(("| " + body + "/" + written).split("/")));
+    assertThat(suite.read("t.md")).endsWith(testOf(body, written));
     suite.run("--strict ~/t.md").hasTotals(1, 0);
   }
 
