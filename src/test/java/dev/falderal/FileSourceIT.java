@@ -143,13 +143,6 @@ class FileSourceIT extends Workspace {
   }
 
   @Test
-  void updateLeavesCommentsAlone() {
-    write("s/a.sh", "echo 2 # out: 1");
-    test(document(SH, COMMENTED), "--update").hasTotals(1, 1).tells("in comments");
-    assertThat(read("s/a.sh")).isEqualTo("echo 2 # out: 1");
-  }
-
-  @Test
   void shardsMergeToTheSameReportAndKnownFailuresSurviveEdits() {
     pair("a", "echo 1", "2");
     pair("b/c", "echo 1", "1");
@@ -290,26 +283,6 @@ class FileSourceIT extends Workspace {
             "--update")
         .tells("s/b.sh:1: warning: s/b.out is also a test's input");
     assertThat(read("s/b.out")).isEqualTo("new\n");
-  }
-
-  @Test
-  void updateKeepsAStreamThatStillMatches() {
-    pair("a", "echo new; echo \"$$: bad\" >&2; false", "old");
-    write("s/a.err", "bad");
-    test(document(SH, PAIRED), "--update").hasTotals(1, 0);
-    assertThat(read("s/a.out") + read("s/a.err")).isEqualTo("new\nbad");
-  }
-
-  @Test
-  void updateSavesAnErrorThatIsOnStandardOutput() {
-    write("s/a.sh", "echo new; false");
-    write("s/a.err", "old");
-    test(
-            document(SH, pragma("Tests are the files \"s/*.sh\"", "with error in \"%(stem).err\"")),
-            "--update")
-        .hasTotals(1, 0)
-        .isSilent();
-    assertThat(read("s/a.err")).isEqualTo("new\n");
   }
 
   @Test

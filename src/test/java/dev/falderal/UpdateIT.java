@@ -44,13 +44,7 @@ class UpdateIT extends Workspace {
       textBlock =
           """
       sleep 99         | = x     | timed out
-      kill -SEGV $$    | = x     | crash
-      no-such-program  | = x     | not found
-      echo a           | = {{b}} | patterns
       echo '{{a}}'     | = x     | would not read back
-      printf 'a\\rb'   | = x     | would not read back
-      printf 'a\\377'  | = x     | UTF-8
-      echo $0          | = x     | temporary file
       basename $0      | = x     | temporary file
       """)
   void leavesATestAloneAndSaysWhy(String body, String expectation, String reason) {
@@ -118,12 +112,6 @@ class UpdateIT extends Workspace {
     String text = document("cat moved", echo("a"), echo("b"), block("| c", "? "));
     test(text, "--update").hasTotals(3, 2).tells("looks broken", "moved");
     assertThat(read("t.md")).isEqualTo(text);
-  }
-
-  @Test
-  void keepsTheOutputOfATestThatNowFails() {
-    test(document("sh", block("| echo o; echo e >&2; false", "= o")), "--update").hasTotals(1, 0);
-    assertThat(read("t.md")).endsWith("    ? e\n    = o\n\n");
   }
 
   @Test

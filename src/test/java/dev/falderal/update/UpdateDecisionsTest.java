@@ -15,6 +15,7 @@ import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,8 @@ class UpdateDecisionsTest {
       printf 'a\\377'                | = old     | = old       | the text is not valid UTF-8
       printf 'a\\rb'                 | = old     | = old       | the new text would not read back the same
       echo $0                        | = old     | = old       | the text names a temporary file
+      echo $0; echo e >&2; exit 1    | = old     | = old       | the text names a temporary file
+      echo o; echo $0 >&2; exit 1    | = old     | = old       | the text names a temporary file
       echo new                       | = {{o}}   | = {{o}}     | its expectation has patterns
       """)
   void rewritesATestInADocument(String body, String before, String after, String refusal)
@@ -115,6 +118,24 @@ class UpdateDecisionsTest {
     check(command.run("--update ~/t.md"), refusal);
     assertThat(Arrays.asList(command.read("a.out"), command.read("a.err")))
         .containsExactly(newOutput, newError);
+    assertThat(command.read("a.sh")).isEqualTo(body);
+  }
+
+  @Test
+  void writesNoTemporaryPathToAnErrorFile() throws IOException {
+    InProcess suite =
+        new InProcess(folder)
+            .write("a.sh", "echo new; echo $1 >&2")
+            .write("a.out", "old")
+            .write(
+                "t.md",
+                document(
+                    "sh %(test-body-file) %(temp-dir)",
+                    pragma(
+                        "Tests are the files \"~/*.sh\" that succeed",
+                        "with output in \"%(stem).out\" with error in \"%(stem).err\"")));
+    suite.run("--update ~/t.md").hasStatus(1).tells("names a temporary file");
+    assertThat(suite.read("a.err")).isNull();
   }
 
   @ParameterizedTest
