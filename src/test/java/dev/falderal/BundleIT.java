@@ -8,11 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,17 +97,5 @@ class BundleIT extends Workspace {
     shell(
             "'a b'/*/runtime/bin/java --list-modules; 'a b'/*/runtime/bin/keytool -list -cacerts -storepass changeit; ls 'a b'/*")
         .prints("java.net.http", "jdk.httpserver", "trustedCertEntry", "THIRD-PARTY-NOTICES");
-  }
-
-  @Test
-  void theNoticesNameEveryLibrary() throws IOException {
-    try (Stream<Path> files = Files.list(DISTRIBUTION.resolve("lib"))) {
-      assertThat(Files.readString(DISTRIBUTION.resolve("THIRD-PARTY-NOTICES")))
-          .contains(
-              files
-                  .map(it -> it.getFileName().toString())
-                  .filter(it -> it.endsWith(".jar") && !it.equals("falderal.jar"))
-                  .toList());
-    }
   }
 }

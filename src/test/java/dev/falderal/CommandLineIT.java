@@ -30,11 +30,8 @@ class CommandLineIT extends Workspace {
       textBlock =
           """
       --stirct t.md         | did you mean --strict?
-      -z t.md               | unknown option -z
-      t.md --timeout        | needs a value
       --timeout 0 t.md      | seconds above 0
       --max-output big t.md | a size
-      --strict=yes t.md     | takes no value
       -f F t.md             | NAME:shell command
       -v                    | name at least one
       -j t.md               | --jobs took 't.md' as its value

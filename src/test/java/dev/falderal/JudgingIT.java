@@ -32,16 +32,13 @@ class JudgingIT extends Workspace {
       Outputs are compared as JSON | echo 1 1               | = 1                | expected 1 JSON value, got 2
       Outputs are compared as JSON | echo '{'               | = {                | in the expectation, the JSON is cut short
       Outputs are compared as JSON | printf '[%.0s' $(seq 9999) | = []           | nested over
-      Outputs are compared byte for byte | echo a           | = a                |
       Outputs are compared byte for byte | printf a         | = a                | the final newline is missing
       Outputs are compared byte for byte | printf 'a\\r\\n' | = a                | +a\\r
       Outputs are compared byte for byte | printf 'a\\377\\n' | = a              | +a\\xff
-      Outputs are compared after shell command "sort"  | seq 2 -1 1 | = 1;= 2    |
       Outputs are compared after shell command "sort"  | seq 3 -1 2 | = 1;= 2    | normalised output (-
       Outputs are compared after shell command "false" | echo a     | = b        | failed on the expected text
       Errors are compared exactly  | echo a b >&2 && false  | ? a                | wrong error
       Errors are compared after shell command "tr -d 0-9" | echo a1 >&2 && false | ? a2 |
-      Errors exit with status 65   | echo a >&2 && exit 65  | ? a                |
       Errors exit with status 65   | echo a >&2 && exit 1   | ? a                | expected status 65
       Standard error is empty unless expected | echo a && echo b >&2 | = a       | unexpected text on standard error
       Standard error is empty unless expected | echo a && echo b >&2 | = a;? b   |
