@@ -165,19 +165,6 @@ class FileSourceIT extends Workspace {
   }
 
   @Test
-  void aLaterRoundThatRefusesAReportDoesNotWriteItEither() {
-    pair("a", "true", "");
-    write("t.md", document(SH, pragma("Tests are the files \"s/a.sh\" that succeed")));
-    Running watching = start("--watch", "--report", "tap=s/b.out", "t.md");
-    Await.until("the first round", () -> watching.err().contains("watching for"));
-    write("s/b.out", "mine");
-    write("s/b.sh", "echo mine");
-    write("t.md", document(SH, PAIRED));
-    Await.until("the refusal", () -> watching.err().matches("(?s).*would replace.*watching for.*"));
-    assertThat(read("s/b.out")).isEqualTo("mine");
-  }
-
-  @Test
   void watchingSeesANewFileAndRunsTheLastFailureFirst() {
     pair("a", "echo a >> log", "");
     pair("z", "echo z >> log; false", "");

@@ -99,4 +99,21 @@ class InstallationIT extends Workspace {
                   .toList());
     }
   }
+
+  @Test
+  void theCommandPrintsTheVersionOfItsArchive() {
+    String name = DISTRIBUTION.getFileName().toString();
+    falderal("--version").prints(name.replaceFirst("-", " ") + " (");
+  }
+
+  @Test
+  void theVersionIsWrittenOnlyInThePom() {
+    environment.put("CHECKOUT", CHECKOUT.toString());
+    String search =
+        """
+        cd "$CHECKOUT"
+        grep -rniE '(falderal[- ]|release |<version>)[0-9]+\\.[0-9]+\\.[0-9]' README.md bin doc script src/main
+        """;
+    assertThat(shell(search).isSilent().out()).isEmpty();
+  }
 }

@@ -1,10 +1,14 @@
 package dev.falderal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.io.FileFinder;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,5 +250,17 @@ class RecipesIT extends Workspace {
     String page = Files.readString(DISTRIBUTION.resolve("doc/recipes/c-testsuite.md"));
     String afterCompiler = page.split("shell command \"cc|\"' ", -1)[1];
     recipe("c-testsuite", "C", "sh cc.sh" + afterCompiler).hasTotals(1, 0);
+  }
+
+  @Test
+  void everyRecipeHasADefaultTimeout() throws IOException {
+    assertThat(FileFinder.filesUnder(DISTRIBUTION.resolve("doc/recipes"), FileFinder::isMarkdown))
+        .isNotEmpty()
+        .allSatisfy(
+            recipe ->
+                assertThat(Path.of(recipe))
+                    .content()
+                    .containsPattern(
+                        "(?s)-> Tests time out after \\d+ seconds by default\n.*-> Tests are"));
   }
 }

@@ -3,6 +3,7 @@ package dev.falderal;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,6 +40,21 @@ class SuiteTest {
     assertThat(results.get(0).testCase())
         .extracting(Case::line, Case::headings, Case::functionality)
         .containsExactly(7, List.of("Top"), "F");
+  }
+
+  @Test
+  void aFunctionGetsTheArgumentsOrThereIsAWarning() throws IOException {
+    try (Suite suite =
+        suiteOf(testsFor("F") + pragma("Arguments are \"-v 'a b'\"") + block("| x", "= x[-v, a b]"))
+            .implementationWithArguments("F", "with", (body, input, arguments) -> body + arguments)
+            .implementation("F", "without", (body, input) -> body)
+            .build()) {
+      assertThat(suite.run()).map(CaseResult::verdict).containsExactly(Verdict.PASS, Verdict.FAIL);
+      assertThat(suite.warnings())
+          .singleElement()
+          .asString()
+          .contains("on without, the arguments were not delivered");
+    }
   }
 
   @Test

@@ -148,7 +148,8 @@ class WatchIT extends Workspace {
     watch("--watch-path", ".", "t.md");
     Await.until(
         "the note",
-        () -> watching.err().matches("(?s).*log: note: this changes in every round.*" + IDLE + "\n"));
+        () ->
+            watching.err().matches("(?s).*log: note: this changes in every round.*" + IDLE + "\n"));
     rounds = count(IDLE, watching.err());
     assertRests();
     assertThat(read("log")).hasLineCount(3);
@@ -226,5 +227,21 @@ class WatchIT extends Workspace {
       write(change[0], change[1]);
       assertThat(round()).as(change[0]).startsWith("Total test runs: 3, failures: " + change[2]);
     }
+  }
+
+  @Test
+  void aLaterRoundThatRefusesAReportDoesNotWriteItEither() {
+    write("s/a.sh", "true");
+    write("s/a.out", "");
+    write("t.md", document("sh", pragma("Tests are the files \"s/a.sh\" that succeed")));
+    watch("--report", "tap=s/b.out", "t.md");
+    round();
+    write("s/b.out", "mine");
+    write("s/b.sh", "echo mine");
+    write(
+        "t.md",
+        document("sh", pragma("Tests are the files \"s/*.sh\" with output in \"%(stem).out\"")));
+    Await.until("the refusal", () -> watching.err().matches("(?s).*would replace.*" + IDLE + ".*"));
+    assertThat(read("s/b.out")).isEqualTo("mine");
   }
 }

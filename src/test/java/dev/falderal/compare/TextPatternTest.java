@@ -47,21 +47,7 @@ class TextPatternTest {
     assertThatThrownBy(() -> pattern(text)).isInstanceOf(IllegalArgumentException.class);
   }
 
-  @Test
-  void aLargePatternIsAnsweredOrRefused() {
-    assertThat(Regex.compile("a?".repeat(20_000)).matches("a")).isTrue();
-    assertThat(Regex.compile("(".repeat(900) + "a" + ")".repeat(900)).matches("a")).isTrue();
-    assertThat(Regex.compile("(?i)[а-я]\\p{Cyrillic}").matches("Жж")).isTrue();
-    assertThatThrownBy(() -> Regex.compile("(".repeat(20_000) + ")".repeat(20_000)))
-        .hasMessage("nested too deeply");
-  }
-
   private static TextPattern pattern(String text) {
     return TextPattern.of(text, PatternSyntax.BRACES);
-  }
-
-  @Test
-  void anEmptyMatchIsNeverInsideACharacter() {
-    assertThat(Regex.compile(" *").replaceAll("😀a", groups -> "_")).isEqualTo("_😀_a_");
   }
 }

@@ -4,10 +4,8 @@ import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.pragma;
 import static java.util.Objects.requireNonNullElse;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
-import dev.falderal.io.FileFinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -52,17 +50,5 @@ class TimeoutTest {
                 pragma("Tests are listed by shell command \"sleep 0.3; cat ~/listing\"")))
         .run("--timeout 0.1 --list ~/t.md")
         .hasStatus(0);
-  }
-
-  @Test
-  void everyRecipeHasADefault() throws IOException {
-    assertThat(FileFinder.filesUnder(Path.of("doc/recipes"), FileFinder::isMarkdown))
-        .isNotEmpty()
-        .allSatisfy(
-            recipe ->
-                assertThat(Path.of(recipe))
-                    .content()
-                    .containsPattern(
-                        "(?s)-> Tests time out after \\d+ seconds by default\n.*-> Tests are"));
   }
 }
