@@ -121,6 +121,10 @@ class JavaServerIT extends Workspace {
         .hasStatus(0);
   }
 
+  private void useJdk(String home) {
+    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+  }
+
   private long assertSameAsJava(String options, String bodies) {
     return assertSameAsJava("", options, bodies);
   }
@@ -152,7 +156,7 @@ class JavaServerIT extends Workspace {
   @ParameterizedTest
   @MethodSource("javaHomes")
   void oneJvmGivesWhatManyWould(String home) {
-    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+    useJdk(home);
     assertThat(assertSameAsJava("-Dgiven='a b' -cp build -Xss512k p.Main", UNDONE)).isEqualTo(1);
   }
 
@@ -188,14 +192,14 @@ class JavaServerIT extends Workspace {
   @ParameterizedTest
   @MethodSource("programsOnEachJdk")
   void theJdkActsAsInAJvmOfItsOwn(String home, String bodies) {
-    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+    useJdk(home);
     assertThat(assertSameAsJava("-cp build p.Main", bodies)).isEqualTo(1);
   }
 
   @ParameterizedTest
   @MethodSource("javaHomes")
   void aManifestIsObeyed(String home) {
-    environment.put("PATH", home + "/bin:" + environment.get("PATH"));
+    useJdk(home);
     write(
         "manifest",
         """
@@ -280,6 +284,7 @@ class JavaServerIT extends Workspace {
         class Short implements Base { static { System.out.print("first"); } }
         """);
     shell(home + "/bin/javac -cp build -d build Short.java").hasStatus(0);
-    assertSameAsJava("PATH=" + home + "/bin:$PATH ", "-cp build Short", "a b");
+    useJdk(home);
+    assertSameAsJava("-cp build Short", "a b");
   }
 }

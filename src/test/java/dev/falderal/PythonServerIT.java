@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,23 +85,16 @@ class PythonServerIT extends Workspace {
     write("module.py", "main = lambda: None\n" + module + "\n");
     write("lib/ast.py", "own = True\n");
     write("script", "import module\nmodule.main()\n");
-    String tests = block("| a", "+ 1", "= ?", "? ?") + block("| b", "+ 2", "= ?", "? ?");
-    String run = test(document("python3 script %(test-body-text)", tests)).hasTotals(2, 2).out();
-    String served = test(served("fa-python-server script %(test-body-text)", tests)).out();
-    assertThat(served.replace("server \"fa-python-server", "command \"python3")).isEqualTo(run);
+    assertSameAsPython(
+        "script %(test-body-text)",
+        List.of(block("| a", "+ 1", "= ?", "? ?"), block("| b", "+ 2", "= ?", "? ?")));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"def f(:", "print(1 is 1)", "print(__file__, __name__)"})
   void theScriptItselfIsCompiledAsWhenItIsRun(String script) {
     write("script", script + "\n");
-    String tests = block("| a", "= ?", "? ?") + block("| b", "= ?", "? ?");
-    String run = test(document("python3 ./script", tests)).hasTotals(2, 2).out();
-    assertThat(
-            test(served("fa-python-server ./script", tests))
-                .out()
-                .replace("server \"fa-python-server", "command \"python3"))
-        .isEqualTo(run);
+    assertSameAsPython("./script");
     assertThat(temporary).isEmptyDirectory();
   }
 
@@ -152,9 +147,15 @@ class PythonServerIT extends Workspace {
 
   /** Four tests, since the third is the first to get preloaded modules. */
   private void assertSameAsPython(String words) {
-    String tests = block("| \u00e9", "= ?", "? ?").repeat(4);
-    String run = test(document("python3 " + words, tests), "-j1").hasTotals(4, 4).out();
-    String served = test(served("fa-python-server " + words, tests), "-j1").out();
-    assertThat(served.replace("server \"fa-python-server", "command \"python3")).isEqualTo(run);
+    assertSameAsPython(words, Collections.nCopies(4, block("| \u00e9", "= ?", "? ?")));
+  }
+
+  /** Every test must fail, so that the reports show all that was printed. */
+  private void assertSameAsPython(String words, List<String> tests) {
+    String blocks = String.join("", tests);
+    String plain =
+        test(document("python3 " + words, blocks)).hasTotals(tests.size(), tests.size()).out();
+    String served = test(served("fa-python-server " + words, blocks)).out();
+    assertThat(served.replace("server \"fa-python-server", "command \"python3")).isEqualTo(plain);
   }
 }

@@ -161,11 +161,9 @@ class RecipesIT extends Workspace {
 
   @Test
   void jqShowsTheErrorThatCutTheResultsShort() {
-    Programs.require("python3");
+    environment.put("FALDERAL_OPTS", "--format pretty");
     write("tests/jq.test", "f\nnull\n1\n");
-    String definition = "jq:shell command \"" + program("", "cannot index", 5) + "\"";
-    String recipe = DISTRIBUTION.resolve("doc/recipes/jq.md").toString();
-    falderal("--format", "pretty", "-f", definition, recipe).hasTotals(1, 1).prints("cannot index");
+    recipe("jq", "jq", program("", "cannot index", 5)).hasTotals(1, 1).prints("cannot index");
   }
 
   @Test

@@ -37,14 +37,17 @@ class HelperExecutorTest {
         new Timeout(timeout, false));
   }
 
+  private long pidIn(String file) throws IOException {
+    return Long.parseLong(Files.readString(folder.resolve(file)).strip());
+  }
+
   private ProcessHandle processIn(String pidFile) throws IOException {
     Await.until(pidFile, () -> folder.resolve(pidFile).toFile().length() > 0);
-    return ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve(pidFile)).strip()))
-        .orElseThrow();
+    return ProcessHandle.of(pidIn(pidFile)).orElseThrow();
   }
 
   private void assertEnded(String pidFile) throws IOException {
-    long pid = Long.parseLong(Files.readString(folder.resolve(pidFile)).strip());
+    long pid = pidIn(pidFile);
     assertThat(ProcessHandle.of(pid).isEmpty() || ProcFileSystem.isZombie(pid))
         .as(pidFile)
         .isTrue();
