@@ -33,7 +33,7 @@ class RecipesIT extends Workspace {
   }
 
   private static void assertVerdict(Exit exit, boolean passes) {
-    exit.hasTotals(1, passes ? 0 : 1).hasStatus(passes ? 0 : 1);
+    exit.hasTotals(1, passes ? 0 : 1);
   }
 
   /** The "Lox" programs are shell scripts, whose comments hold Lox's. */

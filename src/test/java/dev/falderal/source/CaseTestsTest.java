@@ -141,7 +141,11 @@ class CaseTestsTest {
     Exit exit = run(cases, "--update ~/y.md");
     boolean isUpdated = result.startsWith(">");
     assertThat(suite.read("a.t").replace('\n', '/')).isEqualTo(isUpdated ? result : cases);
-    exit.hasStatus(isUpdated ? 0 : 1).tells(isUpdated ? "" : result);
+    if (isUpdated) {
+      exit.hasStatus(0).isSilent();
+    } else {
+      exit.hasStatus(1).tells(result);
+    }
     suite.run("~/y.md ~/t.md").hasStatus(exit.status());
   }
 

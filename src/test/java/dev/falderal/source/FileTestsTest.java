@@ -264,15 +264,17 @@ class FileTestsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"%(stem).%(implementation).sh, a.other.sh", "%(dir)/b.sh, b.sh"})
-  void aFileThatIsNamedAsAnExpectationIsLeftOutWithANote(String name, String file)
-      throws IOException {
+  @CsvSource({
+    "%(stem).%(implementation).sh, a.other.sh, a.sh a.other.sh a.t.sh",
+    "%(dir)/b.sh, b.sh, a.sh b.sh"
+  })
+  void aFileThatIsNamedAsAnExpectationIsLeftOutWithANote(
+      String name, String file, String filesAfter) throws IOException {
     suite.write("s/a.sh", "echo a").write("s/" + file, "a");
     run("--update --strict", "with output in '" + name + "'")
         .hasTotals(1, 0)
         .tells("t.md:5: note: not run", "1 file, such as s/" + file);
     assertThat(suite.folder().resolve("s").toFile().list())
-        .containsAnyOf(file)
-        .doesNotContain("a.other.t.sh");
+        .containsExactlyInAnyOrder(filesAfter.split(" "));
   }
 }
