@@ -40,7 +40,7 @@ class ArgumentsIT extends Workspace {
   }
 
   @Test
-  void theyAlsoReachAProgramThatIsStartedWithoutTheShell() {
+  void argumentsReachAProgramThatIsStartedWithoutTheShell() {
     String tests =
         IntStream.range(0, 20)
             .mapToObj(i -> block("| echo $# " + i, "= 2 " + i))

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each installed recipe, on a few tests in its suite's format. */
+/**
+ * Installed recipes, on a few tests in their suites' formats. {@link DescribedRecipesIT} has the
+ * rest.
+ */
 class RecipesIT extends Workspace {
   private Exit recipe(String name, String functionality, String command) {
     Programs.require("python3");

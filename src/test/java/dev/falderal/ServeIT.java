@@ -34,7 +34,7 @@ class ServeIT extends TwoImplementations {
                     Stream.of("--serve", "0", "same.md", "reversed.md", "t.md"))
                 .toArray(String[]::new));
     int port = Http.portOf(server);
-    Await.until("the first run", () -> Http.get(port, "/results").status() == 200);
+    Await.until("the first round", () -> Http.get(port, "/results").status() == 200);
     return port;
   }
 

@@ -98,10 +98,10 @@ class ServerIT extends Workspace {
 
   @Test
   void eachJobHasItsOwn() {
-    String addExisting =
+    String waitsForBoth =
         block(
             "| while len(open('starts').read()) < 2: time.sleep(0.01)", "| say(output='a')", "= a");
-    test(served("python3 server.py", addExisting.repeat(6)), "-j2").hasTotals(6, 0);
+    test(served("python3 server.py", waitsForBoth.repeat(6)), "-j2").hasTotals(6, 0);
     assertThat(read("starts") + read("ends")).isEqualTo("xxxx");
   }
 }

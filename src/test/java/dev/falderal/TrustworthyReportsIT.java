@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No report outlives its run, gets lost, or is refused by the program that reads it. */
+/** No report outlives its round, gets lost, or is refused by the program that reads it. */
 class TrustworthyReportsIT extends Workspace {
   @ParameterizedTest
   @ValueSource(

@@ -24,7 +24,10 @@ class RegexProperties {
     return Arbitraries.strings().withChars("aAb#\n").ofMaxLength(4);
   }
 
-  /** Only {@code find} looks at the start of the text first. */
+  /**
+   * {@code find} compares the start of the text before it tries the regex. {@code occursIn} does
+   * not.
+   */
   @Property(seed = "23", tries = 5000)
   void checkingTheStartFirstLosesNoMatch(
       @ForAll("regexes") String written, @ForAll("texts") String text) {
@@ -34,6 +37,6 @@ class RegexProperties {
     } catch (IllegalArgumentException notARegex) {
       return;
     }
-    assertThat(regex.find(text).isEmpty()).isNotEqualTo(regex.occursIn(text));
+    assertThat(!regex.find(text).isEmpty()).isEqualTo(regex.occursIn(text));
   }
 }

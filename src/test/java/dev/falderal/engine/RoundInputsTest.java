@@ -91,7 +91,7 @@ class RoundInputsTest {
         "where \"(x)\" gives status $1       | u/a.src",
         "where \"(x)\" gives status $1       | u/a.out",
       })
-  void norDoesARejectionReplaceAFileOfTheTestsThatCouldNotBeRead(String clause, String file)
+  void aRejectionReplacesNoFileOfTestsThatCouldNotBeRead(String clause, String file)
       throws IOException {
     suite
         .write(file, "x")
@@ -108,7 +108,7 @@ class RoundInputsTest {
   }
 
   @Test
-  void norADocumentInAFolderWhenAPreludeIsMissing() throws IOException {
+  void aRejectionForAMissingPreludeReplacesNoDocumentInAFolder() throws IOException {
     suite.write("docs/d.md", "```sh\ntrue\n```\n");
     suite.run("--scenarios sh --prelude ~/none --report tap=~/docs/d.md ~/docs").hasStatus(2);
     assertThat(suite.read("docs/d.md")).startsWith("```sh");
@@ -116,7 +116,7 @@ class RoundInputsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"impl.sh", "build.sh", "tidy.sh", "library"})
-  void norAScriptThatACommandNamesWhetherOrNotTheSuiteIsRejected(String file) throws IOException {
+  void neitherAReportNorARejectionReplacesAScriptThatACommandNames(String file) throws IOException {
     suite
         .write(file, "cat")
         .write(

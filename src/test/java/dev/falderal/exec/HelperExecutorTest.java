@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class HelperExecutorTest {
   @TempDir Path folder;
-  private final ImplementationRunner runner = Runs.executor();
+  private final ImplementationRunner runner = Runs.runner();
 
   @AfterEach
   void close() {

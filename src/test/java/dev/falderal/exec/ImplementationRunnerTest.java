@@ -13,10 +13,10 @@ class ImplementationRunnerTest {
   @Test
   void namesASlowRunOnce() {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    try (ImplementationRunner executor =
+    try (ImplementationRunner runner =
         new ImplementationRunner(
             new RunLimits(null, 100, Duration.ZERO), new Cancellation(), diagnostics::add)) {
-      assertThat(executor.execute(Runs.of("sleep 0.5; cat", "a")).output()).isEqualTo("a");
+      assertThat(runner.execute(Runs.of("sleep 0.5; cat", "a")).output()).isEqualTo("a");
     }
     assertThat(diagnostics).singleElement().asString().contains("t.md:5", "still running");
   }

@@ -31,7 +31,9 @@ class ProcessTreeTest {
 
   @TempDir Path folder;
 
-  /** It is the root, then an orphan with only the mark, and then an orphan with only a pipe. */
+  /**
+   * The program is the root, an orphan that has only the mark, or an orphan that holds only a pipe.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -49,7 +49,7 @@ class EarlierFailuresTest {
   }
 
   @Test
-  void soIsOneAfterTheFirstUnderFailFast() throws IOException {
+  void aFailureThatFailFastDidNotReachIsKept() throws IOException {
     suite.write("impl", "true").run(LOOP + "--fail-fast " + ALL).hasTotals(1, 1);
     suite.write("impl", "echo a").run(LOOP + ALL).hasTotals(2, 1);
   }

@@ -44,7 +44,7 @@ class ArgumentsAndOwnExpectationsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"classic", "pretty", "junit", "tap", "github", "markdown", "html"})
-  void beforeAndAfterAMerge(String format) {
+  void bothAreShownBeforeAndAfterAMerge(String format) {
     Exit direct = suite.run("--report json=~/r.json --format " + format + " ~/t.md");
     for (Exit exit : List.of(direct, suite.run("--merge ~/r.json --format " + format))) {
       assertThat(exit.hasStatus(1).out().replaceAll("\\s+", " "))

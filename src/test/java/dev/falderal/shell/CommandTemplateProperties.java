@@ -68,8 +68,8 @@ class CommandTemplateProperties {
 
   @Property(seed = "4", tries = 1200)
   void anyTextSurvivesARealShell(@ForAll("commands") String command, @ForAll("texts") String text) {
-    try (ImplementationRunner executor = Runs.executor()) {
-      Outcome outcome = executor.execute(Runs.of(command, text));
+    try (ImplementationRunner runner = Runs.runner()) {
+      Outcome outcome = runner.execute(Runs.of(command, text));
       assertThat(List.of(outcome.status(), outcome.stdout().exact(), outcome.error()))
           .containsExactly(0, "[" + text + "]", "");
     }
@@ -93,8 +93,8 @@ class CommandTemplateProperties {
     TestRun run = Runs.of(command, "");
     TestContent content =
         new TestContent("", null, arguments, run.expectation(), false, null, null);
-    try (ImplementationRunner executor = Runs.executor()) {
-      assertThat(executor.execute(run.withTest(run.test().withContent(content))).stdout().exact())
+    try (ImplementationRunner runner = Runs.runner()) {
+      assertThat(runner.execute(run.withTest(run.test().withContent(content))).stdout().exact())
           .isEqualTo(
               "[first]"
                   + arguments.stream().map(it -> "[" + it + "]").collect(Collectors.joining())

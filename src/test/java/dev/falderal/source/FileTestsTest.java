@@ -251,7 +251,8 @@ class FileTestsTest {
 
   @ParameterizedTest
   @CsvSource({"UTF-16, 1", "UTF-16LE, 1", "UTF-16BE, 1", "UTF-8, 0"})
-  void soDoesAFileWhoseLinesCannotBeSeen(String charset, int status) throws IOException {
+  void aFileInUtf16DrawsAWarningBecauseNoClauseCanMatchIt(String charset, int status)
+      throws IOException {
     suite.write("s/a.sh", "");
     Files.writeString(suite.folder().resolve("s/b.sh"), "# later", Charset.forName(charset));
     run("--strict --list", "that succeed", "where '# later' skips the test").hasStatus(status);

@@ -29,7 +29,7 @@ public final class Runs {
         null);
   }
 
-  public static ImplementationRunner executor() {
+  public static ImplementationRunner runner() {
     return new ImplementationRunner(RunLimits.DEFAULT, new Cancellation(), notice -> {});
   }
 }
