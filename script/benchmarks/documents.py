@@ -11,9 +11,13 @@ def definition(functionality: str, command: str, kind: str = "command") -> str:
     return f'    -> Functionality "{functionality}" is implemented by {how}\n\n'
 
 
+def tests_for(functionality: str) -> str:
+    return f'    -> Tests for functionality "{functionality}"\n\n'
+
+
 def cat_tests(folder: Path, count: int, command: str = "cat") -> str:
     tests = (f"Test {i}.\n\n    | line {i}\n    = line {i}\n\n" for i in range(count))
     name = f"{count}-{len(command)}.md"
-    start = definition("Echo", command) + '    -> Tests for functionality "Echo"\n\n'
+    start = definition("Echo", command) + tests_for("Echo")
     (folder / name).write_text(start + "".join(tests))
     return name

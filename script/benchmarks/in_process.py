@@ -21,19 +21,15 @@ class InProcess {
 """
 
 
-def in_process(folder: Path, count: int) -> str:
-    """From the first call of the library to the last result, in a new JVM."""
-    document = folder / "in-process.md"
-    tests = (folder / cat_tests(folder, count)).read_text()
-    document.write_text(tests.split("\n", 1)[1])
-    (folder / "InProcess.java").write_text(IN_PROCESS)
-    classes = ["-cp", ".:lib/falderal/lib/*"]
-    subprocess.run(["javac", *classes, "InProcess.java"], cwd=folder, check=True)
-    java = ["java", *classes, "InProcess", document.name]
-    runs = [subprocess.check_output(java, cwd=folder).split() for _ in range(5)]
-    seconds = statistics.median(float(run[1]) for run in runs)
-    return f"{int(runs[0][0])} tests passed in {seconds:.2f} s"
-
-
 def library(work: Path, checkouts: Path) -> None:
-    print("In process:", in_process(work, 2000))
+    """From the first call of the library to the last result, in a new JVM."""
+    document = work / "in-process.md"
+    tests = (work / cat_tests(work, 2000)).read_text()
+    document.write_text(tests.split("\n", 1)[1])
+    (work / "InProcess.java").write_text(IN_PROCESS)
+    classes = ["-cp", ".:lib/falderal/lib/*"]
+    subprocess.run(["javac", *classes, "InProcess.java"], cwd=work, check=True)
+    java = ["java", *classes, "InProcess", document.name]
+    rounds = [subprocess.check_output(java, cwd=work).split() for _ in range(5)]
+    seconds = statistics.median(float(it[1]) for it in rounds)
+    print(f"In process: {int(rounds[0][0])} tests passed in {seconds:.2f} s")

@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from .documents import RECIPES
+from .documents import RECIPES, tests_for
 from .measuring import compare
 
 JARS = Path("/usr/share/java")
@@ -28,7 +28,7 @@ def jlox(work: Path, checkouts: Path) -> None:
 
 def small_tests(work: Path, program: str) -> Path:
     """100 programs, each of which sums the squares below its own number, `N`."""
-    text = '    -> Tests for functionality "F"\n\n'
+    text = tests_for("F")
     for number in range(100):
         total = sum(i * i for i in range(number))
         text += f"    | {program.replace('N', str(number))}\n    = {total}\n\n"

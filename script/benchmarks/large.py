@@ -3,12 +3,10 @@
 import time
 from pathlib import Path
 
-from .documents import RECIPES, cat_tests, definition
+from .documents import RECIPES, cat_tests, definition, tests_for
 from .measuring import compare, medians, peak_memory
 
 CASES = """\
-    -> Tests for functionality "F"
-
     -> Tests are the cases in "cases.txt"
     -> where "^## output$" starts the output
     -> where "^## (.*)" starts a test named "$1"
@@ -32,7 +30,7 @@ def large_suites(work: Path, checkouts: Path) -> None:
         case = "## Case {0:06}\n# A remark.\necho {0:06}\n## output\n{0:06}\n\n"
         count = megabytes * 1_000_000 // len(case.format(0))
         (work / "cases.txt").write_text("".join(map(case.format, range(count))))
-        (work / "cases.md").write_text(definition("F", "sh") + CASES)
+        (work / "cases.md").write_text(definition("F", "sh") + tests_for("F") + CASES)
         (seconds,) = medians([["falderal", "--list", "cases.md"]], 3, work)
         print(f"Listing {count} cases, {megabytes} MB: {seconds:.1f} s", flush=True)
     listing = ["falderal", "--list", "-f", 'JavaScript:shell command "true"']
@@ -49,7 +47,7 @@ def named_files(work: Path, checkouts: Path) -> None:
     for name in names:
         (work / name).write_text(f"{name}\n")
         (work / name).with_suffix(".out").write_text(f"{name}\n")
-    document = definition("F", "cat") + '    -> Tests for functionality "F"\n\n'
+    document = definition("F", "cat") + tests_for("F")
     document += '    -> Tests are the files "named/*.in" with output in "%(stem).out"\n'
     (work / "named.md").write_text(document)
     listing = ["falderal", "--list", "named.md"]

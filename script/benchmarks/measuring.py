@@ -9,12 +9,12 @@ from pathlib import Path
 
 
 def medians(
-    commands: list[list[str]], rounds: int, folder: Path, *options: str
+    commands: list[list[str]], repeats: int, folder: Path, *options: str
 ) -> list[float]:
     """Times the commands in turn, so that a change in the machine's load hits them alike."""
     times = []
     with tempfile.NamedTemporaryFile() as export:
-        for _ in range(rounds):
+        for _ in range(repeats):
             hyperfine = ["hyperfine", "-N", "--runs=1", "--style=none", *options]
             hyperfine += ["--export-json", export.name, *map(shlex.join, commands)]
             subprocess.run(hyperfine, cwd=folder, check=True, stderr=subprocess.DEVNULL)
@@ -26,12 +26,12 @@ def medians(
 def compare(
     base: list[str],
     rows: dict[str, list[str]],
-    rounds: int,
+    repeats: int,
     folder: Path,
     *options: str,
 ) -> None:
     """The options are hyperfine's. Without `-i`, a command that fails stops the benchmark."""
-    base_seconds, *times = medians([base, *rows.values()], rounds, folder, *options)
+    base_seconds, *times = medians([base, *rows.values()], repeats, folder, *options)
     for name, own in zip(rows, times):
         print(
             f"| {name} | {own:.3f} | {base_seconds:.3f} | {own / base_seconds:.3f} |",

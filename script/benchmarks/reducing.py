@@ -4,7 +4,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from .documents import definition
+from .documents import definition, tests_for
 
 
 def awk_program() -> str:
@@ -40,7 +40,7 @@ def reduction(work: Path, checkouts: Path) -> None:
         (work / name).write_text(program)
         document = definition("F", f"{one} %(test-body-file)")
         document += definition("F", f"{other} %(test-body-file)")
-        document += '    -> Tests for functionality "F"\n\n'
+        document += tests_for("F")
         document += (
             f'    -> Tests are the files "{name}" on which implementations agree\n'
         )
