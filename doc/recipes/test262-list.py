@@ -1,4 +1,4 @@
-"""Lists the runs of the test262 checkout in the current folder, as JSON Lines.
+"""Lists the tests of the test262 checkout in the current folder, as JSON Lines.
 
 A body names its files and does not hold their text, which keeps the listing small.
 """
@@ -58,7 +58,7 @@ def expectation(path: str, negative: str | None, flags: list[str]) -> dict[str, 
     return {"status": 0} if "raw" in flags else {"output": ""}
 
 
-def runs(path: str) -> Iterator[dict[str, object]]:
+def tests(path: str) -> Iterator[dict[str, object]]:
     keys = metadata(path)
     flags = items(keys.get("flags", ""))
     source = {"file": path}
@@ -79,7 +79,7 @@ def runs(path: str) -> Iterator[dict[str, object]]:
     if "onlyStrict" not in flags:
         yield {"body": body, "file": path, "name": "sloppy", **expected}
     if "noStrict" not in flags:
-        # With a line of its own, FILE:LINE can name this run alone.
+        # With a line of its own, FILE:LINE can name this test alone.
         strict = ['"use strict";\n', *body]
         yield {"body": strict, "file": path, "line": 2, "name": "strict", **expected}
 
@@ -95,8 +95,8 @@ def main() -> None:
         sys.exit("there is no test/**/*.js here; run this from the root of test262")
     encoder = json.JSONEncoder(separators=(",", ":"))
     for path in paths:
-        for run in runs(path):
-            sys.stdout.write(encoder.encode(run) + "\n")
+        for test in tests(path):
+            sys.stdout.write(encoder.encode(test) + "\n")
 
 
 main()
