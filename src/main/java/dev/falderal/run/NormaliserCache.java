@@ -34,6 +34,11 @@ final class NormaliserCache {
     return entry(new Key(command, text)).get(normalise);
   }
 
+  synchronized void clear() {
+    entries.clear();
+    characters = 0;
+  }
+
   private synchronized Entry entry(Key key) {
     Entry entry = entries.get(key);
     if (entry == null) {

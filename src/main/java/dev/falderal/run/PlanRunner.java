@@ -178,6 +178,7 @@ public final class PlanRunner {
           overlapped[index] = batch.size() > 1;
           return !stopsTheRound(made);
         });
+    executor.forgetNormalisedTexts();
   }
 
   private List<RunResult> execute(int index) {

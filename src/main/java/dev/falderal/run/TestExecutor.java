@@ -97,6 +97,11 @@ public final class TestExecutor {
                 () -> runner.normalise(command, isServer, text, test.settings().timeout())));
   }
 
+  /** Normalisers that overlapped may have spoilt each other's answers, as runs can. */
+  void forgetNormalisedTexts() {
+    normalised.clear();
+  }
+
   /** Why each implementation that failed did so. */
   private Map<String, Mismatch> judge(Map<String, Attempt> attempts) {
     Map<String, Mismatch> mismatches = new HashMap<>();

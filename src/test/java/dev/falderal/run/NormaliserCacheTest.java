@@ -1,6 +1,7 @@
 package dev.falderal.run;
 
 import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
@@ -23,7 +24,7 @@ class NormaliserCacheTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"-j1", "-j3"})
+  @ValueSource(strings = {"-j1", "-j3 --independent"})
   void anExpectationIsNormalisedOnceForAllImplementations(String jobs) throws IOException {
     InProcess command =
         new InProcess(folder)
@@ -38,6 +39,23 @@ class NormaliserCacheTest {
                     + block("| body", "= oK"));
     command.run(jobs + " ~/t.md").hasTotals(3, 1);
     assertThat(command.read("log").lines()).containsExactlyInAnyOrder("oK", "OK", "Ok", "wrong");
+  }
+
+  /** Each normaliser waits for the other to start, so both find the same text in their file. */
+  @Test
+  void aSecondTryDoesNotReuseAnAnswerThatWasMadeInParallel() throws IOException {
+    String sharesAFile =
+        "cat > ~/scratch; echo >> ~/starts; until [ $(wc -l < ~/starts) -ge 2 ]; do sleep 0.01; done; sort ~/scratch";
+    new InProcess(folder)
+        .write(
+            "t.md",
+            document(
+                "cat",
+                pragma("Outputs are compared after shell command \"" + sharesAFile + "\""),
+                block("| b", "| a", "= a", "= b"),
+                block("| d", "| c", "= c", "= d")))
+        .run("-j2 ~/t.md")
+        .hasTotals(2, 0);
   }
 
   @Test
