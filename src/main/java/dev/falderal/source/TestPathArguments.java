@@ -5,7 +5,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
-import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,18 +17,22 @@ import java.util.Set;
 final class TestPathArguments {
   private final DocumentSet read;
 
-  /** Every file that holds a test, and every folder above one. */
-  private final Set<Path> testPaths;
+  private final TestFilePaths testPaths;
 
   /** The files that are meant as documents, and every folder above one. */
   private final Set<Path> documentPaths = new HashSet<>();
 
+  /** The documents that have a {@code Tests are} pragma, and every folder above one. */
+  private final Set<Path> declaringPaths = new HashSet<>();
+
   TestPathArguments(DocumentSet read) {
     this.read = read;
-    this.testPaths = testFilesAndFolders(read);
+    this.testPaths = new TestFilePaths(read);
     for (Document document : read.documents()) {
       if (isMeantAsDocument(document)) {
-        documentPaths.addAll(new Location(document.name(), 0).fileAndFolders());
+        List<Path> paths = new Location(document.name(), 0).fileAndFolders();
+        documentPaths.addAll(paths);
+        declaringPaths.addAll(document.sourcePragmas().isEmpty() ? List.of() : paths);
       }
     }
   }
@@ -40,18 +43,28 @@ final class TestPathArguments {
   DocumentSet separate(List<String> arguments) {
     List<String> named = new ArrayList<>();
     Set<Path> namedPaths = new HashSet<>();
+    List<String> withDocuments = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
       Path path = Location.absolute(argument);
       if (documentPaths.contains(path)) {
+        if (!declaringPaths.contains(path) && Files.isDirectory(path)) {
+          withDocuments.addAll(testPaths.spellingsOf(path));
+        }
         continue;
       }
-      if (testPaths.contains(path)) {
-        named.add(argument);
+      List<String> spellings = testPaths.spellingsOf(path);
+      if (!spellings.isEmpty()) {
+        named.addAll(spellings);
         namedPaths.add(path);
       } else if (Files.isRegularFile(path) && !FileFinder.isMarkdown(path)) {
         unknown.add(argument);
       }
+    }
+    // A folder of both tests and documents may be named only for its documents. So it never narrows
+    // the round by itself, but its tests are not left out when other arguments do.
+    if (!named.isEmpty()) {
+      named.addAll(withDocuments);
     }
 
     List<Document> documents = new ArrayList<>(read.documents());
@@ -87,19 +100,5 @@ final class TestPathArguments {
   private static boolean isSpecification(Document document) {
     return !document.tests().isEmpty()
         && document.tests().get(0).origin() instanceof TestOrigin.Example;
-  }
-
-  private static Set<Path> testFilesAndFolders(DocumentSet read) {
-    Set<Path> paths = new HashSet<>();
-    for (Document document : read.documents()) {
-      for (Test test : document.tests()) {
-        boolean hasOwnFile = !test.location().equals(test.declaredAt());
-        Path path = hasOwnFile ? Location.absolute(test.location().file()) : null;
-        while (path != null && paths.add(path)) {
-          path = path.getParent();
-        }
-      }
-    }
-    return paths;
   }
 }

@@ -1,0 +1,78 @@
+package dev.falderal.source;
+
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.Location;
+import dev.falderal.model.Test;
+import dev.falderal.text.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Every file that holds a test of a {@code Tests are} pragma, and every folder above one. */
+final class TestFilePaths {
+  private final Set<Path> files = new HashSet<>();
+  private final Set<Path> folders = new HashSet<>();
+
+  // These are made only when they are needed, since they ask the system about every path.
+  private @Nullable Map<Path, List<Path>> filesByRealPath;
+  private @Nullable Map<Path, List<Path>> foldersByRealPath;
+
+  TestFilePaths(DocumentSet read) {
+    for (Document document : read.documents()) {
+      for (Test test : document.tests()) {
+        if (!test.location().equals(test.declaredAt())) {
+          add(Location.absolute(test.location().file()));
+        }
+      }
+    }
+  }
+
+  private void add(Path file) {
+    files.add(file);
+    Path folder = file.getParent();
+    while (folder != null && folders.add(folder)) {
+      folder = folder.getParent();
+    }
+  }
+
+  boolean contains(Path absolute) {
+    return files.contains(absolute) || folders.contains(absolute);
+  }
+
+  /** The paths by which the tests know a file or folder. They differ from its own through links. */
+  List<String> spellingsOf(Path absolute) {
+    if (contains(absolute)) {
+      return List.of(absolute.toString());
+    }
+    return byRealPath(Files.isDirectory(absolute)).getOrDefault(real(absolute), List.of()).stream()
+        .map(Path::toString)
+        .toList();
+  }
+
+  private Map<Path, List<Path>> byRealPath(boolean ofFolders) {
+    if (ofFolders) {
+      if (foldersByRealPath == null) {
+        foldersByRealPath = Lists.group(List.copyOf(folders), TestFilePaths::real);
+      }
+      return foldersByRealPath;
+    }
+    if (filesByRealPath == null) {
+      filesByRealPath = Lists.group(List.copyOf(files), TestFilePaths::real);
+    }
+    return filesByRealPath;
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.falderal.source;
+
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
+
+import dev.falderal.cli.InProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TestPathArgumentsTest {
+  /** The folders a, b and c hold 1, 2 and 4 test files, and b also holds a document with a test. */
+  @ParameterizedTest
+  @CsvSource({
+    "suite/t.md t/a, 1",
+    "suite t/a, 1",
+    "suite/t.md t/a t/c, 5",
+    "suite/t.md t/b, 8",
+    "suite/t.md t/a t/b, 4",
+    "suite/t.md t/a t, 8",
+    ". t/a, 2",
+    "suite/t.md t/a .link-c, 5",
+    "suite/t.md t/a .link-b, 4",
+    "suite/t.md .link-c/1.in, 1"
+  })
+  void noNamedTestIsLeftOut(String arguments, int runs, @TempDir Path folder) throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write(
+                "suite/t.md",
+                document("cat", pragma("Tests are the files \"~/t/**/*.in\" that succeed")))
+            .write("t/b/more.md", testsFor("F") + echo("a"))
+            .write("t/c/README.md", "Notes.");
+    for (String test : List.of("a/1", "b/1", "b/2", "c/1", "c/2", "c/3", "c/4")) {
+      command.write("t/" + test + ".in", "");
+    }
+    Files.createSymbolicLink(folder.resolve(".link-b"), Path.of("t/b"));
+    Files.createSymbolicLink(folder.resolve(".link-c"), Path.of("t/c"));
+    command.run(arguments.replaceAll("\\S+", "~/$0")).hasTotals(runs, 0).isSilent();
+  }
+}
