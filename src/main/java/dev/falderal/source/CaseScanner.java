@@ -42,7 +42,7 @@ final class CaseScanner {
   List<TestCase> scan() throws InvalidSuiteException {
     int index = 0;
     while (index < lines.plain.size()) {
-      WhereClause.Match match = clauses.match(file, lines.plain, index);
+      WhereClause.Match match = clauses.match(new Location(file, index + 1), lines.plain, index);
       if (match == null) {
         partLines.add(index++);
       } else {

@@ -102,7 +102,7 @@ record FileClauses(
   }
 
   /** The first {@code where} clause that matches the line at an index, if one does. */
-  WhereClause.@Nullable Match match(String file, List<String> lines, int index) {
+  WhereClause.@Nullable Match match(Location place, List<String> lines, int index) {
     for (WhereClause clause : whereClauses) {
       int end = index + clause.lineCount();
       List<String> groups =
@@ -110,7 +110,7 @@ record FileClauses(
               ? List.of()
               : clause.regex().find(String.join("\n", lines.subList(index, end)));
       if (!groups.isEmpty()) {
-        return new WhereClause.Match(clause, groups, new Location(file, index + 1));
+        return new WhereClause.Match(clause, groups, place);
       }
     }
     return null;

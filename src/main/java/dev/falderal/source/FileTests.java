@@ -10,6 +10,7 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,11 +70,11 @@ public final class FileTests {
     if (TextFiles.looksLikeUtf16(body)) {
       warn(path, "this file is in UTF-16 or UTF-32, so no clause sees its lines; save it as UTF-8");
     }
-    List<String> lines = TestFile.lines(body);
-    if (!clauses.admits(clauses.conditionsMatching(lines))) {
+    TextLines lines = TestFile.lines(body);
+    if (!clauses.admits(clauses.conditionsMatching(lines.range(1, lines.count())))) {
       return;
     }
-    TestParts parts = TestParts.ofFile(path, lines, pragma, clauses);
+    TestParts parts = TestParts.ofFile(path, body, pragma, clauses);
     TestFile file = new TestFile(path, pragma, clauses, implementations, parts.skipReasons());
     if (support.contains(path) || support.mayContain(path)) {
       leaveOut(file, support.contains(path));

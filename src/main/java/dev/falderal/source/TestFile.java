@@ -8,6 +8,7 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
 import dev.falderal.text.Lists;
+import dev.falderal.text.TextLines;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
@@ -41,8 +42,8 @@ final class TestFile implements TestReader {
     this.skipReasons = skipReasons;
   }
 
-  static List<String> lines(String body) {
-    return body.substring(body.startsWith("\uFEFF") ? 1 : 0).lines().toList();
+  static TextLines lines(String body) {
+    return new TextLines(body.substring(body.startsWith("\uFEFF") ? 1 : 0));
   }
 
   /** Checks that its files can be read, and that its statuses and patterns are valid. */
@@ -117,8 +118,7 @@ final class TestFile implements TestReader {
   }
 
   TestParts parts(String body) throws InvalidSuiteException {
-    return TestParts.ofFile(
-        path, clauses.whereClauses().isEmpty() ? List.of() : lines(body), pragma, clauses);
+    return TestParts.ofFile(path, clauses.whereClauses().isEmpty() ? "" : body, pragma, clauses);
   }
 
   Expectation expectation(TestParts parts, @Nullable String implementation, PlannedFiles files)

@@ -4,6 +4,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,14 +50,20 @@ final class TestParts {
   }
 
   /** What the clauses find in a file that is one test. */
-  static TestParts ofFile(String path, List<String> lines, SourcePragma pragma, FileClauses clauses)
+  static TestParts ofFile(String path, String body, SourcePragma pragma, FileClauses clauses)
       throws InvalidSuiteException {
     TestParts parts = new TestParts(pragma);
-    for (int i = 0; i < lines.size(); i++) {
-      WhereClause.Match match = clauses.match(path, lines, i);
+    TextLines lines = TestFile.lines(body);
+    List<String> texts = lines.range(1, lines.count());
+    // An interpreter that counts line feeds does not count a stray carriage return among them.
+    boolean countsOnlyLineFeeds = body.contains("\n");
+    int number = 1;
+    for (int i = 0; i < texts.size(); i++) {
+      WhereClause.Match match = clauses.match(new Location(path, number), texts, i);
       if (match != null) {
         parts.add(match);
       }
+      number += countsOnlyLineFeeds && lines.ending(i + 1).equals("\r") ? 0 : 1;
     }
     return parts;
   }

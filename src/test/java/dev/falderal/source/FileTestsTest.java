@@ -278,4 +278,26 @@ class FileTestsTest {
     assertThat(suite.folder().resolve("s").toFile().list())
         .containsExactlyInAnyOrder(filesAfter.split(" "));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a\\nb\\n# here, 3",
+    "a\\r\\nb\\r\\n# here, 3",
+    "a\\rb\\r# here, 3",
+    "a\\rb\\nc\\r# here, 2"
+  })
+  void aCarriageReturnCountsAsALineOnlyInAFileWithNoLineFeed(String body, int line)
+      throws IOException {
+    suite
+        .write("s/a.sh", body.translateEscapes())
+        .write(
+            "t.md",
+            document(
+                "echo " + line,
+                pragma(
+                    "Tests are the files \"~/s/*.sh\"",
+                    "where \"^# here\" gives output \"%(line)\"")))
+        .run("~/t.md")
+        .hasTotals(1, 0);
+  }
 }
