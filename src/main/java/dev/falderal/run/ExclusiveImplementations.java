@@ -40,6 +40,11 @@ public final class ExclusiveImplementations {
     };
   }
 
+  /** Whether any implementation runs alone because its command writes a fixed path. */
+  boolean foundFixedPath() {
+    return !explained.isEmpty();
+  }
+
   /** Whether the user says that its runs may overlap. */
   boolean isDeclaredParallel(Implementation implementation) {
     return declared(implementation) == Concurrency.PARALLEL;

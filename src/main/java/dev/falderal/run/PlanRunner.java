@@ -209,7 +209,7 @@ public final class PlanRunner {
       }
     }
     standing.replaceAll(secondTries::withFirstTry);
-    secondTries.noteWastedTime(diagnostics);
+    secondTries.noteWastedTime(exclusive.foundFixedPath(), diagnostics);
     ResultWarnings.about(standing).forEach(diagnostics);
     List<EarlierFailure> notRerun = EarlierFailure.notSettledBy(standing, plan.earlierFailures());
     if (!notRerun.isEmpty()) {

@@ -39,13 +39,18 @@ final class SecondTries {
   }
 
   /** Tells the user how to save the time, if it was spent for nothing. */
-  void noteWastedTime(Consumer<Diagnostic> diagnostics) {
+  void noteWastedTime(boolean someShareFiles, Consumer<Diagnostic> diagnostics) {
     if (differingFirstTries.isEmpty() && spent.compareTo(NOTICEABLE) > 0) {
+      // The option would also overlap the runs that are known to share a file.
+      String advice =
+          someShareFiles
+              ? "if an implementation's runs share no files, `-> Implementation \"NAME\" runs in parallel`"
+              : "if the runs share no files, --independent";
       diagnostics.accept(
           Diagnostic.note(
               null,
-              "trying %s again alone took %s s and changed nothing; if the runs share no files, --independent saves that time"
-                  .formatted(Texts.count(count, "run"), spent.toSeconds())));
+              "trying %s again alone took %s s and changed nothing; %s saves that time"
+                  .formatted(Texts.count(count, "run"), spent.toSeconds(), advice)));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.falderal.run;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.pragma;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -125,5 +126,16 @@ class PlanRunnerTest {
       String options, String tests, boolean isNamed) throws IOException {
     String notes = suite("", tests).run(options + " ~/t.md").err();
     assertThat(notes.lines().filter(it -> it.contains("--independent"))).hasSize(isNamed ? 1 : 0);
+  }
+
+  @Test
+  void doesNotNameIndependentBesideACommandThatWritesAFixedPath() throws IOException {
+    String notes =
+        suite("", "slow1 slow2")
+            .write("other.md", implementedBy("echo ok | tee ~/shared"))
+            .run("-j2 ~/t.md ~/other.md")
+            .tells("changed nothing", "runs in parallel`")
+            .err();
+    assertThat(notes).doesNotContain("--independent");
   }
 }
