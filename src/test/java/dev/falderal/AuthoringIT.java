@@ -4,6 +4,8 @@ import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
+import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.beust.jcommander.Parameter;
@@ -15,6 +17,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuthoringIT extends TwoImplementations {
   @Test
@@ -175,5 +179,22 @@ class AuthoringIT extends TwoImplementations {
             "A > The first rule: y",
             "A > The first rule: y #2",
             "A > Alone");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--shard 2/2, ''",
+    "--filter ^other, --filter F",
+    "--known-failures missing, --known-failures /dev/null",
+    "--implementation good --implementation bad, ''",
+    "--timeout 9, ''"
+  })
+  void aRerunLineMakesItsOneRunWhateverFalderalOptsHolds(String inherited, String given) {
+    write("good.md", implementedBy("cat"));
+    write("bad.md", implementedBy("tr b x"));
+    write("t.md", testsFor("F") + echo("b") + echo("bb"));
+    environment.put("FALDERAL_OPTS", inherited);
+    String rerun = shell("falderal --format pretty good.md bad.md t.md " + given).reruns().get(0);
+    shell(rerun).hasTotals(1, 1);
   }
 }

@@ -76,7 +76,7 @@ final class RerunCommandLine implements RerunCommands {
     }
     words.addAll(implementations.words(needed));
     words.addAll(selection);
-    return Texts.shellWords(words);
+    return (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
   }
 
   private static String program() {

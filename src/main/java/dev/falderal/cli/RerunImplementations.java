@@ -21,12 +21,7 @@ final class RerunImplementations {
   private final SuiteResults suite;
   private final List<Implementation> wanted;
 
-  /**
-   * Whether the rerun must define every implementation: because the test needs agreement, or
-   * because {@code FALDERAL_OPTS} may name any of them.
-   */
-  private final boolean keepsAll;
-
+  /** Whether a test needs agreement, so that the rerun must define every implementation. */
   private final boolean needsAgreement;
 
   /** The definitions of {@code -f} are given in their order. */
@@ -40,7 +35,6 @@ final class RerunImplementations {
     this.suite = suite;
     this.wanted = results.stream().map(RunResult::implementation).distinct().toList();
     this.needsAgreement = results.stream().anyMatch(it -> it.test().needsAgreement());
-    this.keepsAll = needsAgreement || options.namesInheritedImplementations();
   }
 
   /** Definitions of one name are numbered in order, so those before a wanted one are needed too. */
@@ -48,7 +42,7 @@ final class RerunImplementations {
     return document.definitions().stream()
         .anyMatch(
             it ->
-                keepsAll
+                needsAgreement
                     || wanted.stream()
                         .anyMatch(
                             other ->
@@ -64,10 +58,6 @@ final class RerunImplementations {
     if (needsAgreement) {
       return options.words(
           Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation")));
-    } else if (keepsAll) {
-      return Lists.concat(
-          options.words(RerunOptions.FOR_IMPLEMENTATIONS),
-          optionsToPick(Lists.concat(defined, fromOptions)));
     }
 
     List<String> words = new ArrayList<>();

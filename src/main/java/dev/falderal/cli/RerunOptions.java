@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * The options of the command line, as a rerun line may need them.
  *
- * @param namesInheritedImplementations whether {@code FALDERAL_OPTS} defines or picks
- *     implementations
+ * @param clearsInherited whether the line must empty {@code FALDERAL_OPTS}. Its options are then
+ *     among the given ones.
  */
-record RerunOptions(List<Option> given, boolean namesInheritedImplementations) {
+record RerunOptions(List<Option> given, boolean clearsInherited) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
       List.of(
@@ -33,20 +33,24 @@ record RerunOptions(List<Option> given, boolean namesInheritedImplementations) {
   /** The options that cannot change a failure, but can change the runs beside it. */
   static final List<String> FOR_OTHER_RUNS = List.of("--skip", "--known-failures");
 
+  /** Beside a rerun line's own selection, these would pick other runs, or none. */
+  private static final List<String> FOR_SELECTION =
+      List.of("--filter", "--implementation", "--rerun-failed", "--shard", "--known-failures");
+
   static RerunOptions of(CanonicalArguments arguments) {
+    boolean clearsInherited = false;
+    for (Option option : arguments.inherited()) {
+      clearsInherited |=
+          FOR_IMPLEMENTATIONS.contains(option.name()) || FOR_SELECTION.contains(option.name());
+    }
     List<Option> given = new ArrayList<>();
-    for (Option option : arguments.onCommandLine()) {
+    for (Option option : clearsInherited ? arguments.all() : arguments.onCommandLine()) {
       // -b is the default, so it matters only where it undoes the opposite.
       if (!option.name().equals("--substring-error") || arguments.has("--exact-error")) {
         given.add(option);
       }
     }
-    boolean inherits = false;
-    for (Option option : arguments.inherited()) {
-      inherits |=
-          FOR_IMPLEMENTATIONS.contains(option.name()) || option.name().equals("--implementation");
-    }
-    return new RerunOptions(given, inherits);
+    return new RerunOptions(given, clearsInherited);
   }
 
   /** The uses of some options, in their order. */
