@@ -37,19 +37,25 @@ final class RerunCommandLine implements RerunCommands {
   @Override
   public String forTest(List<RunResult> results) {
     Test test = results.get(0).test();
-    return command(results, test.needsAgreement(), selection -> selection.ofTest(test));
+    return command(
+        results,
+        test.needsAgreement(),
+        it -> it.location().equals(test.location()),
+        selection -> selection.ofTest(test));
   }
 
   @Override
   public String forSection(
       List<RunResult> results, List<String> headings, Predicate<Test> isInSection) {
-    return command(results, true, selection -> selection.ofSection(headings, isInSection));
+    return command(
+        results, true, isInSection, selection -> selection.ofSection(headings, isInSection));
   }
 
   /** Returns nothing if a document is no file, or if no arguments select the tests. */
   private String command(
       List<RunResult> results,
       boolean hasOtherRuns,
+      Predicate<Test> isSelected,
       Function<RerunSelection, List<String>> select) {
     RerunImplementations implementations =
         new RerunImplementations(options, settings.plan().overrides().added(), suite, results);
@@ -62,8 +68,9 @@ final class RerunCommandLine implements RerunCommands {
     if (needed.isEmpty() || !needed.stream().allMatch(it -> new File(it.name()).isFile())) {
       return "";
     }
-    List<String> selection = select.apply(new RerunSelection(needed, documents));
-    if (selection.isEmpty()) {
+    RerunSelection selection = new RerunSelection(needed, documents);
+    List<String> paths = select.apply(selection);
+    if (paths.isEmpty()) {
       return "";
     }
 
@@ -74,8 +81,8 @@ final class RerunCommandLine implements RerunCommands {
     if (scenarios != null) {
       scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
     }
-    words.addAll(implementations.words(needed));
-    words.addAll(selection);
+    words.addAll(implementations.words(needed, selection.functionalitiesOf(isSelected)));
+    words.addAll(paths);
     return (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
   }
 

@@ -52,8 +52,12 @@ final class RerunImplementations {
                                         .equals(other.definition().functionality())));
   }
 
-  /** The options for a rerun that reads these documents. */
-  List<String> words(List<Document> documents) {
+  /**
+   * The options for a rerun that reads these documents.
+   *
+   * @param selected the functionalities of the tests that its other arguments select
+   */
+  List<String> words(List<Document> documents, Set<String> selected) {
     List<Definition> defined = documents.stream().flatMap(it -> it.definitions().stream()).toList();
     if (needsAgreement) {
       return options.words(
@@ -71,7 +75,8 @@ final class RerunImplementations {
     documents.stream()
         .flatMap(it -> it.functionalities().keySet().stream())
         .distinct()
-        .filter(it -> !isWanted(it) && !canRun(it, left, !picks.isEmpty()))
+        .filter(it -> !isWanted(it))
+        .filter(it -> selected.contains(it) || !canRun(it, left, !picks.isEmpty()))
         .forEach(it -> words.addAll(List.of("-k", it)));
     return words;
   }

@@ -39,6 +39,13 @@ final class RerunSelection {
             .toList();
   }
 
+  Set<String> functionalitiesOf(Predicate<Test> isSelected) {
+    return declared.stream()
+        .filter(isSelected)
+        .map(Test::functionality)
+        .collect(Collectors.toSet());
+  }
+
   List<String> ofTest(Test test) {
     Set<String> paths = new LinkedHashSet<>();
     documents.forEach(it -> paths.add(FileNames.asOperand(argumentFor(it, test))));

@@ -83,12 +83,14 @@ class RerunCommandLineTest {
       good.md bad.md t.md --reference good --known-failures known --skip z -j2 | bad.md t.md:3 | bad
       good.md bad.md t.md --timeout 9 -b  | --timeout 9 bad.md t.md:3                  | bad
       good.md g.md bad.md two.md          | -k G bad.md two.md:3                       | bad
+      both-ways.md twice.md               | -k G both-ways.md twice.md t.in            | both-ways
       g.md gated.md two.md                | -k G gated.md two.md:3                     | gated
       a/bad.md bad.md t.md                | --implementation bad-2 a/bad.md bad.md t.md:3 | bad-2
       good.md bad.md agree.md --reference good | --reference good good.md bad.md agree.md t.in | bad
       """)
   void namesOnlyTheImplementationThatFailed(String arguments, String rerun, String name)
       throws IOException {
+    String sameFile = pragma("Tests are the files \"~/t.in\" that succeed");
     InProcess command =
         new InProcess(folder)
             .write("good.md", implementedBy("cat"))
@@ -104,6 +106,8 @@ class RerunCommandLineTest {
                 "agree.md",
                 testsFor("F")
                     + pragma("Tests are the files \"~/t.in\" on which implementations agree"))
+            .write("both-ways.md", implementedBy("false") + implementedBy("G", "cat"))
+            .write("twice.md", testsFor("F") + sameFile + testsFor("G") + sameFile)
             .write("t.in", "a")
             .write("known", "# falderal known failures, format 1\n");
     String line = "rerun: falderal " + withDefinitions(rerun) + "\n";

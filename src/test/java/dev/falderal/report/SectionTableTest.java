@@ -92,6 +92,7 @@ class SectionTableTest {
       far.md near.md     ; it.md near.md
       twins.md           ; it.md twins.md --filter '^A > Same$'
       nested.md          ; it.md nested.md --filter '^a\\+b$'
+      mixed.md -k G      ; -k G it.md mixed.md --filter '^A$'
       far.md near.md --skip none -j2 --timeout 9 ; --timeout 9 --skip none it.md near.md
       """)
   void theCommandRunsJustOneSectionOnOneImplementation(String documents, String arguments)
@@ -102,6 +103,15 @@ class SectionTableTest {
             .write("good.md", implementedBy("cat"))
             .write("near.md", testsFor("F") + section("", 3, 1))
             .write("far.md", testsFor("F") + section("", 0, 10))
+            .write(
+                "mixed.md",
+                implementedBy("G", "false")
+                    + testsFor("F")
+                    + section("# A", 3, 1)
+                    + testsFor("G")
+                    + echo("g")
+                    + testsFor("F")
+                    + section("# B", 0, 10))
             .write(
                 "twins.md",
                 testsFor("F") + section("# A\n## Same", 3, 1) + section("# B\n## Same", 0, 10))
