@@ -51,7 +51,7 @@ final class RerunCommandLine implements RerunCommands {
         results, true, isInSection, selection -> selection.ofSection(headings, isInSection));
   }
 
-  /** Returns nothing if a document is no file, or if no arguments select the tests. */
+  /** Returns nothing if a document is no file, or if no printable arguments select the tests. */
   private String command(
       List<RunResult> results,
       boolean hasOtherRuns,
@@ -78,12 +78,17 @@ final class RerunCommandLine implements RerunCommands {
     words.addAll(options.words(RerunOptions.FOR_VERDICTS));
     words.addAll(options.words(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of()));
     ScenarioSettings scenarios = settings.scenarios();
-    if (scenarios != null) {
+    if (scenarios != null
+        && results.stream()
+            .anyMatch(it -> it.test().functionality().equals(scenarios.language().name()))) {
+      words.addAll(options.words(List.of("--scenarios")));
       scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
     }
     words.addAll(implementations.words(needed, selection.functionalitiesOf(isSelected)));
     words.addAll(paths);
-    return (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
+    String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
+    // A report spells control characters out, which would make it another command.
+    return Texts.visible(line).equals(line) ? line : "";
   }
 
   /** A copy of a test keeps its numbered id only if the earlier copies are read too. */

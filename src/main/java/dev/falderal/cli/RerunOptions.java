@@ -13,13 +13,7 @@ import java.util.List;
 record RerunOptions(List<Option> given, boolean clearsInherited) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
-      List.of(
-          "--cavalier",
-          "--exact-error",
-          "--substring-error",
-          "--timeout",
-          "--max-output",
-          "--scenarios");
+      List.of("--cavalier", "--exact-error", "--substring-error", "--timeout", "--max-output");
 
   /** The options that say which implementations there are. */
   static final List<String> FOR_IMPLEMENTATIONS =

@@ -34,7 +34,7 @@ record PrettyFailure(TerminalStyle style) {
     }
     String rerun = style.rerun().forTest(alike);
     if (!rerun.isEmpty()) {
-      out.write(INDENT + style.paint(Color.FAINT, "rerun: ") + Texts.visible(rerun) + "\n");
+      out.write(INDENT + style.paint(Color.FAINT, "rerun: ") + rerun + "\n");
     }
   }
 

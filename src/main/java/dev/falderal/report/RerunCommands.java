@@ -5,7 +5,10 @@ import dev.falderal.model.Test;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Commands that make some runs again. A command is empty if none can be written. */
+/**
+ * Commands that make some runs again. A command is safe to print, and is empty if none can be
+ * written.
+ */
 public interface RerunCommands {
   RerunCommands NONE = new RerunCommands() {};
 

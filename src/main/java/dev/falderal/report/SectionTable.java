@@ -150,7 +150,7 @@ record SectionTable(TerminalStyle style) {
       if (!command.isEmpty()) {
         out.write(
             style.wrap(INDENT, Color.FAINT, "To run only " + label(row.path, sharedNames) + ":"));
-        out.write(INDENT + INDENT + Texts.visible(command) + "\n");
+        out.write(INDENT + INDENT + command + "\n");
         return;
       }
     }

@@ -9,10 +9,12 @@ import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Exit;
 import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +119,27 @@ class RerunCommandLineTest {
           .run("--format pretty " + withDefinitions(inFolder))
           .prints(" on " + name + "\n", line, "failures: 1\n");
     }
+  }
+
+  @Test
+  void anOrdinaryTestIsRunAgainWithoutScenarios() throws IOException {
+    Exit exit =
+        new InProcess(folder)
+            .write("t.md", document("echo wrong", echo("a")))
+            .write("samples.md", "```sh\nfalse\n```\n")
+            .run("--format pretty --scenarios sh ~/t.md ~/samples.md");
+    assertThat(exit.reruns())
+        .containsExactly("falderal t.md:5", "falderal --scenarios sh samples.md:2");
+  }
+
+  @Test
+  void aLineThatWouldHoldAControlCharacterIsLeftOut() throws IOException {
+    Exit exit =
+        new InProcess(folder)
+            .write("t.md", testsFor("F") + echo("a"))
+            .run("--format pretty -f 'F:shell command \"echo \033\"' ~/t.md")
+            .hasTotals(1, 1);
+    assertThat(exit.reruns()).isEmpty();
   }
 
   private static String withDefinitions(String words) {
