@@ -211,8 +211,7 @@ class CommandLineIT extends Workspace {
             "pretty",
             "t.md")
         .hasTotals(3, 1)
-        .prints(
-            "✓ command-line ", "✗ my rev ", "✓ command-line-2 ", "--as 'my rev' --functionality");
+        .prints("✓ command-line ", "✗ my rev ", "✓ command-line-2 ", "--as 'my rev' -f ");
     falderal("-f", cat, "--as", "late", "t.md").hasStatus(2).tells("--as late names nothing");
     falderal("--as", "a", "--as", "b", "-f", cat, "t.md")
         .hasStatus(2)
