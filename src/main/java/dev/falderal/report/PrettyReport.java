@@ -40,7 +40,10 @@ record PrettyReport(TerminalStyle style) implements Report {
     for (List<RunResult> alike : FailureGroups.all(suite)) {
       (alike.get(0).verdict() == Verdict.UNEXPECTED_PASS ? newPasses : failures).add(alike);
     }
-    List<List<List<RunResult>>> causes = FailureGroups.byCause(failures);
+    List<List<List<RunResult>>> causes =
+        style.showsAll()
+            ? failures.stream().map(List::of).toList()
+            : FailureGroups.byCause(failures);
     int inFull = style.showsAll() ? causes.size() : Math.min(causes.size(), MAX_IN_FULL);
     PrettyFailure printer = new PrettyFailure(style);
     for (List<List<RunResult>> sameCause : causes.subList(0, inFull)) {

@@ -34,6 +34,17 @@ class PrettyReportTest {
         .isEqualTo(onOneLine > 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1", "-v, 5"})
+  void failuresWithOneErrorShareAnEntryUnlessAllAreAskedFor(String option, int entries)
+      throws IOException {
+    Exit exit =
+        new InProcess(folder)
+            .write("t.md", document("echo broken >&2; false", echoes(5)))
+            .run("--format pretty ~/t.md " + option);
+    assertThat(exit.reruns()).hasSize(entries);
+  }
+
   @Test
   void saysWhichTestsNewlyPassAndWhichNewlyFail() throws IOException {
     InProcess command =
