@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the page makes of a document's prose. */
 class PageProseIT extends Workspace {
@@ -81,5 +83,19 @@ class PageProseIT extends Workspace {
   @Test
   void aDocumentThatDefinesNoTermKeepsItsBrackets() {
     assertThat(page("# Usage\n\nSee [usage].\n\n", echo("a"))).contains("See [usage].");
+  }
+
+  @Test
+  void aNumberedAnchorIsNotThatOfAnotherHeading() {
+    assertThat(page("# Step\n\n# Step\n\n# Step 1\n\n# Step\n\n", echo("a")))
+        .containsOnlyOnce("id=\"step-1\"")
+        .contains("id=\"step-1-1\"", "id=\"step-2\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Wren, Wren: conformance", "Wren Conformance, Wren Conformance"})
+  void theTitleSaysConformanceOnce(String heading, String title) {
+    test(document("cat", "# " + heading + "\n\n", echo("a")), "--format", "html")
+        .prints("<title>" + title + "</title>");
   }
 }

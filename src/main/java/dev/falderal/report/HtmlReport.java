@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The conformance page: scores, the matrix, and the specification with its examples marked. */
 public final class HtmlReport implements Report {
@@ -36,8 +37,7 @@ public final class HtmlReport implements Report {
     List<HtmlExample> examples = suite.byTest().stream().map(HtmlExample::of).toList();
     HtmlSpecification specification = new HtmlSpecification(suite.documents(), examples);
     boolean failed = suite.counts().failures() > 0 || !suite.isComplete() || !problems.isEmpty();
-    String title =
-        specification.title().isEmpty() ? "Conformance" : specification.title() + ": conformance";
+    String title = titleFor(specification.title());
     HtmlScoreboard scoreboard = new HtmlScoreboard(ResultMatrix.of(suite), specification);
     out.write(
         Html.of(
@@ -81,5 +81,14 @@ public final class HtmlReport implements Report {
         alerts.isEmpty()
             ? Html.EMPTY
             : Html.of("<pre role=\"alert\">{}</pre>", String.join("\n", alerts)));
+  }
+
+  private static String titleFor(String document) {
+    if (document.isEmpty()) {
+      return "Conformance";
+    }
+    return document.toLowerCase(Locale.ROOT).contains("conformance")
+        ? document
+        : document + ": conformance";
   }
 }

@@ -190,7 +190,11 @@ final class HtmlSpecification {
             .replaceAll("[^\\p{L}\\p{N}_ -]", "")
             .replace(' ', '-')
             .replaceFirst("^(?=fa-|$)", "_");
-    int copy = slugs.merge(slug, 1, Integer::sum);
-    return copy == 1 ? slug : slug + "-" + (copy - 1);
+    String unique = slug;
+    // A numbered slug may be that of another heading, such as "Step 1".
+    while (slugs.putIfAbsent(unique, 0) != null) {
+      unique = slug + "-" + slugs.merge(slug, 1, Integer::sum);
+    }
+    return unique;
   }
 }
