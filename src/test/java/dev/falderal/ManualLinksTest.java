@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
@@ -42,6 +43,20 @@ class ManualLinksTest {
             folder.resolve("a.md"),
             "# It's `here`\n\n[1](#its-here) [2](a.md#its-here) [3](#gone) [4](a.md#gone) ![5](b.png)");
     assertThat(brokenLinks(page)).containsExactly("#gone", "a.md#gone", "b.png");
+  }
+
+  @Test
+  void theTestsThatAContributorIsToldToRunExist() throws IOException {
+    List<String> sources =
+        FileFinder.filesUnder(Path.of("src/test/java"), it -> true).stream()
+            .map(it -> Path.of(it).getFileName().toString())
+            .toList();
+    Stream<String> named =
+        Pattern.compile("test=(\\w+)")
+            .matcher(Files.readString(Path.of("doc/contributing.md")))
+            .results()
+            .map(it -> it.group(1) + ".java");
+    assertThat(named).isNotEmpty().isSubsetOf(sources);
   }
 
   private static List<String> brokenLinks(Path page) throws IOException {
