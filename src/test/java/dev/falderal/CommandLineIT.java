@@ -164,7 +164,8 @@ class CommandLineIT extends Workspace {
 
   @Test
   void loadsJCommanderOnlyForAnOption() {
-    environment.put("FALDERAL_JAVA_OPTS", "-Xlog:class+load:file=loaded");
+    // From JDK 24, every class in the archive is loaded in advance, whether it is used or not.
+    environment.put("FALDERAL_JAVA_OPTS", "-Xshare:off -Xlog:class+load:file=loaded");
     test(document("cat", echo("a"))).hasTotals(1, 0);
     assertThat(read("loaded")).doesNotContain("jcommander.JCommander");
     falderal("-b", "t.md").hasTotals(1, 0);

@@ -1,6 +1,6 @@
 package dev.falderal;
 
-import static org.assertj.core.api.SoftAssertions.assertSoftly;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
@@ -50,11 +50,8 @@ class CompletionIT extends Workspace {
     write("out/only.json", "");
     String bash = ". $SHARE/bash-completion/completions/falderal";
     String zsh = "fpath=($SHARE/zsh/site-functions $fpath); autoload compinit; compinit -u -D";
-    assertSoftly(
-        softly -> {
-          softly.assertThat(type("bash --norc", bash, typed)).as("bash").isEqualTo(completed);
-          softly.assertThat(type("zsh -f", zsh, typed)).as("zsh").isEqualTo(completed);
-        });
+    assertThat(type("bash --norc", bash, typed)).as("bash").isEqualTo(completed);
+    assertThat(type("zsh -f", zsh, typed)).as("zsh").isEqualTo(completed);
   }
 
   /** The arguments that result from typing at a shell's prompt, with ~ for the tab key. */
