@@ -6,9 +6,8 @@ import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.TextDifference;
+import dev.falderal.model.TextDifference.Kind;
 import dev.falderal.text.Texts;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what a command makes of two texts, unless they match as they are. */
@@ -24,21 +23,30 @@ public record NormalisedComparison(HelperCommand command, boolean isServer) impl
     if (pattern.matches(patterns.occursIn(written) ? output.forDisplay() : actual)) {
       return null;
     }
-    List<String> results = new ArrayList<>();
-    for (String text : List.of(expected, actual)) {
-      Outcome outcome = normaliser.run(command, isServer, text.isEmpty() ? "" : text + "\n");
-      if (!outcome.succeeded()) {
-        String side = results.isEmpty() ? "expected" : "actual";
-        String error = outcome.error().isEmpty() ? "" : ": " + Texts.oneLine(outcome.error(), 300);
-        String detail =
-            "the command at %s failed on the %s text (%s)%s"
-                .formatted(command.location(), side, outcome.describeEnd(), error);
-        return new TextDifference(detail, expected, actual);
-      }
-      results.add(outcome.stdout().forDisplay());
+    Outcome ofExpected = normalise(expected, normaliser);
+    if (!ofExpected.succeeded()) {
+      // A command that works on the actual text has found fault with the expected one.
+      boolean works = ofExpected.endedNormally() && normalise(actual, normaliser).succeeded();
+      Kind kind = works ? Kind.AS_WRITTEN : Kind.NORMALISER_FAILED;
+      return new TextDifference(describe("expected", ofExpected), expected, actual, kind);
     }
-    return results.get(0).equals(results.get(1))
-        ? null
-        : new TextDifference("", results.get(0), results.get(1), true);
+    Outcome ofActual = normalise(actual, normaliser);
+    if (!ofActual.succeeded()) {
+      return new TextDifference(
+          describe("actual", ofActual), expected, actual, Kind.NORMALISER_FAILED);
+    }
+    String wanted = ofExpected.stdout().forDisplay();
+    String given = ofActual.stdout().forDisplay();
+    return wanted.equals(given) ? null : new TextDifference("", wanted, given, Kind.NORMALISED);
+  }
+
+  private Outcome normalise(String text, Normaliser normaliser) {
+    return normaliser.run(command, isServer, text.isEmpty() ? "" : text + "\n");
+  }
+
+  private String describe(String side, Outcome failure) {
+    String error = failure.error().isEmpty() ? "" : ": " + Texts.oneLine(failure.error(), 300);
+    return "the command at %s failed on the %s text (%s)%s"
+        .formatted(command.location(), side, failure.describeEnd(), error);
   }
 }

@@ -131,6 +131,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     private final List<String> details = new ArrayList<>();
     private final List<Mismatch.Part> parts = new ArrayList<>();
     private boolean showsError;
+    private boolean normaliserFailed;
 
     void add(String summary, String detail) {
       summaries.add(summary);
@@ -145,6 +146,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
         String label = difference.name(stream) + " (- expected, + actual)";
         parts.add(new Mismatch.Part(label, difference.expected(), difference.actual()));
         showsError |= stream.equals("error");
+        normaliserFailed |= difference.kind() == TextDifference.Kind.NORMALISER_FAILED;
       }
     }
 
@@ -155,7 +157,8 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
         quote("standard error", actual.stderr(), parts);
       }
       addNoteOfReplacements(actual, details);
-      return new Mismatch(String.join(", ", summaries), String.join("; ", details), parts);
+      return new Mismatch(
+          String.join(", ", summaries), String.join("; ", details), parts, normaliserFailed);
     }
   }
 }

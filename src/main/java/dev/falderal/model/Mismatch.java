@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param summary which rules it broke, such as "wrong output"
  * @param detail what the two texts may not make plain, such as a JSON path, or nothing
+ * @param normaliserFailed whether the texts could not be compared, so that the expectation may be
+ *     right
  */
-public record Mismatch(String summary, String detail, List<Part> parts) {
+public record Mismatch(String summary, String detail, List<Part> parts, boolean normaliserFailed) {
+  public Mismatch(String summary, String detail, List<Part> parts) {
+    this(summary, detail, parts, false);
+  }
+
   /** Two texts to show the difference between or, with no expected one, a text to quote. */
   public record Part(String label, @Nullable String expected, String actual) {
     public static Part quote(String label, String text) {
@@ -29,7 +35,8 @@ public record Mismatch(String summary, String detail, List<Part> parts) {
   }
 
   public Mismatch abridged(int limit) {
-    return new Mismatch(summary, detail, parts.stream().map(it -> abridged(it, limit)).toList());
+    return new Mismatch(
+        summary, detail, parts.stream().map(it -> abridged(it, limit)).toList(), normaliserFailed);
   }
 
   /** Keeps the first difference, which may be anywhere. */

@@ -107,6 +107,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
 
   private static @Nullable String whyUnusable(RunResult result) {
     Outcome outcome = result.outcome();
+    Mismatch mismatch = result.mismatch();
     Set<Outcome.Flaw> flaws = outcome.flaws();
     boolean usesError =
         outcome.kind() == Outcome.Kind.ERROR
@@ -116,6 +117,8 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
       return outcome.reason();
     } else if (result.unexpectedCrash().isPresent()) {
       return "it ended with " + result.unexpectedCrash().get();
+    } else if (mismatch != null && mismatch.normaliserFailed()) {
+      return mismatch.detail();
     } else if (flaws.contains(Outcome.Flaw.INPUT_UNDELIVERED)) {
       return "the input was not delivered";
     } else if (flaws.contains(Outcome.Flaw.ARGUMENTS_UNDELIVERED)) {

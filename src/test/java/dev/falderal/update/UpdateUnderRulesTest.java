@@ -103,4 +103,27 @@ class UpdateUnderRulesTest {
     suite.run("--update ~/t.md").hasTotals(1, 1).tells("anything would meet it");
     assertThat(suite.read("t.md")).isEqualTo(text);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      # how the texts are compared                               ; the expectation afterwards
+      after shell command "exit 3"                               ; old
+      after shell command "sleep 99"                             ; old
+      after shell server "false"                                 ; old
+      after shell command "grep old"                             ; old
+      after shell command "grep new || kill -KILL $$"            ; old
+      after shell command "grep new"                             ; new
+      after shell command "cat"                                  ; new
+      """)
+  void trustsOnlyANormaliserThatAcceptsTheNewText(String comparison, String kept)
+      throws IOException {
+    String rules = pragma("Outputs are compared " + comparison);
+    InProcess suite =
+        new InProcess(folder).write("t.md", document("cat", rules, testOf("new", "= old")));
+    suite.run("--timeout 2 --update ~/t.md").hasStatus(kept.equals("old") ? 1 : 0);
+    assertThat(suite.read("t.md")).endsWith(testOf("new", "= " + kept));
+  }
 }
