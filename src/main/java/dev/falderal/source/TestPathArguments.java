@@ -43,13 +43,13 @@ final class TestPathArguments {
   DocumentSet separate(List<String> arguments) {
     List<String> named = new ArrayList<>();
     Set<Path> namedPaths = new HashSet<>();
-    List<String> withDocuments = new ArrayList<>();
+    List<Path> foldersWithDocuments = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
       Path path = Location.absolute(argument);
       if (documentPaths.contains(path)) {
-        if (!declaringPaths.contains(path) && Files.isDirectory(path)) {
-          withDocuments.addAll(testPaths.spellingsOf(path));
+        if (Files.isDirectory(path)) {
+          foldersWithDocuments.add(path);
         }
         continue;
       }
@@ -63,8 +63,10 @@ final class TestPathArguments {
     }
     // A folder of both tests and documents may be named only for its documents. So it never narrows
     // the round by itself, but its tests are not left out when other arguments do.
-    if (!named.isEmpty()) {
-      named.addAll(withDocuments);
+    for (Path folder : foldersWithDocuments) {
+      if (!namedPaths.isEmpty() && !isSuiteOf(folder, namedPaths)) {
+        named.addAll(testPaths.spellingsOf(folder));
+      }
     }
 
     List<Document> documents = new ArrayList<>(read.documents());
@@ -83,6 +85,14 @@ final class TestPathArguments {
       }
     }
     return new DocumentSet(documents, problems, named, read.globs(), read.listings());
+  }
+
+  /**
+   * In {@code falderal tests tests/a.sh}, the folder stands for the document that declares a.sh.
+   */
+  private boolean isSuiteOf(Path folder, Set<Path> namedPaths) {
+    return declaringPaths.contains(folder)
+        && namedPaths.stream().anyMatch(it -> it.startsWith(folder));
   }
 
   private static boolean isInAny(Location place, Set<Path> filesAndFolders) {

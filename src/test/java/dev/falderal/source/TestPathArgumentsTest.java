@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TestPathArgumentsTest {
+  private static final String FILES = pragma("Tests are the files \"~/t/**/*.in\" that succeed");
+
   /** The folders a, b and c hold 1, 2 and 4 test files, and b also holds a document with a test. */
   @ParameterizedTest
   @CsvSource({
@@ -32,9 +34,7 @@ class TestPathArgumentsTest {
   void noNamedTestIsLeftOut(String arguments, int runs, @TempDir Path folder) throws IOException {
     InProcess command =
         new InProcess(folder)
-            .write(
-                "suite/t.md",
-                document("cat", pragma("Tests are the files \"~/t/**/*.in\" that succeed")))
+            .write("suite/t.md", document("cat", FILES))
             .write("t/b/more.md", testsFor("F") + echo("a"))
             .write("t/c/README.md", "Notes.");
     for (String test : List.of("a/1", "b/1", "b/2", "c/1", "c/2", "c/3", "c/4")) {
@@ -43,5 +43,20 @@ class TestPathArgumentsTest {
     Files.createSymbolicLink(folder.resolve(".link-b"), Path.of("t/b"));
     Files.createSymbolicLink(folder.resolve(".link-c"), Path.of("t/c"));
     command.run(arguments.replaceAll("\\S+", "~/$0")).hasTotals(runs, 0).isSilent();
+  }
+
+  /** The folder a holds two tests of the suite, and a document that declares a third. */
+  @ParameterizedTest
+  @CsvSource({"t/a, 4", "t/a t/b, 4", "t/a t/a/1.in, 1", "t t/b, 1"})
+  void aFolderThatDeclaresTestsKeepsThemAll(String arguments, int runs, @TempDir Path folder)
+      throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write("t.md", document("cat", FILES))
+            .write("t/a/more.md", testsFor("F") + FILES.replace(".in", ".more"));
+    for (String test : List.of("a/1.in", "a/2.in", "a/3.more", "b/1.in")) {
+      command.write("t/" + test, "");
+    }
+    command.run("~/t.md " + arguments.replaceAll("\\S+", "~/$0")).hasTotals(runs, 0).isSilent();
   }
 }
