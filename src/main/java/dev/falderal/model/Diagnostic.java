@@ -34,6 +34,10 @@ public record Diagnostic(
     return new Diagnostic(kind, location, message, text.isEmpty() ? List.of() : Texts.lines(text));
   }
 
+  public Diagnostic asWarning() {
+    return new Diagnostic(Kind.WARNING, location, message, notes);
+  }
+
   public boolean isError() {
     return kind != Kind.NOTE && kind != Kind.WARNING;
   }

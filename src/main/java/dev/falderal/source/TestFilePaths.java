@@ -12,19 +12,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Every file that holds a test of a {@code Tests are} pragma, and every folder above one. */
 final class TestFilePaths {
+  private final List<Document> documents;
   private final Set<Path> files = new HashSet<>();
   private final Set<Path> folders = new HashSet<>();
 
   // These are made only when they are needed, since they ask the system about every path.
   private @Nullable Map<Path, List<Path>> filesByRealPath;
   private @Nullable Map<Path, List<Path>> foldersByRealPath;
+  private @Nullable Set<Path> realPathsRead;
 
   TestFilePaths(DocumentSet read) {
-    for (Document document : read.documents()) {
+    documents = read.documents();
+    for (Document document : documents) {
       for (Test test : document.tests()) {
         if (!test.location().equals(test.declaredAt())) {
           add(Location.absolute(test.location().file()));
@@ -53,6 +57,19 @@ final class TestFilePaths {
     return byRealPath(Files.isDirectory(absolute)).getOrDefault(real(absolute), List.of()).stream()
         .map(Path::toString)
         .toList();
+  }
+
+  /** Whether a file holds a test, or its input or expectation. */
+  boolean isReadByATest(Path file) {
+    if (realPathsRead == null) {
+      realPathsRead =
+          documents.stream()
+              .flatMap(it -> it.tests().stream())
+              .flatMap(it -> it.origin().files().get().stream())
+              .map(it -> real(Location.absolute(it)))
+              .collect(Collectors.toSet());
+    }
+    return !spellingsOf(file).isEmpty() || realPathsRead.contains(real(file));
   }
 
   private Map<Path, List<Path>> byRealPath(boolean ofFolders) {

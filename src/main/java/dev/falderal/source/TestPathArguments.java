@@ -69,11 +69,18 @@ final class TestPathArguments {
       }
     }
 
-    List<Document> documents = new ArrayList<>(read.documents());
-    documents.removeIf(
-        it -> !isSpecification(it) && isInAny(new Location(it.name(), 0), namedPaths));
     List<Diagnostic> problems = new ArrayList<>(read.problems());
     problems.removeIf(it -> it.location() != null && isInAny(it.location(), namedPaths));
+    List<Document> documents = new ArrayList<>();
+    for (Document document : read.documents()) {
+      if (isSpecification(document) || !isInAny(new Location(document.name(), 0), namedPaths)) {
+        documents.add(document);
+      } else if (!document.diagnostics().isEmpty()
+          && !testPaths.isReadByATest(Location.absolute(document.name()))) {
+        // This may be a document with a mistyped pragma, or only a note beside the tests.
+        document.diagnostics().forEach(it -> problems.add(it.asWarning()));
+      }
+    }
 
     // After an error, an unknown file may belong to a pragma whose tests could not be read.
     if (!DocumentSet.of(documents, problems).hasErrors()) {

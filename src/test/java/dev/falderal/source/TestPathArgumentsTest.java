@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,5 +59,33 @@ class TestPathArgumentsTest {
       command.write("t/" + test, "");
     }
     command.run("~/t.md " + arguments.replaceAll("\\S+", "~/$0")).hasTotals(runs, 0).isSilent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'    -> Tests for functionalty \"F\"', functionality under test not specified",
+    "'  -> Tests for functionality \"F\"', this pragma was ignored"
+  })
+  void aBrokenDocumentAmongNamedTestsDrawsAWarning(
+      String pragma, String warning, @TempDir Path folder) throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write("t.md", document("cat", FILES))
+            .write("t/1.in", "")
+            .write("t/more.md", pragma + "\n\n" + echo("a"));
+    command.run("~/t.md ~/t").hasTotals(1, 0).hasStatus(0).tells("t/more.md:", warning);
+    command.run("--strict ~/t.md ~/t").hasStatus(1);
+  }
+
+  @Test
+  void markdownThatIsATestOrAnExpectationDrawsNone(@TempDir Path folder) throws IOException {
+    String files = pragma("Tests are the files \"~/t/*.in.md\" with output in \"%(dir)/out.md\"");
+    new InProcess(folder)
+        .write("t.md", document("cat", files))
+        .write("t/a.in.md", echo("a"))
+        .write("t/out.md", echo("a"))
+        .run("~/t.md ~/t")
+        .hasTotals(1, 0)
+        .isSilent();
   }
 }
