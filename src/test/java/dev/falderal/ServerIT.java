@@ -104,4 +104,20 @@ class ServerIT extends Workspace {
     test(served("python3 server.py", waitsForBoth.repeat(6)), "-j2").hasTotals(6, 0);
     assertThat(read("starts") + read("ends")).isEqualTo("xxxx");
   }
+
+  @Test
+  void oneThatCannotRunTwiceAtOnceRunsAlone() {
+    // The first server is slow to answer until three more and the one with no request have failed.
+    String locks =
+        """
+        import fcntl, time
+        open("tries", "a").write("x")
+        lock = open("lock", "w")
+        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        while len(open("tries").read()) < 5: time.sleep(0.01)
+        time.sleep(0.5)
+        """;
+    write("server.py", locks + SERVER);
+    test(served("python3 server.py", FINE.repeat(6)), "-j2").hasTotals(6, 0).hasStatus(0);
+  }
 }

@@ -27,6 +27,8 @@ final class ServerPool implements AutoCloseable {
   private final Consumer<Diagnostic> diagnostics;
   private final Queue<ServerProcess> idle = new ConcurrentLinkedQueue<>();
   private final AtomicInteger failedStarts = new AtomicInteger();
+  private final AtomicInteger started = new AtomicInteger();
+  private final AtomicInteger killed = new AtomicInteger();
   private final AtomicBoolean givenUp = new AtomicBoolean();
 
   ServerPool(
@@ -80,7 +82,7 @@ final class ServerPool implements AutoCloseable {
       if (reusable) {
         idle.add(server);
       } else {
-        server.kill();
+        kill(server);
       }
     }
   }
@@ -98,25 +100,34 @@ final class ServerPool implements AutoCloseable {
               location,
               "between two requests this server wrote to standard output, so it was restarted; make it write one line for each request"));
     }
-    server.kill();
+    kill(server);
     return start();
   }
 
   /** It is always marked, since a later request may have a timeout. */
   private ServerProcess start() throws IOException {
+    started.incrementAndGet();
     return new ServerProcess(launcher.startShell(command, true), waiter);
+  }
+
+  private void kill(ServerProcess server) {
+    server.kill();
+    killed.incrementAndGet();
   }
 
   /** Starts a server with no request, to tell a broken server from tests that crash it. */
   private void probe(long nanosToFail, Outcome failure) throws IOException {
+    int killedBefore = killed.get();
     ServerProcess server = start();
     if (server.isWaitingAfter(Math.min(MAX_PROBE, 2 * nanosToFail + MARGIN))) {
       failedStarts.set(0);
       idle.add(server);
       return;
     }
-    server.kill();
-    if (!givenUp.getAndSet(true)) {
+    kill(server);
+    // Beside another server, it may have failed only because that one holds a lock or a port.
+    boolean ranAlone = started.get() == killedBefore + 1;
+    if (ranAlone && !givenUp.getAndSet(true)) {
       String message =
           "this server keeps failing at start, so it was given up and its remaining tests fail";
       diagnostics.accept(
