@@ -14,10 +14,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What {@code --reduce} keeps of an error, and what it says of the original. */
 class ReductionIT extends Workspace {
   private Exit reduce(String body, String one, String other) {
+    return reduce(body, one, other, "");
+  }
+
+  private Exit reduce(String body, String one, String other, String rules) {
     write("s/case.txt", body);
     String corpus = pragma("Tests are the files \"s/*\"", "on which implementations agree");
     return test(
-        named("x", one) + named("y", other) + testsFor("F") + corpus, "--reduce", "s/case.txt");
+        named("x", one) + named("y", other) + testsFor("F") + rules + corpus,
+        "--reduce",
+        "s/case.txt");
   }
 
   @ParameterizedTest
@@ -66,5 +72,11 @@ class ReductionIT extends Workspace {
             "true")
         .hasStatus(1)
         .tells("did not repeat");
+  }
+
+  @Test
+  void aSlowNormaliserMakesNoDisagreement() {
+    String rules = pragma("Outputs are compared after shell command \"sleep 1; tr A-Z a-z\"");
+    reduce("Q\na\n", "cat", "tr Qa RA", rules).prints("    | Q\n");
   }
 }

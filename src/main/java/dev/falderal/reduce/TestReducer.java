@@ -223,6 +223,7 @@ public final class TestReducer {
   }
 
   private Agreement agreement(Map<String, Outcome> outcomes) {
-    return Agreement.of(outcomes, executor.judgeFor(best.test()), expectation.rules());
+    // A normaliser keeps the test's own timeout. A candidate's fits only the implementations.
+    return Agreement.of(outcomes, executor.judgeFor(runs.get(0).test()), expectation.rules());
   }
 }
