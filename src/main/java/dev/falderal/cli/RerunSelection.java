@@ -1,13 +1,16 @@
 package dev.falderal.cli;
 
 import dev.falderal.compare.Regex;
+import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.plan.TestSelection;
 import dev.falderal.text.Lists;
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,7 +116,22 @@ final class RerunSelection {
             .orElse("");
     boolean holdsDocument =
         documents.stream().anyMatch(it -> new Location(it.name(), 0).isIn(path));
-    return path.isEmpty() || holdsDocument || !new File(path).exists() ? null : path;
+    return path.isEmpty() || holdsDocument || mayHoldUnreadDocument(path) ? null : path;
+  }
+
+  /** Naming a folder reads its Markdown files, which this round may not have read. */
+  private boolean mayHoldUnreadDocument(String path) {
+    Set<Path> testFiles =
+        declared.stream()
+            .map(it -> Location.absolute(it.location().file()))
+            .collect(Collectors.toSet());
+    try {
+      return !FileFinder.filesUnder(Path.of(path), FileFinder::isMarkdown).stream()
+          .map(Location::absolute)
+          .allMatch(testFiles::contains);
+    } catch (IOException | InvalidPathException unreadable) {
+      return true;
+    }
   }
 
   /** The innermost heading alone, and then all of them, with and without the subsections. */

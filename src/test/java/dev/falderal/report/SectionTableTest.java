@@ -164,4 +164,20 @@ class SectionTableTest {
         .prints("falderal " + arguments + "\n");
     command.run(inFolder(arguments).replace(" known", " ~/known")).hasTotals(5, 1);
   }
+
+  @Test
+  void theCommandNamesNoFolderThatHoldsAnotherDocument() throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write(
+                "t.md",
+                document("false", pragma("Tests are the files \"~/t/**/*.in\" that succeed")))
+            .write("t/a/more.md", testsFor("F") + echo("a"));
+    for (int i = 0; i < 12; i++) {
+      command.write((i < 2 ? "t/a/" : "t/b/") + i + ".in", "");
+    }
+    assertThat(command.run("--format pretty ~/t.md").out())
+        .contains("To run only")
+        .doesNotContain("falderal t.md t/a\n");
+  }
 }
