@@ -60,8 +60,15 @@ final class RerunImplementations {
   List<String> words(List<Document> documents, Set<String> selected) {
     List<Definition> defined = documents.stream().flatMap(it -> it.definitions().stream()).toList();
     if (needsAgreement) {
-      return options.words(
-          Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation")));
+      List<String> words =
+          new ArrayList<>(
+              options.words(
+                  Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation"))));
+      selected.stream()
+          .filter(it -> !isWanted(it))
+          .sorted()
+          .forEach(it -> words.addAll(List.of("-k", it)));
+      return words;
     }
 
     List<String> words = new ArrayList<>();

@@ -147,4 +147,21 @@ class RerunCommandLineTest {
         .replace("GOOD", "'F:shell command \"cat\"'")
         .replace("BAD", "'F:shell command \"echo wrong\"'");
   }
+
+  @Test
+  void anAgreementTestLeavesOutTheOtherTestsOfItsFile() throws IOException {
+    String file = "Tests are the files \"~/t.in\" ";
+    Exit exit =
+        new InProcess(folder)
+            .write("t.in", "a")
+            .write(
+                "t.md",
+                implementedBy("G", "cat")
+                    + implementedBy("echo b")
+                    + document("cat", pragma(file + "on which implementations agree"))
+                    + testsFor("G")
+                    + pragma(file + "that succeed"))
+            .run("--format pretty ~/t.md");
+    assertThat(exit.reruns()).containsOnly("falderal -k G t.md t.in");
+  }
 }
