@@ -187,12 +187,14 @@ class AuthoringIT extends TwoImplementations {
     "--filter ^other, --filter F",
     "--known-failures missing, --known-failures /dev/null",
     "--implementation good --implementation bad, ''",
+    "--scenarios sh, samples.md",
     "--timeout 9, ''"
   })
   void aRerunLineMakesItsOneRunWhateverFalderalOptsHolds(String inherited, String given) {
     write("good.md", implementedBy("cat"));
     write("bad.md", implementedBy("tr b x"));
     write("t.md", testsFor("F") + echo("b") + echo("bb"));
+    write("samples.md", "```sh\ntrue\n```\n");
     environment.put("FALDERAL_OPTS", inherited);
     String rerun = shell("falderal --format pretty good.md bad.md t.md " + given).reruns().get(0);
     shell(rerun).hasTotals(1, 1);

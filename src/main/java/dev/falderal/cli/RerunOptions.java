@@ -29,7 +29,14 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
 
   /** Beside a rerun line's own selection, these would pick other runs, or none. */
   private static final List<String> FOR_SELECTION =
-      List.of("--filter", "--implementation", "--rerun-failed", "--shard", "--known-failures");
+      List.of(
+          "--filter",
+          "--implementation",
+          "--rerun-failed",
+          "--shard",
+          "--known-failures",
+          "--scenarios",
+          "--prelude");
 
   static RerunOptions of(CanonicalArguments arguments) {
     boolean clearsInherited = false;
