@@ -120,4 +120,16 @@ class ServerIT extends Workspace {
     write("server.py", locks + SERVER);
     test(served("python3 server.py", FINE.repeat(6)), "-j2").hasTotals(6, 0).hasStatus(0);
   }
+
+  @Test
+  void aSecondTryHasNoOtherServerBesideIt() {
+    String locks =
+        block(
+            "| import fcntl; lock = globals().get('lock') or open('lock', 'w')",
+            "| while len(open('starts').read()) < 2: time.sleep(0.01)",
+            "| try: fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB); say(output='a')",
+            "| except OSError: say(error='busy')",
+            "= a");
+    test(served("python3 server.py", locks.repeat(6)), "-j2").hasTotals(6, 0);
+  }
 }

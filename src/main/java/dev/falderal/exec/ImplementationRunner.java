@@ -127,6 +127,11 @@ public final class ImplementationRunner implements AutoCloseable {
     return own.resolve(limits.timeout());
   }
 
+  /** Leaves at most one server for each command. No run may be under way. */
+  public void stopExtraServers() {
+    Lists.concat(servers.values(), normalisers.values()).forEach(ServerPool::stopIfSeveral);
+  }
+
   @Override
   public void close() {
     for (ServerPool pool : Lists.concat(servers.values(), normalisers.values())) {

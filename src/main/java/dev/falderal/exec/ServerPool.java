@@ -135,9 +135,18 @@ final class ServerPool implements AutoCloseable {
     }
   }
 
+  /** If jobs have left several servers, ends them all, so that the next request has only one. */
+  void stopIfSeveral() {
+    if (idle.size() > 1) {
+      close();
+    }
+  }
+
   @Override
   public void close() {
     idle.forEach(ServerProcess::closeInput);
     idle.forEach(ServerProcess::awaitExit);
+    killed.addAndGet(idle.size());
+    idle.clear();
   }
 }

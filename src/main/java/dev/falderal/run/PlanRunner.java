@@ -109,6 +109,8 @@ public final class PlanRunner {
     List<RunResult> firstTry = results.get(index);
     if (firstTry != null && !needsSecondTry(index, firstTry)) {
       return firstTry;
+    } else if (firstTry != null) {
+      executor.stopExtraServers();
     }
     // Either the group may not overlap and has not run yet, or this is its second try.
     List<RunResult> alone = execute(index);

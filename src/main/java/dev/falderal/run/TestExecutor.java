@@ -102,6 +102,11 @@ public final class TestExecutor {
     normalised.clear();
   }
 
+  /** A run is not alone while another job's server is alive, as that may hold a lock. */
+  void stopExtraServers() {
+    runner.stopExtraServers();
+  }
+
   /** Why each implementation that failed did so. */
   private Map<String, Mismatch> judge(Map<String, Attempt> attempts) {
     Map<String, Mismatch> mismatches = new HashMap<>();
