@@ -69,7 +69,8 @@ final class TestFilePaths {
               .map(it -> real(Location.absolute(it)))
               .collect(Collectors.toSet());
     }
-    return !spellingsOf(file).isEmpty() || realPathsRead.contains(real(file));
+    return (Files.isRegularFile(file) && !spellingsOf(file).isEmpty())
+        || realPathsRead.contains(real(file));
   }
 
   private Map<Path, List<Path>> byRealPath(boolean ofFolders) {

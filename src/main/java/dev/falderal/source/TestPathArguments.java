@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Tells the arguments that name test files from those that name documents. */
 final class TestPathArguments {
@@ -43,6 +44,7 @@ final class TestPathArguments {
   DocumentSet separate(List<String> arguments) {
     List<String> named = new ArrayList<>();
     Set<Path> namedPaths = new HashSet<>();
+    Set<Path> otherPaths = new HashSet<>();
     List<Path> foldersWithDocuments = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
@@ -59,6 +61,8 @@ final class TestPathArguments {
         namedPaths.add(path);
       } else if (Files.isRegularFile(path) && !FileFinder.isMarkdown(path)) {
         unknown.add(argument);
+      } else {
+        otherPaths.add(path);
       }
     }
     // A folder of both tests and documents may be named only for its documents. So it never narrows
@@ -69,16 +73,24 @@ final class TestPathArguments {
       }
     }
 
-    List<Diagnostic> problems = new ArrayList<>(read.problems());
-    problems.removeIf(it -> it.location() != null && isInAny(it.location(), namedPaths));
+    Predicate<Location> isAmongTests =
+        place ->
+            isInAny(place, namedPaths) && !otherPaths.contains(Location.absolute(place.file()));
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Diagnostic problem : read.problems()) {
+      Location place = problem.location();
+      if (place == null || !isAmongTests.test(place)) {
+        problems.add(problem);
+      } else if (problem.isError()) {
+        problems.addAll(warningsAbout(place.file(), List.of(problem)));
+      }
+    }
     List<Document> documents = new ArrayList<>();
     for (Document document : read.documents()) {
-      if (isSpecification(document) || !isInAny(new Location(document.name(), 0), namedPaths)) {
+      if (isSpecification(document) || !isAmongTests.test(new Location(document.name(), 0))) {
         documents.add(document);
-      } else if (!document.diagnostics().isEmpty()
-          && !testPaths.isReadByATest(Location.absolute(document.name()))) {
-        // This may be a document with a mistyped pragma, or only a note beside the tests.
-        document.diagnostics().forEach(it -> problems.add(it.asWarning()));
+      } else {
+        problems.addAll(warningsAbout(document.name(), document.diagnostics()));
       }
     }
 
@@ -100,6 +112,13 @@ final class TestPathArguments {
   private boolean isSuiteOf(Path folder, Set<Path> namedPaths) {
     return declaringPaths.contains(folder)
         && namedPaths.stream().anyMatch(it -> it.startsWith(folder));
+  }
+
+  /** A Markdown file in a folder of tests may be a broken document, or only a note. */
+  private List<Diagnostic> warningsAbout(String file, List<Diagnostic> found) {
+    return found.isEmpty() || testPaths.isReadByATest(Location.absolute(file))
+        ? List.of()
+        : found.stream().map(Diagnostic::asWarning).toList();
   }
 
   private static boolean isInAny(Location place, Set<Path> filesAndFolders) {

@@ -88,4 +88,22 @@ class TestPathArgumentsTest {
         .hasTotals(1, 0)
         .isSilent();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t/gone.md, 1, t/gone.md: error: cannot read",
+    "t/gone, 1, t/gone: error: cannot read",
+    "t/broken.md, 1, functionality under test not specified",
+    "t/1.in, 0, t/link.md: warning: cannot read"
+  })
+  void aBadPathInsideANamedFolderIsReported(
+      String argument, int status, String message, @TempDir Path folder) throws IOException {
+    InProcess command =
+        new InProcess(folder)
+            .write("t.md", document("cat", FILES))
+            .write("t/1.in", "")
+            .write("t/broken.md", echo("a"));
+    Files.createSymbolicLink(folder.resolve("t/link.md"), Path.of("nowhere"));
+    command.run("~/t.md ~/t ~/" + argument).hasStatus(status).tells(message);
+  }
 }
