@@ -76,6 +76,23 @@ final class TestPathArguments {
     Predicate<Location> isAmongTests =
         place ->
             isInAny(place, namedPaths) && !otherPaths.contains(Location.absolute(place.file()));
+    DocumentSet kept = without(isAmongTests);
+    List<Diagnostic> problems = new ArrayList<>(kept.problems());
+
+    // After an error, an unknown file may belong to a pragma whose tests could not be read.
+    if (!kept.hasErrors()) {
+      for (String file : unknown) {
+        problems.add(
+            Diagnostic.error(
+                new Location(file, 0),
+                "this file has no pragmas, and is not among the tests that the documents declare"));
+      }
+    }
+    return new DocumentSet(kept.documents(), problems, named, read.globs(), read.listings());
+  }
+
+  /** What was read, less the files that are there only because tests were named. */
+  private DocumentSet without(Predicate<Location> isAmongTests) {
     List<Diagnostic> problems = new ArrayList<>();
     for (Diagnostic problem : read.problems()) {
       Location place = problem.location();
@@ -93,17 +110,7 @@ final class TestPathArguments {
         problems.addAll(warningsAbout(document.name(), document.diagnostics()));
       }
     }
-
-    // After an error, an unknown file may belong to a pragma whose tests could not be read.
-    if (!DocumentSet.of(documents, problems).hasErrors()) {
-      for (String file : unknown) {
-        problems.add(
-            Diagnostic.error(
-                new Location(file, 0),
-                "this file has no pragmas, and is not among the tests that the documents declare"));
-      }
-    }
-    return new DocumentSet(documents, problems, named, read.globs(), read.listings());
+    return DocumentSet.of(documents, problems);
   }
 
   /**
