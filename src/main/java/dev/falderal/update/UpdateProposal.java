@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on the new expectations of one test, from the results that count for it. */
@@ -39,7 +38,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
     for (RunResult result : results) {
       boolean agrees =
           result.verdict().isMismatch()
-              && judge.judge(proposed, result.outcome()) == null
+              && meets(proposed, result)
               && (!proposed.isFailure() || result.agreesWith(first));
       if (!agrees && first.test().origin().writer().canSeparateImplementations()) {
         return change(null);
@@ -135,19 +134,32 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
   /**
    * Keeps the expected text of a stream that still matches, since its author may have trimmed it.
    */
-  private Expectation keepingWhatMatches(Expectation proposed, RunResult result) {
+  private Expectation keepingWhatMatches(Expectation proposed, RunResult result)
+      throws IOException {
     Expectation old = result.expectation();
     if (!proposed.hasBothStreams()) {
       return proposed;
     }
-    return Stream.of(
-            proposed.with(
-                proposed.output(),
-                old.isFailure() == proposed.isFailure() ? old.error() : null,
-                old.rules()),
-            proposed.with(old.output(), proposed.error(), proposed.rules()))
-        .filter(it -> it.hasBothStreams() && judge.judge(it, result.outcome()) == null)
-        .findFirst()
-        .orElse(proposed);
+    Expectation withOldError =
+        proposed.with(
+            proposed.output(),
+            old.isFailure() == proposed.isFailure() ? old.error() : null,
+            old.rules());
+    Expectation withOldOutput = proposed.with(old.output(), proposed.error(), proposed.rules());
+    for (Expectation candidate : List.of(withOldError, withOldOutput)) {
+      if (candidate.hasBothStreams() && meets(candidate, result)) {
+        return candidate;
+      }
+    }
+    return proposed;
+  }
+
+  /** Throws if a normaliser fails, since the answer is then unknown. */
+  private boolean meets(Expectation expected, RunResult result) throws IOException {
+    Mismatch mismatch = judge.judge(expected, result.outcome());
+    if (mismatch != null && mismatch.normaliserFailed()) {
+      throw new IOException("on " + result.implementation().name() + ", " + mismatch.detail());
+    }
+    return mismatch == null;
   }
 }

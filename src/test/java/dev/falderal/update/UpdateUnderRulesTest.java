@@ -3,6 +3,7 @@ package dev.falderal.update;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.namedShell;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testOf;
 import static dev.falderal.testing.Documents.testsFor;
@@ -125,5 +126,24 @@ class UpdateUnderRulesTest {
         new InProcess(folder).write("t.md", document("cat", rules, testOf("new", "= old")));
     suite.run("--timeout 2 --update ~/t.md").hasStatus(kept.equals("old") ? 1 : 0);
     assertThat(suite.read("t.md")).endsWith(testOf("new", "= " + kept));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "| echo $N; echo e >&2; false/= old",
+        "-> Tests are the files \"~/*.sh\" with output in \"%(stem).%(implementation).out\""
+      })
+  void needsTheNormaliserToKeepAStreamOrToTellImplementationsApart(String test) throws IOException {
+    String text =
+        namedShell("a")
+            + namedShell("b")
+            + testsFor("F")
+            + pragma("Outputs are compared after shell command \"exit 3\"")
+            + block(test.split("/(?==)"));
+    InProcess suite = new InProcess(folder).write("t.md", text).write("x.sh", "echo $N");
+    suite.run("--update ~/t.md").hasStatus(1).tells("not updated", "failed on the expected text");
+    assertThat(suite.read("t.md")).isEqualTo(text.replace("~", folder.toString()));
+    assertThat(suite.read("x.a.out")).isNull();
   }
 }
