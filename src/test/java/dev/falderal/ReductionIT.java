@@ -79,4 +79,11 @@ class ReductionIT extends Workspace {
     String rules = pragma("Outputs are compared after shell command \"sleep 1; tr A-Z a-z\"");
     reduce("Q\na\n", "cat", "tr Qa RA", rules).prints("    | Q\n");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "sleep 999"})
+  void aNormaliserThatFailsOnACandidateMakesNoDisagreement(String failure) {
+    String rules = pragma("Outputs are compared after shell command \"grep K || " + failure + "\"");
+    reduce("K Q\n", "cat", "tr Q R", rules).prints("    | K");
+  }
 }

@@ -6,17 +6,25 @@ import dev.falderal.model.Outcome;
 import dev.falderal.model.TextDifference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The implementations of one test, grouped by the outcomes on which they agree. The groups are in
  * the order of their first members.
+ *
+ * @param differences the kinds of difference that were found between outputs
  */
-public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules rules) {
+public record Agreement(
+    List<Group> groups,
+    Set<TextDifference.Kind> differences,
+    OutcomeJudge judge,
+    ComparisonRules rules) {
   /** Some implementations, and the outcome of the first of them. */
   public record Group(List<String> names, Outcome outcome) {
     String label() {
@@ -27,7 +35,7 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
   /** Groups the outcomes, which are keyed by the names of their implementations. */
   public static Agreement of(
       Map<String, Outcome> outcomes, OutcomeJudge judge, ComparisonRules rules) {
-    Agreement agreement = new Agreement(new ArrayList<>(), judge, rules);
+    Agreement agreement = new Agreement(new ArrayList<>(), new HashSet<>(), judge, rules);
     outcomes.forEach(agreement::add);
     return agreement;
   }
@@ -46,7 +54,15 @@ public record Agreement(List<Group> groups, OutcomeJudge judge, ComparisonRules 
     return one.endedNormally()
         && other.endedNormally()
         && one.kind() == other.kind()
-        && (one.kind() == Outcome.Kind.ERROR || judge.compareOutputs(rules, one, other) == null);
+        && (one.kind() == Outcome.Kind.ERROR || outputsAgree(one, other));
+  }
+
+  private boolean outputsAgree(Outcome one, Outcome other) {
+    TextDifference difference = judge.compareOutputs(rules, one, other);
+    if (difference != null) {
+      differences.add(difference.kind());
+    }
+    return difference == null;
   }
 
   /** The same explanation for each implementation that is not in the winning group. */

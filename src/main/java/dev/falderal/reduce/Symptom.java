@@ -2,6 +2,7 @@ package dev.falderal.reduce;
 
 import dev.falderal.compare.Agreement;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.TextDifference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param endings how each implementation that matters ended
  * @param groups the implementations that agree with each other
+ * @param differences these count so that a normaliser's failure does not stand in for a difference
  */
-record Symptom(Map<String, Ending> endings, List<List<String>> groups) {
+record Symptom(
+    Map<String, Ending> endings, List<List<String>> groups, Set<TextDifference.Kind> differences) {
   /** The exit status and the message count, so that one error does not stand in for another. */
   record Ending(Outcome.Kind kind, @Nullable Integer status, Set<String> message) {
     static Ending of(Outcome outcome, ErrorMessageReader messages) {
@@ -31,17 +34,22 @@ record Symptom(Map<String, Ending> endings, List<List<String>> groups) {
         return Optional.of(
             new Symptom(
                 Map.of(run.getKey(), Ending.of(run.getValue(), messages)),
-                List.of(List.of(run.getKey()))));
+                List.of(List.of(run.getKey())),
+                Set.of()));
       }
     }
     Map<String, Ending> endings = new LinkedHashMap<>();
     outcomes.forEach((name, outcome) -> endings.put(name, Ending.of(outcome, messages)));
     return agreement.groups().size() < 2
         ? Optional.empty()
-        : Optional.of(new Symptom(endings, groupsOf(agreement)));
+        : Optional.of(new Symptom(endings, groupsOf(agreement), agreement.differences()));
   }
 
-  static List<List<String>> groupsOf(Agreement agreement) {
+  boolean isShownBy(Agreement agreement) {
+    return groupsOf(agreement).equals(groups) && agreement.differences().equals(differences);
+  }
+
+  private static List<List<String>> groupsOf(Agreement agreement) {
     return agreement.groups().stream().map(Agreement.Group::names).toList();
   }
 }

@@ -88,7 +88,11 @@ public final class TestReducer {
       outcomes.put(run.implementation().name(), outcome(run, test));
       longest = Math.max(longest, System.nanoTime() - start);
     }
-    Symptom symptom = Symptom.in(outcomes, agreement(outcomes), messagesOf(test)).orElse(null);
+    // A candidate's time limit holds for a normaliser too.
+    long startOfComparison = System.nanoTime();
+    Agreement agreement = agreement(test, outcomes);
+    longest = Math.max(longest, System.nanoTime() - startOfComparison);
+    Symptom symptom = Symptom.in(outcomes, agreement, messagesOf(test)).orElse(null);
     if (symptom == null) {
       throw nothingToReduce(
           runs.size() < 2
@@ -184,7 +188,7 @@ public final class TestReducer {
         outcomes.put(run.implementation().name(), outcome);
       }
     }
-    return Symptom.groupsOf(agreement(outcomes)).equals(symptom.groups())
+    return symptom.isShownBy(agreement(candidate, outcomes))
         ? Optional.of(outcomes)
         : Optional.empty();
   }
@@ -222,8 +226,7 @@ public final class TestReducer {
     return new ErrorMessageReader(source, originalFile);
   }
 
-  private Agreement agreement(Map<String, Outcome> outcomes) {
-    // A normaliser keeps the test's own timeout. A candidate's fits only the implementations.
-    return Agreement.of(outcomes, executor.judgeFor(runs.get(0).test()), expectation.rules());
+  private Agreement agreement(Test test, Map<String, Outcome> outcomes) {
+    return Agreement.of(outcomes, executor.judgeFor(test), expectation.rules());
   }
 }
