@@ -7,6 +7,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,7 +66,7 @@ final class RerunImplementations {
               options.words(
                   Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation"))));
       selected.stream()
-          .filter(it -> !isWanted(it))
+          .filter(it -> !isWanted(it) && Collections.indexOfSubList(words, List.of("-k", it)) < 0)
           .sorted()
           .forEach(it -> words.addAll(List.of("-k", it)));
       return words;

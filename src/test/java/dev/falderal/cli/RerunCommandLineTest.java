@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RerunCommandLineTest {
   @TempDir Path folder;
@@ -148,8 +149,9 @@ class RerunCommandLineTest {
         .replace("BAD", "'F:shell command \"echo wrong\"'");
   }
 
-  @Test
-  void anAgreementTestLeavesOutTheOtherTestsOfItsFile() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-k G"})
+  void anAgreementTestLeavesOutTheOtherTestsOfItsFile(String option) throws IOException {
     String file = "Tests are the files \"~/t.in\" ";
     Exit exit =
         new InProcess(folder)
@@ -161,7 +163,7 @@ class RerunCommandLineTest {
                     + document("cat", pragma(file + "on which implementations agree"))
                     + testsFor("G")
                     + pragma(file + "that succeed"))
-            .run("--format pretty ~/t.md");
+            .run("--format pretty ~/t.md " + option);
     assertThat(exit.reruns()).containsOnly("falderal -k G t.md t.in");
   }
 }
