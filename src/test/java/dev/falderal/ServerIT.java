@@ -1,7 +1,9 @@
 package dev.falderal;
 
 import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.served;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Documents;
@@ -27,6 +29,15 @@ class ServerIT extends Workspace {
       open("ends", "a").write("x")
       """;
   private static final String FINE = block("| say(output='a')", "= a");
+  private static final String WAITS_FOR_TWO =
+      block("| while len(open('starts').read()) < 2: time.sleep(0.01)", "| say(output='a')", "= a");
+  private static final String TAKES_LOCK =
+      block(
+          "| import fcntl; lock = globals().get('lock') or open('lock', 'w')",
+          "| while len(open('starts').read()) < 2: time.sleep(0.01)",
+          "| try: fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB); say(output='a')",
+          "| except OSError: say(error='busy')",
+          "= a");
 
   @BeforeEach
   void writeServer() {
@@ -98,10 +109,7 @@ class ServerIT extends Workspace {
 
   @Test
   void eachJobHasItsOwn() {
-    String waitsForBoth =
-        block(
-            "| while len(open('starts').read()) < 2: time.sleep(0.01)", "| say(output='a')", "= a");
-    test(served("python3 server.py", waitsForBoth.repeat(6)), "-j2").hasTotals(6, 0);
+    test(served("python3 server.py", WAITS_FOR_TWO.repeat(6)), "-j2").hasTotals(6, 0);
     assertThat(read("starts") + read("ends")).isEqualTo("xxxx");
   }
 
@@ -123,13 +131,16 @@ class ServerIT extends Workspace {
 
   @Test
   void aSecondTryHasNoOtherServerBesideIt() {
-    String locks =
-        block(
-            "| import fcntl; lock = globals().get('lock') or open('lock', 'w')",
-            "| while len(open('starts').read()) < 2: time.sleep(0.01)",
-            "| try: fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB); say(output='a')",
-            "| except OSError: say(error='busy')",
-            "= a");
-    test(served("python3 server.py", locks.repeat(6)), "-j2").hasTotals(6, 0);
+    test(served("python3 server.py", TAKES_LOCK.repeat(6)), "-j2").hasTotals(6, 0);
+  }
+
+  @Test
+  void nothingIsLeftBesideAnImplementationThatRunsAlone() {
+    String alone =
+        pragma("Implementation \"alone\" runs alone")
+            + pragma("Functionality \"G\" is implemented by shell server \"python3 server.py\"")
+            + testsFor("G")
+            + TAKES_LOCK.repeat(2);
+    test(served("python3 server.py", WAITS_FOR_TWO.repeat(2), alone), "-j2").hasTotals(4, 0);
   }
 }

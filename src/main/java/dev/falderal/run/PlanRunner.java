@@ -109,8 +109,6 @@ public final class PlanRunner {
     List<RunResult> firstTry = results.get(index);
     if (firstTry != null && !needsSecondTry(index, firstTry)) {
       return firstTry;
-    } else if (firstTry != null) {
-      executor.stopExtraServers();
     }
     // Either the group may not overlap and has not run yet, or this is its second try.
     List<RunResult> alone = execute(index);
@@ -180,7 +178,7 @@ public final class PlanRunner {
           overlapped[index] = batch.size() > 1;
           return !stopsTheRound(made);
         });
-    executor.forgetNormalisedTexts();
+    executor.endParallelBatch();
   }
 
   private List<RunResult> execute(int index) {

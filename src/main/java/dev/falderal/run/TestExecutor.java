@@ -97,13 +97,11 @@ public final class TestExecutor {
                 () -> runner.normalise(command, isServer, text, test.settings().timeout())));
   }
 
-  /** Normalisers that overlapped may have spoilt each other's answers, as runs can. */
-  void forgetNormalisedTexts() {
+  /** Drops what a batch of parallel runs left behind, so that it cannot fail a later run. */
+  void endParallelBatch() {
+    // Normalisers that overlapped may have spoilt each other's answers, as runs can.
     normalised.clear();
-  }
-
-  /** A run is not alone while another job's server is alive, as that may hold a lock. */
-  void stopExtraServers() {
+    // Another job's server may still hold a lock or a port.
     runner.stopExtraServers();
   }
 
