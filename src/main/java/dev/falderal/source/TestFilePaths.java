@@ -61,6 +61,9 @@ final class TestFilePaths {
 
   /** Whether a file holds a test, or its input or expectation. */
   boolean isReadByATest(Path file) {
+    if (files.contains(file)) {
+      return true;
+    }
     if (realPathsRead == null) {
       realPathsRead =
           documents.stream()
