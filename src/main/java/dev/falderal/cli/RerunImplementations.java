@@ -59,19 +59,11 @@ final class RerunImplementations {
    * @param selected the functionalities of the tests that its other arguments select
    */
   List<String> words(List<Document> documents, Set<String> selected) {
-    List<Definition> defined = documents.stream().flatMap(it -> it.definitions().stream()).toList();
     if (needsAgreement) {
-      List<String> words =
-          new ArrayList<>(
-              options.words(
-                  Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation"))));
-      selected.stream()
-          .filter(it -> !isWanted(it) && Collections.indexOfSubList(words, List.of("-k", it)) < 0)
-          .sorted()
-          .forEach(it -> words.addAll(List.of("-k", it)));
-      return words;
+      return wordsForAgreement(selected);
     }
 
+    List<Definition> defined = documents.stream().flatMap(it -> it.definitions().stream()).toList();
     List<String> words = new ArrayList<>();
     wanted.stream().filter(this::isFromOption).forEach(it -> words.addAll(optionsToDefine(it)));
     Set<String> cleared = functionalitiesToClear(defined);
@@ -86,6 +78,23 @@ final class RerunImplementations {
         .filter(it -> !isWanted(it))
         .filter(it -> selected.contains(it) || !canRun(it, left, !picks.isEmpty()))
         .forEach(it -> words.addAll(List.of("-k", it)));
+    return words;
+  }
+
+  /**
+   * The options as they were given, and a {@code -k} for each other functionality that lacks one.
+   */
+  private List<String> wordsForAgreement(Set<String> selected) {
+    List<String> words =
+        new ArrayList<>(
+            options.words(
+                Lists.concat(RerunOptions.FOR_IMPLEMENTATIONS, List.of("--implementation"))));
+    selected.stream()
+        .filter(it -> !isWanted(it))
+        .sorted()
+        .map(it -> List.of("-k", it))
+        .filter(skip -> Collections.indexOfSubList(words, skip) < 0)
+        .forEach(words::addAll);
     return words;
   }
 

@@ -25,7 +25,7 @@ public record NormalisedComparison(HelperCommand command, boolean isServer) impl
     }
     Outcome ofExpected = normalise(expected, normaliser);
     if (!ofExpected.succeeded()) {
-      // A command that works on the actual text has found fault with the expected one.
+      // If the command accepts the actual text, it works, and the expected text is at fault.
       boolean works = ofExpected.endedNormally() && normalise(actual, normaliser).succeeded();
       Kind kind = works ? Kind.AS_WRITTEN : Kind.NORMALISER_FAILED;
       return new TextDifference(describe("expected", ofExpected), expected, actual, kind);

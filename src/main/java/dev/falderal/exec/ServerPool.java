@@ -125,7 +125,8 @@ final class ServerPool implements AutoCloseable {
       return;
     }
     kill(server);
-    // Beside another server, it may have failed only because that one holds a lock or a port.
+    // It may have failed only because another server held a lock or a port. There was no other if
+    // every server but this one had been killed before it started.
     boolean ranAlone = started.get() == killedBefore + 1;
     if (ranAlone && !givenUp.getAndSet(true)) {
       String message =

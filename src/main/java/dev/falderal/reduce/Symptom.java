@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param endings how each implementation that matters ended
  * @param groups the implementations that agree with each other
- * @param differences these count so that a normaliser's failure does not stand in for a difference
+ * @param differences the kinds of difference between their outputs, so that a real difference is
+ *     not reduced to a failure of the normaliser
  */
 record Symptom(
     Map<String, Ending> endings, List<List<String>> groups, Set<TextDifference.Kind> differences) {

@@ -44,7 +44,7 @@ final class TestPathArguments {
   DocumentSet separate(List<String> arguments) {
     List<String> named = new ArrayList<>();
     Set<Path> namedPaths = new HashSet<>();
-    Set<Path> otherPaths = new HashSet<>();
+    Set<Path> namedAsDocuments = new HashSet<>();
     List<Path> foldersWithDocuments = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
@@ -62,7 +62,7 @@ final class TestPathArguments {
       } else if (Files.isRegularFile(path) && !FileFinder.isMarkdown(path)) {
         unknown.add(argument);
       } else {
-        otherPaths.add(path);
+        namedAsDocuments.add(path);
       }
     }
     // A folder of both tests and documents may be named only for its documents. So it never narrows
@@ -75,7 +75,8 @@ final class TestPathArguments {
 
     Predicate<Location> isAmongTests =
         place ->
-            isInAny(place, namedPaths) && !otherPaths.contains(Location.absolute(place.file()));
+            isInAny(place, namedPaths)
+                && !namedAsDocuments.contains(Location.absolute(place.file()));
     DocumentSet kept = without(isAmongTests);
     List<Diagnostic> problems = new ArrayList<>(kept.problems());
 
@@ -91,7 +92,9 @@ final class TestPathArguments {
     return new DocumentSet(kept.documents(), problems, named, read.globs(), read.listings());
   }
 
-  /** What was read, less the files that are there only because tests were named. */
+  /**
+   * Drops the files that were read as documents only because tests, or their folder, were named.
+   */
   private DocumentSet without(Predicate<Location> isAmongTests) {
     List<Diagnostic> problems = new ArrayList<>();
     for (Diagnostic problem : read.problems()) {
