@@ -80,7 +80,8 @@ final class DocumentParser {
     }
     inForce.finish();
     diagnostics.undecodable(decoded, taken);
-    diagnostics.addAll(new MisplacedTests(file, lines, taken, inForce.firstTestsFor).find(scanner));
+    diagnostics.addAll(
+        new MisplacedTestFinder(file, lines, taken, inForce.firstTestsFor).find(scanner));
     return new Document(
         file,
         tests,

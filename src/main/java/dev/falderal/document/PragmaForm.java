@@ -10,11 +10,11 @@ import dev.falderal.model.ImplementationSettings;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Timeout;
-import dev.falderal.source.CaseTests;
-import dev.falderal.source.FileTests;
-import dev.falderal.source.ListedTests;
-import dev.falderal.source.SpecificationExamples;
+import dev.falderal.source.CaseFileSource;
+import dev.falderal.source.ExampleSource;
+import dev.falderal.source.ListingSource;
 import dev.falderal.source.TestSource;
+import dev.falderal.source.WholeFileSource;
 import dev.falderal.text.SecondsParser;
 import java.time.Duration;
 import java.util.List;
@@ -111,10 +111,10 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
 
   public static final List<TestSource> SOURCES =
       List.of(
-          new TestSource("Tests are the files", FileTests::read),
-          new TestSource("Tests are the cases in", CaseTests::read),
-          new TestSource("Tests are the examples in", SpecificationExamples::read),
-          new TestSource("Tests are listed by shell command", ListedTests::read));
+          new TestSource("Tests are the files", WholeFileSource::read),
+          new TestSource("Tests are the cases in", CaseFileSource::read),
+          new TestSource("Tests are the examples in", ExampleSource::read),
+          new TestSource("Tests are listed by shell command", ListingSource::read));
 
   private static PragmaForm form(String shape, Effect effect) {
     return new PragmaForm(shape, value -> true, effect);

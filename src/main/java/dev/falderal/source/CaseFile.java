@@ -36,7 +36,7 @@ final class CaseFile implements ExpectationWriter {
 
   private final String path;
   private final List<Reading> readings = new ArrayList<>();
-  private final Map<TestOrigin.Declaration, TestCase> cases = new HashMap<>();
+  private final Map<TestOrigin.Declaration, ParsedCase> cases = new HashMap<>();
 
   CaseFile(String path, byte[] bytes) {
     this.path = path;
@@ -48,7 +48,7 @@ final class CaseFile implements ExpectationWriter {
     List<String> headings = FileNames.names(path);
     TestTitles titles = new TestTitles();
     List<Test> found = new ArrayList<>();
-    for (TestCase it : new CaseScanner(path, lines, pragma, reading.clauses(), warnings).scan()) {
+    for (ParsedCase it : new CaseScanner(path, lines, pragma, reading.clauses(), warnings).scan()) {
       TestContent content = it.read();
       TestCaption caption = new TestCaption(headings, it.name, "");
       TestOrigin origin =
@@ -102,7 +102,7 @@ final class CaseFile implements ExpectationWriter {
   public Expectation propose(RunResult result) throws IOException {
     Outcome outcome = result.outcome();
     Expectation old = result.expectation();
-    TestCase written = caseOf(result.test());
+    ParsedCase written = caseOf(result.test());
     boolean writesOutput = written.isPart(Target.OUTPUT, result.implementation().name());
     boolean writesError = written.isPart(Target.ERROR, result.implementation().name());
     if (!writesOutput && !writesError) {
@@ -127,7 +127,7 @@ final class CaseFile implements ExpectationWriter {
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }
 
-  TestCase caseOf(Test test) {
+  ParsedCase caseOf(Test test) {
     return requireNonNull(cases.get(test.origin().declaration()));
   }
 

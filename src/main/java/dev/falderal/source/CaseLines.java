@@ -22,7 +22,7 @@ final class CaseLines {
 
   CaseLines(byte[] bytes) {
     this.bytes = bytes;
-    String text = TextFiles.withoutMark(bytes);
+    String text = FileContents.withoutMark(bytes);
     int start = 0;
     while (start < text.length()) {
       int newline = text.indexOf('\n', start);

@@ -129,7 +129,7 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
    * A test with no change must read as it did, even if another pragma's test has changed its lines.
    */
   private static boolean readsAsWanted(
-      TestCase old, TestCase now, Map<String, Expectation> wanted) {
+      ParsedCase old, ParsedCase now, Map<String, Expectation> wanted) {
     if (!old.parts.skipReasons().equals(now.parts.skipReasons())
         || !old.parts.implementations().equals(now.parts.implementations())) {
       return false;

@@ -39,7 +39,7 @@ final class CaseScanner {
   }
 
   /** The cases that meet the pragma's conditions. */
-  List<TestCase> scan() throws InvalidSuiteException {
+  List<ParsedCase> scan() throws InvalidSuiteException {
     int index = 0;
     while (index < lines.plain.size()) {
       WhereClause.Match match = clauses.match(new Location(file, index + 1), lines.plain, index);
@@ -107,8 +107,8 @@ final class CaseScanner {
     }
   }
 
-  private List<TestCase> admittedCases() throws InvalidSuiteException {
-    List<TestCase> cases = new ArrayList<>();
+  private List<ParsedCase> admittedCases() throws InvalidSuiteException {
+    List<ParsedCase> cases = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
     // What the lines before the first case say holds for every case.
     Set<FileClauses.LineCondition> metByHeader =
@@ -123,7 +123,7 @@ final class CaseScanner {
       try {
         if (clauses.admits(matching)) {
           cases.add(
-              new TestCase(
+              new ParsedCase(
                   start.line(),
                   lastLine,
                   start.text(false).strip(),

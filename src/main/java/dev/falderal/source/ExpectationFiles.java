@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the files that hold the output and the error of one test. */
-record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
+record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
   @Override
   public List<String> ownFiles() {
     return testFile.filesNamedBy(clauses().expectationFiles());
@@ -171,7 +171,7 @@ record ExpectationFiles(TestFile testFile) implements ExpectationWriter {
    */
   private boolean isKeptForOthers(Target target, String file, List<String> notRun) {
     return requireNonNull(clauses().files().get(target)).isPerImplementation()
-        && TextFiles.exists(file)
+        && FileContents.exists(file)
         && notRun.stream().anyMatch(it -> fileToWrite(target, it).equals(file));
   }
 

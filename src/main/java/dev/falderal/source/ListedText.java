@@ -48,8 +48,8 @@ record ListedText(List<Piece> pieces) {
           !piece.isFile
               ? piece.value
               : everyByteCounts
-                  ? TextFiles.exact(piece.value)
-                  : TextFiles.withoutMark(piece.value));
+                  ? FileContents.exact(piece.value)
+                  : FileContents.withoutMark(piece.value));
     }
     return text.toString();
   }

@@ -80,6 +80,6 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
 
   private boolean meetsFileConditions(String path) {
     return clauses.fileConditions().stream()
-        .allMatch(it -> TextFiles.exists(it.name().fileFor(path, "")) == it.mustExist());
+        .allMatch(it -> FileContents.exists(it.name().fileFor(path, "")) == it.mustExist());
   }
 }

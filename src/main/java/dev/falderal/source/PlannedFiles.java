@@ -20,13 +20,14 @@ record PlannedFiles(Map<String, Optional<String>> changes) {
 
   boolean exists(String file) {
     Optional<String> planned = changes.get(file);
-    return planned == null ? TextFiles.exists(file) : planned.isPresent();
+    return planned == null ? FileContents.exists(file) : planned.isPresent();
   }
 
   String expectation(String file, Comparison comparison) throws InvalidSuiteException {
     Optional<String> planned = changes.get(file);
-    return TextFiles.asExpectation(
-        planned == null ? TextFiles.bytes(file) : Utf8.encode(planned.orElseThrow()), comparison);
+    return FileContents.asExpectation(
+        planned == null ? FileContents.bytes(file) : Utf8.encode(planned.orElseThrow()),
+        comparison);
   }
 
   void save() throws IOException {

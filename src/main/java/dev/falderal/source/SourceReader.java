@@ -109,7 +109,7 @@ public final class SourceReader {
   CaseFile caseFile(String path) throws InvalidSuiteException {
     CaseFile file = caseFiles.get(path);
     if (file == null) {
-      file = new CaseFile(path, TextFiles.bytes(path));
+      file = new CaseFile(path, FileContents.bytes(path));
       caseFiles.put(path, file);
     }
     return file;

@@ -53,7 +53,7 @@ final class TestParts {
   static TestParts ofFile(String path, String body, SourcePragma pragma, FileClauses clauses)
       throws InvalidSuiteException {
     TestParts parts = new TestParts(pragma);
-    TextLines lines = TestFile.lines(body);
+    TextLines lines = WholeFileReader.lines(body);
     List<String> texts = lines.range(1, lines.count());
     // An interpreter that counts line feeds does not count a stray carriage return among them.
     boolean countsOnlyLineFeeds = body.contains("\n");

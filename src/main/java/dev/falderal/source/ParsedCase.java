@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One case of a file, with its content for each implementation. */
-final class TestCase implements TestReader {
+final class ParsedCase implements TestReader {
   final Location location;
   final int lastLine;
   final String name;
@@ -23,7 +23,7 @@ final class TestCase implements TestReader {
   private final TestContent common;
   private final Map<String, TestContent> own = new HashMap<>();
 
-  TestCase(
+  ParsedCase(
       Location location,
       int lastLine,
       String name,

@@ -17,10 +17,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** Reads the files of tests, and says what is wrong with one that cannot be read. */
-final class TextFiles {
+final class FileContents {
   private static final long MAX_SIZE = 64 << 20;
 
-  private TextFiles() {}
+  private FileContents() {}
 
   /** A link that leads nowhere exists, so that it is reported and not taken to be absent. */
   static boolean exists(String file) {

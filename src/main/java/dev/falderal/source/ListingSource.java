@@ -31,7 +31,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a test of each line of JSON that a listing command prints. */
-public final class ListedTests {
+public final class ListingSource {
   private static final List<String> OWN_FIELDS = List.of("output", "error", "status", "skip");
   private static final List<String> FIELDS =
       Lists.concat(
@@ -44,7 +44,7 @@ public final class ListedTests {
   private final TestTitles titles = new TestTitles();
   private final Map<String, ListedText.Piece> files = new HashMap<>();
 
-  private ListedTests(SourcePragma pragma, SourceReader found) {
+  private ListingSource(SourcePragma pragma, SourceReader found) {
     this.pragma = pragma;
     this.found = found;
   }
@@ -52,7 +52,7 @@ public final class ListedTests {
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
     Outcome listing = found.runListing(tokens.quotedToTheEnd(), pragma);
-    found.tests.addAll(new ListedTests(pragma, found).read(listing));
+    found.tests.addAll(new ListingSource(pragma, found).read(listing));
   }
 
   private InvalidSuiteException problem(String message, String notes) {
@@ -195,7 +195,7 @@ public final class ListedTests {
     if (piece == null) {
       found.globs.add(Glob.quote(path));
       try {
-        TextFiles.checkReadable(path);
+        FileContents.checkReadable(path);
       } catch (InvalidSuiteException e) {
         throw new IOException(path + ": " + e.diagnostics().get(0).message(), e);
       }

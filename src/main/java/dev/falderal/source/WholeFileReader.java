@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a test's file and the files beside it on demand, so that no suite has to fit in memory. A
  * null implementation is none in particular.
  */
-final class TestFile implements TestReader {
+final class WholeFileReader implements TestReader {
   final String path;
   final SourcePragma pragma;
   final FileClauses clauses;
@@ -29,7 +29,7 @@ final class TestFile implements TestReader {
   private final Map<String, String> skipReasons;
   private volatile @Nullable WeakReference<TestContent> cached;
 
-  TestFile(
+  WholeFileReader(
       String path,
       SourcePragma pragma,
       FileClauses clauses,
@@ -49,8 +49,8 @@ final class TestFile implements TestReader {
   /** Checks that its files can be read, and that its statuses and patterns are valid. */
   void check(TestParts parts) throws InvalidSuiteException {
     for (String file : filesNamedBy(clauses.files().values())) {
-      if (TextFiles.exists(file)) {
-        TextFiles.checkReadable(file);
+      if (FileContents.exists(file)) {
+        FileContents.checkReadable(file);
       }
     }
     if (parts.hasExpectation() || !pragma.rules().patterns().isAllLiteral()) {
@@ -98,14 +98,14 @@ final class TestFile implements TestReader {
 
   private TestContent load(@Nullable String implementation) {
     try {
-      String body = TextFiles.exact(path);
+      String body = FileContents.exact(path);
       TestParts parts = parts(body);
       FileChoice.Candidate inputFile =
           firstExisting(Target.INPUT, implementation, PlannedFiles.UNCHANGED);
       return new TestContent(
           body,
           inputFile != null
-              ? TextFiles.exact(inputFile.file())
+              ? FileContents.exact(inputFile.file())
               : textWithoutFile(Target.INPUT, parts, implementation),
           parts.arguments(implementation),
           expectation(parts, implementation, PlannedFiles.UNCHANGED),
@@ -213,7 +213,7 @@ final class TestFile implements TestReader {
 
   boolean hasInputFile() {
     FileChoice input = clauses.files().get(Target.INPUT);
-    return input != null && filesNamedBy(List.of(input)).stream().anyMatch(TextFiles::exists);
+    return input != null && filesNamedBy(List.of(input)).stream().anyMatch(FileContents::exists);
   }
 
   /** The first of the files for a target that exists, if one does. */

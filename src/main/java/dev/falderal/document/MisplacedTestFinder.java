@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 /**
  * Warns of prose that looks like a test or pragma. {@code taken} has the lines that are not prose.
  */
-record MisplacedTests(String file, TextLines lines, BitSet taken, int firstTestsFor) {
+record MisplacedTestFinder(String file, TextLines lines, BitSet taken, int firstTestsFor) {
 
   List<Diagnostic> find(BlockScanner scanner) {
     List<Diagnostic> warnings = new ArrayList<>();

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes a test of each file that a glob matches. */
-public final class FileTests {
+public final class WholeFileSource {
   private final SourcePragma pragma;
   private final FileClauses clauses;
   private final List<String> implementations;
@@ -31,7 +31,7 @@ public final class FileTests {
   private boolean foundExpectationInLines;
   private boolean foundInputFile;
 
-  private FileTests(MatchingFiles files, List<String> implementations) {
+  private WholeFileSource(MatchingFiles files, List<String> implementations) {
     this.pragma = files.pragma();
     this.clauses = files.clauses();
     this.implementations = implementations;
@@ -41,7 +41,7 @@ public final class FileTests {
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
     MatchingFiles files = MatchingFiles.read(ClauseForm.Source.FILES, pragma, tokens, found);
-    FileTests source = new FileTests(files, found.implementationsFor(pragma));
+    WholeFileSource source = new WholeFileSource(files, found.implementationsFor(pragma));
     files.forEach(source::add);
     found.diagnostics.addAll(source.warnings);
     if (!source.takenForExpectations.isEmpty()) {
@@ -64,18 +64,19 @@ public final class FileTests {
    * Adds a file, unless its lines rule it out. Whatever would keep it from running is thrown now.
    */
   private void add(String path) throws InvalidSuiteException {
-    TextFiles.checkReadable(path);
+    FileContents.checkReadable(path);
     boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
-    String body = readsLines ? TextFiles.exact(path) : "";
-    if (TextFiles.looksLikeUtf16(body)) {
+    String body = readsLines ? FileContents.exact(path) : "";
+    if (FileContents.looksLikeUtf16(body)) {
       warn(path, "this file is in UTF-16 or UTF-32, so no clause sees its lines; save it as UTF-8");
     }
-    TextLines lines = TestFile.lines(body);
+    TextLines lines = WholeFileReader.lines(body);
     if (!clauses.admits(clauses.conditionsMatching(lines.range(1, lines.count())))) {
       return;
     }
     TestParts parts = TestParts.ofFile(path, body, pragma, clauses);
-    TestFile file = new TestFile(path, pragma, clauses, implementations, parts.skipReasons());
+    WholeFileReader file =
+        new WholeFileReader(path, pragma, clauses, implementations, parts.skipReasons());
     if (support.contains(path) || support.mayContain(path)) {
       leaveOut(file, support.contains(path));
       return;
@@ -101,7 +102,7 @@ public final class FileTests {
   /**
    * Reports a file that holds a test's input or expectation, unless it plainly is no test itself.
    */
-  private void leaveOut(TestFile file, boolean isCertain) {
+  private void leaveOut(WholeFileReader file, boolean isCertain) {
     boolean isItsOwnExpectation = file.filesNamedBy(clauses.expectationFiles()).contains(file.path);
     if (!isItsOwnExpectation && !(file.read().expectation() instanceof Expectation.Missing)) {
       warn(

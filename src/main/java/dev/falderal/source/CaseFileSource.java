@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a test of each case in the files that a glob matches. */
-public final class CaseTests {
+public final class CaseFileSource {
   private final SourcePragma pragma;
   private final FileClauses clauses;
   private final List<String> implementations;
@@ -16,7 +16,7 @@ public final class CaseTests {
   private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean foundExpectation;
 
-  private CaseTests(MatchingFiles files, List<String> implementations) {
+  private CaseFileSource(MatchingFiles files, List<String> implementations) {
     this.pragma = files.pragma();
     this.clauses = files.clauses();
     this.implementations = implementations;
@@ -25,7 +25,7 @@ public final class CaseTests {
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
     MatchingFiles files = MatchingFiles.read(ClauseForm.Source.CASES, pragma, tokens, found);
-    CaseTests source = new CaseTests(files, found.implementationsFor(pragma));
+    CaseFileSource source = new CaseFileSource(files, found.implementationsFor(pragma));
     files.forEach(path -> source.add(found.caseFile(path)));
     found.diagnostics.addAll(source.warnings);
     if (source.tests.isEmpty() && source.warnings.isEmpty()) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CaseTestsTest {
+class CaseFileSourceTest {
   private static final String SOURCE =
       pragma(
           "Tests are the cases in \"~/*.t\"",

@@ -21,7 +21,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
-public final class SpecificationExamples {
+public final class ExampleSource {
   private final String file;
   private final SourcePragma pragma;
   private final TextLines lines;
@@ -29,7 +29,7 @@ public final class SpecificationExamples {
   private final HeadingIndex captions = new HeadingIndex(this::prose);
   private final List<Test> tests = new ArrayList<>();
 
-  private SpecificationExamples(String file, SourcePragma pragma, TextLines lines) {
+  private ExampleSource(String file, SourcePragma pragma, TextLines lines) {
     this.file = file;
     this.pragma = pragma;
     this.lines = lines;
@@ -43,13 +43,13 @@ public final class SpecificationExamples {
     }
     found.globs.add(Glob.quote(file));
     try {
-      TextFiles.checkReadable(file);
+      FileContents.checkReadable(file);
     } catch (InvalidSuiteException e) {
       throw new InvalidSuiteException(
           pragma.location(), file + ": " + e.diagnostics().get(0).message());
     }
-    SpecificationExamples examples =
-        new SpecificationExamples(file, pragma, new TextLines(TextFiles.withoutMark(file)));
+    ExampleSource examples =
+        new ExampleSource(file, pragma, new TextLines(FileContents.withoutMark(file)));
     List<Diagnostic> warnings = new ArrayList<>();
     for (CodeFence fence : CodeFence.findAll(examples.lines)) {
       if (fence.tag().equals("example")) {

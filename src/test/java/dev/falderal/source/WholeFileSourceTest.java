@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FileTestsTest {
+class WholeFileSourceTest {
   private InProcess suite;
 
   @BeforeEach
