@@ -2,7 +2,7 @@ package dev.falderal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.falderal;
 
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;

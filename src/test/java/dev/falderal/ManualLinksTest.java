@@ -3,7 +3,7 @@ package dev.falderal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.io.FileFinder;
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

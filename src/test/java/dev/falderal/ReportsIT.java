@@ -8,7 +8,7 @@ import static dev.falderal.testing.Documents.implementedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.io.Json;
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Programs;

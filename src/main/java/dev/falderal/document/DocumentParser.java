@@ -2,7 +2,7 @@ package dev.falderal.document;
 
 import dev.falderal.compare.TextPattern;
 import dev.falderal.document.LinePrefix.Role;
-import dev.falderal.io.HeadingIndex;
+import dev.falderal.markdown.HeadingIndex;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;

@@ -2,7 +2,7 @@ package dev.falderal.document;
 
 import dev.falderal.document.Block.Kind;
 import dev.falderal.document.LinePrefix.Role;
-import dev.falderal.io.CodeFence;
+import dev.falderal.markdown.CodeFence;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 import dev.falderal.text.SpellChecker;

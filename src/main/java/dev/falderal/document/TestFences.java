@@ -1,6 +1,6 @@
 package dev.falderal.document;
 
-import dev.falderal.io.CodeFence;
+import dev.falderal.markdown.CodeFence;
 import dev.falderal.text.TextLines;
 
 /** Recognises the fences that are tagged {@code falderal}. */

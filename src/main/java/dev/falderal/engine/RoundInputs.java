@@ -1,7 +1,7 @@
 package dev.falderal.engine;
 
+import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.Glob;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;

@@ -1,4 +1,4 @@
-/** Helpers for files, JSON and Markdown. Not API. */
+/** Helpers for files and JSON. Not API. */
 @NullMarked
 package dev.falderal.io;
 

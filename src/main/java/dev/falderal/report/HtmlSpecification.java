@@ -1,7 +1,7 @@
 package dev.falderal.report;
 
-import dev.falderal.io.FrontMatter;
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.FrontMatter;
+import dev.falderal.markdown.Markdown;
 import dev.falderal.model.Document;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;

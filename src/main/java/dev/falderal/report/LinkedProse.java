@@ -1,6 +1,6 @@
 package dev.falderal.report;
 
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.falderal.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.Markdown;
+import dev.falderal.markdown.Markdown;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Location;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
+import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.Glob;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;

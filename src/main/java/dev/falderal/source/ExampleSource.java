@@ -1,8 +1,8 @@
 package dev.falderal.source;
 
-import dev.falderal.io.CodeFence;
-import dev.falderal.io.Glob;
-import dev.falderal.io.HeadingIndex;
+import dev.falderal.glob.Glob;
+import dev.falderal.markdown.CodeFence;
+import dev.falderal.markdown.HeadingIndex;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;

@@ -1,7 +1,7 @@
 package dev.falderal.source;
 
 import dev.falderal.compare.Regex;
-import dev.falderal.io.Glob;
+import dev.falderal.glob.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.Glob;
+import dev.falderal.glob.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.ComparisonRules.Flag;

@@ -1,7 +1,7 @@
 package dev.falderal.source;
 
+import dev.falderal.glob.GlobSearch;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.GlobSearch;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Diagnostic;

@@ -1,7 +1,7 @@
 package dev.falderal.source;
 
+import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.falderal.source;
 
-import dev.falderal.io.GlobSearch;
+import dev.falderal.glob.GlobSearch;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -7,8 +7,8 @@ import static java.nio.file.StandardWatchEventKinds.OVERFLOW;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.glob.Glob;
 import dev.falderal.io.FileFinder;
-import dev.falderal.io.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;

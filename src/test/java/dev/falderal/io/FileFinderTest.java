@@ -3,6 +3,8 @@ package dev.falderal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.falderal.glob.Glob;
+import dev.falderal.glob.GlobSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.falderal.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
-import dev.falderal.io.Glob;
+import dev.falderal.glob.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;

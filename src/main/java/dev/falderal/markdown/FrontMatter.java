@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.markdown;
 
 import java.util.Objects;
 import java.util.Optional;

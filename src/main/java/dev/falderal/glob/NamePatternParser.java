@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.glob;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.markdown;
 
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;

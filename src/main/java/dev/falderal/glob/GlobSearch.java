@@ -1,8 +1,9 @@
-package dev.falderal.io;
+package dev.falderal.glob;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.io.IoErrors;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

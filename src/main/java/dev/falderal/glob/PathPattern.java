@@ -1,5 +1,6 @@
-package dev.falderal.io;
+package dev.falderal.glob;
 
+import dev.falderal.io.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.glob;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.markdown;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

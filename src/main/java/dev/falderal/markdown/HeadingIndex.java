@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.markdown;
 
 import dev.falderal.model.TestCaption;
 import dev.falderal.text.Texts;

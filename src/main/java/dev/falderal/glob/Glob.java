@@ -1,4 +1,4 @@
-package dev.falderal.io;
+package dev.falderal.glob;
 
 import dev.falderal.model.Location;
 import java.nio.file.Path;

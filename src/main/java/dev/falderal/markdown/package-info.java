@@ -1,0 +1,5 @@
+/** Fences, headings and front matter. Not API. */
+@NullMarked
+package dev.falderal.markdown;
+
+import org.jspecify.annotations.NullMarked;
