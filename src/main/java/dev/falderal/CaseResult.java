@@ -53,7 +53,7 @@ public final class CaseResult {
 
   /** {@return the outcome in the same form if it did not meet the expectation, or else nothing} */
   public String actual() {
-    return result.verdict().isMismatch() ? result.actual() : "";
+    return result.isMismatch() ? result.actual() : "";
   }
 
   /** {@return why the case was skipped or did not pass, on one line, or else nothing} */

@@ -4,7 +4,6 @@ import dev.falderal.io.DaemonThreads;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -43,7 +42,7 @@ final class ProgressLine implements AutoCloseable {
   }
 
   synchronized void ended(RunResult result) {
-    if (result.verdict() == Verdict.SKIPPED) {
+    if (result.run().isSkipped()) {
       return;
     }
     ended.add(result.run().key());

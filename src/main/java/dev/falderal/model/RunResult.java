@@ -10,26 +10,47 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run, its outcome and its verdict.
+ * What came of a run. Its {@link #verdict} follows from that, and from whether it is known to fail.
  *
  * @param mismatch why it did not meet its expectation, if it did not
+ * @param isKnown whether the run is listed as a known failure
  * @param firstTry the outcome under {@code -j}, if a second try alone had a different one
  */
 public record RunResult(
     TestRun run,
-    Verdict verdict,
     Outcome outcome,
     @Nullable Mismatch mismatch,
+    boolean isKnown,
     Duration duration,
     @Nullable Outcome firstTry) {
+
   public static RunResult judged(
       TestRun run, Outcome outcome, @Nullable Mismatch mismatch, Duration duration) {
-    return new RunResult(
-        run, mismatch == null ? Verdict.PASS : failing(outcome), outcome, mismatch, duration, null);
+    return new RunResult(run, outcome, mismatch, false, duration, null);
   }
 
   public static RunResult skipped(TestRun run) {
-    return new RunResult(run, Verdict.SKIPPED, Outcome.NONE, null, Duration.ZERO, null);
+    return judged(run, Outcome.NONE, null, Duration.ZERO);
+  }
+
+  public Verdict verdict() {
+    if (run.isSkipped()) {
+      return Verdict.SKIPPED;
+    } else if (mismatch == null) {
+      return isKnown ? Verdict.UNEXPECTED_PASS : Verdict.PASS;
+    } else if (isKnown) {
+      return Verdict.KNOWN_FAILURE;
+    }
+    return switch (outcome.kind()) {
+      case OUTPUT, ERROR -> Verdict.FAIL;
+      case TIMEOUT -> Verdict.TIMEOUT;
+      case ABORTED -> Verdict.ERROR;
+    };
+  }
+
+  /** Whether the run was made and did not meet its expectation, known to or not. */
+  public boolean isMismatch() {
+    return mismatch != null;
   }
 
   public Test test() {
@@ -52,7 +73,7 @@ public record RunResult(
   /** What went wrong, on one line, or else the verdict. */
   public String headline() {
     if (mismatch == null) {
-      return verdict.word();
+      return verdict().word();
     }
     String signal = outcome.signal().map(it -> ", which usually means signal " + it).orElse("");
     String status =
@@ -83,43 +104,27 @@ public record RunResult(
 
   /** Whether both met the expectation, or both missed it with the same text. */
   public boolean agreesWith(RunResult other) {
-    return verdict.isMismatch() == other.verdict.isMismatch()
-        && (!verdict.isMismatch()
+    return isMismatch() == other.isMismatch()
+        && (!isMismatch()
             || (outcome.kind() == other.outcome.kind()
                 && (!outcome.isFinished() || actual().equals(other.actual()))));
   }
 
-  /** This result as it reads when the run is, or is not, listed as a known failure. */
-  public RunResult known(boolean listed) {
-    if (verdict == Verdict.SKIPPED) {
-      return this;
-    }
-    Verdict whenListed = verdict.isMismatch() ? Verdict.KNOWN_FAILURE : Verdict.UNEXPECTED_PASS;
-    Verdict otherwise = verdict.isMismatch() ? failing(outcome) : Verdict.PASS;
-    return new RunResult(
-        run, listed ? whenListed : otherwise, outcome, mismatch, duration, firstTry);
+  public RunResult known(boolean isListed) {
+    return new RunResult(run, outcome, mismatch, isListed, duration, firstTry);
   }
 
   public RunResult withTest(Test other) {
-    return new RunResult(run.withTest(other), verdict, outcome, mismatch, duration, firstTry);
+    return new RunResult(run.withTest(other), outcome, mismatch, isKnown, duration, firstTry);
   }
 
   public RunResult withFirstTry(@Nullable Outcome first) {
-    return new RunResult(run, verdict, outcome, mismatch, duration, first);
+    return new RunResult(run, outcome, mismatch, isKnown, duration, first);
   }
 
   /** Such as "awk, sh". */
   public static String implementationNames(List<RunResult> results) {
     return results.stream().map(it -> it.implementation().name()).collect(Collectors.joining(", "));
-  }
-
-  /** The verdict on an outcome that did not meet its expectation. */
-  private static Verdict failing(Outcome outcome) {
-    return switch (outcome.kind()) {
-      case OUTPUT, ERROR -> Verdict.FAIL;
-      case TIMEOUT -> Verdict.TIMEOUT;
-      case ABORTED -> Verdict.ERROR;
-    };
   }
 
   /** Describes the exit status, if it suggests a crash and the test does not name that status. */

@@ -51,8 +51,7 @@ final class ClassicReport implements Report {
     out.write(arguments.isEmpty() ? "" : "Args    : " + block(arguments));
     out.write("Body    : " + block(test.body()));
     out.write("Expected: " + Texts.abridge(result.expected()) + "\n");
-    String actual =
-        result.verdict().isMismatch() ? result.actual() : FailureDetails.UNEXPECTED_PASS;
+    String actual = result.isMismatch() ? result.actual() : FailureDetails.UNEXPECTED_PASS;
     out.write("Actual  : " + Texts.abridge(actual) + "\n");
     String reason = FailureDetails.reason(result);
     out.write(reason.isEmpty() ? "\n" : "Reason  : " + reason + "\n\n");

@@ -74,7 +74,7 @@ record FailureDetails(String headline, List<Part> parts) {
 
   /** Both sides in full, for formats that are read in another program. */
   static String inFull(RunResult result) {
-    if (!result.verdict().isMismatch()) {
+    if (!result.isMismatch()) {
       return UNEXPECTED_PASS;
     }
     String reason = reason(result);

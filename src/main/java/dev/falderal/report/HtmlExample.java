@@ -35,12 +35,12 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   }
 
   boolean isFailing() {
-    return results.stream().anyMatch(it -> it.verdict().isFailure() || it.verdict().isMismatch());
+    return results.stream().anyMatch(it -> it.verdict().isFailure() || it.isMismatch());
   }
 
   /** Whether some implementations pass and others do not, or they fail with different results. */
   boolean isDisputed() {
-    List<RunResult> made = results.stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
+    List<RunResult> made = results.stream().filter(it -> !it.run().isSkipped()).toList();
     return made.stream().anyMatch(it -> !it.agreesWith(made.get(0)));
   }
 
@@ -117,7 +117,7 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   }
 
   private static boolean needsExplaining(RunResult result) {
-    return result.verdict() != Verdict.PASS && result.verdict() != Verdict.SKIPPED;
+    return result.verdict() != Verdict.PASS && !result.run().isSkipped();
   }
 
   private static Html text(String label, @Nullable String text) {

@@ -87,8 +87,7 @@ public final class PlanRunner {
         List<RunResult> made = execute(index);
         listener.previewed(made);
         if (made.stream()
-            .noneMatch(
-                it -> it.verdict().isMismatch() || sharingFiles.runsAlone(it.implementation()))) {
+            .noneMatch(it -> it.isMismatch() || sharingFiles.runsAlone(it.implementation()))) {
           results.set(index, made);
         }
       }
@@ -148,8 +147,7 @@ public final class PlanRunner {
     if (overlapping.verdict() == Verdict.KNOWN_FAILURE && !scheduling.retriesKnownFailures()) {
       return false;
     }
-    return overlapping.verdict().isMismatch()
-        && !exclusive.isDeclaredParallel(overlapping.implementation());
+    return overlapping.isMismatch() && !exclusive.isDeclaredParallel(overlapping.implementation());
   }
 
   /**

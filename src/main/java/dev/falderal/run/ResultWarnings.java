@@ -5,7 +5,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
-import dev.falderal.model.Verdict;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ final class ResultWarnings {
     List<Diagnostic> warnings = new ArrayList<>();
     List<RunResult> agreed = new ArrayList<>();
     for (RunResult result : results) {
-      if (result.test().needsAgreement() && result.verdict() != Verdict.SKIPPED) {
+      if (result.test().needsAgreement() && !result.run().isSkipped()) {
         agreed.add(result);
       }
       for (String warning : about(result)) {
@@ -32,8 +31,7 @@ final class ResultWarnings {
 
     for (List<RunResult> ofOnePragma : Lists.group(agreed, it -> it.test().declaredAt()).values()) {
       if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
-          && ofOnePragma.stream()
-              .allMatch(it -> !it.outcome().succeeded() && !it.verdict().isMismatch())) {
+          && ofOnePragma.stream().allMatch(it -> !it.outcome().succeeded() && !it.isMismatch())) {
         warnings.add(
             Diagnostic.warning(
                 ofOnePragma.get(0).test().declaredAt(),
@@ -56,7 +54,7 @@ final class ResultWarnings {
           "the arguments were not delivered; use "
               + (isFunction ? "implementationWithArguments" : "%(test-arguments) in the command"));
     }
-    if (result.verdict().isMismatch()) {
+    if (result.isMismatch()) {
       PatternMistakes.explain(result.expectation(), result.outcome()).ifPresent(warnings::add);
       return warnings;
     }

@@ -65,7 +65,7 @@ public final class TestExecutor {
       Attempt attempt = attempts.get(name);
       RunResult result =
           attempt == null ? RunResult.skipped(run) : result(run, attempt, mismatches.get(name));
-      results.add(plan.isKnownFailure().test(run) ? result.known(true) : result);
+      results.add(result.known(plan.isKnownFailure().test(run)));
     }
     return results;
   }

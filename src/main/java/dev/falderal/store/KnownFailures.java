@@ -13,7 +13,6 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Texts;
 import java.io.IOException;
@@ -165,8 +164,8 @@ public final class KnownFailures {
     dropEntriesOfVanishedTests(suite);
     for (RunResult result : suite.results()) {
       TestRun.Key key = keyOf(result.run());
-      Entry old = result.verdict() == Verdict.SKIPPED ? null : entries.remove(key);
-      if (result.verdict().isMismatch()) {
+      Entry old = result.run().isSkipped() ? null : entries.remove(key);
+      if (result.isMismatch()) {
         String document = flat(result.test().location().plainFile());
         String comments = old == null ? "" : old.comments();
         entries.put(key, new Entry(key, document, flat(result.test().title()), comments));
@@ -199,7 +198,7 @@ public final class KnownFailures {
     }
     Set<String> implementations = new HashSet<>();
     suite.results().stream()
-        .filter(it -> it.verdict() != Verdict.SKIPPED)
+        .filter(it -> !it.run().isSkipped())
         .forEach(it -> implementations.add(keyOf(it.run()).implementation()));
     entries
         .values()

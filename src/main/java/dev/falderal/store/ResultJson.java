@@ -43,7 +43,7 @@ public final class ResultJson {
     if (result.run().isSkipped()) {
       fields.put("skipReason", result.run().skipReason());
     }
-    if (result.verdict().isMismatch()) {
+    if (result.isMismatch()) {
       Outcome outcome = result.outcome();
       fields.put("expected", Texts.abridge(result.expectation().text()));
       fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
@@ -64,7 +64,7 @@ public final class ResultJson {
     if (result.mismatch() != null) {
       fields.put("mismatch", OutcomeJson.toJson(result.mismatch().abridged(Texts.REPORT_LIMIT)));
     }
-    if (result.verdict().isMismatch()) {
+    if (result.isMismatch()) {
       fields.put("outcome", OutcomeJson.toJson(result.outcome()));
     }
     if (result.firstTry() != null) {
@@ -97,11 +97,11 @@ public final class ResultJson {
     TestRun run = new TestRun(test, implementation, skipReason);
     return new RunResult(
         run,
-        verdict,
         outcome,
         verdict.isMismatch()
             ? OutcomeJson.mismatch(json.get("mismatch"), run.expectation(), outcome)
             : null,
+        verdict == Verdict.KNOWN_FAILURE || verdict == Verdict.UNEXPECTED_PASS,
         Duration.ofNanos(Math.round(json.get("duration").number() * 1e9)),
         json.get("firstTry").isNull() ? null : OutcomeJson.outcome(json.get("firstTry")));
   }

@@ -35,6 +35,10 @@ public final class ResultsMerger {
     }
   }
 
+  /** A run that fails on one machine has failed, even if it is known to and passes on another. */
+  private static final Comparator<RunResult> WORSE =
+      Comparator.comparing(RunResult::isMismatch).thenComparing(RunResult::verdict);
+
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Map<String, Document> documents = new LinkedHashMap<>();
   private final Map<TestOrigin.Declaration, Test> tests = new HashMap<>();
@@ -158,8 +162,7 @@ public final class ResultsMerger {
                 + "\"; name each with `-> Implementation \"NAME\"`");
         return;
       }
-      // Where two jobs made the same run, a failure on either machine is a failure.
-      results.put(key, result.verdict().compareTo(earlier.verdict()) > 0 ? result : earlier);
+      results.put(key, WORSE.compare(result, earlier) > 0 ? result : earlier);
     }
   }
 

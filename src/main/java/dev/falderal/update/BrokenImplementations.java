@@ -21,7 +21,7 @@ final class BrokenImplementations {
     for (List<RunResult> results : Lists.group(made, it -> it.implementation().rank()).values()) {
       List<RunResult> failures =
           results.stream()
-              .filter(it -> it.verdict().isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)
+              .filter(it -> it.isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)
               .toList();
       if (failures.stream().map(it -> it.test().digest()).distinct().count() < 2) {
         continue;
@@ -44,7 +44,7 @@ final class BrokenImplementations {
   /** A passing run keeps no output, so its expectation is checked instead. */
   private static boolean couldHaveGiven(RunResult result, String error) {
     return result.outcome().kind() == Outcome.Kind.ERROR
-        && (result.verdict().isMismatch()
+        && (result.isMismatch()
             ? result.errorWithoutFileNames().equals(error)
             : error.contains(result.expectation().text()));
   }

@@ -16,7 +16,6 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -102,7 +101,7 @@ public final class ExpectationUpdater {
 
   /** The results that decide each test's new expectation: the reference's, or else all. */
   private List<RunResult> decidingResults(List<RunResult> results) {
-    List<RunResult> made = results.stream().filter(it -> it.verdict() != Verdict.SKIPPED).toList();
+    List<RunResult> made = results.stream().filter(it -> !it.run().isSkipped()).toList();
     Set<String> referenced =
         made.stream()
             .filter(this::isReference)
@@ -210,20 +209,18 @@ public final class ExpectationUpdater {
     // The plan may have numbered the id, to tell copies of a test apart.
     Test now = read.withId(read.digest() + old.id().substring(old.digest().length()));
     // Only a reference changes what a passing run expects, and only then is its output kept.
-    if (result.verdict() == Verdict.SKIPPED
-        || (!result.verdict().isMismatch() && reference == null)) {
+    if (result.run().isSkipped() || (!result.isMismatch() && reference == null)) {
       return result.withTest(now);
     }
     TestRun run = result.run().withTest(now);
     Mismatch mismatch = judges.apply(now).judge(run.expectation(), result.outcome());
-    boolean wasKnown =
-        result.verdict() == Verdict.KNOWN_FAILURE || result.verdict() == Verdict.UNEXPECTED_PASS;
+
     boolean keepsId = now.id().equals(old.id());
-    if (wasKnown && !keepsId && mismatch != null) {
+    if (result.isKnown() && !keepsId && mismatch != null) {
       newIdsOfKnownFailures.put(result.run().key(), now.id());
     }
     return RunResult.judged(run, result.outcome(), mismatch, result.duration())
-        .known(wasKnown && (keepsId || mismatch != null));
+        .known(result.isKnown() && (keepsId || mismatch != null));
   }
 
   private void refuse(@Nullable Location location, String reason) {

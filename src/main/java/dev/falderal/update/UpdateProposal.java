@@ -23,7 +23,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
 
   /** At least one of the results is a failure. The exception says why nothing can be changed. */
   ExpectationChange decide() throws IOException {
-    List<RunResult> failed = results.stream().filter(it -> it.verdict().isMismatch()).toList();
+    List<RunResult> failed = results.stream().filter(it -> it.isMismatch()).toList();
     for (RunResult result : failed) {
       String reason = whyUnusable(result);
       if (reason != null) {
@@ -37,7 +37,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
     Expectation proposed = propose(first);
     for (RunResult result : results) {
       boolean agrees =
-          result.verdict().isMismatch()
+          result.isMismatch()
               && meets(proposed, result)
               && (!proposed.isFailure() || result.agreesWith(first));
       if (!agrees && first.test().origin().writer().canSeparateImplementations()) {
@@ -66,7 +66,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
   }
 
   static boolean needsUpdate(RunResult result) {
-    return result.verdict().isMismatch() && result.verdict().isFailure();
+    return result.isMismatch() && result.verdict().isFailure();
   }
 
   private Expectation propose(RunResult result) throws IOException {
