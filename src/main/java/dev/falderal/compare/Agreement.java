@@ -53,8 +53,8 @@ public record Agreement(
   private boolean agree(Outcome one, Outcome other) {
     return one.endedNormally()
         && other.endedNormally()
-        && one.kind() == other.kind()
-        && (one.kind() == Outcome.Kind.ERROR || outputsAgree(one, other));
+        && rules.countsAsSuccess(one) == rules.countsAsSuccess(other)
+        && (!rules.countsAsSuccess(one) || outputsAgree(one, other));
   }
 
   private boolean outputsAgree(Outcome one, Outcome other) {
@@ -99,7 +99,9 @@ public record Agreement(
     for (Group group : groups) {
       detail.add(group.label());
       TextDifference difference =
-          !group.equals(base) && group.outcome.succeeded() && base.outcome.succeeded()
+          !group.equals(base)
+                  && rules.countsAsSuccess(group.outcome)
+                  && rules.countsAsSuccess(base.outcome)
               ? judge.compareOutputs(rules, base.outcome, group.outcome)
               : null;
       if (difference != null) {

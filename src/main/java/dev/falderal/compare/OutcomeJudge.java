@@ -27,9 +27,9 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       return wrongKind(actual.reason(), expected, actual);
     } else if (!(expected instanceof Expectation.Success || expected.isFailure())) {
       return wrongKind("it has no expectation yet", expected, actual);
-    } else if (expected.isFailure() == actual.succeeded()) {
+    } else if (expected.isFailure() == expected.rules().countsAsSuccess(actual)) {
       String summary =
-          actual.succeeded()
+          expected.isFailure()
               ? "succeeded, and should have failed"
               : "failed, and should have succeeded";
       return wrongKind(summary, expected, actual);

@@ -25,7 +25,7 @@ public final class Replacements {
     String output = apply(rules, false, outcome.stdout().exact());
     String error = apply(rules, true, outcome.stderr().exact());
     boolean outputIsTheError =
-        !outcome.succeeded()
+        !rules.countsAsSuccess(outcome)
             && expected.output() == null
             && !rules.has(Flag.STDERR_ONLY)
             && Texts.normalise(error).isEmpty();

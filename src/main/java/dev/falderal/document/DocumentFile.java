@@ -58,20 +58,21 @@ public final class DocumentFile implements ExpectationWriter {
   public Expectation propose(RunResult result) {
     Outcome outcome = result.outcome();
     Expectation old = result.expectation();
+    boolean succeeded = result.countsAsSuccess();
     String output = old.rules().outputToExpect(outcome);
     boolean wouldLoseOutput =
-        !outcome.succeeded()
+        !succeeded
             && old.output() != null
             && !outcome.output().isEmpty()
             && !outcome.error().isEmpty();
     if (old.hasBothStreams() || wouldLoseOutput) {
-      return Expectation.of(outcome.succeeded(), output, outcome.error(), null, false, old.rules());
+      return Expectation.of(succeeded, output, outcome.error(), null, false, old.rules());
     }
     if (!old.isFailure() && old.output() == null) {
       // This is a lone `?` where exit statuses are ignored.
       return Expectation.of(true, null, outcome.error(), null, false, old.rules());
     }
-    return outcome.succeeded()
+    return succeeded
         ? Expectation.of(true, output, null, null, false, old.rules())
         : Expectation.of(
             false, null, old.rules().errorStream(outcome).normalised(), null, false, old.rules());

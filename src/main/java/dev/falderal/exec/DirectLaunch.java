@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a command is started without the shell, which halves the cost of a quick run. A
- * shell writes a line on stderr when a signal kills its child, so tests that expect an error keep
- * the shell.
+ * shell writes a line on stderr when a signal kills its child, so a test whose verdict that line
+ * could change keeps the shell.
  */
 final class DirectLaunch {
   /** For fewer runs, the checks would cost more than they save. */
@@ -33,7 +33,7 @@ final class DirectLaunch {
   /** What to start for a request, or null for the shell. */
   synchronized @Nullable PlainCommand next(RunRequest request) {
 
-    if (barred || request.expectsError()) {
+    if (barred || request.checksErrorOfFailure()) {
       return null;
     } else if (runs++ == RUNS_UNDER_THE_SHELL) {
       PlainCommand parsed = PlainCommand.of(command);

@@ -17,7 +17,7 @@ record RunRequest(
     String subject,
     String functionality,
     Given given,
-    boolean expectsError,
+    boolean checksErrorOfFailure,
     @Nullable Duration timeout) {
   static RunRequest of(TestRun run, @Nullable Duration timeout) {
     Test test = run.test();
@@ -39,9 +39,9 @@ record RunRequest(
             test.origin().ownFile(),
             test.origin().bodyFile() != null);
     String subject = "this test on " + run.implementation().name();
-    boolean expectsError = content.expectation().isFailure();
+    boolean checksErrorOfFailure = content.expectation().checksErrorOfFailure();
     return new RunRequest(
-        test.location(), subject, test.functionality(), given, expectsError, timeout);
+        test.location(), subject, test.functionality(), given, checksErrorOfFailure, timeout);
   }
 
   static RunRequest of(

@@ -33,6 +33,10 @@ public record ComparisonRules(
     return flags.contains(flag);
   }
 
+  public boolean countsAsSuccess(Outcome outcome) {
+    return has(Flag.IGNORE_STATUS) ? outcome.endedNormally() : outcome.succeeded();
+  }
+
   /** The stream that holds the error of a failure, for a test that expects nothing of the other. */
   public CapturedOutput errorStream(Outcome outcome) {
     return has(Flag.STDERR_ONLY) ? outcome.stderr() : outcome.mainStream();

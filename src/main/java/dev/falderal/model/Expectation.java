@@ -108,6 +108,12 @@ public sealed interface Expectation {
     return this instanceof Failure;
   }
 
+  /** Whether standard error can decide the verdict on a command that does not exit with 0. */
+  default boolean checksErrorOfFailure() {
+    return isFailure()
+        || (rules().has(Flag.IGNORE_STATUS) && (error() != null || rules().has(Flag.EMPTY_STDERR)));
+  }
+
   default boolean hasBothStreams() {
     return output() != null && error() != null;
   }

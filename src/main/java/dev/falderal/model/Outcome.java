@@ -3,19 +3,17 @@ package dev.falderal.model;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.ComparisonRules.Flag;
-import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run produced. The status is null unless a command exited, and the reason says why an
- * unfinished run was stopped.
+ * What a run produced. No rule changes how it ended. The status is null unless a command exited,
+ * and the reason says why an unfinished run was stopped.
  */
 public record Outcome(
     Kind kind,
@@ -44,6 +42,9 @@ public record Outcome(
     INVALID_UTF8_DROPPED,
     INPUT_UNDELIVERED,
     ARGUMENTS_UNDELIVERED,
+
+    /** It passed, but so might a command that cannot start: it failed, and no output counted. */
+    ONLY_FAILED,
     REPLACED,
     ABRIDGED
   }
@@ -131,8 +132,8 @@ public record Outcome(
     if (!isFinished()) {
       return describeUnfinished();
     }
-    boolean succeeded = kind == Kind.OUTPUT;
     ComparisonRules rules = expectation.rules();
+    boolean succeeded = rules.countsAsSuccess(this);
     boolean otherStreamCounts =
         succeeded
             ? (rules.has(Flag.EMPTY_STDERR) || requireNonNullElse(status, 0) != 0)
@@ -141,7 +142,7 @@ public record Outcome(
     String texts =
         expectation.checksOtherStream() || otherStreamCounts
             ? describeBoth(succeeded, output(), error())
-            : (succeeded ? "output:\n" : "error:\n") + text();
+            : succeeded ? "output:\n" + output() : "error:\n" + text();
     return expectation.status() == null || status == null
         ? texts
         : texts + "\nwith exit status " + status;
@@ -160,24 +161,9 @@ public record Outcome(
         : "error:\n" + error + "\nand on standard output:\n" + output;
   }
 
-  /** Compares the status and the text. An abridged or unfinished text is not compared. */
-  public boolean endedTheSameAs(Outcome other) {
-    boolean comparable =
-        isFinished() && !flaws.contains(Flaw.ABRIDGED) && !other.flaws.contains(Flaw.ABRIDGED);
-    return kind == other.kind
-        && Objects.equals(status, other.status)
-        && (!comparable
-            || TempFileNames.removedFrom(text()).equals(TempFileNames.removedFrom(other.text())));
-  }
-
   public Outcome withTexts(String newOutput, String newError) {
     return new Outcome(
         kind, status, CapturedOutput.of(newOutput), CapturedOutput.of(newError), reason, flaws);
-  }
-
-  /** This outcome where exit statuses are ignored. It keeps its status, for reports to show. */
-  public Outcome ignoringStatus() {
-    return endedNormally() ? new Outcome(Kind.OUTPUT, status, stdout, stderr, reason, flaws) : this;
   }
 
   /** Frees the texts. Only the outcome that is returned may be used afterwards. */

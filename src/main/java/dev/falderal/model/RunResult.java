@@ -89,6 +89,16 @@ public record RunResult(
         500);
   }
 
+  /** Whether the command succeeded, by the rules of its test. */
+  public boolean countsAsSuccess() {
+    return expectation().rules().countsAsSuccess(outcome);
+  }
+
+  /** The output of what counts as a success, or else the error. */
+  public String text() {
+    return countsAsSuccess() ? outcome.output() : outcome.text();
+  }
+
   /** The error, without the names of files that differ from test to test. */
   public String errorWithoutFileNames() {
     return TempFileNames.removedFrom(outcome.text()).replace(test().location().file(), "");
@@ -106,8 +116,9 @@ public record RunResult(
   public boolean agreesWith(RunResult other) {
     return isMismatch() == other.isMismatch()
         && (!isMismatch()
-            || (outcome.kind() == other.outcome.kind()
-                && (!outcome.isFinished() || actual().equals(other.actual()))));
+            || (outcome.isFinished()
+                ? actual().equals(other.actual())
+                : outcome.kind() == other.outcome.kind()));
   }
 
   public RunResult known(boolean isListed) {

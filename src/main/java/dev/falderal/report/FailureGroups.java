@@ -59,8 +59,7 @@ final class FailureGroups {
    */
   private static List<String> cause(List<RunResult> alike) {
     RunResult first = alike.get(0);
-    boolean died =
-        first.isMismatch() && !first.outcome().succeeded() && !first.test().needsAgreement();
+    boolean died = first.isMismatch() && !first.countsAsSuccess() && !first.test().needsAgreement();
     return died
         ? List.of(
             RunResult.implementationNames(alike), first.headline(), first.errorWithoutFileNames())

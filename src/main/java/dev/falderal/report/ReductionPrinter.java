@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
@@ -40,17 +41,17 @@ public final class ReductionPrinter {
     Expectation expectation =
         right == null || !right.endedNormally()
             ? new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)
-            : expectationFrom(right);
+            : expectationFrom(right, test.content().expectation().rules());
     String block =
         TestBlockFormatter.of(
             test.settings(), test.content().with(test.body(), test.input(), expectation));
     out.write("\n    " + Texts.visible(block).replaceAll("\n(?!\n)", "\n    ") + "\n");
   }
 
-  private static Expectation expectationFrom(Outcome outcome) {
+  private static Expectation expectationFrom(Outcome outcome, ComparisonRules rules) {
     // A temporary file's name differs in every run, so only the text after it is expected.
     String error = outcome.text().lines().findFirst().map(TempFileNames::after).orElse("");
-    return outcome.succeeded()
+    return rules.countsAsSuccess(outcome)
         ? new Expectation.Success(outcome.output(), null, false, TextComparison.DEFAULT_RULES)
         : new Expectation.Failure(null, error, null, false, TextComparison.DEFAULT_RULES);
   }

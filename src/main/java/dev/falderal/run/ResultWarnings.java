@@ -31,7 +31,7 @@ final class ResultWarnings {
 
     for (List<RunResult> ofOnePragma : Lists.group(agreed, it -> it.test().declaredAt()).values()) {
       if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
-          && ofOnePragma.stream().allMatch(it -> !it.outcome().succeeded() && !it.isMismatch())) {
+          && ofOnePragma.stream().allMatch(it -> it.outcome().flaws().contains(Flaw.ONLY_FAILED))) {
         warnings.add(
             Diagnostic.warning(
                 ofOnePragma.get(0).test().declaredAt(),

@@ -1,13 +1,17 @@
 package dev.falderal.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The failures that were seen in parallel and then run again alone, and what that found. */
@@ -23,12 +27,27 @@ final class SecondTries {
   boolean add(RunResult first, RunResult second) {
     count++;
     spent = spent.plus(second.duration());
-    boolean differ =
-        first.verdict() != second.verdict() || !first.outcome().endedTheSameAs(second.outcome());
+    boolean differ = first.verdict() != second.verdict() || !endedTheSame(first, second);
     if (differ) {
       differingFirstTries.put(first.run().key(), first.outcome());
     }
     return differ;
+  }
+
+  private static boolean endedTheSame(RunResult first, RunResult second) {
+    return first.outcome().kind() == second.outcome().kind()
+        && Objects.equals(first.outcome().status(), second.outcome().status())
+        && (!hasComparableText(first.outcome())
+            || !hasComparableText(second.outcome())
+            || TempFileNames.removedFrom(first.text())
+                .equals(TempFileNames.removedFrom(second.text())));
+  }
+
+  /** After a signal, the text depends on whether a shell was there to name it. */
+  private static boolean hasComparableText(Outcome outcome) {
+    return outcome.isFinished()
+        && requireNonNullElse(outcome.status(), 0) <= 128
+        && !outcome.flaws().contains(Outcome.Flaw.ABRIDGED);
   }
 
   /** The result, with the outcome of its first try if that was different. */

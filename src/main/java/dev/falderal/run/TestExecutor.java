@@ -4,10 +4,10 @@ import dev.falderal.compare.Agreement;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.Replacements;
 import dev.falderal.exec.ImplementationRunner;
-import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
@@ -78,13 +78,12 @@ public final class TestExecutor {
     }
     Outcome outcome = runner.execute(run);
     UnaryOperator<String> map = run.test().origin().mapLineNumbers();
-    if (!outcome.succeeded()) {
+    if (!expected.rules().countsAsSuccess(outcome)) {
       outcome =
           outcome.withTexts(
               map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
     }
-    return Replacements.apply(
-        expected, expected.rules().has(Flag.IGNORE_STATUS) ? outcome.ignoringStatus() : outcome);
+    return Replacements.apply(expected, outcome);
   }
 
   /** The judge for a test, whose normalising commands have the test's timeout. */
@@ -125,10 +124,17 @@ public final class TestExecutor {
   private RunResult result(TestRun run, Attempt attempt, @Nullable Mismatch mismatch) {
     Outcome outcome = attempt.outcome;
     if (mismatch == null) {
-      boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(attempt.run.expectation(), outcome);
-      Outcome left = keepsPasses ? outcome : outcome.discardTexts();
+      Expectation expected = attempt.run.expectation();
+      Outcome flawed =
+          outcome
+              .with(Flaw.INVALID_UTF8_DROPPED, OutcomeJudge.dropsInvalidBytes(expected, outcome))
+              .with(
+                  Flaw.ONLY_FAILED,
+                  !outcome.succeeded()
+                      && (!expected.rules().countsAsSuccess(outcome)
+                          || outcome.output().isEmpty()));
       return RunResult.judged(
-          run, left.with(Outcome.Flaw.INVALID_UTF8_DROPPED, droppedBytes), null, attempt.duration);
+          run, keepsPasses ? flawed : flawed.discardTexts(), null, attempt.duration);
     }
     int size =
         outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();

@@ -108,17 +108,17 @@ final class CaseFile implements ExpectationWriter {
     if (!writesOutput && !writesError) {
       throw new IOException(
           "it has no output or error part; what a `gives` clause finds is left alone");
-    } else if (outcome.succeeded() == old.isFailure()) {
+    } else if (result.countsAsSuccess() == old.isFailure()) {
       throw new IOException(
           "it "
-              + (outcome.succeeded() ? "succeeded" : "failed")
+              + (result.countsAsSuccess() ? "succeeded" : "failed")
               + ", which no new text for its parts can say");
     }
     String output = old.rules().outputToExpect(outcome);
     String error = OutcomeJudge.errorStream(old, outcome).normalised();
     Expectation proposed =
         Expectation.of(
-            outcome.succeeded(),
+            result.countsAsSuccess(),
             writesOutput ? output : old.output(),
             writesError ? error : old.error(),
             old.status(),

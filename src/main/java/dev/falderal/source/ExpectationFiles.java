@@ -60,10 +60,10 @@ record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
     // Unless a clause or a comment decides it, a test must fail exactly if it has an error file.
     boolean errorFileDecides =
         errorFileMeansFailure() && writesError && !clauses().hasExpectationInLines();
-    if (!errorFileDecides && outcome.succeeded() == old.isFailure()) {
+    if (!errorFileDecides && succeeded(outcome) == old.isFailure()) {
       throw new IOException(
           "it %s, which no file of %s can say"
-              .formatted(outcome.succeeded() ? "succeeded" : "failed", pragma().location()));
+              .formatted(succeeded(outcome) ? "succeeded" : "failed", pragma().location()));
     }
     String output = writesOutput ? newOutput(outcome, old) : old.output();
     String error =
@@ -76,7 +76,7 @@ record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
     }
     Expectation proposed =
         Expectation.of(
-            outcome.succeeded(),
+            succeeded(outcome),
             output,
             error,
             parts.status(implementation),
@@ -88,14 +88,14 @@ record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
   /** The text of the output file, or null if there is to be none. */
   private @Nullable String newOutput(Outcome outcome, Expectation old) {
     boolean errorFileIsEnough =
-        !outcome.succeeded() && hasFile(Target.ERROR) && outcome.output().isEmpty();
+        !succeeded(outcome) && hasFile(Target.ERROR) && outcome.output().isEmpty();
     return errorFileIsEnough && old.output() == null ? null : outcome.stdout().exact();
   }
 
   /** The expected error, or null if there is to be none. */
   private @Nullable String newError(
       Outcome outcome, Expectation old, boolean expectsOutput, boolean hasStatus) {
-    if (!outcome.succeeded()) {
+    if (!succeeded(outcome)) {
       return (expectsOutput ? outcome.stderr() : pragma().rules().errorStream(outcome)).exact();
     } else if (errorFileMeansFailure() && !hasStatus) {
       // A success has no error file, unless a comment says that its status is 0.
@@ -215,6 +215,10 @@ record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
   /** Without {@code that succeed}, an error file makes a test expect a failure. */
   private boolean errorFileMeansFailure() {
     return clauses().kind() == null && !pragma().rules().has(Flag.IGNORE_STATUS);
+  }
+
+  private boolean succeeded(Outcome outcome) {
+    return pragma().rules().countsAsSuccess(outcome);
   }
 
   private boolean hasFile(Target target) {

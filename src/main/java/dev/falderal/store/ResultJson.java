@@ -46,7 +46,7 @@ public final class ResultJson {
     if (result.isMismatch()) {
       Outcome outcome = result.outcome();
       fields.put("expected", Texts.abridge(result.expectation().text()));
-      fields.put("actual", Texts.abridge(outcome.isFinished() ? outcome.text() : outcome.reason()));
+      fields.put("actual", Texts.abridge(outcome.isFinished() ? result.text() : outcome.reason()));
     }
     return fields;
   }

@@ -28,7 +28,8 @@ final class BrokenImplementations {
       }
       RunResult first = failures.get(0);
       String error = first.errorWithoutFileNames();
-      if (results.stream().allMatch(it -> couldHaveGiven(it, error))) {
+      if (results.stream().allMatch(it -> couldHaveGiven(it, error))
+          && !haveOutputsOfTheirOwn(failures)) {
         functionalities.add(first.test().functionality());
         errors.accept(
             Diagnostic.error(
@@ -39,6 +40,16 @@ final class BrokenImplementations {
       }
     }
     return functionalities;
+  }
+
+  /** Where statuses are ignored, a working command may end every test with the same complaint. */
+  private static boolean haveOutputsOfTheirOwn(List<RunResult> failures) {
+    return failures.stream()
+            .filter(it -> it.countsAsSuccess() && !it.outcome().error().isEmpty())
+            .map(RunResult::text)
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** A passing run keeps no output, so its expectation is checked instead. */

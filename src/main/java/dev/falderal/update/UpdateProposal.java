@@ -82,6 +82,12 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
               + ", the text names a temporary file, which is different in every run");
     } else if (wouldCheckNothing(proposed)) {
       throw new IOException("the new text is empty, and anything would meet it");
+    } else if (erasesOutputForAnError(proposed, result)) {
+      throw new IOException(
+          "on "
+              + result.implementation().name()
+              + ", it wrote only an error, as a command that cannot start would: "
+              + Texts.oneLine(result.outcome().error(), 200));
     } else if (remaining != null) {
       throw new IOException(
           "no new text would make it pass: "
@@ -89,6 +95,16 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
               + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
     }
     return proposed;
+  }
+
+  /** Where statuses are ignored, a failure would be recorded as a success with no output. */
+  private static boolean erasesOutputForAnError(Expectation proposed, RunResult result) {
+    Outcome outcome = result.outcome();
+    return !outcome.succeeded()
+        && !outcome.error().isEmpty()
+        && !proposed.isFailure()
+        && proposed.text().isEmpty()
+        && !result.expectation().text().isEmpty();
   }
 
   /** An empty error is allowed where the status is checked, since that still says something. */
@@ -109,7 +125,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
     Mismatch mismatch = result.mismatch();
     Set<Outcome.Flaw> flaws = outcome.flaws();
     boolean usesError =
-        outcome.kind() == Outcome.Kind.ERROR
+        !result.countsAsSuccess()
             || (!result.expectation().isFailure() && result.expectation().error() != null)
             || result.expectation().hasBothStreams();
     if (!outcome.isFinished()) {
