@@ -1,32 +1,29 @@
 package dev.falderal.compare;
 
+import dev.falderal.model.CanonicalText;
+import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.TextDifference;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The implementations of one test, grouped by the outcomes on which they agree. The groups are in
- * the order of their first members.
- *
- * @param differences the kinds of difference that were found between outputs
- */
-public record Agreement(
-    List<Group> groups,
-    Set<TextDifference.Kind> differences,
-    OutcomeJudge judge,
-    ComparisonRules rules) {
-  /** Some implementations, and the outcome of the first of them. */
-  public record Group(List<String> names, Outcome outcome) {
+/** The implementations of one test, grouped by the outcomes on which they agree, in their order. */
+public record Agreement(List<Group> groups, Comparison comparison) {
+
+  /**
+   * Some implementations, and the outcome of the first of them.
+   *
+   * @param output what they all wrote, or null if they did not succeed
+   */
+  public record Group(List<String> names, Outcome outcome, @Nullable CanonicalText output) {
     String label() {
       return String.join(", ", names);
     }
@@ -35,34 +32,30 @@ public record Agreement(
   /** Groups the outcomes, which are keyed by the names of their implementations. */
   public static Agreement of(
       Map<String, Outcome> outcomes, OutcomeJudge judge, ComparisonRules rules) {
-    Agreement agreement = new Agreement(new ArrayList<>(), new HashSet<>(), judge, rules);
-    outcomes.forEach(agreement::add);
-    return agreement;
-  }
-
-  private void add(String name, Outcome outcome) {
-    for (Group group : groups) {
-      if (agree(group.outcome, outcome)) {
-        group.names.add(name);
-        return;
-      }
+    Map<String, CanonicalText> outputs = new HashMap<>();
+    outcomes.values().stream()
+        .filter(rules::countsAsSuccess)
+        .map(it -> it.stdout().exact())
+        .forEach(it -> outputs.put(it, CanonicalText.of(it)));
+    // Outputs that are all the same need no normaliser.
+    if (outputs.size() > 1) {
+      outputs.replaceAll(
+          (exact, same) -> rules.output().canonical(CapturedOutput.of(exact), judge.normaliser()));
     }
-    groups.add(new Group(new ArrayList<>(List.of(name)), outcome));
-  }
-
-  private boolean agree(Outcome one, Outcome other) {
-    return one.endedNormally()
-        && other.endedNormally()
-        && rules.countsAsSuccess(one) == rules.countsAsSuccess(other)
-        && (!rules.countsAsSuccess(one) || outputsAgree(one, other));
-  }
-
-  private boolean outputsAgree(Outcome one, Outcome other) {
-    TextDifference difference = judge.compareOutputs(rules, one, other);
-    if (difference != null) {
-      differences.add(difference.kind());
-    }
-    return difference == null;
+    Map<Object, Group> groups = new LinkedHashMap<>();
+    outcomes.forEach(
+        (name, outcome) -> {
+          CanonicalText output =
+              rules.countsAsSuccess(outcome) ? outputs.get(outcome.stdout().exact()) : null;
+          // All ordinary failures agree, and a crash agrees with nothing.
+          Object key =
+              output != null ? output : outcome.endedNormally() ? Outcome.Kind.ERROR : name;
+          groups
+              .computeIfAbsent(key, it -> new Group(new ArrayList<>(), outcome, output))
+              .names
+              .add(name);
+        });
+    return new Agreement(List.copyOf(groups.values()), rules.output());
   }
 
   /** The same explanation for each implementation that is not in the winning group. */
@@ -94,36 +87,40 @@ public record Agreement(
   /** Shows every group, and how its output differs from that of the base. */
   private Mismatch describe(Group base) {
     List<Mismatch.Part> parts = new ArrayList<>();
-    StringJoiner detail = new StringJoiner(" | ");
-    boolean showsBase = false;
     for (Group group : groups) {
-      detail.add(group.label());
-      TextDifference difference =
-          !group.equals(base)
-                  && rules.countsAsSuccess(group.outcome)
-                  && rules.countsAsSuccess(base.outcome)
-              ? judge.compareOutputs(rules, base.outcome, group.outcome)
-              : null;
-      if (difference != null) {
-        String why = difference.detail().isEmpty() ? "" : ", " + difference.detail();
-        String sides = " (- " + base.label() + "; + " + group.label() + ")";
-        String label = difference.name("output") + sides + why;
-        parts.add(new Mismatch.Part(label, difference.expected(), difference.actual()));
-        showsBase = true;
-      } else if (!group.equals(base)) {
-        parts.add(quote(group));
+      if (!group.equals(base)) {
+        parts.add(contrast(base, group));
       }
     }
-    if (!showsBase) {
+    if (parts.stream().allMatch(it -> it.expected() == null)) {
       parts.add(0, quote(base));
     }
-    return new Mismatch("the implementations disagree", detail.toString(), parts);
+    String detail = groups.stream().map(Group::label).collect(Collectors.joining(" | "));
+    return new Mismatch("the implementations disagree", detail, parts);
+  }
+
+  private Mismatch.Part contrast(Group base, Group other) {
+    CanonicalText left = base.output;
+    CanonicalText right = other.output;
+    if (left == null || right == null) {
+      return quote(other);
+    }
+    String problem = left.hasProblem() ? left.problem() : right.problem();
+    String why = problem.isEmpty() ? comparison.explain(left.text(), right.text()) : problem;
+    String name =
+        comparison instanceof NormalisedComparison && problem.isEmpty()
+            ? "normalised output"
+            : "output";
+    String label =
+        "%s (- %s; + %s)%s"
+            .formatted(name, base.label(), other.label(), why.isEmpty() ? "" : ", " + why);
+    return new Mismatch.Part(label, left.text(), right.text());
   }
 
   private static Mismatch.Part quote(Group group) {
     Outcome outcome = group.outcome;
     return Mismatch.Part.quote(
         group.label() + " (" + outcome.crashDescription().orElse(outcome.describeEnd()) + ")",
-        outcome.mainStream().forDisplay());
+        (group.output == null ? outcome.mainStream() : outcome.stdout()).forDisplay());
   }
 }

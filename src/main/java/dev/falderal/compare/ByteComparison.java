@@ -1,5 +1,6 @@
 package dev.falderal.compare;
 
+import dev.falderal.model.CanonicalText;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.PatternSyntax;
@@ -26,8 +27,13 @@ public final class ByteComparison implements Comparison {
         actual.substring(0, actual.length() - cut));
   }
 
-  /** Names a difference that a diff would not show. */
-  private static String explain(String expected, String actual) {
+  @Override
+  public CanonicalText canonical(CapturedOutput actual, Normaliser normaliser) {
+    return CanonicalText.of(actual.exact());
+  }
+
+  @Override
+  public String explain(String expected, String actual) {
     if (expected.equals(actual + "\n")) {
       return "the final newline is missing";
     } else if (actual.equals(expected + "\n")) {

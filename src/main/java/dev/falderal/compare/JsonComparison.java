@@ -2,6 +2,7 @@ package dev.falderal.compare;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.model.CanonicalText;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.PatternSyntax;
@@ -11,7 +12,6 @@ import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,33 +30,43 @@ public final class JsonComparison implements Comparison {
   public @Nullable TextDifference compare(
       String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
     String expected = TextPattern.of(written, patterns).plainText();
-    String actual = output.exact();
-    if (!output.isValidUtf8()) {
-      return new TextDifference("it is not valid UTF-8", expected, actual);
+    CanonicalText wanted = canonical(CapturedOutput.of(expected), normaliser);
+    CanonicalText given = canonical(output, normaliser);
+    if (wanted.hasProblem() || given.hasProblem()) {
+      String problem =
+          wanted.hasProblem() && output.isValidUtf8()
+              ? "in the expectation, " + wanted.problem()
+              : given.problem();
+      return new TextDifference(problem, expected.strip(), output.exact().strip());
     }
-    List<@Nullable Object> wanted;
-    try {
-      wanted = canonical(Json.parseAll(expected));
-    } catch (IOException e) {
-      return new TextDifference(
-          "in the expectation, " + IoErrors.of(e), expected.strip(), actual.strip());
+    return wanted.equals(given)
+        ? null
+        : new TextDifference(explain(wanted.text(), given.text()), wanted.text(), given.text());
+  }
+
+  @Override
+  public CanonicalText canonical(CapturedOutput actual, Normaliser normaliser) {
+    if (!actual.isValidUtf8()) {
+      return new CanonicalText(actual.exact(), "it is not valid UTF-8");
     }
     try {
-      List<@Nullable Object> given = canonical(Json.parseAll(actual));
-      return wanted.equals(given)
-          ? null
-          : new TextDifference(describe(wanted, given), indented(wanted), indented(given));
+      StringWriter text = new StringWriter();
+      for (Object value : Json.parseAll(actual.exact())) {
+        Json.write(canonicalValue(value), text);
+      }
+      return CanonicalText.of(text.toString().stripTrailing());
     } catch (IOException e) {
-      return new TextDifference(IoErrors.of(e), expected.strip(), actual.strip());
+      return new CanonicalText(actual.exact(), IoErrors.of(e));
     }
   }
 
-  private static List<@Nullable Object> canonical(List<?> values) {
-    List<@Nullable Object> items = new ArrayList<>();
-    for (Object value : values) {
-      items.add(canonicalValue(value));
+  @Override
+  public String explain(String expected, String actual) {
+    try {
+      return describe(Json.parseAll(expected), Json.parseAll(actual));
+    } catch (IOException e) {
+      return IoErrors.of(e);
     }
-    return items;
   }
 
   /** Sorts keys, and gives equal numbers one spelling. */
@@ -70,7 +80,9 @@ public final class JsonComparison implements Comparison {
     } else if (value instanceof Number) {
       return canonicalNumber(value);
     }
-    return value instanceof List<?> items ? canonical(items) : value;
+    return value instanceof List<?> items
+        ? items.stream().map(JsonComparison::canonicalValue).toList()
+        : value;
   }
 
   private static Object canonicalNumber(Object value) {
@@ -118,13 +130,5 @@ public final class JsonComparison implements Comparison {
 
   private static String show(@Nullable Object value) {
     return Texts.cut(Json.compact(value), SHOWN);
-  }
-
-  private static String indented(List<@Nullable Object> values) throws IOException {
-    StringWriter text = new StringWriter();
-    for (Object value : values) {
-      Json.write(value, text);
-    }
-    return text.toString().stripTrailing();
   }
 }

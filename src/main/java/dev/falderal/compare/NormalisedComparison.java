@@ -1,5 +1,6 @@
 package dev.falderal.compare;
 
+import dev.falderal.model.CanonicalText;
 import dev.falderal.model.CapturedOutput;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.HelperCommand;
@@ -26,18 +27,27 @@ public record NormalisedComparison(HelperCommand command, boolean isServer) impl
     Outcome ofExpected = normalise(expected, normaliser);
     if (!ofExpected.succeeded()) {
       // If the command accepts the actual text, it works, and the expected text is at fault.
-      boolean works = ofExpected.endedNormally() && normalise(actual, normaliser).succeeded();
+      boolean works = ofExpected.endedNormally() && !canonical(output, normaliser).hasProblem();
       Kind kind = works ? Kind.AS_WRITTEN : Kind.NORMALISER_FAILED;
       return new TextDifference(describe("expected", ofExpected), expected, actual, kind);
     }
-    Outcome ofActual = normalise(actual, normaliser);
-    if (!ofActual.succeeded()) {
-      return new TextDifference(
-          describe("actual", ofActual), expected, actual, Kind.NORMALISER_FAILED);
-    }
     String wanted = ofExpected.stdout().forDisplay();
-    String given = ofActual.stdout().forDisplay();
-    return wanted.equals(given) ? null : new TextDifference("", wanted, given, Kind.NORMALISED);
+    CanonicalText given = canonical(output, normaliser);
+    if (given.hasProblem()) {
+      return new TextDifference(given.problem(), expected, actual, Kind.NORMALISER_FAILED);
+    }
+    return wanted.equals(given.text())
+        ? null
+        : new TextDifference("", wanted, given.text(), Kind.NORMALISED);
+  }
+
+  @Override
+  public CanonicalText canonical(CapturedOutput actual, Normaliser normaliser) {
+    String text = Texts.withoutOuterLineFeeds(actual.exact());
+    Outcome outcome = normalise(text, normaliser);
+    return outcome.succeeded()
+        ? CanonicalText.of(outcome.stdout().forDisplay())
+        : new CanonicalText(text, describe("actual", outcome));
   }
 
   private Outcome normalise(String text, Normaliser normaliser) {

@@ -65,21 +65,6 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
         && (!expected.isFailure() || expected.output() != null);
   }
 
-  @Nullable TextDifference compareOutputs(ComparisonRules rules, Outcome one, Outcome other) {
-    // An output that is only a part of another does not agree with it.
-    Comparison comparison = rules.output().acceptsAPart() ? TextComparison.WHOLE : rules.output();
-    TextDifference difference =
-        comparison.compare(one.stdout().exact(), PatternSyntax.NONE, other.stdout(), normaliser);
-    // No implementation is the expectation here, so the other's invalid bytes count too.
-    boolean droppedBytes =
-        difference == null
-            && comparison.dropsInvalidBytes()
-            && !one.stdout().forDisplay().equals(other.stdout().forDisplay());
-    return droppedBytes
-        ? new TextDifference("", one.stdout().forDisplay(), other.stdout().forDisplay())
-        : difference;
-  }
-
   /** Whether a stream is compared without some of its bytes, because they are not UTF-8. */
   public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
     boolean asText = expected.rules().output().dropsInvalidBytes();

@@ -13,6 +13,15 @@ public interface Comparison {
   @Nullable TextDifference compare(
       String expected, PatternSyntax patterns, CapturedOutput actual, Normaliser normaliser);
 
+  default CanonicalText canonical(CapturedOutput actual, Normaliser normaliser) {
+    return CanonicalText.of(actual.forDisplay());
+  }
+
+  /** What a diff of two unequal canonical texts would not make plain, or nothing. */
+  default String explain(String expected, String actual) {
+    return "";
+  }
+
   /** Whether a final newline and a byte-order mark count, so an expectation must keep them. */
   default boolean countsEveryByte() {
     return false;

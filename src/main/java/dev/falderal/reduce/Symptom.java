@@ -2,7 +2,6 @@ package dev.falderal.reduce;
 
 import dev.falderal.compare.Agreement;
 import dev.falderal.model.Outcome;
-import dev.falderal.model.TextDifference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param endings how each implementation that matters ended
  * @param groups the implementations that agree with each other
- * @param differences the kinds of difference between their outputs, so that a real difference is
- *     not reduced to a failure of the normaliser
+ * @param unreadable those whose outputs could not be compared, so that a real difference is not
+ *     reduced to a failure of the normaliser
  */
-record Symptom(
-    Map<String, Ending> endings, List<List<String>> groups, Set<TextDifference.Kind> differences) {
+record Symptom(Map<String, Ending> endings, List<List<String>> groups, List<String> unreadable) {
   /** The exit status and the message count, so that one error does not stand in for another. */
   record Ending(Outcome.Kind kind, @Nullable Integer status, Set<String> message) {
     static Ending of(Outcome outcome, ErrorMessageReader messages) {
@@ -36,21 +34,28 @@ record Symptom(
             new Symptom(
                 Map.of(run.getKey(), Ending.of(run.getValue(), messages)),
                 List.of(List.of(run.getKey())),
-                Set.of()));
+                List.of()));
       }
     }
     Map<String, Ending> endings = new LinkedHashMap<>();
     outcomes.forEach((name, outcome) -> endings.put(name, Ending.of(outcome, messages)));
     return agreement.groups().size() < 2
         ? Optional.empty()
-        : Optional.of(new Symptom(endings, groupsOf(agreement), agreement.differences()));
+        : Optional.of(new Symptom(endings, groupsOf(agreement), unreadableIn(agreement)));
   }
 
   boolean isShownBy(Agreement agreement) {
-    return groupsOf(agreement).equals(groups) && agreement.differences().equals(differences);
+    return groupsOf(agreement).equals(groups) && unreadableIn(agreement).equals(unreadable);
   }
 
   private static List<List<String>> groupsOf(Agreement agreement) {
     return agreement.groups().stream().map(Agreement.Group::names).toList();
+  }
+
+  private static List<String> unreadableIn(Agreement agreement) {
+    return agreement.groups().stream()
+        .filter(it -> it.output() != null && it.output().hasProblem())
+        .flatMap(it -> it.names().stream())
+        .toList();
   }
 }
