@@ -8,6 +8,7 @@ import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
 import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Texts;
 import java.io.IOException;
@@ -37,14 +38,15 @@ public final class ReductionPrinter {
       out.write(Texts.visible("- " + run.getKey() + ": " + last) + "\n");
       out.write(Texts.visible("  originally: " + original) + "\n");
     }
+    TestContent content = test.content();
     Outcome right = outcomes.get(reference);
     Expectation expectation =
         right == null || !right.endedNormally()
             ? new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES)
-            : expectationFrom(right, test.content().expectation().rules());
+            : expectationFrom(right, content.expectation().rules());
     String block =
         TestBlockFormatter.of(
-            test.settings(), test.content().with(test.body(), test.input(), expectation));
+            test.settings(), content.with(test.body(), test.input(), expectation));
     out.write("\n    " + Texts.visible(block).replaceAll("\n(?!\n)", "\n    ") + "\n");
   }
 
