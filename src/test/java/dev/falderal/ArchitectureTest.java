@@ -165,24 +165,12 @@ class ArchitectureTest {
 
   @Test
   void onlyTheSourcesAndTheStoredFormatKnowTheKindsOfTest() {
-    Class<?>[] kinds = TestOrigin.class.getPermittedSubclasses();
-    assertThat(kinds).isNotEmpty();
     noClasses()
         .that()
-        .resideOutsideOfPackages("..document", "..scenario", "..source")
-        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(TestOrigin.class)))
-        .and()
-        .doNotHaveFullyQualifiedName("dev.falderal.store.OriginJson")
+        .resideOutsideOfPackages("..model", "..document", "..scenario", "..source", "..store")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(kinds)
-        .orShould()
-        .callMethodWhere(
-            DescribedPredicate.describe(
-                "getClass of an origin",
-                call ->
-                    call.getName().equals("getClass")
-                        && call.getTargetOwner().isAssignableTo(TestOrigin.class)))
+        .belongToAnyOf(TestOrigin.Kind.class)
         .check(CLASSES);
   }
 

@@ -8,11 +8,11 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.nio.charset.Charset;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A Falderal document with its original bytes, so that it can be rewritten in place. */
-public final class DocumentFile implements ExpectationWriter {
+public final class DocumentFile implements TestStorage {
   private final byte[] bytes;
   private final DecodedText decoded;
   private final ComparisonRules rules;

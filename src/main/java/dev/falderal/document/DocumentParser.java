@@ -6,13 +6,13 @@ import dev.falderal.markdown.HeadingIndex;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestStorage;
 import dev.falderal.source.ClauseForm;
 import dev.falderal.source.TestTitles;
 import dev.falderal.text.TextLines;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentParser {
   private final String file;
   private final DecodedText decoded;
-  private final ExpectationWriter writer;
+  private final TestStorage storage;
   private final TextLines lines;
   private final BlockScanner scanner;
   private final ParseDiagnostics diagnostics;
@@ -49,10 +49,9 @@ final class DocumentParser {
   /** The latest body and its digest. A test with only an input reuses it. */
   private record Body(String text, int line, String digest) {}
 
-  DocumentParser(
-      String file, DecodedText decoded, ComparisonRules rules, ExpectationWriter writer) {
+  DocumentParser(String file, DecodedText decoded, ComparisonRules rules, TestStorage storage) {
     this.file = file;
-    this.writer = writer;
+    this.storage = storage;
     this.decoded = decoded;
     this.lines = decoded.lines();
     this.scanner = new BlockScanner(lines);
@@ -208,9 +207,17 @@ final class DocumentParser {
     Expectation expectation = expectation(block);
     int line = block.first();
     Supplier<TestCaption> caption = titles.add(() -> captions.captionAt(line), shared.text());
+    Location location = new Location(file, line);
     TestOrigin origin =
-        new TestOrigin.Block(
-            new Location(file, line), shared.line(), block.last(), description, caption, writer);
+        new TestOrigin(
+            TestOrigin.Kind.BLOCK,
+            location,
+            new TestOrigin.Declaration(location, 0),
+            shared.line(),
+            block.last(),
+            description,
+            caption,
+            storage);
     Fingerprint id =
         Fingerprint.EMPTY
             .and(underTest)

@@ -53,7 +53,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
       if (!document.functionalities().isEmpty()) {
         files.add(document.name());
       }
-      document.tests().forEach(test -> files.addAll(test.origin().files().get()));
+      document.tests().forEach(test -> files.addAll(test.origin().files()));
     }
     return List.copyOf(files);
   }

@@ -37,7 +37,7 @@ record RunRequest(
             file != null && extension.isEmpty() ? FileNames.extension(file) : extension,
             run.arguments(),
             test.origin().ownFile(),
-            test.origin().bodyFile() != null);
+            test.origin().storage().bodyFile() != null);
     String subject = "this test on " + run.implementation().name();
     boolean checksErrorOfFailure = content.expectation().checksErrorOfFailure();
     return new RunRequest(

@@ -201,12 +201,7 @@ public record Json(String name, @Nullable Object value) {
         return constant;
       }
     }
-    throw unknownWord();
-  }
-
-  /** The error for a string that is none of those that are allowed. */
-  public MalformedException unknownWord() throws MalformedException {
-    return new MalformedException(name + " cannot be " + Texts.oneLine(text(), 40));
+    throw new MalformedException(name + " cannot be " + Texts.oneLine(text(), 40));
   }
 
   public List<Json> items() throws MalformedException {

@@ -18,10 +18,14 @@ public record PagePlace(
     return new PagePlace(test.location(), test.lastLine(), label, List.of(), false);
   }
 
-  static PagePlace atPragma(TestOrigin test, String label, boolean isSortedByFolder) {
+  static PagePlace atPragma(TestOrigin test, String label) {
     Location pragma = test.declaration().location();
     return new PagePlace(
-        pragma, pragma.line(), label, test.caption().get().headings(), isSortedByFolder);
+        pragma,
+        pragma.line(),
+        label,
+        test.caption().get().headings(),
+        test.kind() == TestOrigin.Kind.FILE);
   }
 
   /** By line and then by folder, with a folder's own tests before those of the folders in it. */

@@ -78,7 +78,7 @@ final class CommandLinter {
       Test test = run.test();
       Implementation implementation = run.implementation();
       boolean isPartOfAFile =
-          test.origin().bodyFile() == null && !test.location().equals(test.declaredAt());
+          test.origin().storage().bodyFile() == null && !test.location().equals(test.declaredAt());
       if (isPartOfAFile
           && !run.isSkipped()
           && namesOnlyTheFile.computeIfAbsent(

@@ -77,7 +77,7 @@ public final class TestExecutor {
       return Outcome.aborted(unreadable.problem());
     }
     Outcome outcome = runner.execute(run);
-    UnaryOperator<String> map = run.test().origin().mapLineNumbers();
+    UnaryOperator<String> map = run.test().origin().storage()::mapLineNumbers;
     if (!expected.rules().countsAsSuccess(outcome)) {
       outcome =
           outcome.withTexts(

@@ -1,19 +1,21 @@
 package dev.falderal.scenario;
 
 import dev.falderal.model.Location;
+import dev.falderal.model.TestStorage;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites the line numbers in a scenario's error to those of the Markdown and preludes. */
-record LineNumberMapper(List<CodeExcerpt> excerpts) {
+record LineNumberMapper(List<CodeExcerpt> excerpts) implements TestStorage {
   /** A body's temporary file or standard input, and a line of it, as interpreters write them. */
   private static final Pattern REFERENCE =
       Pattern.compile(
           "(?m)(?:/[^\\s\"'(]{0,200}?falderal_body_[\\w.-]++|\\[stdin]|<stdin>|^\\s{0,8}+(?:from )?+-(?=:)|^(?:ba|da)?sh(?=: ))"
               + "(\", line |: line |: ?)(\\d{1,9})");
 
-  String map(String text) {
+  @Override
+  public String mapLineNumbers(String text) {
     return REFERENCE
         .matcher(text)
         .replaceAll(

@@ -115,14 +115,17 @@ public final class ScenarioSource {
     Location start = leaf.code().get(0).start();
     String body = join(excerpts);
 
+    Location location = leaf.level() == 0 ? start : new Location(start.file(), leaf.line());
     TestOrigin origin =
-        new TestOrigin.Scenario(
-            leaf.level() == 0 ? start : new Location(start.file(), leaf.line()),
+        new TestOrigin(
+            TestOrigin.Kind.SCENARIO,
+            location,
+            new TestOrigin.Declaration(location, 0),
             start.line(),
             code.get(code.size() - 1).lastLine(),
             String.join(" > ", headings),
             titles.add(() -> new TestCaption(headings, "", ""), headings.isEmpty() ? body : ""),
-            new LineNumberMapper(excerpts)::map);
+            new LineNumberMapper(excerpts));
     String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
     Expectation success = new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES);
     return new Test(

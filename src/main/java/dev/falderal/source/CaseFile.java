@@ -8,7 +8,6 @@ import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
@@ -18,6 +17,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestStorage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A file of cases, with the tests of every pragma that reads it. */
-final class CaseFile implements ExpectationWriter {
+final class CaseFile implements TestStorage {
   /**
    * One pragma's reading of the file, and the index of its first case among that pragma's tests.
    */
@@ -52,9 +52,11 @@ final class CaseFile implements ExpectationWriter {
       TestContent content = it.read();
       TestCaption caption = new TestCaption(headings, it.name, "");
       TestOrigin origin =
-          new TestOrigin.Case(
+          new TestOrigin(
+              TestOrigin.Kind.CASE,
               it.location,
               new TestOrigin.Declaration(pragma.location(), reading.firstIndex() + found.size()),
+              it.location.line(),
               it.lastLine,
               caption.summary(content.body()),
               titles.add(() -> caption, content.body()),

@@ -14,6 +14,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestSettings;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
@@ -89,12 +90,15 @@ public final class ExampleSource {
     String output = text(content.subList(dot + 1, content.size()));
     String name = "Example " + (tests.size() + 1);
     TestOrigin origin =
-        new TestOrigin.Example(
+        new TestOrigin(
+            TestOrigin.Kind.EXAMPLE,
             location,
             new TestOrigin.Declaration(pragma.location(), tests.size()),
+            fence.open(),
             fence.close(),
             name,
-            () -> captions.captionAt(fence.open()).named(name));
+            () -> captions.captionAt(fence.open()).named(name),
+            new TestStorage.ReadOnly("the examples of a specification are left alone; edit it"));
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and(file).and(body).and(output);
     Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);

@@ -7,13 +7,13 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -25,7 +25,17 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the files that hold the output and the error of one test. */
-record ExpectationFiles(WholeFileReader testFile) implements ExpectationWriter {
+record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
+  @Override
+  public List<String> otherFiles() {
+    return testFile.filesNamedBy(clauses().files().values());
+  }
+
+  @Override
+  public String bodyFile() {
+    return testFile.path;
+  }
+
   @Override
   public List<String> ownFiles() {
     return testFile.filesNamedBy(clauses().expectationFiles());

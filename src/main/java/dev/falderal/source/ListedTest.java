@@ -3,10 +3,13 @@ package dev.falderal.source;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +29,7 @@ record ListedTest(
     List<String> arguments,
     Expected common,
     Map<String, Expected> on)
-    implements TestReader {
+    implements TestReader, TestStorage {
 
   /** The fields that an implementation may have of its own. */
   record Expected(
@@ -87,16 +90,24 @@ record ListedTest(
         : ExpectationFactory.requiringSilenceIfErrorIsEmpty(expected);
   }
 
-  /** The file that it says it is in, and those that it is read from. */
-  List<String> files() {
+  @Override
+  public List<String> otherFiles() {
     Stream<@Nullable ListedText> expected =
         Lists.concat(List.of(common), on.values()).stream()
             .flatMap(it -> Stream.of(it.output, it.error));
-    return Lists.concat(
-        List.of(location.file()),
-        Stream.concat(Stream.of(body, input), expected)
-            .filter(Objects::nonNull)
-            .flatMap(it -> it.files().stream())
-            .toList());
+    return Stream.concat(Stream.of(body, input), expected)
+        .filter(Objects::nonNull)
+        .flatMap(it -> it.files().stream())
+        .toList();
+  }
+
+  @Override
+  public @Nullable String bodyFile() {
+    return body.onlyFile();
+  }
+
+  @Override
+  public Expectation propose(RunResult result) throws IOException {
+    throw new IOException("its expectation comes from a listing command; edit what that reads");
   }
 }

@@ -116,13 +116,15 @@ public final class ListingSource {
             .and(String.valueOf(listed.common().status()))
             .andArguments(listed.arguments());
     TestOrigin origin =
-        new TestOrigin.Listed(
+        new TestOrigin(
+            TestOrigin.Kind.LISTED,
             location,
             new TestOrigin.Declaration(pragma.location(), index),
+            location.line(),
+            location.line(),
             caption.summary(body.withFileNames()),
             titles.add(() -> caption, body.withFileNames()),
-            listed::files,
-            body.onlyFile());
+            listed);
     return Test.of(
         id,
         origin,

@@ -68,7 +68,7 @@ final class TestFilePaths {
       realPathsRead =
           documents.stream()
               .flatMap(it -> it.tests().stream())
-              .flatMap(it -> it.origin().files().get().stream())
+              .flatMap(it -> it.origin().files().stream())
               .map(it -> real(Location.absolute(it)))
               .collect(Collectors.toSet());
     }

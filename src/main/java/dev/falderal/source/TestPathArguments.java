@@ -145,6 +145,6 @@ final class TestPathArguments {
 
   private static boolean isSpecification(Document document) {
     return !document.tests().isEmpty()
-        && document.tests().get(0).origin() instanceof TestOrigin.Example;
+        && document.tests().get(0).origin().kind() == TestOrigin.Kind.EXAMPLE;
   }
 }

@@ -7,7 +7,6 @@ import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
-import dev.falderal.text.Lists;
 import dev.falderal.text.TextLines;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
@@ -230,11 +229,6 @@ final class WholeFileReader implements TestReader {
   List<FileChoice.Candidate> candidates(Target target, @Nullable String implementation) {
     FileChoice choice = clauses.files().get(target);
     return choice == null ? List.of() : choice.candidates(path, implementation);
-  }
-
-  /** The test's own file, and all that it is read from or would be if they existed. */
-  List<String> files() {
-    return Lists.concat(List.of(path), filesNamedBy(clauses.files().values()));
   }
 
   List<String> filesNamedBy(Collection<FileChoice> choices) {

@@ -87,11 +87,14 @@ public final class WholeFileSource {
     List<String> folders =
         headings.computeIfAbsent(path.substring(0, path.lastIndexOf('/') + 1), FileNames::names);
     TestOrigin origin =
-        new TestOrigin.WholeFile(
+        new TestOrigin(
+            TestOrigin.Kind.FILE,
             new Location(path, 1),
             new TestOrigin.Declaration(pragma.location(), tests.size()),
+            1,
+            1,
+            path,
             () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
-            file::files,
             new ExpectationFiles(file));
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
     tests.add(

@@ -5,11 +5,17 @@ import dev.falderal.io.Json;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.Location;
 import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestOrigin.Declaration;
+import dev.falderal.model.TestOrigin.Kind;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestSettings;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.EnumMap;
@@ -66,7 +72,14 @@ final class TestJson {
         fields.put(flag.getValue(), true);
       }
     }
-    OriginJson.addSource(test.origin(), fields);
+    if (test.origin().isFromPragma()) {
+      Location pragma = test.declaredAt();
+      String kind = Texts.word(test.origin().kind());
+      int index = test.origin().declaration().index();
+      fields.put(
+          "source",
+          Json.object("kind", kind, "file", pragma.file(), "line", pragma.line(), "index", index));
+    }
     return fields;
   }
 
@@ -74,7 +87,7 @@ final class TestJson {
     Json test = result.get("test");
     return new Test(
         result.get("id").text(),
-        OriginJson.fromJson(result, test),
+        origin(result, test),
         result.get("functionality").text(),
         new TestContent(
             test.get("body").text(),
@@ -85,6 +98,34 @@ final class TestJson {
             null,
             null),
         TestSettings.DEFAULT);
+  }
+
+  private static TestOrigin origin(Json result, Json test) throws Json.MalformedException {
+    TestCaption caption =
+        new TestCaption(
+            result.get("headings").texts(),
+            test.get("paragraph").text(),
+            result.get("title").text());
+    Json source = test.get("source");
+    // Of the tests that have no source, only a scenario expects no text.
+    boolean expectsNoText = test.get("output").isNull() && test.get("error").isNull();
+    return new TestOrigin(
+        !source.isNull()
+            ? source.get("kind").oneOf(Kind.values())
+            : expectsNoText ? Kind.SCENARIO : Kind.BLOCK,
+        location(result),
+        source.isNull()
+            ? new Declaration(location(result), 0)
+            : new Declaration(location(source), source.get("index").integer()),
+        test.get("bodyLine").integer(),
+        test.get("lastLine").integer(),
+        test.get("description").text(),
+        () -> caption,
+        TestStorage.NONE);
+  }
+
+  private static Location location(Json json) throws Json.MalformedException {
+    return new Location(Location.plain(json.get("file").text()), json.get("line").integer());
   }
 
   private static Expectation expectation(Json test) throws Json.MalformedException {

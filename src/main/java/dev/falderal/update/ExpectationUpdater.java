@@ -6,7 +6,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Mismatch;
@@ -16,6 +15,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
+import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ public final class ExpectationUpdater {
       }
     }
     SharedFiles shared = new SharedFiles(read, planned, warnings);
-    Lists.group(planned, it -> it.test().origin().writer())
+    Lists.group(planned, it -> it.test().origin().storage())
         .forEach((writer, batch) -> save(writer, batch, shared));
     return suite.with(
         suite.documents().stream().map(it -> saved.getOrDefault(it.name(), it)).toList(),
@@ -143,8 +143,8 @@ public final class ExpectationUpdater {
     }
   }
 
-  private void save(ExpectationWriter writer, List<ExpectationChange> batch, SharedFiles shared) {
-    ExpectationWriter.Rewritten rewritten;
+  private void save(TestStorage writer, List<ExpectationChange> batch, SharedFiles shared) {
+    TestStorage.Rewritten rewritten;
     try {
       rewritten = writer.write(batch, shared);
     } catch (InvalidSuiteException e) {

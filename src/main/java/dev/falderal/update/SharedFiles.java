@@ -4,11 +4,11 @@ import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.ExpectationWriter;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestStorage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Finds the expectation files that the suite also uses for something else, even through a link. */
-final class SharedFiles implements ExpectationWriter.FileGuard {
+final class SharedFiles implements TestStorage.FileGuard {
   private final Map<String, Path> resolved = new HashMap<>();
   private final Set<Path> documents = new HashSet<>();
   private final Set<Path> tests = new HashSet<>();
@@ -39,11 +39,11 @@ final class SharedFiles implements ExpectationWriter.FileGuard {
         documents.add(resolve(document.name()));
       }
       for (Test test : document.tests()) {
-        List<String> own = test.origin().writer().ownFiles();
+        List<String> own = test.origin().storage().ownFiles();
         tests.add(resolve(test.location().file()));
         own.forEach(
             file -> owners.computeIfAbsent(resolve(file), it -> new ArrayList<>()).add(test));
-        test.origin().files().get().stream()
+        test.origin().files().stream()
             .filter(file -> !own.contains(file))
             .forEach(file -> inputs.add(resolve(file)));
       }

@@ -40,7 +40,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
           result.isMismatch()
               && meets(proposed, result)
               && (!proposed.isFailure() || result.agreesWith(first));
-      if (!agrees && first.test().origin().writer().canSeparateImplementations()) {
+      if (!agrees && first.test().origin().storage().canSeparateImplementations()) {
         return change(null);
       } else if (!agrees) {
         throw new IOException(
@@ -71,7 +71,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
 
   private Expectation propose(RunResult result) throws IOException {
     Expectation proposed =
-        keepingWhatMatches(result.test().origin().writer().propose(result), result);
+        keepingWhatMatches(result.test().origin().storage().propose(result), result);
     Mismatch remaining = judge.judge(proposed, result.outcome());
     if (result.expectation().hasPatterns()) {
       throw new IOException("its expectation has patterns");
@@ -140,7 +140,7 @@ record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge
       return "the arguments were not delivered";
     } else if (flaws.contains(Outcome.Flaw.ABRIDGED)) {
       return "the text was too long to keep; update fewer tests at once";
-    } else if (result.test().origin().writer().needsValidUtf8()
+    } else if (result.test().origin().storage().needsValidUtf8()
         && (!outcome.stdout().isValidUtf8() || (usesError && !outcome.stderr().isValidUtf8()))) {
       return "the text is not valid UTF-8, so it would not read back the same";
     }

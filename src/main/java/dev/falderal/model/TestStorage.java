@@ -1,0 +1,68 @@
+package dev.falderal.model;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps tests in the user's files, and rewrites them there. Tests that are kept together share one.
+ */
+public interface TestStorage {
+  /** Keeps a test that is only in its own file, and cannot be rewritten. */
+  record ReadOnly(String reason) implements TestStorage {
+    @Override
+    public Expectation propose(RunResult result) throws IOException {
+      throw new IOException(reason);
+    }
+  }
+
+  TestStorage NONE = new ReadOnly("its expectation cannot be rewritten");
+
+  /** The files besides its own that a test is read from, or would be if they existed. */
+  default List<String> otherFiles() {
+    return List.of();
+  }
+
+  /** The file that is the body, if the test is a whole file. */
+  default @Nullable String bodyFile() {
+    return null;
+  }
+
+  /** Turns the line numbers in an error message into those of the user's files. */
+  default String mapLineNumbers(String error) {
+    return error;
+  }
+
+  /** The expectation that this result would meet. The exception says why there can be none. */
+  default Expectation propose(RunResult result) throws IOException {
+    return NONE.propose(result);
+  }
+
+  /** Saves the changes. A test whose new expectation would not read back keeps its old one. */
+  default Rewritten write(List<ExpectationChange> changes, FileGuard guard)
+      throws InvalidSuiteException {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Whether it can give an implementation an expectation of its own, where it has none yet. */
+  default boolean canSeparateImplementations() {
+    return false;
+  }
+
+  /** The files that a write may replace whole. No other test may use them. */
+  default List<String> ownFiles() {
+    return List.of();
+  }
+
+  default boolean needsValidUtf8() {
+    return false;
+  }
+
+  /** Is asked before a file is replaced whole, and throws if it must not be. */
+  interface FileGuard {
+    void check(ExpectationChange change, String file) throws InvalidSuiteException;
+  }
+
+  /** A writer's tests before and after, in the same order, and any document that it changed. */
+  record Rewritten(List<Test> before, List<Test> after, List<Document> documents) {}
+}
