@@ -3,6 +3,7 @@ package dev.falderal.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.engine.Engine;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -44,7 +45,8 @@ record ReduceCommand(Location target, Console console, DiagnosticPrinter message
   private List<TestRun> runsOfTarget(Plan plan) throws InvalidSuiteException {
     List<TestRun> runs =
         plan.runs().stream()
-            .filter(it -> !it.isSkipped() && it.test().location().isIn(target.file()))
+            .filter(
+                it -> !it.isSkipped() && FileNames.isIn(it.test().location().file(), target.file()))
             .toList();
     long tests = runs.stream().map(it -> it.test().id()).distinct().count();
     if (tests != 1) {

@@ -81,7 +81,8 @@ final class RerunSelection {
     }
 
     String path = commonPath(section);
-    if (path != null && selectsExactly(test -> test.location().isIn(path), isInSection)) {
+    if (path != null
+        && selectsExactly(test -> FileNames.isIn(test.location().file(), path), isInSection)) {
       return Lists.concat(
           arguments(it -> withoutItsTests(it, true)), List.of(FileNames.asOperand(path)));
     }
@@ -114,8 +115,7 @@ final class RerunSelection {
             .reduce(Lists::commonStart)
             .map(names -> String.join("/", names))
             .orElse("");
-    boolean holdsDocument =
-        documents.stream().anyMatch(it -> new Location(it.name(), 0).isIn(path));
+    boolean holdsDocument = documents.stream().anyMatch(it -> FileNames.isIn(it.name(), path));
     return path.isEmpty() || holdsDocument || mayHoldUnreadDocument(path) ? null : path;
   }
 
@@ -123,11 +123,11 @@ final class RerunSelection {
   private boolean mayHoldUnreadDocument(String path) {
     Set<Path> testFiles =
         declared.stream()
-            .map(it -> Location.absolute(it.location().file()))
+            .map(it -> FileNames.normalised(it.location().file()))
             .collect(Collectors.toSet());
     try {
       return !FileFinder.filesUnder(Path.of(path), FileFinder::isMarkdown).stream()
-          .map(Location::absolute)
+          .map(FileNames::normalised)
           .allMatch(testFiles::contains);
     } catch (IOException | InvalidPathException unreadable) {
       return true;

@@ -1,5 +1,6 @@
 package dev.falderal.glob;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class Glob {
         .distinct()
         .anyMatch(
             root -> {
-              Path folder = Location.absolute(root);
+              Path folder = FileNames.normalised(root);
               return absolute.startsWith(folder) && matches(root + folder.relativize(absolute));
             });
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes the names of files apart. */
+/** Takes the names of files apart, and finds the paths that they stand for. */
 public final class FileNames {
   private FileNames() {}
 
@@ -48,6 +48,28 @@ public final class FileNames {
   /** The name that leads to the same file from any folder. */
   public static String absolute(String file) {
     return new File(Location.plain(file)).getAbsolutePath();
+  }
+
+  /** The absolute path without dots. A name that no file can have gives the empty path. */
+  public static Path normalised(String file) {
+    try {
+      return Path.of(file).toAbsolutePath().normalize();
+    } catch (InvalidPathException noSuchName) {
+      return Path.of("");
+    }
+  }
+
+  /** The normalised path of a file, and then that of each folder above it. */
+  public static List<Path> withFolders(String file) {
+    List<Path> paths = new ArrayList<>();
+    for (Path path = normalised(file); path != null; path = path.getParent()) {
+      paths.add(path);
+    }
+    return paths;
+  }
+
+  public static boolean isIn(String file, String fileOrFolder) {
+    return normalised(file).startsWith(normalised(fileOrFolder));
   }
 
   /** One path for all the spellings of a file's name, and for all symbolic links to it. */

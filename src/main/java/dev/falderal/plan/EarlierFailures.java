@@ -1,9 +1,9 @@
 package dev.falderal.plan;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailure;
-import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
@@ -25,7 +25,7 @@ final class EarlierFailures {
     Set<Path> read = new HashSet<>();
     Set<String> digests = new HashSet<>();
     for (Document document : documents) {
-      read.add(Location.absolute(document.name()));
+      read.add(FileNames.normalised(document.name()));
       document.tests().forEach(test -> digests.add(test.digest()));
     }
     this.all = all;
@@ -34,7 +34,7 @@ final class EarlierFailures {
             .filter(
                 it ->
                     digests.contains(Test.digestOf(it.key().id()))
-                        || (!read.contains(Location.absolute(it.document()))
+                        || (!read.contains(FileNames.normalised(it.document()))
                             && new File(it.document()).exists()))
             .toList();
   }

@@ -1,5 +1,6 @@
 package dev.falderal.plan;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
@@ -27,10 +28,10 @@ final class PlaceSelection {
 
   PlaceSelection(List<Location> namedLines, DocumentSet documents) {
     for (Location line : namedLines) {
-      lines.computeIfAbsent(Location.absolute(line.file()), file -> new ArrayList<>()).add(line);
+      lines.computeIfAbsent(FileNames.normalised(line.file()), file -> new ArrayList<>()).add(line);
     }
     for (String path : documents.testPaths()) {
-      testPaths.add(Location.absolute(path));
+      testPaths.add(FileNames.normalised(path));
     }
     for (Document document : documents.documents()) {
       if (!document.sourcePragmas().isEmpty()) {
@@ -46,7 +47,8 @@ final class PlaceSelection {
       return true;
     } else if (!linesNamedIn(test.location()).isEmpty()) {
       return false; // Other lines of the test's file are named.
-    } else if (test.location().fileAndFolders().stream().anyMatch(testPaths::contains)) {
+    } else if (FileNames.withFolders(test.location().file()).stream()
+        .anyMatch(testPaths::contains)) {
       return true;
     }
     // Nothing names this test, so it runs only if its document runs whole.
@@ -76,7 +78,7 @@ final class PlaceSelection {
   private List<Location> linesNamedIn(Location place) {
     List<Location> named = new ArrayList<>();
     if (!lines.isEmpty()) {
-      for (Path path : place.fileAndFolders()) {
+      for (Path path : FileNames.withFolders(place.file())) {
         named.addAll(lines.getOrDefault(path, List.of()));
       }
     }

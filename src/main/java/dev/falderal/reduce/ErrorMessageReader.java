@@ -1,7 +1,6 @@
 package dev.falderal.reduce;
 
 import dev.falderal.io.FileNames;
-import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.text.TempFileNames;
 import java.util.ArrayList;
@@ -98,7 +97,7 @@ final class ErrorMessageReader {
     String text = ASSERTION.matcher(withoutEcho(line)).replaceAll("Assertion $1 failed");
     if (file != null) {
       // The path is replaced first, because it may have spaces.
-      for (String path : List.of(Location.absolute(file).toString(), file)) {
+      for (String path : List.of(FileNames.normalised(file).toString(), file)) {
         text = text.replaceAll("(?<!\\w)" + Pattern.quote(path) + "(?!\\w)", "a/path");
       }
     }

@@ -1,12 +1,12 @@
 package dev.falderal.report;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Workflow commands, which GitHub Actions shows on the failing lines. */
@@ -45,14 +45,12 @@ final class GithubReport implements Report {
     if (workspace == null || workspace.isEmpty()) {
       return file;
     }
-    try {
-      Path root = Path.of(workspace).toRealPath();
-      Path path = Path.of(file).toAbsolutePath().normalize();
-      Path found = path.startsWith(root) ? path : path.toRealPath();
-      return found.startsWith(root) ? root.relativize(found).toString() : file;
-    } catch (IOException | InvalidPathException e) {
-      return file;
-    }
+    Path root = FileNames.resolved(workspace);
+    Path path =
+        FileNames.normalised(file).startsWith(root)
+            ? FileNames.normalised(file)
+            : FileNames.resolved(file);
+    return path.startsWith(root) ? root.relativize(path).toString() : file;
   }
 
   private static String message(String text) {

@@ -4,7 +4,6 @@ import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -21,8 +20,7 @@ record NameTemplate(String text, String documentDir) {
       throw new InvalidSuiteException(
           pragma, "the only variables here are %(" + String.join("), %(", VARIABLES) + ")");
     }
-    return new NameTemplate(
-        text, Path.of(pragma.file()).resolveSibling("").toAbsolutePath().normalize().toString());
+    return new NameTemplate(text, FileNames.normalised(FileNames.folder(pragma.file())).toString());
   }
 
   boolean isPerImplementation() {

@@ -1,11 +1,10 @@
 package dev.falderal.source;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import dev.falderal.text.Lists;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -31,7 +30,7 @@ final class TestFilePaths {
     for (Document document : documents) {
       for (Test test : document.tests()) {
         if (!test.location().equals(test.declaredAt())) {
-          add(Location.absolute(test.location().file()));
+          add(FileNames.normalised(test.location().file()));
         }
       }
     }
@@ -54,7 +53,9 @@ final class TestFilePaths {
     if (contains(absolute)) {
       return List.of(absolute.toString());
     }
-    return byRealPath(Files.isDirectory(absolute)).getOrDefault(real(absolute), List.of()).stream()
+    return byRealPath(Files.isDirectory(absolute))
+        .getOrDefault(FileNames.resolved(absolute.toString()), List.of())
+        .stream()
         .map(Path::toString)
         .toList();
   }
@@ -69,31 +70,24 @@ final class TestFilePaths {
           documents.stream()
               .flatMap(it -> it.tests().stream())
               .flatMap(it -> it.origin().files().stream())
-              .map(it -> real(Location.absolute(it)))
+              .map(FileNames::resolved)
               .collect(Collectors.toSet());
     }
     return (Files.isRegularFile(file) && !spellingsOf(file).isEmpty())
-        || realPathsRead.contains(real(file));
+        || realPathsRead.contains(FileNames.resolved(file.toString()));
   }
 
   private Map<Path, List<Path>> byRealPath(boolean ofFolders) {
     if (ofFolders) {
       if (foldersByRealPath == null) {
-        foldersByRealPath = Lists.group(List.copyOf(folders), TestFilePaths::real);
+        foldersByRealPath =
+            Lists.group(List.copyOf(folders), it -> FileNames.resolved(it.toString()));
       }
       return foldersByRealPath;
     }
     if (filesByRealPath == null) {
-      filesByRealPath = Lists.group(List.copyOf(files), TestFilePaths::real);
+      filesByRealPath = Lists.group(List.copyOf(files), it -> FileNames.resolved(it.toString()));
     }
     return filesByRealPath;
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path;
-    }
   }
 }

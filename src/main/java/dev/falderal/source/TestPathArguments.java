@@ -1,6 +1,7 @@
 package dev.falderal.source;
 
 import dev.falderal.io.FileFinder;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -31,7 +32,7 @@ final class TestPathArguments {
     this.testPaths = new TestFilePaths(read);
     for (Document document : read.documents()) {
       if (isMeantAsDocument(document)) {
-        List<Path> paths = new Location(document.name(), 0).fileAndFolders();
+        List<Path> paths = FileNames.withFolders(document.name());
         documentPaths.addAll(paths);
         declaringPaths.addAll(document.sourcePragmas().isEmpty() ? List.of() : paths);
       }
@@ -48,7 +49,7 @@ final class TestPathArguments {
     List<Path> foldersWithDocuments = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (String argument : arguments) {
-      Path path = Location.absolute(argument);
+      Path path = FileNames.normalised(argument);
       if (documentPaths.contains(path)) {
         if (Files.isDirectory(path)) {
           foldersWithDocuments.add(path);
@@ -76,7 +77,7 @@ final class TestPathArguments {
     Predicate<Location> isAmongTests =
         place ->
             isInAny(place, namedPaths)
-                && !namedAsDocuments.contains(Location.absolute(place.file()));
+                && !namedAsDocuments.contains(FileNames.normalised(place.file()));
     DocumentSet kept = without(isAmongTests);
     List<Diagnostic> problems = new ArrayList<>(kept.problems());
 
@@ -126,19 +127,19 @@ final class TestPathArguments {
 
   /** A Markdown file in a folder of tests may be a broken document, or only a note. */
   private List<Diagnostic> warningsAbout(String file, List<Diagnostic> found) {
-    return found.isEmpty() || testPaths.isReadByATest(Location.absolute(file))
+    return found.isEmpty() || testPaths.isReadByATest(FileNames.normalised(file))
         ? List.of()
         : found.stream().map(Diagnostic::asWarning).toList();
   }
 
   private static boolean isInAny(Location place, Set<Path> filesAndFolders) {
     return !filesAndFolders.isEmpty()
-        && place.fileAndFolders().stream().anyMatch(filesAndFolders::contains);
+        && FileNames.withFolders(place.file()).stream().anyMatch(filesAndFolders::contains);
   }
 
   /** A test's body may look like a pragma, so in a test file only {@code Tests are} counts. */
   private boolean isMeantAsDocument(Document document) {
-    return testPaths.contains(Location.absolute(document.name()))
+    return testPaths.contains(FileNames.normalised(document.name()))
         ? !document.sourcePragmas().isEmpty()
         : !document.functionalities().isEmpty();
   }
