@@ -14,7 +14,9 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestRun;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
@@ -78,7 +80,7 @@ public final class Suite implements AutoCloseable {
    * @throws CancellationException if this thread is interrupted
    */
   public synchronized List<CaseResult> run() {
-    return runAndClose(plan);
+    return runAndClose(plan.groups());
   }
 
   /**
@@ -89,7 +91,13 @@ public final class Suite implements AutoCloseable {
    * @throws CancellationException if this thread is interrupted
    */
   public synchronized CaseResult run(Case testCase) {
-    Plan one = plan.withOnly(testCase.run());
+    TestRun wanted = testCase.run();
+    List<RunGroup> one =
+        wanted.test().needsAgreement()
+            ? plan.groups().stream()
+                .filter(it -> it.test().id().equals(wanted.test().id()))
+                .toList()
+            : RunGroup.of(List.of(wanted));
     if (closed) {
       return resultOf(testCase, runAndClose(one));
     } else if (shared == null) {
@@ -121,14 +129,14 @@ public final class Suite implements AutoCloseable {
     }
   }
 
-  private List<CaseResult> runAndClose(Plan part) {
+  private List<CaseResult> runAndClose(List<RunGroup> part) {
     try (Engine engine = newEngine()) {
       return run(part, engine);
     }
   }
 
-  private static List<CaseResult> run(Plan part, Engine engine) {
-    SuiteResults suite = engine.run(part, Set.of(), new RunListener() {});
+  private List<CaseResult> run(List<RunGroup> part, Engine engine) {
+    SuiteResults suite = engine.run(plan, part, Set.of(), new RunListener() {});
     if (!suite.isComplete()) {
       throw new CancellationException("interrupted before every case was run");
     }

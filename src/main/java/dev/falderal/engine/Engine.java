@@ -9,6 +9,7 @@ import dev.falderal.model.DocumentSet;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.PlanSettings;
@@ -80,7 +81,14 @@ public final class Engine implements AutoCloseable {
    * The runs in {@code first} are made before the others. The results keep the order of the plan.
    */
   public SuiteResults run(Plan plan, Set<TestRun.Key> first, RunListener listener) {
-    return new PlanRunner(plan, settings.scheduling(), executor(plan), listener, diagnostics)
+    return run(plan, plan.groups(), first, listener);
+  }
+
+  /** Makes only some groups of a plan. */
+  public SuiteResults run(
+      Plan plan, List<RunGroup> groups, Set<TestRun.Key> first, RunListener listener) {
+    return new PlanRunner(
+            plan, groups, settings.scheduling(), executor(plan), listener, diagnostics)
         .run(first);
   }
 

@@ -29,10 +29,15 @@ public record Fingerprint(long value) {
     return hash;
   }
 
-  public Fingerprint and(TestRun run) {
-    return and(run.test().id())
-        .and(run.implementation().name())
-        .and(run.implementation().invocation().command());
+  public static String ofRuns(List<TestRun> runs) {
+    Fingerprint hash = EMPTY;
+    for (TestRun run : runs) {
+      hash =
+          hash.and(run.test().id())
+              .and(run.implementation().name())
+              .and(run.implementation().invocation().command());
+    }
+    return hash.toString();
   }
 
   @Override

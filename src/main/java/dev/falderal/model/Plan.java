@@ -1,56 +1,51 @@
 package dev.falderal.model;
 
-import java.util.ArrayList;
+import dev.falderal.text.Lists;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The runs to make, in document order. All the shards of a plan have the same fingerprint.
+ * Every test on every implementation of its functionality, and what is to become of each such run.
  *
- * @param tests those of the runs, and any selected tests that have no implementation
+ * @param documents all that were read, with or without tests
+ * @param groups the runs that are selected, in document order
+ * @param unselected all the others
+ * @param unimplemented the selected tests that have no implementation
+ * @param fingerprint the same for all the shards of a round
  * @param reference the implementation whose outcome the others must agree with, if one is named
  * @param earlierFailures those of {@code --rerun-failed} that still exist, selected or not
  */
 public record Plan(
     List<Document> documents,
-    List<Test> tests,
-    List<TestRun> runs,
+    List<RunGroup> groups,
+    List<TestRun> unselected,
+    List<Test> unimplemented,
     Shard shard,
     String fingerprint,
     Predicate<TestRun> isKnownFailure,
     @Nullable String reference,
     List<EarlierFailure> earlierFailures) {
-  /** A plan for one run, and for the other runs of its test if they must agree. */
-  public Plan withOnly(TestRun run) {
-    List<TestRun> needed =
-        run.test().needsAgreement()
-            ? runs.stream().filter(it -> it.test().id().equals(run.test().id())).toList()
-            : List.of(run);
-    return new Plan(
-        documents,
-        List.of(run.test()),
-        needed,
-        shard,
-        fingerprint,
-        isKnownFailure,
-        reference,
-        earlierFailures);
+  /** The runs that are selected. */
+  public List<TestRun> runs() {
+    return RunGroup.runsOf(groups);
   }
 
-  /** Groups the runs of each test that needs agreement. Any other run is a group by itself. */
-  public static List<List<TestRun>> inGroups(List<TestRun> runs) {
-    List<List<TestRun>> groups = new ArrayList<>();
-    int start = 0;
-    for (int end = 1; end <= runs.size(); end++) {
-      Test test = runs.get(start).test();
-      if (end == runs.size()
-          || !test.needsAgreement()
-          || !runs.get(end).test().id().equals(test.id())) {
-        groups.add(runs.subList(start, end));
-        start = end;
-      }
-    }
-    return groups;
+  public List<TestRun> matrix() {
+    return Lists.concat(runs(), unselected);
+  }
+
+  /** The tests that are selected, in document order. */
+  public List<Test> tests() {
+    Set<Test> selected = Collections.newSetFromMap(new IdentityHashMap<>());
+    selected.addAll(unimplemented);
+    groups.forEach(it -> selected.add(it.test()));
+    return documents.stream()
+        .flatMap(it -> it.tests().stream())
+        .filter(selected::contains)
+        .toList();
   }
 }

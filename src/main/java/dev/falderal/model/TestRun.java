@@ -4,9 +4,42 @@ import dev.falderal.text.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One test on one implementation. It is skipped if there is a skip reason. */
-public record TestRun(Test test, Implementation implementation, @Nullable String skipReason) {
+/**
+ * One test on one implementation: a cell of the {@link Plan}.
+ *
+ * @param skipReason why it is not made, unless it is
+ */
+public record TestRun(
+    Test test, Implementation implementation, Status status, @Nullable String skipReason) {
+  /** Whether the run is made. One that is not selected has no result, and is in no report. */
+  public enum Status {
+    RUN,
+    SKIPPED,
+    GATE_CLOSED,
+    NOT_SELECTED
+  }
+
   public static final String GATE_CLOSED = "gate closed";
+
+  public static TestRun of(Test test, Implementation implementation) {
+    return new TestRun(test, implementation, Status.RUN, null);
+  }
+
+  public TestRun skipped(String reason) {
+    return new TestRun(test, implementation, Status.SKIPPED, reason);
+  }
+
+  public TestRun withGateClosed() {
+    return new TestRun(test, implementation, Status.GATE_CLOSED, GATE_CLOSED);
+  }
+
+  public TestRun unselected() {
+    return new TestRun(test, implementation, Status.NOT_SELECTED, "not selected");
+  }
+
+  public boolean isSelected() {
+    return status != Status.NOT_SELECTED;
+  }
 
   /** Identifies a run, from one round or job to the next. */
   public record Key(String id, String implementation) {}
@@ -38,14 +71,14 @@ public record TestRun(Test test, Implementation implementation, @Nullable String
   }
 
   public boolean isSkipped() {
-    return skipReason != null;
+    return status != Status.RUN;
   }
 
   public boolean gateClosed() {
-    return GATE_CLOSED.equals(skipReason);
+    return status == Status.GATE_CLOSED;
   }
 
   public TestRun withTest(Test other) {
-    return new TestRun(other, implementation, skipReason);
+    return new TestRun(other, implementation, status, skipReason);
   }
 }

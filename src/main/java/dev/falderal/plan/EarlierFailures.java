@@ -4,7 +4,7 @@ import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailure;
-import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Texts;
@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Picks the runs for {@code --rerun-failed}. */
@@ -44,13 +45,15 @@ final class EarlierFailures {
   }
 
   /** A failure whose test has since been edited has another id, so it is reported, not dropped. */
-  List<TestRun> pick(List<TestRun> runs, List<Diagnostic> diagnostics) {
+  Predicate<RunGroup> pick(
+      List<RunGroup> groups, boolean wholeTests, List<Diagnostic> diagnostics) {
     Set<TestRun.Key> keys = existing.stream().map(EarlierFailure::key).collect(Collectors.toSet());
-    List<TestRun> picked =
-        Plan.inGroups(runs).stream()
-            .filter(group -> group.stream().anyMatch(run -> keys.contains(run.key())))
-            .flatMap(List::stream)
-            .toList();
+    Set<String> tests = keys.stream().map(TestRun.Key::id).collect(Collectors.toSet());
+    Predicate<RunGroup> picks =
+        group ->
+            wholeTests
+                ? tests.contains(group.test().id())
+                : group.has(run -> keys.contains(run.key()));
     long gone =
         all.stream()
             .filter(it -> !keys.contains(it.key()))
@@ -59,7 +62,7 @@ final class EarlierFailures {
             .count();
     if (all.isEmpty()) {
       diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
-    } else if (picked.isEmpty()) {
+    } else if (groups.stream().noneMatch(picks)) {
       diagnostics.add(
           Diagnostic.error(
               null,
@@ -71,6 +74,6 @@ final class EarlierFailures {
               Texts.count(gone, "failed test")
                   + " cannot be rerun, having been edited or removed; run them all"));
     }
-    return picked;
+    return picks;
   }
 }

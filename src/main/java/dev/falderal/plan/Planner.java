@@ -10,12 +10,12 @@ import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs every selected test with every selected implementation of its functionality. */
+/** Decides which runs are made, which are skipped and which are not selected. */
 public final class Planner {
   private final DocumentSet documents;
 
@@ -34,6 +34,9 @@ public final class Planner {
   private final ImplementationIndex index;
   private final BuildAndGateRunner setup;
   private final PlanSettings settings;
+  private final List<RunGroup> groups = new ArrayList<>();
+  private final List<TestRun> unselected = new ArrayList<>();
+  private final List<Test> unimplemented = new ArrayList<>();
 
   public Planner(DocumentSet documents, PlanSettings settings, ImplementationRunner runner) {
     this.documents = documents;
@@ -82,36 +85,37 @@ public final class Planner {
     index.functionalities().forEach(this::lintFunctionality);
     List<Test> tests = tests();
     lintTests(tests);
-    List<TestRun> runs = runs(tests);
-    checkSelection(tests, runs);
+    select(tests);
+    checkSelection(tests);
     List<EarlierFailure> toRerun = List.of();
     if (earlierFailures != null) {
       EarlierFailures earlier = new EarlierFailures(earlierFailures, documents.documents());
-      runs = earlier.pick(runs, diagnostics);
+      // An update must hear every implementation of a test, and not only those that failed it.
+      keepOnly(
+          earlier.pick(groups, settings.purpose() == PlanSettings.Purpose.UPDATE, diagnostics));
       toRerun = earlier.existing();
     }
-    lintRuns(runs);
+    lintRuns();
     InvalidSuiteException.check(diagnostics);
-    List<TestRun> shard = selection.shardOf(runs);
-    for (TestRun run : shard) {
+
+    String fingerprint = Fingerprint.ofRuns(RunGroup.runsOf(groups));
+    if (selection.shard().count() > 1) {
+      keepOnly(selection.shardOf(groups));
+    }
+    for (TestRun run : RunGroup.runsOf(groups)) {
       if (!run.isSkipped() && settings.purpose() != PlanSettings.Purpose.LIST) {
         setup.build(run.implementation().definition());
       }
     }
     InvalidSuiteException.check(diagnostics);
     diagnostics.forEach(warnings);
-    Fingerprint fingerprint = Fingerprint.EMPTY;
-    for (TestRun run : runs) {
-      fingerprint = fingerprint.and(run);
-    }
-    List<Document> withTests = new ArrayList<>(documents.documents());
-    withTests.removeIf(document -> document.tests().isEmpty());
     return new Plan(
-        withTests,
-        testsToList(tests, shard),
-        shard,
+        documents.documents(),
+        groups,
+        unselected,
+        unimplemented,
         selection.shard(),
-        fingerprint.toString(),
+        fingerprint,
         isKnownFailure,
         settings.reference(),
         toRerun);
@@ -131,38 +135,16 @@ public final class Planner {
     }
   }
 
-  private void lintRuns(List<TestRun> runs) {
+  private void lintRuns() {
+    List<TestRun> runs = RunGroup.runsOf(groups);
     if (settings.purpose() == PlanSettings.Purpose.TEST
         || settings.purpose() == PlanSettings.Purpose.UPDATE) {
-      diagnostics.addAll(SuiteLinter.loneAgreements(runs, settings.cavalier()));
+      diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }
     if (settings.purpose() == PlanSettings.Purpose.TEST) {
       diagnostics.addAll(SuiteLinter.missingExpectations(runs));
     }
-  }
-
-  /** The tests of these runs, and the selected tests that have no implementation. */
-  private List<Test> testsToList(List<Test> tests, List<TestRun> runs) {
-    Set<String> ids = new HashSet<>();
-    for (TestRun run : runs) {
-      ids.add(run.test().id());
-    }
-    List<Test> listed = new ArrayList<>();
-    for (Test test : tests) {
-      if (ids.contains(test.id()) || isUnimplemented(test)) {
-        listed.add(test);
-      }
-    }
-    return listed;
-  }
-
-  private boolean isPicked(Test test) {
-    return places.picks(test) && selection.passesFilter(test);
-  }
-
-  private boolean isUnimplemented(Test test) {
-    return index.implementationsOf(test.functionality()).isEmpty() && isPicked(test);
   }
 
   private void checkImplementationNames() {
@@ -231,21 +213,37 @@ public final class Planner {
     return tests;
   }
 
-  private List<TestRun> runs(List<Test> tests) {
+  /** Pairs every test with every implementation of its functionality, selected or not. */
+  private void select(List<Test> tests) {
     SkipRules skips = new SkipRules(settings, setup);
-    List<TestRun> runs = new ArrayList<>();
     for (Test test : tests) {
-      if (isPicked(test)) {
-        List<Implementation> picked =
-            new ArrayList<>(index.implementationsOf(test.functionality()));
-        picked.removeIf(implementation -> !selection.picks(implementation));
-        runs.addAll(skips.runs(test, picked));
+      boolean isPicked = places.picks(test) && selection.passesFilter(test);
+      List<Implementation> implementations = index.implementationsOf(test.functionality());
+      List<TestRun> selected = new ArrayList<>();
+      for (Implementation implementation : implementations) {
+        TestRun run = TestRun.of(test, implementation);
+        if (isPicked && selection.picks(implementation)) {
+          selected.add(run);
+        } else {
+          unselected.add(run.unselected());
+        }
+      }
+      groups.addAll(RunGroup.of(skips.apply(selected)));
+      if (isPicked && implementations.isEmpty()) {
+        unimplemented.add(test);
       }
     }
-    return runs;
   }
 
-  private void checkSelection(List<Test> tests, List<TestRun> runs) {
+  private void keepOnly(Predicate<RunGroup> isWanted) {
+    groups.stream()
+        .filter(isWanted.negate())
+        .flatMap(it -> it.runs().stream())
+        .forEach(it -> unselected.add(it.unselected()));
+    groups.removeIf(isWanted.negate());
+  }
+
+  private void checkSelection(List<Test> tests) {
     List<Diagnostic> misses = new ArrayList<>();
     Set<Location> emptyLines = new LinkedHashSet<>(selection.lines());
     for (Test test : tests) {
@@ -260,9 +258,9 @@ public final class Planner {
       }
     }
     if (misses.isEmpty()
-        && runs.isEmpty()
+        && groups.isEmpty()
         && (selection.narrows() || !documents.testPaths().isEmpty())
-        && tests.stream().noneMatch(this::isUnimplemented)) {
+        && unimplemented.isEmpty()) {
       misses.add(
           Diagnostic.error(
               null, "no tests match the selection; --list without it shows what there is"));

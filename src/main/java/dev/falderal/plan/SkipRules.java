@@ -22,31 +22,37 @@ final class SkipRules {
     this.setup = setup;
   }
 
-  List<TestRun> runs(Test test, List<Implementation> implementations) {
+  /** The runs of one test, each skipped if it has to be. */
+  List<TestRun> apply(List<TestRun> selected) {
     List<TestRun> runs = new ArrayList<>();
-    for (Implementation implementation : implementations) {
-      runs.add(new TestRun(test, implementation, reason(test, implementation)));
+    for (TestRun run : selected) {
+      runs.add(apply(run));
     }
-    if (!test.needsAgreement() || settings.purpose() == PlanSettings.Purpose.REDUCE) {
+    if (runs.isEmpty()
+        || !runs.get(0).test().needsAgreement()
+        || settings.purpose() == PlanSettings.Purpose.REDUCE) {
       return runs;
     }
     List<String> left =
         runs.stream().filter(it -> !it.isSkipped()).map(it -> it.implementation().name()).toList();
-    String reason =
-        left.size() < 2
-            ? "no other implementation runs it"
-            : settings.reference() != null && !left.contains(settings.reference())
-                ? "the reference does not run it"
-                : null;
-    return runs.stream()
-        .map(it -> it.isSkipped() ? it : new TestRun(test, it.implementation(), reason))
-        .toList();
+    if (left.size() < 2 || (settings.reference() != null && !left.contains(settings.reference()))) {
+      String reason =
+          left.size() < 2 ? "no other implementation runs it" : "the reference does not run it";
+      runs.replaceAll(it -> it.isSkipped() ? it : it.skipped(reason));
+    }
+    return runs;
+  }
+
+  private TestRun apply(TestRun run) {
+    if (!setup.isOpen(run.implementation())) {
+      return run.withGateClosed();
+    }
+    String reason = reason(run.test(), run.implementation());
+    return reason == null ? run : run.skipped(reason);
   }
 
   private @Nullable String reason(Test test, Implementation implementation) {
-    if (!setup.isOpen(implementation)) {
-      return TestRun.GATE_CLOSED;
-    } else if (test.settings().skipReason() != null) {
+    if (test.settings().skipReason() != null) {
       return test.settings().skipReason();
     } else if (test.reader().skipReasonOn(implementation.name()) != null) {
       return test.reader().skipReasonOn(implementation.name());

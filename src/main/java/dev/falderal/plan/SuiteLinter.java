@@ -4,7 +4,7 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
-import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.SpellChecker;
@@ -101,11 +101,12 @@ final class SuiteLinter {
   }
 
   /** Finds the agreements for which only one implementation is left. */
-  static Set<Diagnostic> loneAgreements(List<TestRun> runs, boolean cavalier) {
+  static Set<Diagnostic> loneAgreements(List<RunGroup> groups, boolean cavalier) {
     Set<Diagnostic> found = new LinkedHashSet<>();
-    for (List<TestRun> group : Plan.inGroups(runs)) {
-      Test test = group.get(0).test();
-      if (test.needsAgreement() && group.stream().filter(it -> !it.gateClosed()).count() < 2) {
+    for (RunGroup group : groups) {
+      Test test = group.test();
+      if (test.needsAgreement()
+          && group.runs().stream().filter(it -> !it.gateClosed()).count() < 2) {
         found.add(
             new Diagnostic(
                 cavalier ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,

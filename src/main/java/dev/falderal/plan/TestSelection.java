@@ -2,15 +2,17 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
-import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.Shard;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,25 +59,18 @@ public record TestSelection(
   }
 
   /**
-   * The runs of this shard. Each implementation's runs go to the shards in turn, to spread the slow
-   * ones. Gates are ignored, since they differ between machines.
+   * The groups of this shard. Each implementation's runs go to the shards in turn, to spread the
+   * slow ones. Gates are ignored, since they differ between machines.
    */
-  List<TestRun> shardOf(List<TestRun> runs) {
-    if (shard.count() == 1) {
-      return runs;
+  Predicate<RunGroup> shardOf(List<RunGroup> groups) {
+    List<RunGroup> sorted = new ArrayList<>(groups);
+    sorted.sort(Comparator.comparing(it -> it.runs().get(0).implementation().name()));
+    Set<RunGroup> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int turn = shard.index() - 1;
+        turn < sorted.size();
+        turn += Math.min(shard.count(), sorted.size())) {
+      own.add(sorted.get(turn));
     }
-    List<List<TestRun>> groups = Plan.inGroups(runs);
-    List<Integer> byImplementation =
-        IntStream.range(0, groups.size())
-            .boxed()
-            .sorted(Comparator.comparing(index -> groups.get(index).get(0).implementation().name()))
-            .toList();
-    return IntStream.range(0, groups.size())
-        .filter(turn -> turn % shard.count() == shard.index() - 1)
-        .map(byImplementation::get)
-        .sorted()
-        .mapToObj(groups::get)
-        .flatMap(List::stream)
-        .toList();
+    return own::contains;
   }
 }

@@ -3,6 +3,7 @@ package dev.falderal.run;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.EarlierFailure;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
@@ -19,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the runs of a plan, with the verdicts that one job would give. With several jobs, it first
  * makes in parallel the runs that may overlap. It then makes the rest alone, and repeats each
- * parallel failure alone. An index here is that of a {@linkplain Plan#inGroups group} of runs.
+ * parallel failure alone. An index here is that of a {@link RunGroup}.
  */
 public final class PlanRunner {
 
   private final Plan plan;
-  private final List<List<TestRun>> groups;
+  private final List<RunGroup> groups;
   private final Scheduling scheduling;
   private final TestExecutor executor;
   private final ExclusiveImplementations exclusive;
@@ -39,12 +40,13 @@ public final class PlanRunner {
 
   public PlanRunner(
       Plan plan,
+      List<RunGroup> groups,
       Scheduling scheduling,
       TestExecutor executor,
       RunListener listener,
       Consumer<Diagnostic> diagnostics) {
     this.plan = plan;
-    this.groups = Plan.inGroups(plan.runs());
+    this.groups = groups;
     this.scheduling = scheduling;
     this.executor = executor;
     this.exclusive = new ExclusiveImplementations(scheduling, diagnostics);
@@ -83,7 +85,7 @@ public final class PlanRunner {
   private void preview(Set<TestRun.Key> first) {
     ExclusiveImplementations sharingFiles = new ExclusiveImplementations(scheduling, note -> {});
     for (int index = 0; index < groups.size() && !first.isEmpty(); index++) {
-      if (groups.get(index).stream().anyMatch(run -> first.contains(run.key()))) {
+      if (groups.get(index).has(run -> first.contains(run.key()))) {
         List<RunResult> made = execute(index);
         listener.previewed(made);
         if (made.stream()
@@ -134,8 +136,9 @@ public final class PlanRunner {
 
   private boolean mayOverlap(int index) {
     return scheduling.jobs() > 1
-        && groups.get(index).stream()
-            .allMatch(run -> run.isSkipped() || !exclusive.runsAlone(run.implementation()));
+        && !groups
+            .get(index)
+            .has(run -> !run.isSkipped() && exclusive.runsAlone(run.implementation()));
   }
 
   private boolean needsSecondTry(int index, List<RunResult> made) {
@@ -158,7 +161,7 @@ public final class PlanRunner {
     List<Integer> batch = new ArrayList<>();
     String aloneIn = null;
     for (int index = first; index < groups.size(); index++) {
-      String functionality = groups.get(index).get(0).test().functionality();
+      String functionality = groups.get(index).test().functionality();
       if (aloneIn != null && !aloneIn.equals(functionality)) {
         break;
       } else if (!mayOverlap(index)) {
@@ -216,7 +219,7 @@ public final class PlanRunner {
               null, "still to be rerun: " + Texts.count(notRerun.size(), "earlier failure")));
     }
     return new SuiteResults(
-        plan.documents(),
+        plan.documents().stream().filter(it -> !it.tests().isEmpty()).toList(),
         standing,
         ending,
         plan.shard(),

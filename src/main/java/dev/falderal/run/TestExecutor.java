@@ -9,9 +9,11 @@ import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.model.TestStorage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs and gives the verdicts on them. Any number of threads may share one. */
@@ -45,10 +46,9 @@ public final class TestExecutor {
     this.keepsPasses = keepsPasses;
   }
 
-  /** Makes one of the {@linkplain Plan#inGroups groups} of runs that are judged together. */
-  List<RunResult> execute(List<TestRun> group) {
+  List<RunResult> execute(RunGroup group) {
     // Every snapshot comes first, in case a command changes the test's files.
-    List<TestRun> snapshots = new ArrayList<>(group);
+    List<TestRun> snapshots = new ArrayList<>(group.runs());
     snapshots.removeIf(TestRun::isSkipped);
     snapshots.replaceAll(TestRun::snapshot);
     Map<String, Attempt> attempts = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ public final class TestExecutor {
     }
     Map<String, Mismatch> mismatches = judge(attempts);
     List<RunResult> results = new ArrayList<>();
-    for (TestRun run : group) {
+    for (TestRun run : group.runs()) {
       String name = run.implementation().name();
       Attempt attempt = attempts.get(name);
       RunResult result =
@@ -77,11 +77,12 @@ public final class TestExecutor {
       return Outcome.aborted(unreadable.problem());
     }
     Outcome outcome = runner.execute(run);
-    UnaryOperator<String> map = run.test().origin().storage()::mapLineNumbers;
+    TestStorage storage = run.test().origin().storage();
     if (!expected.rules().countsAsSuccess(outcome)) {
       outcome =
           outcome.withTexts(
-              map.apply(outcome.stdout().exact()), map.apply(outcome.stderr().exact()));
+              storage.mapLineNumbers(outcome.stdout().exact()),
+              storage.mapLineNumbers(outcome.stderr().exact()));
     }
     return Replacements.apply(expected, outcome);
   }

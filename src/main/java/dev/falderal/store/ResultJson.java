@@ -88,13 +88,13 @@ public final class ResultJson {
             definition.get("rank").integer(),
             Definition.of(test.functionality(), name, invocation, null));
     Verdict verdict = json.get("verdict").oneOf(Verdict.values());
-    String skipReason =
-        verdict == Verdict.SKIPPED
-            ? requireNonNullElse(json.get("skipReason").textOrNull(), TestRun.GATE_CLOSED)
-            : null;
+    String reason = requireNonNullElse(json.get("skipReason").textOrNull(), TestRun.GATE_CLOSED);
     Outcome outcome =
         verdict.isMismatch() ? OutcomeJson.outcome(json.get("outcome")) : Outcome.NONE;
-    TestRun run = new TestRun(test, implementation, skipReason);
+    TestRun run = TestRun.of(test, implementation);
+    if (verdict == Verdict.SKIPPED) {
+      run = reason.equals(TestRun.GATE_CLOSED) ? run.withGateClosed() : run.skipped(reason);
+    }
     return new RunResult(
         run,
         outcome,

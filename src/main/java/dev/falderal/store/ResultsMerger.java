@@ -66,17 +66,15 @@ public final class ResultsMerger {
                 new Location(part.file(), 0), "the job that wrote it gave warnings; see its log"));
       }
     }
-    Fingerprint fingerprint = Fingerprint.EMPTY;
+
     List<RunResult> ordered = merge.inPlanOrder();
-    for (RunResult result : ordered) {
-      fingerprint = fingerprint.and(result.run());
-    }
+
     return new SuiteResults(
         List.copyOf(merge.documents.values()),
         ordered,
         SuiteResults.Ending.COMPLETE,
         Shard.WHOLE,
-        fingerprint.toString(),
+        Fingerprint.ofRuns(ordered.stream().map(RunResult::run).toList()),
         false,
         List.of(),
         EarlierFailure.notSettledBy(

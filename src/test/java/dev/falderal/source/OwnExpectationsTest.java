@@ -143,15 +143,15 @@ class OwnExpectationsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--implementation y, x, y",
-    "--rerun-failed ~/r.json, x, y",
-    "--implementation y --reference y, y,"
+    "--implementation y, 1, x, y",
+    "--rerun-failed ~/r.json, 2, x, y",
+    "--implementation y --reference y, 1, y,"
   })
-  void anImplementationThatIsNotRunKeepsTheCommonFile(String selection, String common, String own)
-      throws IOException {
+  void anImplementationThatIsNotRunKeepsTheCommonFile(
+      String selection, int runs, String common, String own) throws IOException {
     suite.write("a.sh", "printf $N").write("a.out", "x");
     run("--report json=~/r.json", OWN_OUTPUT).hasTotals(2, 1);
-    run("--update " + selection, OWN_OUTPUT).hasTotals(1, 0);
+    run("--update " + selection, OWN_OUTPUT).hasTotals(runs, 0);
     assertThat(Arrays.asList(suite.read("a.out"), suite.read("a.y.out")))
         .containsExactly(common, own);
   }

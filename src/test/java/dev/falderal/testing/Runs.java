@@ -22,11 +22,10 @@ public final class Runs {
   public static TestRun of(String command, String body) {
     Document document = Documents.parse(document("cat", echo("a")).getBytes(UTF_8)).document();
     var model = document.tests().get(0);
-    return new TestRun(
+    return TestRun.of(
         model.withContent(TestContent.of(body, null, model.content().expectation())),
         new Implementation(
-            "it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command), null)),
-        null);
+            "it", 0, Definition.of("F", "it", new Invocation.ShellCommand(command), null)));
   }
 
   public static ImplementationRunner runner() {

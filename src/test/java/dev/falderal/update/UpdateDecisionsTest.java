@@ -2,6 +2,7 @@ package dev.falderal.update;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testOf;
@@ -179,6 +180,21 @@ class UpdateDecisionsTest {
         .run("--update ~/impl.md ~/suite.md " + test)
         .hasTotals(1, 1)
         .tells(refusal);
+  }
+
+  @Test
+  void aRerunAlsoMakesTheRunsThatPassedTheTest() throws IOException {
+    String text =
+        named("good", "cat")
+            + named("bad", "echo wrong")
+            + testsFor("F")
+            + echo("right")
+            + echo("wrong2");
+    InProcess command = new InProcess(folder).write("t.md", text);
+    command.run("--report json=~/last.json ~/t.md:11").hasTotals(2, 1);
+
+    command.run("--update --rerun-failed ~/last.json ~/t.md").hasTotals(2, 1).tells("disagree");
+    assertThat(command.read("t.md")).isEqualTo(text);
   }
 
   private static void check(Exit exit, String refusal) {

@@ -122,7 +122,7 @@ class UpdaterProperties {
       Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
       results.add(
           RunResult.judged(
-              new TestRun(test, Runs.of("", "").implementation(), null),
+              TestRun.of(test, Runs.of("", "").implementation()),
               outcome,
               OutcomeJudge.WITHOUT_COMMANDS.judge(test.content().expectation(), outcome),
               Duration.ZERO));
