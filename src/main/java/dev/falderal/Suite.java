@@ -23,7 +23,6 @@ import dev.falderal.plan.TestSelection;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
 import dev.falderal.store.KnownFailuresSettings;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -256,12 +255,7 @@ public final class Suite implements AutoCloseable {
       try {
         return new Suite(
             new Settings(
-                new DocumentSettings(
-                    paths.stream().map(Path::toString).toList(),
-                    InputStream.nullInputStream(),
-                    false,
-                    false,
-                    rules),
+                DocumentSettings.of(paths.stream().map(Path::toString).toList(), rules),
                 null,
                 new PlanSettings(
                     DefinitionOverrides.adding(List.copyOf(definitions)),

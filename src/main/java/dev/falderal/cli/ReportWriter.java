@@ -130,7 +130,7 @@ final class ReportWriter {
 
   /** Writes that nothing ran to every report, so that no stale report is left. */
   void writeRejection(List<String> problems, DiagnosticPrinter messages) {
-    SuiteResults rejected = SuiteResults.rejected(problems);
+    SuiteResults rejected = SuiteResults.none(SuiteResults.Ending.REJECTED, problems, null);
     TerminalStyle plain = style(false, RerunCommands.NONE);
     List<ReportFile> unused =
         settings.files().stream().filter(it -> !inputs.mayInclude(it.file())).toList();

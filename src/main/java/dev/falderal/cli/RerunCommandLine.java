@@ -12,11 +12,11 @@ import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Writes the shortest command that makes some runs again, as they were made this time. */
 final class RerunCommandLine implements RerunCommands {
@@ -60,7 +60,7 @@ final class RerunCommandLine implements RerunCommands {
     RerunImplementations implementations =
         new RerunImplementations(options, settings.plan().overrides().added(), suite, results);
     Set<String> declaring =
-        declaringFiles(results, hasOtherRuns && settings.knownFailures() != null);
+        results.stream().map(it -> it.test().declaredAt().file()).collect(Collectors.toSet());
     List<Document> needed =
         documents.stream()
             .filter(it -> declaring.contains(it.name()) || implementations.needs(it))
@@ -89,26 +89,6 @@ final class RerunCommandLine implements RerunCommands {
     String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
     // A report spells control characters out, which would make it another command.
     return Texts.visible(line).equals(line) ? line : "";
-  }
-
-  /** A copy of a test keeps its numbered id only if the earlier copies are read too. */
-  private Set<String> declaringFiles(List<RunResult> results, boolean keepsIds) {
-    Set<String> files = new HashSet<>();
-    Set<String> copiedIds = new HashSet<>();
-    for (RunResult result : results) {
-      files.add(result.test().declaredAt().file());
-      String[] idAndNumber = result.test().id().split("-", 2);
-      if (keepsIds && idAndNumber.length == 2) {
-        copiedIds.add(idAndNumber[0]);
-      }
-    }
-    if (!copiedIds.isEmpty()) {
-      documents.stream()
-          .flatMap(it -> it.tests().stream())
-          .filter(it -> copiedIds.contains(it.id()))
-          .forEach(it -> files.add(it.declaredAt().file()));
-    }
-    return files;
   }
 
   private static String program() {

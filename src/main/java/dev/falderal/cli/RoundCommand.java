@@ -16,7 +16,7 @@ import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
-import dev.falderal.update.ExpectationUpdater;
+import dev.falderal.update.UpdatedSuite;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -49,13 +49,14 @@ record RoundCommand(
   /** Makes a round, and says whether it passed. */
   boolean makeRound(Cancellation round, RoundHooks hooks) throws UsageException {
     DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
+    Engine engine = new Engine(settings.engine(), round, messages);
     try {
       boolean passed =
           switch (settings.action()) {
-            case LIST, DUMP, REDUCE -> printFromPlan(round, messages);
-            case EXPORT -> export(round, messages);
-            case MERGE -> report(Engine.merge(settings.engine(), messages), List.of(), messages);
-            case TEST, UPDATE -> test(round, hooks, messages);
+            case LIST, DUMP, REDUCE -> printFromPlan(engine, messages);
+            case EXPORT -> export(engine, messages);
+            case MERGE -> merge(engine, messages);
+            case TEST, UPDATE -> test(engine, round, hooks, messages);
           };
       return passed && !messages.failsTheRound();
     } catch (InvalidSuiteException e) {
@@ -79,9 +80,9 @@ record RoundCommand(
     listeners.rejected(invalid);
   }
 
-  private boolean printFromPlan(Cancellation round, DiagnosticPrinter messages)
+  private boolean printFromPlan(Engine engine, DiagnosticPrinter messages)
       throws InvalidSuiteException {
-    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+    try (engine) {
       Plan plan = engine.plan(engine.read(shutdown::workBegins));
       if (settings.reduceTarget() != null) {
         new ReduceCommand(settings.reduceTarget(), console, messages).run(engine, plan);
@@ -94,10 +95,10 @@ record RoundCommand(
     }
   }
 
-  private boolean export(Cancellation round, DiagnosticPrinter messages)
-      throws InvalidSuiteException {
-    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+  private boolean export(Engine engine, DiagnosticPrinter messages) throws InvalidSuiteException {
+    try (engine) {
       DocumentSet read = engine.read();
+      shutdown.workBegins();
       read.check().forEach(messages);
       messages.finish();
       ScenarioSource scenarios = new ScenarioSource(requireNonNull(settings.engine().scenarios()));
@@ -109,14 +110,23 @@ record RoundCommand(
     }
   }
 
-  private boolean test(Cancellation round, RoundHooks hooks, DiagnosticPrinter messages)
+  private boolean merge(Engine engine, DiagnosticPrinter messages) throws InvalidSuiteException {
+    try (engine) {
+      SuiteResults merged = engine.merge();
+      shutdown.workBegins();
+      return report(engine, merged, List.of(), messages);
+    }
+  }
+
+  private boolean test(
+      Engine engine, Cancellation round, RoundHooks hooks, DiagnosticPrinter messages)
       throws UsageException, InvalidSuiteException {
-    DocumentSet read;
-    SuiteResults suite;
     if (settings.action() == Action.UPDATE) {
       messages.hold();
     }
-    try (Engine engine = new Engine(settings.engine(), round, messages)) {
+    DocumentSet read;
+    SuiteResults suite;
+    try (engine) {
       read = engine.read(shutdown::workBegins);
       RoundInputs inputs = new RoundInputs(settings.engine(), read);
       reports.protect(inputs);
@@ -126,21 +136,21 @@ record RoundCommand(
         suite = engine.run(plan, hooks.lastFailures(), progress);
       }
       if (settings.action() == Action.UPDATE && suite.isComplete()) {
-        ExpectationUpdater updater = engine.updater(read, plan, reports::remark);
-        suite = updater.update(suite, read.documents());
-        engine.keepKnownFailures(updater);
-        messages.release(updater::locationAfterwards);
+        UpdatedSuite updated = engine.update(plan, suite, reports::remark);
+        suite = updated.results(suite.ending());
+        messages.release(updated::locationAfterwards);
       }
     }
-    return hooks.afterRunning(suite) && report(suite, read.documents(), messages);
+    return hooks.afterRunning(suite) && report(engine, suite, read.documents(), messages);
   }
 
-  private boolean report(SuiteResults found, List<Document> documents, DiagnosticPrinter messages) {
+  private boolean report(
+      Engine engine, SuiteResults found, List<Document> documents, DiagnosticPrinter messages) {
     messages.finish();
     boolean listed = true;
     SuiteResults suite = found.withWarnings(messages.hasWarned());
     try {
-      suite = Engine.updateKnownFailures(settings.engine(), suite);
+      suite = engine.updateKnownFailures(suite);
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(messages);
       listed = false;

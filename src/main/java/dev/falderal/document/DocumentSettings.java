@@ -16,4 +16,8 @@ public record DocumentSettings(
     InputStream standardInput,
     boolean readOnce,
     boolean selfTest,
-    ComparisonRules rules) {}
+    ComparisonRules rules) {
+  public static DocumentSettings of(List<String> paths, ComparisonRules rules) {
+    return new DocumentSettings(paths, InputStream.nullInputStream(), false, false, rules);
+  }
+}

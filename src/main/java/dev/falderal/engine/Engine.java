@@ -1,16 +1,21 @@
 package dev.falderal.engine;
 
+import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
@@ -26,8 +31,11 @@ import dev.falderal.store.KnownFailures;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.ResultsFile;
 import dev.falderal.store.ResultsMerger;
+import dev.falderal.store.SuccessorFinder;
+import dev.falderal.store.TestLocator;
 import dev.falderal.update.ExpectationUpdater;
-import java.nio.file.Path;
+import dev.falderal.update.UpdatedSuite;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -51,30 +59,55 @@ public final class Engine implements AutoCloseable {
 
   /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
   public DocumentSet read(Runnable beforeCommands) {
-    DocumentSet documents = new DocumentSource(settings.documents()).read();
+    DocumentSet documents = parse(settings.documents());
     beforeCommands.run();
-    if (settings.scenarios() != null) {
-      documents = new ScenarioSource(settings.scenarios()).addTo(documents);
-    }
     return new SourceReader(
             PragmaForm.SOURCES,
             runner::list,
             Planner.implementationNames(documents, settings.plan()))
-        .addTo(documents, settings.documents().paths());
+        .addTo(documents, settings.documents().paths())
+        .numbered();
+  }
+
+  private DocumentSet parse(DocumentSettings which) {
+    DocumentSet documents = new DocumentSource(which).read();
+    return settings.scenarios() == null
+        ? documents
+        : new ScenarioSource(settings.scenarios()).addTo(documents);
   }
 
   /** Runs the builds and gates, and decides which runs to make. */
   public Plan plan(DocumentSet documents) throws InvalidSuiteException {
+    TestInventory inventory =
+        TestInventory.of(
+            documents.documents(), Planner.implementationNames(documents, settings.plan()));
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false
-            : KnownFailures.read(settings.knownFailures())::lists;
-    Path results = settings.plan().rerunFailed();
+            : KnownFailures.read(settings.knownFailures(), locator(inventory))::lists;
+    EarlierFailures failures = null;
+    if (settings.plan().rerunFailed() != null) {
+      documents.check();
+      failures =
+          new SuccessorFinder(
+                  ResultsFile.failures(settings.plan().rerunFailed(), diagnostics),
+                  documents.tests(),
+                  locator(inventory))
+              .find(diagnostics);
+    }
     return new Planner(documents, settings.plan(), runner)
-        .plan(
-            isKnownFailure,
-            results == null ? null : ResultsFile.failures(results, diagnostics),
-            diagnostics);
+        .plan(inventory, isKnownFailure, failures, diagnostics);
+  }
+
+  private TestLocator locator(TestInventory inventory) {
+    return new TestLocator(
+        inventory,
+        name ->
+            Files.isRegularFile(FileNames.normalised(name))
+                ? parse(
+                    DocumentSettings.of(
+                        List.of(FileNames.asOperand(name)), settings.documents().rules()))
+                : DocumentSet.EMPTY);
   }
 
   /**
@@ -93,21 +126,13 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Rewrites the failing expectations of these results, and describes each change. */
-  public ExpectationUpdater updater(DocumentSet documents, Plan plan, Consumer<String> changes) {
-    return new ExpectationUpdater(
-        executor(plan)::judgeFor,
-        Planner.implementationNames(documents, settings.plan()),
-        plan.reference(),
-        changes,
-        diagnostics);
-  }
-
-  /** Keeps failures known whose tests have got new ids from an update. */
-  public void keepKnownFailures(ExpectationUpdater updater) {
+  public UpdatedSuite update(Plan plan, SuiteResults suite, Consumer<String> changes) {
+    UpdatedSuite updated =
+        new ExpectationUpdater(plan, executor(plan)::judgeFor, changes, diagnostics).update(suite);
     KnownFailuresSettings known = settings.knownFailures();
     try {
-      if (known != null && !updater.newIdsOfKnownFailures().isEmpty()) {
-        KnownFailures.changeIds(known.file(), updater.newIdsOfKnownFailures());
+      if (known != null
+          && KnownFailures.follow(known.file(), updated.idChanges(), locator(plan.inventory()))) {
         diagnostics.accept(
             Diagnostic.note(
                 new Location(known.file().toString(), 0),
@@ -116,6 +141,7 @@ public final class Engine implements AutoCloseable {
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(diagnostics);
     }
+    return updated;
   }
 
   /** Shrinks the test that these runs are of. */
@@ -130,24 +156,27 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Reads the stored results of several jobs, which the settings name in place of documents. */
-  public static SuiteResults merge(Settings settings, Consumer<Diagnostic> diagnostics)
-      throws InvalidSuiteException {
-    KnownFailures known =
-        settings.knownFailures() == null ? null : KnownFailures.read(settings.knownFailures());
+  public SuiteResults merge() throws InvalidSuiteException {
     SuiteResults merged = ResultsMerger.of(settings.documents().paths(), diagnostics);
-    return known == null ? merged : known.applyTo(merged);
+    if (settings.knownFailures() == null) {
+      return merged;
+    }
+    KnownFailures known = KnownFailures.read(settings.knownFailures(), locator(merged.inventory()));
+    return merged.withKnown(it -> known.lists(it.run()));
   }
 
   /**
    * Rewrites the known failures if the settings ask for it, and returns the results as they then
    * read.
    */
-  public static SuiteResults updateKnownFailures(Settings settings, SuiteResults suite)
-      throws InvalidSuiteException {
+  public SuiteResults updateKnownFailures(SuiteResults suite) throws InvalidSuiteException {
     KnownFailuresSettings known = settings.knownFailures();
-    return known != null && known.update() && suite.isComplete()
-        ? KnownFailures.update(known.file(), suite).applyTo(suite)
-        : suite;
+    if (known == null || !known.update() || !suite.isComplete()) {
+      return suite;
+    }
+    KnownFailures.record(
+        known.file(), suite, settings.documents().paths(), locator(suite.inventory()), diagnostics);
+    return suite.withKnown(RunResult::isMismatch);
   }
 
   private TestExecutor executor(Plan plan) {

@@ -6,7 +6,6 @@ import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
-import dev.falderal.model.Test;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.shell.CommandTemplate;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 public record RoundInputs(Settings settings, DocumentSet read) {
   /** The inputs that the settings alone name. */
   public static RoundInputs beforeReading(Settings settings) {
-    return new RoundInputs(settings, DocumentSet.of(List.of(), List.of()));
+    return new RoundInputs(settings, DocumentSet.EMPTY);
   }
 
   /** The files and folders that the settings name. In such a folder, only Markdown is read. */
@@ -99,7 +98,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
       String command = CommandTemplate.withDocumentDir(written);
       commands.add(command);
       if (command.contains(CommandVariable.TEST_DIR.spelling())) {
-        tests()
+        read.tests().stream()
             .map(test -> FileNames.folder(test.origin().ownFile()))
             .distinct()
             .forEach(
@@ -109,7 +108,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
                             command, CommandVariable.TEST_DIR, FileNames.absolute(folder))));
       }
     }
-    tests()
+    read.tests().stream()
         .map(test -> test.settings().arguments())
         .filter(it -> !it.isEmpty())
         .distinct()
@@ -127,10 +126,6 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     }
     definitions.forEach(definition -> commands.addAll(definition.commands()));
     return commands;
-  }
-
-  private Stream<Test> tests() {
-    return read.documents().stream().flatMap(document -> document.tests().stream());
   }
 
   /** Globs for the files that would add or change a test. */

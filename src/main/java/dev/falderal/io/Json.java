@@ -181,6 +181,11 @@ public record Json(String name, @Nullable Object value) {
     return isNull() ? List.of() : texts();
   }
 
+  /** A field that is missing counts as empty. */
+  public List<Json> itemsOrEmpty() throws MalformedException {
+    return isNull() ? List.of() : items();
+  }
+
   public double number() throws MalformedException {
     return as(Number.class, "a number").doubleValue();
   }

@@ -1,7 +1,6 @@
 package dev.falderal.live;
 
 import dev.falderal.model.RunResult;
-import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The latest result of each run, keyed by test id and implementation. */
-record LatestVerdicts(Map<TestRun.Key, RunResult> results) {
+/** The latest result of each run, by the id and the implementation that a message has. */
+record LatestVerdicts(Map<List<String>, RunResult> results) {
   static final LatestVerdicts NONE = new LatestVerdicts(Map.of());
 
   /**
@@ -20,9 +19,9 @@ record LatestVerdicts(Map<TestRun.Key, RunResult> results) {
 
   /** Adds a round's results. After an incomplete round, runs that it lacks keep their verdicts. */
   LatestVerdicts after(List<RunResult> newResults, boolean complete) {
-    Map<TestRun.Key, RunResult> next = new LinkedHashMap<>(complete ? Map.of() : results);
+    Map<List<String>, RunResult> next = new LinkedHashMap<>(complete ? Map.of() : results);
     for (RunResult result : newResults) {
-      next.put(result.run().key(), result);
+      next.put(List.of(result.test().storedId(), result.implementation().name()), result);
     }
     return new LatestVerdicts(next);
   }

@@ -2,6 +2,7 @@ package dev.falderal.live;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.model.Document;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -53,12 +54,11 @@ public final class VerdictChanges implements RoundListener {
       return changes;
     }
     Set<String> old =
-        lastRound.documents().stream()
-            .flatMap(it -> it.tests().stream())
-            .map(Test::digest)
+        Document.testsOf(lastRound.documents()).stream()
+            .map(it -> it.id().digest())
             .collect(Collectors.toSet());
     return changes.stream()
-        .filter(it -> it.before() != null || !old.contains(it.result().test().digest()))
+        .filter(it -> it.before() != null || !old.contains(it.result().test().id().digest()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -24,6 +25,18 @@ public record Document(
   /** A document that defines and declares nothing. */
   public static Document of(String name, List<Test> tests, Supplier<String> prose) {
     return new Document(name, tests, List.of(), List.of(), List.of(), Map.of(), List.of(), prose);
+  }
+
+  public static List<Test> testsOf(List<Document> documents) {
+    List<Test> tests = new ArrayList<>();
+    for (Document document : documents) {
+      tests.addAll(document.tests);
+    }
+    return tests;
+  }
+
+  public static List<Document> withAnyTests(List<Document> documents) {
+    return documents.stream().filter(it -> !it.tests.isEmpty()).toList();
   }
 
   public Document withDiagnostics(List<Diagnostic> others) {

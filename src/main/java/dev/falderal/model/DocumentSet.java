@@ -1,7 +1,9 @@
 package dev.falderal.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The documents that were read, and the problems that belong to none of them.
@@ -17,8 +19,31 @@ public record DocumentSet(
     List<String> globs,
     List<HelperCommand> listings) {
 
+  public static final DocumentSet EMPTY = of(List.of(), List.of());
+
   public static DocumentSet of(List<Document> documents, List<Diagnostic> problems) {
     return new DocumentSet(documents, problems, List.of(), List.of(), List.of());
+  }
+
+  /** These documents with the copies of each test told apart. */
+  public DocumentSet numbered() {
+    Map<String, Integer> copies = new HashMap<>();
+    Map<String, Integer> occurrences = new HashMap<>();
+    List<Document> numbered = new ArrayList<>();
+    for (Document document : documents) {
+      List<Test> tests = new ArrayList<>();
+      for (Test test : document.tests()) {
+        TestId id = test.id();
+        int occurrence = occurrences.merge(id.digest() + id.document(), 1, Integer::sum);
+        tests.add(test.numbered(occurrence, copies.merge(id.digest(), 1, Integer::sum)));
+      }
+      numbered.add(document.withTests(tests));
+    }
+    return new DocumentSet(numbered, problems, testPaths, globs, listings);
+  }
+
+  public List<Test> tests() {
+    return Document.testsOf(documents);
   }
 
   /** Whether any document has an error, and so may lack some of its tests. */

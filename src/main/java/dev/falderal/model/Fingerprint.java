@@ -29,11 +29,19 @@ public record Fingerprint(long value) {
     return hash;
   }
 
+  static Fingerprint of(TestContent content) {
+    return EMPTY
+        .and(content.body())
+        .and(content.input())
+        .and(content.expectation().describe())
+        .andArguments(content.arguments());
+  }
+
   public static String ofRuns(List<TestRun> runs) {
     Fingerprint hash = EMPTY;
     for (TestRun run : runs) {
       hash =
-          hash.and(run.test().id())
+          hash.and(run.test().storedId())
               .and(run.implementation().name())
               .and(run.implementation().invocation().command());
     }

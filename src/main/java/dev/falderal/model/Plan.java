@@ -24,11 +24,12 @@ public record Plan(
     List<RunGroup> groups,
     List<TestRun> unselected,
     List<Test> unimplemented,
+    TestInventory inventory,
     Shard shard,
     String fingerprint,
     Predicate<TestRun> isKnownFailure,
     @Nullable String reference,
-    List<EarlierFailure> earlierFailures) {
+    @Nullable EarlierFailures earlierFailures) {
   /** The runs that are selected. */
   public List<TestRun> runs() {
     return RunGroup.runsOf(groups);
@@ -43,9 +44,6 @@ public record Plan(
     Set<Test> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(unimplemented);
     groups.forEach(it -> selected.add(it.test()));
-    return documents.stream()
-        .flatMap(it -> it.tests().stream())
-        .filter(selected::contains)
-        .toList();
+    return Document.testsOf(documents).stream().filter(selected::contains).toList();
   }
 }

@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The results of a {@link Plan}, in its order. Every report is made from this alone. The problems
- * say why a round was rejected.
+ * The results of a {@link Plan}, in its order. The problems say why a round was rejected.
  *
- * @param notRerun the earlier failures that a rerun did not reach, which the next one must make
+ * @param notRerun the earlier failures that a rerun did not reach, or null if it was no rerun
  */
 public record SuiteResults(
     List<Document> documents,
@@ -20,15 +21,23 @@ public record SuiteResults(
     String fingerprint,
     boolean warned,
     List<String> problems,
-    List<EarlierFailure> notRerun) {
+    TestInventory inventory,
+    @Nullable EarlierFailures notRerun) {
+  public static final SuiteResults EMPTY = none(Ending.COMPLETE, List.of(), null);
 
-  public static final SuiteResults EMPTY =
-      new SuiteResults(
-          List.of(), List.of(), Ending.COMPLETE, Shard.WHOLE, "", false, List.of(), List.of());
-
-  public static SuiteResults rejected(List<String> problems) {
+  /** The results of a round that made no run. */
+  public static SuiteResults none(
+      Ending ending, List<String> problems, @Nullable EarlierFailures notRerun) {
     return new SuiteResults(
-        List.of(), List.of(), Ending.REJECTED, Shard.WHOLE, "", false, problems, List.of());
+        List.of(),
+        List.of(),
+        ending,
+        Shard.WHOLE,
+        "",
+        false,
+        problems,
+        TestInventory.EMPTY,
+        notRerun);
   }
 
   /** Whether every run of the plan was made, and why not. */
@@ -52,19 +61,22 @@ public record SuiteResults(
   }
 
   /** What a rerun of these results has to make. */
-  public List<EarlierFailure> failures() {
-    return Lists.concat(
+  public EarlierFailures failures() {
+    List<RecordedRun> failed =
         results.stream()
             .filter(it -> it.verdict().isFailure())
-            .map(it -> EarlierFailure.of(it.run()))
-            .toList(),
-        notRerun);
+            .map(it -> RecordedRun.of(it.run()))
+            .toList();
+    return notRerun == null
+        ? new EarlierFailures(failed, inventory)
+        : new EarlierFailures(
+            Lists.concat(failed, notRerun.runs()), inventory.over(notRerun.inventory()));
   }
 
   /** The results of each test, in plan order. */
   public List<List<RunResult>> byTest() {
     return List.copyOf(
-        Lists.group(results, result -> result.test().id() + result.test().location()).values());
+        Lists.group(results, it -> List.of(it.test().id(), it.test().location())).values());
   }
 
   /** The results of each implementation by its name, in the order of definition. */
@@ -80,11 +92,23 @@ public record SuiteResults(
 
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {
     return new SuiteResults(
-        newDocuments, newResults, ending, shard, fingerprint, warned, problems, notRerun);
+        newDocuments,
+        newResults,
+        ending,
+        shard,
+        fingerprint,
+        warned,
+        problems,
+        inventory,
+        notRerun);
+  }
+
+  public SuiteResults withKnown(Predicate<RunResult> isKnown) {
+    return with(documents, results.stream().map(it -> it.known(isKnown.test(it))).toList());
   }
 
   public SuiteResults withWarnings(boolean any) {
     return new SuiteResults(
-        documents, results, ending, shard, fingerprint, any, problems, notRerun);
+        documents, results, ending, shard, fingerprint, any, problems, inventory, notRerun);
   }
 }

@@ -5,18 +5,29 @@ import dev.falderal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A body and an optional input. The id stays the same when the test moves. */
+/**
+ * A body and an optional input.
+ *
+ * @param storedId the id in stored formats, which numbers the copies across all the documents of a
+ *     command
+ */
 public record Test(
-    String id, TestOrigin origin, String functionality, TestReader reader, TestSettings settings) {
-  /** A test whose id also tells it from the same test under other {@code Arguments are}. */
+    TestId id,
+    String storedId,
+    TestOrigin origin,
+    String functionality,
+    TestReader reader,
+    TestSettings settings) {
+  /** The first copy of a test. {@code Arguments are} makes it another test. */
   public static Test of(
-      Fingerprint id,
+      Fingerprint content,
       TestOrigin origin,
       String functionality,
       TestReader reader,
       TestSettings settings) {
-    return new Test(
-        id.andArguments(settings.arguments()).toString(), origin, functionality, reader, settings);
+    String digest = content.andArguments(settings.arguments()).toString();
+    TestId id = new TestId(digest, origin.declaration().location().plainFile(), 1);
+    return new Test(id, digest, origin, functionality, reader, settings);
   }
 
   /** Reads the content that is common to all implementations. */
@@ -35,15 +46,6 @@ public record Test(
   /** Whether its runs are judged against each other. */
   public boolean needsAgreement() {
     return reader.needsAgreement();
-  }
-
-  /** The id without the number that tells copies of a test apart. */
-  public String digest() {
-    return digestOf(id);
-  }
-
-  public static String digestOf(String id) {
-    return id.split("-", 2)[0];
   }
 
   public Location location() {
@@ -85,11 +87,13 @@ public record Test(
         : " [" + Texts.oneLine(Texts.shellWords(settings.arguments()), 200) + "]";
   }
 
-  public Test withId(String newId) {
-    return new Test(newId, origin, functionality, reader, settings);
+  /** This test as a later copy: of those in its document, and of those in the whole command. */
+  Test numbered(int occurrence, int copy) {
+    TestId numbered = new TestId(id.digest(), id.document(), occurrence);
+    return new Test(numbered, id.withNumber(copy), origin, functionality, reader, settings);
   }
 
   public Test withContent(TestReader other) {
-    return new Test(id, origin, functionality, other, settings);
+    return new Test(id, storedId, origin, functionality, other, settings);
   }
 }

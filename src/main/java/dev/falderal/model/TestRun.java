@@ -42,7 +42,7 @@ public record TestRun(
   }
 
   /** Identifies a run, from one round or job to the next. */
-  public record Key(String id, String implementation) {}
+  public record Key(TestId id, String implementation) {}
 
   public Key key() {
     return new Key(test.id(), implementation.name());

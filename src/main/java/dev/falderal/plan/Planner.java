@@ -2,16 +2,18 @@ package dev.falderal.plan;
 
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.EarlierFailure;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which runs are made, which are skipped and which are not selected. */
@@ -73,8 +76,9 @@ public final class Planner {
    * @param earlierFailures the only runs to make, or null for all
    */
   public Plan plan(
+      TestInventory inventory,
       Predicate<TestRun> isKnownFailure,
-      @Nullable List<EarlierFailure> earlierFailures,
+      @Nullable EarlierFailures earlierFailures,
       Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
@@ -83,17 +87,13 @@ public final class Planner {
       diagnostics.add(SuiteLinter.noFunctionalities(!settings.overrides().skipped().isEmpty()));
     }
     index.functionalities().forEach(this::lintFunctionality);
-    List<Test> tests = tests();
+    List<Test> tests = documents.tests();
+    tests.removeIf(it -> !index.functionalities().containsKey(it.functionality()));
     lintTests(tests);
     select(tests);
     checkSelection(tests);
-    List<EarlierFailure> toRerun = List.of();
     if (earlierFailures != null) {
-      EarlierFailures earlier = new EarlierFailures(earlierFailures, documents.documents());
-      // An update must hear every implementation of a test, and not only those that failed it.
-      keepOnly(
-          earlier.pick(groups, settings.purpose() == PlanSettings.Purpose.UPDATE, diagnostics));
-      toRerun = earlier.existing();
+      keepOnlyFailures(earlierFailures);
     }
     lintRuns();
     InvalidSuiteException.check(diagnostics);
@@ -114,11 +114,12 @@ public final class Planner {
         groups,
         unselected,
         unimplemented,
+        inventory,
         selection.shard(),
         fingerprint,
         isKnownFailure,
         settings.reference(),
-        toRerun);
+        earlierFailures);
   }
 
   private void lintTests(List<Test> tests) {
@@ -196,23 +197,6 @@ public final class Planner {
     }
   }
 
-  /**
-   * The tests that are not skipped. Where several have the same content, their ids are numbered.
-   */
-  private List<Test> tests() {
-    List<Test> tests = new ArrayList<>();
-    Map<String, Integer> copies = new HashMap<>();
-    for (Document document : documents.documents()) {
-      for (Test test : document.tests()) {
-        if (index.functionalities().containsKey(test.functionality())) {
-          int copy = copies.merge(test.id(), 1, Integer::sum);
-          tests.add(copy == 1 ? test : test.withId(test.id() + "-" + copy));
-        }
-      }
-    }
-    return tests;
-  }
-
   /** Pairs every test with every implementation of its functionality, selected or not. */
   private void select(List<Test> tests) {
     SkipRules skips = new SkipRules(settings, setup);
@@ -232,6 +216,25 @@ public final class Planner {
       if (isPicked && implementations.isEmpty()) {
         unimplemented.add(test);
       }
+    }
+  }
+
+  private void keepOnlyFailures(EarlierFailures failures) {
+    Set<RecordedRun> runs = Set.copyOf(failures.runs());
+    Set<TestId> tests = runs.stream().map(RecordedRun::id).collect(Collectors.toSet());
+    // An update must hear every implementation of a test, and not only those that failed it.
+    keepOnly(
+        group ->
+            settings.purpose() == PlanSettings.Purpose.UPDATE
+                ? tests.contains(group.test().id())
+                : group.has(run -> runs.contains(RecordedRun.of(run))));
+    if (runs.isEmpty()) {
+      diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
+    } else if (groups.isEmpty()) {
+      diagnostics.add(
+          Diagnostic.error(
+              null,
+              "none of the runs that failed is among these; give the same documents, or run them all"));
     }
   }
 

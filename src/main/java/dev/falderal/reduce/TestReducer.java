@@ -117,7 +117,9 @@ public final class TestReducer {
       settings = settings.withExtension(FileNames.extension(originalFile));
     }
     TestContent content = test.content().with(test.body(), test.input(), expectation);
-    Test copy = new Test(test.id(), test.origin(), test.functionality(), content, settings);
+    Test copy =
+        new Test(
+            test.id(), test.storedId(), test.origin(), test.functionality(), content, settings);
     Optional<Map<String, Outcome>> repeated = attempt(copy, symptom);
     if (repeated.isEmpty()) {
       throw new InvalidSuiteException(

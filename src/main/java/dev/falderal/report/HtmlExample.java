@@ -54,13 +54,13 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
 
     return Html.of(
         "<figure id=\"fa-{}\">{}{}{}{}<figcaption>{}<a href=\"#fa-{}\">{}</a></figcaption>{}</figure>\n",
-        test.id(),
+        test.storedId(),
         text("", test.origin().bodyIsInProse() ? null : test.body()),
         arguments(),
         text("input", test.input()),
         expectations(),
         marks(),
-        test.id(),
+        test.storedId(),
         place.label(),
         FailureGroups.alike(results.stream().filter(HtmlExample::needsExplaining).toList()).stream()
             .map(this::details));
@@ -149,7 +149,7 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
     FailureDetails explanation = FailureDetails.of(result);
     return Html.of(
         "<details data-key=\"{}\"><summary>{} {}</summary>{}</details>",
-        test().id() + " " + result.implementation().name(),
+        test().storedId() + " " + result.implementation().name(),
         alike.stream().map(HtmlExample::mark),
         explanation.headline(),
         explanation.parts().stream()

@@ -1,7 +1,8 @@
 package dev.falderal.run;
 
 import dev.falderal.model.Diagnostic;
-import dev.falderal.model.EarlierFailure;
+import dev.falderal.model.Document;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
@@ -212,20 +213,23 @@ public final class PlanRunner {
     standing.replaceAll(secondTries::withFirstTry);
     secondTries.noteWastedTime(exclusive.foundFixedPath(), diagnostics);
     ResultWarnings.about(standing).forEach(diagnostics);
-    List<EarlierFailure> notRerun = EarlierFailure.notSettledBy(standing, plan.earlierFailures());
-    if (!notRerun.isEmpty()) {
+    EarlierFailures notRerun =
+        plan.earlierFailures() == null ? null : plan.earlierFailures().notSettledBy(standing);
+    if (notRerun != null && !notRerun.runs().isEmpty()) {
       diagnostics.accept(
           Diagnostic.note(
-              null, "still to be rerun: " + Texts.count(notRerun.size(), "earlier failure")));
+              null,
+              "still to be rerun: " + Texts.count(notRerun.runs().size(), "earlier failure")));
     }
     return new SuiteResults(
-        plan.documents().stream().filter(it -> !it.tests().isEmpty()).toList(),
+        Document.withAnyTests(plan.documents()),
         standing,
         ending,
         plan.shard(),
         plan.fingerprint(),
         false,
         List.of(),
+        plan.inventory(),
         notRerun);
   }
 }

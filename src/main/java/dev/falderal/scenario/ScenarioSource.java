@@ -62,15 +62,11 @@ public final class ScenarioSource {
   public DocumentSet addTo(DocumentSet earlier) {
     List<Document> documents = earlier.documents().stream().map(this::addTo).toList();
     List<Diagnostic> problems = Lists.concat(unreadPreludes, earlier.problems());
-    if (countTests(documents) == countTests(earlier.documents())) {
+    if (Document.testsOf(documents).size() == earlier.tests().size()) {
       String message = "no tests: the documents have no %s code, fenced or indented";
       problems.add(Diagnostic.error(null, message.formatted(language.name())));
     }
     return DocumentSet.of(documents, problems);
-  }
-
-  private static int countTests(List<Document> documents) {
-    return documents.stream().mapToInt(it -> it.tests().size()).sum();
   }
 
   private Document addTo(Document document) {
@@ -126,9 +122,9 @@ public final class ScenarioSource {
             String.join(" > ", headings),
             titles.add(() -> new TestCaption(headings, "", ""), headings.isEmpty() ? body : ""),
             new LineNumberMapper(excerpts));
-    String id = Fingerprint.EMPTY.and(language.name()).and(join(code)).toString();
+    Fingerprint id = Fingerprint.EMPTY.and(language.name()).and(join(code));
     Expectation success = new Expectation.Success(null, null, false, TextComparison.DEFAULT_RULES);
-    return new Test(
+    return Test.of(
         id, origin, language.name(), TestContent.of(body, null, success), TestSettings.DEFAULT);
   }
 

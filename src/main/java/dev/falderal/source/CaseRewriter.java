@@ -117,7 +117,7 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
                   .map(ExpectationChange::after)
                   .findFirst()
                   .orElse(Map.of());
-      if (!old.id().equals(now.id())
+      if (!old.id().digest().equals(now.id().digest())
           || !readsAsWanted(original.caseOf(old), candidate.caseOf(now), wanted)) {
         misread.add(line);
       }

@@ -1,19 +1,24 @@
 package dev.falderal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.AtomicFile;
-import dev.falderal.io.ByteOrderMark;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
+import dev.falderal.io.UserFiles;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.IdChange;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
-import dev.falderal.shell.ShellWords;
+import dev.falderal.store.KnownFailuresFile.Entry;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -21,196 +26,187 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The runs that are expected to fail, as kept in a file that people read and review. */
+/** The runs that are expected to fail. */
 public final class KnownFailures {
-  private static final String HEADER = "# falderal known failures, format ";
-  private static final String FORMAT = "1";
+  private final KnownFailuresFile file;
+  private final TestLocator locator;
+  private final Map<String, List<Entry>> byDigest;
 
-  /** A line, and the comment lines that a person wrote above it. */
-  private record Entry(TestRun.Key key, String document, String title, String comments) {
-    String line() {
-      String names = Texts.shellWord(key.implementation()) + " " + Texts.shellWord(document);
-      return names + " " + key.id() + (title.isEmpty() ? "" : " # " + title);
-    }
-  }
-
-  private final Path file;
-  private final Map<TestRun.Key, Entry> entries = new HashMap<>();
-  private String firstComments = "";
-  private String lastComments = "";
-
-  private KnownFailures(Path file) {
+  private KnownFailures(KnownFailuresFile file, TestLocator locator) {
     this.file = file;
+    this.locator = locator;
+    this.byDigest = Lists.group(file.entries(), it -> it.run().id().digest());
   }
 
   /** A missing file is an error, unless it is about to be written. */
-  public static KnownFailures read(KnownFailuresSettings settings) throws InvalidSuiteException {
-    Path file = settings.file();
-    KnownFailures known = new KnownFailures(file);
+  public static KnownFailures read(KnownFailuresSettings settings, TestLocator locator)
+      throws InvalidSuiteException {
+    String name = settings.file().toString();
     try {
-      if (!settings.update() || Files.exists(file)) {
-        known.parse(Files.readAllBytes(file));
-      }
-      return known;
+      byte[] bytes =
+          settings.update() && !Files.exists(settings.file())
+              ? new byte[0]
+              : Files.readAllBytes(settings.file());
+      return new KnownFailures(KnownFailuresFile.parse(name, bytes), locator);
     } catch (IOException e) {
+      String advice = e instanceof NoSuchFileException ? "; --update-known-failures makes it" : "";
       throw new InvalidSuiteException(
-          new Location(file.toString(), 0),
-          "cannot read it: "
-              + IoErrors.of(e)
-              + (e instanceof NoSuchFileException ? "; --update-known-failures makes it" : ""));
-    }
-  }
-
-  private void parse(byte[] bytes) throws IOException, InvalidSuiteException {
-    List<String> lines = ByteOrderMark.strictText(bytes).lines().toList();
-    String header = lines.isEmpty() ? HEADER + FORMAT : lines.get(0).strip();
-    if (!header.equals(HEADER + FORMAT)) {
-      throw new InvalidSuiteException(
-          new Location(file.toString(), 1),
-          header.matches(HEADER + "\\d+")
-              ? "this falderal reads known failures in format " + FORMAT + " only; use a newer one"
-              : "the first line of a file of known failures must be exactly `%s`; put it back, with any comments below it"
-                  .formatted(HEADER + FORMAT));
-    }
-    Pattern shape = Pattern.compile("(?s)(.*?)\\s([0-9a-f]{16}(?:-\\d+)?)(?:\\s++#(.*))?");
-    for (int i = 1; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.startsWith("#")) {
-        lastComments += line + "\n";
-      } else if (line.isEmpty() && entries.isEmpty() && !lastComments.isEmpty()) {
-        firstComments += lastComments + "\n";
-        lastComments = "";
-      } else if (!line.isEmpty()) {
-        Matcher parts = shape.matcher(line);
-        List<String> names = parts.matches() ? names(parts.group(1)) : List.of();
-        if (names.size() != 2) {
-          throw new InvalidSuiteException(
-              new Location(file.toString(), i + 1),
-              "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
-        }
-        TestRun.Key key = new TestRun.Key(parts.group(2), names.get(0));
-        String title = requireNonNullElse(parts.group(3), "").strip();
-        entries.put(key, new Entry(key, names.get(1), title, lastComments));
-        lastComments = "";
-      }
-    }
-  }
-
-  private static List<String> names(String text) {
-    try {
-      return ShellWords.split(text);
-    } catch (IllegalArgumentException unclosedQuote) {
-      return List.of();
+          new Location(name, 0), "cannot read it: " + IoErrors.of(e) + advice);
     }
   }
 
   public boolean lists(TestRun run) {
-    return entries.containsKey(keyOf(run));
+    return !entriesOf(run).isEmpty();
   }
 
-  /** The results, with the verdict of each listed run changed. */
-  public SuiteResults applyTo(SuiteResults suite) {
-    return suite.with(
-        suite.documents(),
-        suite.results().stream().map(result -> result.known(lists(result.run()))).toList());
+  private List<Entry> entriesOf(TestRun run) {
+    String name = flat(run.implementation().name());
+    return entriesOf(run.test()).stream()
+        .filter(it -> it.run().implementation().equals(name))
+        .toList();
   }
 
-  /** Rewrites the file for the runs that were made. */
-  public static KnownFailures update(Path file, SuiteResults suite) throws InvalidSuiteException {
-    return rewrite(file, known -> known.take(suite));
+  private List<Entry> entriesOf(Test test) {
+    return byDigest.getOrDefault(test.id().digest(), List.of()).stream()
+        .filter(it -> locator.refersTo(it.run(), test))
+        .toList();
   }
 
-  /** Gives entries the new ids of their tests. */
-  public static void changeIds(Path file, Map<TestRun.Key, String> newIds)
+  /**
+   * Lists the runs that failed, and drops those that passed or are gone. A document that is missing
+   * from one of the named {@code folders} is gone.
+   */
+  public static void record(
+      Path file,
+      SuiteResults suite,
+      List<String> folders,
+      TestLocator locator,
+      Consumer<Diagnostic> notes)
       throws InvalidSuiteException {
-    rewrite(file, known -> newIds.forEach(known::changeId));
-  }
-
-  private void changeId(TestRun.Key run, String id) {
-    Entry old = entries.remove(new TestRun.Key(run.id(), flat(run.implementation())));
-    if (old != null) {
-      TestRun.Key key = new TestRun.Key(id, old.key().implementation());
-      entries.put(key, new Entry(key, old.document(), old.title(), old.comments()));
+    List<Entry> entries = rewrite(file, locator, known -> known.after(suite, folders));
+    for (String gone : Lists.group(entries, Entry::file).keySet()) {
+      if (UserFiles.isAbsent(gone)
+          && suite.results().stream()
+              .noneMatch(it -> it.test().location().plainFile().equals(gone))) {
+        notes.accept(
+            Diagnostic.note(
+                new Location(file.toString(), 0),
+                "there is no " + gone + "; if it is gone for good, remove its lines"));
+      }
     }
   }
 
-  /** The file is locked, as shards may share it. */
-  private static KnownFailures rewrite(Path file, Consumer<KnownFailures> change)
+  private List<Entry> after(SuiteResults suite, List<String> folders) {
+    Set<Entry> entries = new LinkedHashSet<>(file.entries());
+    entries.removeIf(it -> wasLookedFor(it, folders));
+    // A test that was found keeps its lines, until its run has been made.
+    Document.testsOf(suite.documents()).forEach(test -> entries.addAll(entriesOf(test)));
+    suite.results().forEach(result -> entries.addAll(entriesOf(result.test())));
+    List<Entry> failures = new ArrayList<>();
+    for (RunResult result : suite.results()) {
+      List<Entry> old = result.run().isSkipped() ? List.of() : entriesOf(result.run());
+      old.forEach(entries::remove);
+      if (result.isMismatch()) {
+        failures.add(entry(result.test(), result.implementation().name(), old));
+      }
+    }
+    return Lists.concat(entries, failures);
+  }
+
+  /** Whether this round would have found the entry's test, if it still existed. */
+  private boolean wasLookedFor(Entry entry, List<String> folders) {
+    RecordedRun run = entry.run();
+    String document = run.id().document();
+    if (!locator.hasRead(run)) {
+      return folders.stream().anyMatch(it -> FileNames.isIn(document, it))
+          && UserFiles.isAbsent(document);
+    }
+    // Earlier releases did not mark a scenario's line, but its implementation gives it away.
+    return !document.equals(entry.file())
+        || locator.itemsOf(run).stream()
+            .anyMatch(it -> it.implementations().contains(run.implementation()));
+  }
+
+  /** Moves the lines of the tests to which an update gave new ids. Says whether there were any. */
+  public static boolean follow(Path file, List<IdChange> changes, TestLocator locator)
       throws InvalidSuiteException {
-    KnownFailures known = new KnownFailures(file);
+    KnownFailures before = read(new KnownFailuresSettings(file, false), locator);
+    boolean isNeeded = changes.stream().anyMatch(it -> !before.entriesOf(it.before()).isEmpty());
+    if (isNeeded) {
+      rewrite(file, locator, known -> known.after(changes));
+    }
+    return isNeeded;
+  }
+
+  private List<Entry> after(List<IdChange> changes) {
+    Set<Entry> entries = new LinkedHashSet<>(file.entries());
+    List<Entry> moved = new ArrayList<>();
+    for (IdChange change : changes) {
+      for (Entry entry : entriesOf(change.before())) {
+        entries.remove(entry);
+        if (!change.mendedOn().contains(entry.run().implementation())) {
+          moved.add(entry(change.after(), entry.run().implementation(), List.of(entry)));
+        }
+      }
+    }
+    return Lists.concat(entries, moved);
+  }
+
+  /**
+   * The entry for a failure. It keeps what it can of the old ones, so that the file changes little.
+   */
+  private static Entry entry(Test test, String implementation, List<Entry> old) {
+    RecordedRun now = RecordedRun.of(test, implementation);
+    RecordedRun was =
+        old.stream()
+            .map(Entry::run)
+            .filter(it -> it.id().digest().equals(test.id().digest()))
+            .findFirst()
+            .orElse(now);
+    // A recipe is in another folder on each machine.
+    String document = was.id().document();
+    boolean isInstalled =
+        document.startsWith("/")
+            && FileNames.withoutFolder(document)
+                .equals(FileNames.withoutFolder(now.id().document()))
+            && now.id().document().startsWith("/")
+            && test.origin().isFromPragma();
+    TestId id =
+        new TestId(
+            now.id().digest(),
+            flat(isInstalled ? document : now.id().document()),
+            now.id().occurrence());
+    return new Entry(
+        new RecordedRun(
+            id, was.storedId(), now.functionality(), now.isScenario(), flat(implementation)),
+        flat(test.location().plainFile()),
+        flat(test.title()),
+        old.stream().map(Entry::comments).collect(Collectors.joining()));
+  }
+
+  /** The file is locked, as shards may share it. */
+  private static List<Entry> rewrite(
+      Path file, TestLocator locator, Function<KnownFailures, List<Entry>> change)
+      throws InvalidSuiteException {
     try (FileChannel locked = AtomicFile.lock(file)) {
-      known.parse(Channels.newInputStream(locked).readAllBytes());
-      change.accept(known);
-      AtomicFile.write(file, out -> out.write(known.text().getBytes(UTF_8)));
-      return known;
+      KnownFailuresFile old =
+          KnownFailuresFile.parse(file.toString(), Channels.newInputStream(locked).readAllBytes());
+      List<Entry> entries = change.apply(new KnownFailures(old, locator));
+      AtomicFile.write(file, out -> out.write(old.textWith(entries).getBytes(UTF_8)));
+      return entries;
     } catch (IOException e) {
       throw new InvalidSuiteException(
           new Location(file.toString(), 0), "cannot write it: " + IoErrors.of(e));
     }
-  }
-
-  private void take(SuiteResults suite) {
-    dropEntriesOfVanishedTests(suite);
-    for (RunResult result : suite.results()) {
-      TestRun.Key key = keyOf(result.run());
-      Entry old = result.run().isSkipped() ? null : entries.remove(key);
-      if (result.isMismatch()) {
-        String document = flat(result.test().location().plainFile());
-        String comments = old == null ? "" : old.comments();
-        entries.put(key, new Entry(key, document, flat(result.test().title()), comments));
-      }
-    }
-  }
-
-  private String text() {
-    String lines =
-        entries.values().stream()
-            .sorted(
-                Comparator.comparing((Entry it) -> it.key().implementation())
-                    .thenComparing(Entry::document)
-                    .thenComparing(Entry::title)
-                    .thenComparing(Entry::line))
-            .map(entry -> entry.comments() + entry.line() + "\n")
-            .collect(Collectors.joining());
-    return HEADER + FORMAT + "\n" + firstComments + lines + lastComments;
-  }
-
-  /** Does nothing after a merge, because stored results do not list a document's tests. */
-  private void dropEntriesOfVanishedTests(SuiteResults suite) {
-    Set<String> documents = new HashSet<>();
-    Set<String> digests = new HashSet<>();
-    for (Document document : suite.documents()) {
-      for (Test test : document.tests()) {
-        documents.add(flat(test.location().plainFile()));
-        digests.add(test.digest());
-      }
-    }
-    Set<String> implementations = new HashSet<>();
-    suite.results().stream()
-        .filter(it -> !it.run().isSkipped())
-        .forEach(it -> implementations.add(keyOf(it.run()).implementation()));
-    entries
-        .values()
-        .removeIf(
-            it ->
-                documents.contains(it.document())
-                    && implementations.contains(it.key().implementation())
-                    && !digests.contains(Test.digestOf(it.key().id())));
-  }
-
-  private static TestRun.Key keyOf(TestRun run) {
-    return new TestRun.Key(run.test().id(), flat(run.implementation().name()));
   }
 
   private static String flat(String text) {

@@ -4,13 +4,13 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
-import dev.falderal.model.EarlierFailure;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.text.Texts;
@@ -47,19 +47,10 @@ public final class ResultsFile {
             "summary", summary(suite),
             "results", suite.results().stream().map(ResultJson::toJson),
             "documents", documents);
-    if (!suite.notRerun().isEmpty()) {
-      fields.put(
-          "notRerun",
-          suite.notRerun().stream()
-              .map(
-                  it ->
-                      Json.object(
-                          "id",
-                          it.key().id(),
-                          "implementation",
-                          it.key().implementation(),
-                          "document",
-                          it.document())));
+    fields.put("inventory", InventoryJson.toJson(suite.inventory()));
+    if (suite.notRerun() != null) {
+      fields.put("notRerun", suite.notRerun().runs().stream().map(InventoryJson::toJson));
+      fields.put("earlierInventory", InventoryJson.toJson(suite.notRerun().inventory()));
     }
     Json.write(fields, out);
   }
@@ -115,7 +106,8 @@ public final class ResultsFile {
             root.get("plan").text(),
             root.get("warned").bool(),
             List.of(),
-            notRerun(root.get("notRerun")));
+            InventoryJson.inventory(root.get("inventory")),
+            root.get("notRerun").isNull() ? null : notRerun(root));
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
         || summary.get("failures").integer() != suite.counts().failures()
@@ -125,25 +117,26 @@ public final class ResultsFile {
     return suite;
   }
 
-  private static List<EarlierFailure> notRerun(Json json) throws Json.MalformedException {
-    List<EarlierFailure> failures = new ArrayList<>();
-    for (Json it : json.isNull() ? List.<Json>of() : json.items()) {
-      var key = new TestRun.Key(it.get("id").text(), it.get("implementation").text());
-      failures.add(new EarlierFailure(key, it.get("document").text()));
+  private static EarlierFailures notRerun(Json root) throws Json.MalformedException {
+    List<RecordedRun> runs = new ArrayList<>();
+    for (Json run : root.get("notRerun").items()) {
+      runs.add(InventoryJson.run(run));
     }
-    return failures;
+    return new EarlierFailures(runs, InventoryJson.inventory(root.get("earlierInventory")));
   }
 
   /** The runs that failed in a file of results, or before it and have not passed since. */
-  public static List<EarlierFailure> failures(Path file, Consumer<Diagnostic> notes)
+  public static EarlierFailures failures(Path file, Consumer<Diagnostic> notes)
       throws InvalidSuiteException {
     Location location = new Location(file.toString(), 0);
     try {
       SuiteResults suite = read(file);
-      if (suite.ending() == SuiteResults.Ending.REJECTED) {
+      // A rerun that stops early hands on all that it did not reach.
+      boolean lacksRuns = !suite.isComplete() && suite.notRerun() == null;
+      if (lacksRuns && suite.results().isEmpty()) {
         throw new InvalidSuiteException(
             location, "no test was run by the job that wrote it; run them all");
-      } else if (!suite.isComplete() && suite.notRerun().isEmpty()) {
+      } else if (lacksRuns) {
         notes.accept(
             Diagnostic.note(
                 location,

@@ -3,7 +3,7 @@ package dev.falderal.store;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
-import dev.falderal.model.EarlierFailure;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -11,6 +11,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.text.Lists;
 import java.io.IOException;
@@ -22,10 +23,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the stored results of several jobs into the results that one job would have given. */
 public final class ResultsMerger {
@@ -43,6 +46,8 @@ public final class ResultsMerger {
   private final Map<String, Document> documents = new LinkedHashMap<>();
   private final Map<TestOrigin.Declaration, Test> tests = new HashMap<>();
   private final Map<List<Object>, RunResult> results = new HashMap<>();
+
+  private final Map<List<String>, TestInventory.Item> inventory = new LinkedHashMap<>();
 
   private ResultsMerger() {}
 
@@ -77,8 +82,21 @@ public final class ResultsMerger {
         Fingerprint.ofRuns(ordered.stream().map(RunResult::run).toList()),
         false,
         List.of(),
-        EarlierFailure.notSettledBy(
-            ordered, parts.stream().flatMap(it -> it.suite().notRerun().stream()).toList()));
+        new TestInventory(List.copyOf(merge.inventory.values())),
+        notRerun(parts, ordered));
+  }
+
+  private static @Nullable EarlierFailures notRerun(List<Part> parts, List<RunResult> results) {
+    return parts.stream()
+        .map(it -> it.suite().notRerun())
+        .filter(Objects::nonNull)
+        .reduce(
+            (one, other) ->
+                new EarlierFailures(
+                    Lists.concat(one.runs(), other.runs()),
+                    one.inventory().over(other.inventory())))
+        .map(it -> it.notSettledBy(results))
+        .orElse(null);
   }
 
   private List<Part> read(List<String> files) {
@@ -132,6 +150,9 @@ public final class ResultsMerger {
   }
 
   private void add(Part part) {
+    if (!addInventory(part)) {
+      return;
+    }
     for (Document document : part.suite().documents()) {
       Document earlier = documents.putIfAbsent(document.name(), document);
       if (earlier != null && !earlier.prose().get().equals(document.prose().get())) {
@@ -142,15 +163,13 @@ public final class ResultsMerger {
     for (RunResult result : part.suite().results()) {
       Test test = result.test();
       if (!documents.containsKey(test.origin().pagePlace().start().file())
-          || !tests
-              .computeIfAbsent(test.origin().declaration(), place -> test)
-              .digest()
-              .equals(test.digest())) {
+          || !isSameVersion(
+              tests.computeIfAbsent(test.origin().declaration(), place -> test), test)) {
         addVersionError(part, test.location().file());
         return;
       }
       String name = result.implementation().name();
-      List<Object> key = List.of(test.location(), test.id(), name);
+      List<Object> key = List.of(test.origin().declaration(), test.id(), name);
       RunResult earlier = results.getOrDefault(key, result);
       if (!earlier.implementation().invocation().equals(result.implementation().invocation())) {
         addError(
@@ -164,17 +183,49 @@ public final class ResultsMerger {
     }
   }
 
+  /** Results from earlier releases have no inventory, so their tests are compared too. */
+  private static boolean isSameVersion(Test one, Test other) {
+    return one.id().digest().equals(other.id().digest()) && one.body().equals(other.body());
+  }
+
+  /** Jobs must have had the same tests, even those that they did not run. */
+  private boolean addInventory(Part part) {
+    for (TestInventory.Item item : part.suite().inventory().items()) {
+      List<String> key = List.of(item.document(), item.functionality());
+      TestInventory.Item earlier = inventory.getOrDefault(key, item);
+      Map<String, String> versions = new LinkedHashMap<>(item.versions().get());
+      versions.putAll(earlier.versions().get());
+      if (!earlier.digests().equals(item.digests())
+          || !versions.entrySet().containsAll(item.versions().get().entrySet())) {
+        addVersionError(part, item.document() + " or its test files");
+        return false;
+      }
+      List<String> names =
+          Lists.concat(earlier.implementations(), item.implementations()).stream()
+              .distinct()
+              .toList();
+      inventory.put(
+          key,
+          new TestInventory.Item(
+              item.document(), item.functionality(), item.digests(), names, () -> versions));
+    }
+    return true;
+  }
+
   private List<RunResult> inPlanOrder() {
     Map<String, Integer> places = new HashMap<>();
-    documents.keySet().forEach(name -> places.put(name, places.size()));
+    inventory.values().forEach(it -> places.putIfAbsent(it.document(), places.size()));
+    documents.keySet().forEach(name -> places.putIfAbsent(name, places.size()));
     return results.values().stream()
         .sorted(
             Comparator.comparingInt(
                     (RunResult it) ->
-                        places.getOrDefault(it.test().origin().pagePlace().start().file(), 0))
+                        places.getOrDefault(
+                            it.test().id().document(), places.get(it.test().path().get(0))))
+                .thenComparing(it -> it.test().origin().kind() == TestOrigin.Kind.EXAMPLE)
                 .thenComparingInt(it -> it.test().declaredAt().line())
                 .thenComparingInt(it -> it.test().origin().declaration().index())
-                .thenComparing(it -> it.test().id())
+                .thenComparing(it -> it.test().id().occurrence())
                 .thenComparingInt(it -> it.implementation().rank())
                 .thenComparing(it -> it.implementation().name()))
         .toList();

@@ -10,6 +10,7 @@ import dev.falderal.model.PatternSyntax;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestCaption;
 import dev.falderal.model.TestContent;
+import dev.falderal.model.TestId;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestOrigin.Declaration;
 import dev.falderal.model.TestOrigin.Kind;
@@ -85,9 +86,13 @@ final class TestJson {
 
   static Test fromJson(Json result) throws Json.MalformedException {
     Json test = result.get("test");
+    String id = result.get("id").text();
+    TestOrigin origin = origin(result, test);
     return new Test(
-        result.get("id").text(),
-        origin(result, test),
+        TestId.stored(
+            id, origin.declaration().location().file(), result.get("occurrence").integerOrNull()),
+        id,
+        origin,
         result.get("functionality").text(),
         new TestContent(
             test.get("body").text(),

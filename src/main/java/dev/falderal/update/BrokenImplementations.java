@@ -23,7 +23,7 @@ final class BrokenImplementations {
           results.stream()
               .filter(it -> it.isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)
               .toList();
-      if (failures.stream().map(it -> it.test().digest()).distinct().count() < 2) {
+      if (failures.stream().map(it -> it.test().id().digest()).distinct().count() < 2) {
         continue;
       }
       RunResult first = failures.get(0);

@@ -128,9 +128,9 @@ class ParserTest {
 
   @Test
   void anIdDependsOnTheTestAlone() {
-    String id = parseLines(echo("a")).tests().get(0).id();
+    String id = parseLines(echo("a")).tests().get(0).storedId();
     assertThat(parseLines("# Moved//" + echo("b") + echo("a")).tests())
-        .extracting(it -> it.id())
+        .extracting(it -> it.storedId())
         .endsWith(id)
         .doesNotHaveDuplicates();
   }

@@ -5,13 +5,17 @@ import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.testsFor;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EarlierFailuresTest {
@@ -52,6 +56,24 @@ class EarlierFailuresTest {
   void aFailureThatFailFastDidNotReachIsKept() throws IOException {
     suite.write("impl", "true").run(LOOP + "--fail-fast " + ALL).hasTotals(1, 1);
     suite.write("impl", "echo a").run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"c, 2", "a, 2", "b|b, 3"})
+  void anEditedFailureIsRerunAsWhatStandsInItsPlace(String bodies, int runs) throws IOException {
+    String tests =
+        Stream.of(bodies.split("\\|")).map(Documents::echo).collect(Collectors.joining());
+    suite.write("impl", "true").write("b.md", testsFor("F") + tests);
+    suite.run(LOOP + ALL).hasTotals(runs, runs).tells("the tests that are new are run too");
+    suite.run(LOOP + ALL).hasTotals(runs, runs).isSilent();
+  }
+
+  @Test
+  void aFailureStaysWithItsTwin() throws IOException {
+    String rule = Documents.pragma("Standard error is empty unless expected");
+    suite.write("impl", "cat; echo noise >&2").write("b.md", testsFor("F") + rule + echo("a"));
+    suite.run("--report json=~/last.json " + ALL).hasTotals(2, 1);
+    suite.run(LOOP + "~/impl.md ~/b.md ~/a.md").hasTotals(1, 1);
   }
 
   @Test

@@ -151,14 +151,14 @@ class SectionTableTest {
   }
 
   @Test
-  void theCommandKeepsTheIdOfAKnownFailureThatIsACopy() throws IOException {
+  void theCommandKeepsAKnownFailureThatIsACopy() throws IOException {
     InProcess command =
         new InProcess(folder)
             .write("it.md", implementedBy(HALF_DONE))
             .write("a.md", testsFor("F") + section("", 0, 11))
             .write("b.md", testsFor("F") + section("", 3, 1) + echo("new"));
     command.run("--known-failures ~/known --update-known-failures ~/it.md ~/a.md:0 ~/b.md:14");
-    String arguments = "--known-failures known it.md a.md:0 b.md";
+    String arguments = "--known-failures known it.md b.md";
     command
         .run("--format pretty --known-failures ~/known ~/it.md ~/a.md ~/b.md")
         .prints("falderal " + arguments + "\n");

@@ -2,6 +2,9 @@ package dev.falderal.store;
 
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
@@ -9,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsMergerTest {
   @TempDir Path folder;
@@ -24,5 +29,35 @@ class ResultsMergerTest {
     assertThat(suite.read("known")).hasLineCount(2);
     suite.run(known + "--update-known-failures --merge ~/passes.json").hasTotals(1, 0);
     assertThat(suite.read("known")).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      # the first job    | the second        | what the second has that the first lacked
+      --shard 1/2        | --shard 2/2       | a.out
+      --shard 1/2        | --shard 2/2       | a.y.out
+      --implementation x | --implementation y | a.in
+      --implementation x | --implementation y | c.in
+      ~/a.in             | ~/b.in            | a.out
+      """)
+  void jobsMustHaveHadTheSameTests(String first, String second, String changed) throws IOException {
+    String files =
+        pragma(
+            "Tests are the files \"~/*.in\"",
+            "with output in \"%(stem).%(implementation).out\" or \"%(stem).out\" or else \"\"");
+    InProcess suite =
+        new InProcess(folder)
+            .write("t.md", named("x", "true") + named("y", "true") + testsFor("F") + files)
+            .write("a.in", "")
+            .write("b.in", "");
+    suite.run("--report json=~/1.json ~/t.md " + first);
+    suite.run("--report json=~/2.json ~/t.md " + second);
+    suite.run("--merge ~/1.json ~/2.json").hasStatus(0);
+
+    suite.write(changed, "new").run("--report json=~/2.json ~/t.md " + second);
+    suite.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version of t.md");
   }
 }

@@ -9,10 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentFile;
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.Plan;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Runs;
@@ -22,7 +26,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -116,8 +119,10 @@ class UpdaterProperties {
     DocumentFile source =
         DocumentFile.parse(
             file.toString(), Files.readAllBytes(file), TextComparison.EXACT_ERROR_RULES);
+    Document document =
+        DocumentSet.of(List.of(source.document()), List.of()).numbered().documents().get(0);
     List<RunResult> results = new ArrayList<>();
-    for (var test : source.document().tests()) {
+    for (var test : document.tests()) {
       Case made = cases.get(Integer.parseInt(test.body()));
       Outcome outcome = Outcome.finished(made.succeeds(), made.text(), made.text());
       results.add(
@@ -129,23 +134,23 @@ class UpdaterProperties {
     }
     assertThat(results).hasSameSizeAs(cases);
     List<String> said = new ArrayList<>();
+    List<Document> documents = List.of(document);
     new ExpectationUpdater(
-            test -> OutcomeJudge.WITHOUT_COMMANDS,
-            Map.of(),
-            null,
-            said::add,
-            refusal -> said.add(refusal.toString()))
-        .update(
-            new SuiteResults(
-                List.of(source.document()),
-                results,
-                SuiteResults.Ending.COMPLETE,
+            new Plan(
+                documents,
+                List.of(),
+                List.of(),
+                List.of(),
+                TestInventory.EMPTY,
                 Shard.WHOLE,
                 "",
-                false,
-                List.of(),
-                List.of()),
-            List.of(source.document()));
+                run -> false,
+                null,
+                null),
+            test -> OutcomeJudge.WITHOUT_COMMANDS,
+            said::add,
+            refusal -> said.add(refusal.toString()))
+        .update(SuiteResults.EMPTY.with(documents, results));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on the new expectations of one test, from the results that count for it. */
-record UpdateProposal(List<RunResult> results, List<String> notRun, OutcomeJudge judge) {
+record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge judge) {
 
   /** At least one of the results is a failure. The exception says why nothing can be changed. */
   ExpectationChange decide() throws IOException {

@@ -1,0 +1,21 @@
+package dev.falderal.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The runs that {@code --rerun-failed} has to make.
+ *
+ * @param inventory the tests that there were, which shows which of today's are new
+ */
+public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
+  /** Those that have neither passed nor failed again in these results. */
+  public EarlierFailures notSettledBy(List<RunResult> results) {
+    Set<RecordedRun> left = new LinkedHashSet<>(runs);
+    results.stream()
+        .filter(it -> it.verdict() == Verdict.PASS || it.verdict().isFailure())
+        .forEach(it -> left.remove(RecordedRun.of(it.run())));
+    return new EarlierFailures(List.copyOf(left), left.isEmpty() ? TestInventory.EMPTY : inventory);
+  }
+}

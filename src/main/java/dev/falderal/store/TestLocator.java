@@ -1,0 +1,82 @@
+package dev.falderal.store;
+
+import dev.falderal.io.FileNames;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.RecordedRun;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
+import dev.falderal.model.TestInventory;
+import dev.falderal.text.Lists;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Says which of today's tests a stored file refers to. Threads may share one. */
+public final class TestLocator {
+  private final Map<String, Path> paths = new ConcurrentHashMap<>();
+  private final Map<Path, List<TestInventory.Item>> items;
+  private final Map<List<Object>, Integer> copies = new HashMap<>();
+  private final Map<String, DocumentSet> unnamed = new ConcurrentHashMap<>();
+  private final Function<String, DocumentSet> parser;
+
+  /** The parser reads a document that the command does not name, and runs none of its commands. */
+  public TestLocator(TestInventory inventory, Function<String, DocumentSet> parser) {
+    this.items = Lists.group(inventory.items(), it -> path(it.document()));
+    this.parser = parser;
+    for (TestInventory.Item item : inventory.items()) {
+      item.digests()
+          .forEach(it -> copies.merge(List.of(path(item.document()), it), 1, Integer::sum));
+    }
+  }
+
+  /**
+   * A record stays with its own document for as long as that has the test. Once the test has moved,
+   * only its stored id can find it.
+   */
+  boolean refersTo(RecordedRun run, Test test) {
+    TestId id = run.id();
+    boolean hasStoredId = run.storedId().equals(test.storedId());
+    if (!id.digest().equals(test.id().digest())) {
+      return false;
+    } else if (!path(id.document()).equals(path(test.id().document()))) {
+      // Earlier releases named a test's own file in place of the document that declares it.
+      return hasStoredId
+          && (id.document().equals(test.location().plainFile()) || !mayStillHold(run));
+    }
+    return id.occurrence() == TestId.UNKNOWN || test.id().occurrence() == TestId.UNKNOWN
+        ? hasStoredId || copies(id) == 1
+        : id.occurrence() == test.id().occurrence();
+  }
+
+  private boolean mayStillHold(RecordedRun run) {
+    TestId id = run.id();
+    if (hasRead(run)) {
+      return copies(id) > 0;
+    }
+    DocumentSet read = unnamed.computeIfAbsent(id.document(), parser);
+    return read.tests().stream().anyMatch(it -> it.id().digest().equals(id.digest()))
+        || read.documents().stream().anyMatch(it -> !it.sourcePragmas().isEmpty());
+  }
+
+  /** Whether the run's document was read in a way that would have found its test. */
+  boolean hasRead(RecordedRun run) {
+    return itemsOf(run).stream()
+        .anyMatch(it -> !run.isScenario() || it.functionality().equals(run.functionality()));
+  }
+
+  List<TestInventory.Item> itemsOf(RecordedRun run) {
+    return items.getOrDefault(path(run.id().document()), List.of());
+  }
+
+  /** How many copies of a test its document has. */
+  int copies(TestId id) {
+    return copies.getOrDefault(List.of(path(id.document()), id.digest()), 0);
+  }
+
+  private Path path(String document) {
+    return paths.computeIfAbsent(document, FileNames::resolved);
+  }
+}

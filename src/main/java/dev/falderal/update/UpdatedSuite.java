@@ -1,0 +1,149 @@
+package dev.falderal.update;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.EarlierFailures;
+import dev.falderal.model.IdChange;
+import dev.falderal.model.Location;
+import dev.falderal.model.Plan;
+import dev.falderal.model.RecordedRun;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
+import dev.falderal.model.TestInventory;
+import dev.falderal.model.TestOrigin;
+import dev.falderal.model.TestRun;
+import dev.falderal.model.TestStorage;
+import dev.falderal.text.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The tests and the results of a round, as they are after the rewrites that have been saved. */
+public final class UpdatedSuite {
+  private final Plan plan;
+  private final SuiteResults before;
+  private final Map<TestOrigin.Declaration, Test> rewritten = new HashMap<>();
+  private final Map<String, Document> documents = new HashMap<>();
+  private final Map<TestRun.Key, RunResult> judgedAgain = new HashMap<>();
+
+  /** For each saved file, how far the lines have moved from each old line on. */
+  private final Map<String, NavigableMap<Integer, Integer>> shifts = new HashMap<>();
+
+  UpdatedSuite(Plan plan, SuiteResults before) {
+    this.plan = plan;
+    this.before = before;
+  }
+
+  void add(TestStorage.Rewritten rewrite, List<RunResult> newResults) {
+    rewrite.documents().forEach(it -> documents.put(it.name(), it));
+    for (int i = 0; i < rewrite.before().size(); i++) {
+      TestOrigin old = rewrite.before().get(i).origin();
+      Test now = rewrite.after().get(i);
+      rewritten.put(old.declaration(), now);
+      shifts
+          .computeIfAbsent(old.location().file(), name -> new TreeMap<>())
+          .put(old.lastLine() + 1, now.origin().lastLine() - old.lastLine());
+    }
+    newResults.forEach(it -> judgedAgain.put(it.run().key(), it));
+  }
+
+  /** Where a line that was read before the update is now. */
+  public Location locationAfterwards(Location old) {
+    Map.Entry<Integer, Integer> shift =
+        shifts.getOrDefault(old.file(), new TreeMap<>()).floorEntry(old.line());
+    return shift == null ? old : new Location(old.file(), old.line() + shift.getValue());
+  }
+
+  /** An update may also renumber a test that it does not change, by making another equal to it. */
+  public List<IdChange> idChanges() {
+    Map<TestId, Test> tests = byOldId(documents());
+    List<IdChange> changes = new ArrayList<>();
+    Map<TestId, List<RunResult>> mended =
+        Lists.group(
+            judgedAgain.values().stream().filter(it -> !it.isMismatch()).toList(),
+            it -> it.test().id());
+    for (Test old : Document.testsOf(plan.documents())) {
+      Test now = requireNonNull(tests.get(old.id()));
+      if (!now.id().equals(old.id())) {
+        changes.add(
+            new IdChange(
+                old,
+                now,
+                mended.getOrDefault(old.id(), List.of()).stream()
+                    .map(it -> it.implementation().name())
+                    .toList()));
+      }
+    }
+    return changes;
+  }
+
+  public SuiteResults results(SuiteResults.Ending ending) {
+    List<Document> after = documents();
+    Map<TestId, Test> tests = byOldId(after);
+    List<RunResult> results = new ArrayList<>();
+    for (RunResult old : before.results()) {
+      Test now = requireNonNull(tests.get(old.test().id()));
+      RunResult judged = judgedAgain.get(old.run().key());
+      boolean isMended =
+          judged != null && !judged.isMismatch() && !now.id().equals(old.test().id());
+      boolean isRewritten = rewritten.containsKey(old.test().origin().declaration());
+      results.add(
+          requireNonNullElse(judged, old)
+              .withTest(isRewritten ? now : now.withContent(old.test().reader()))
+              .known(old.isKnown() && !isMended));
+    }
+    EarlierFailures notRerun = before.notRerun();
+    if (notRerun != null) {
+      List<RecordedRun> runs = new ArrayList<>(notRerun.runs());
+      runs.replaceAll(
+          it ->
+              tests.containsKey(it.id())
+                  ? RecordedRun.of(tests.get(it.id()), it.implementation())
+                  : it);
+      notRerun = new EarlierFailures(runs, notRerun.inventory());
+    }
+    Map<String, List<String>> implementations = new HashMap<>();
+    plan.inventory()
+        .items()
+        .forEach(it -> implementations.put(it.functionality(), it.implementations()));
+    return new SuiteResults(
+        Document.withAnyTests(after),
+        results,
+        ending,
+        before.shard(),
+        before.fingerprint(),
+        false,
+        List.of(),
+        TestInventory.of(after, implementations),
+        notRerun);
+  }
+
+  private List<Document> documents() {
+    List<Document> after = new ArrayList<>();
+    for (Document old : plan.documents()) {
+      List<Test> tests =
+          old.tests().stream()
+              .map(it -> rewritten.getOrDefault(it.origin().declaration(), it))
+              .toList();
+      after.add(documents.getOrDefault(old.name(), old).withTests(tests));
+    }
+    return DocumentSet.of(after, List.of()).numbered().documents();
+  }
+
+  /** An update neither adds nor removes a test, so the two lists are in step. */
+  private Map<TestId, Test> byOldId(List<Document> after) {
+    Iterator<Test> now = Document.testsOf(after).iterator();
+    Map<TestId, Test> tests = new HashMap<>();
+    Document.testsOf(plan.documents()).forEach(old -> tests.put(old.id(), now.next()));
+    return tests;
+  }
+}
