@@ -40,8 +40,12 @@ class KnownFailuresIT extends TwoImplementations {
 
   @Test
   void anUpdateKeepsCommentsAndWhatItDidNotCover() {
-    String commented = read("known.txt").replace("\nreversed", "\n# needs a new parser\nreversed");
-    write("known.txt", "\uFEFF" + commented.replace("\n", "\r\n"));
+    String commented =
+        "\uFEFF"
+            + read("known.txt")
+                .replace("\nreversed", "\n# needs a new parser\nreversed")
+                .replace("\n", "\r\n");
+    write("known.txt", commented);
     for (String narrowing : List.of("--implementation=same", "--shard=1/9", "-v")) {
       matrix("--update-known-failures", narrowing).hasStatus(0);
       assertThat(read("known.txt")).isEqualTo(commented);

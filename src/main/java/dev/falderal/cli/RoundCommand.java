@@ -16,6 +16,7 @@ import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
+import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
 import java.util.List;
 import java.util.Set;
@@ -132,12 +133,13 @@ record RoundCommand(
       reports.protect(inputs);
       hooks.beforeRunning(inputs);
       Plan plan = engine.plan(read);
+      UpdateProposer proposer = settings.action() == Action.UPDATE ? engine.proposer(plan) : null;
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, hooks.lastFailures(), progress);
       }
-      if (settings.action() == Action.UPDATE && suite.isComplete()) {
-        UpdatedSuite updated = engine.update(plan, suite, reports::remark);
-        suite = updated.results(suite.ending());
+      if (proposer != null && suite.isComplete()) {
+        UpdatedSuite updated = engine.save(proposer.propose(suite), plan, suite, reports::remark);
+        suite = updated.results();
         messages.release(updated::locationAfterwards);
       }
     }

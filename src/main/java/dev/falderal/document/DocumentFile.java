@@ -2,13 +2,12 @@ package dev.falderal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.falderal.io.AtomicFile;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
-import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
@@ -79,11 +78,13 @@ public final class DocumentFile implements TestStorage {
   }
 
   @Override
-  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
-      throws InvalidSuiteException {
-    DocumentFile rewritten = new DocumentRewriter(this).apply(changes);
-    AtomicFile.replace(document.name(), bytes, rewritten.bytes);
-    return new Rewritten(document.tests(), rewritten.document.tests(), List.of(rewritten.document));
+  public Rewrite rewrite(List<ExpectationChange> changes) {
+    DocumentFile now = new DocumentRewriter(this).apply(changes);
+    return new Rewrite(
+        List.of(FileEdit.of(document.name(), bytes, now.bytes)),
+        document.tests(),
+        now.document.tests(),
+        List.of(now.document));
   }
 
   DocumentFile withBytes(byte[] others) {

@@ -103,7 +103,7 @@ final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
       if (!now.body().equals(old.body())
           || !Objects.equals(now.input(), old.input())
           || !now.expectation()
-              .equalsIgnoringRules(
+              .asksTheSameAs(
                   changes.contains(line) ? requireNonNull(wanted.get(line)) : old.expectation())) {
         misread.add(line);
       }

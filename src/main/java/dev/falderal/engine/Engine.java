@@ -33,7 +33,8 @@ import dev.falderal.store.ResultsFile;
 import dev.falderal.store.ResultsMerger;
 import dev.falderal.store.SuccessorFinder;
 import dev.falderal.store.TestLocator;
-import dev.falderal.update.ExpectationUpdater;
+import dev.falderal.update.UpdateProposal;
+import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
 import java.nio.file.Files;
 import java.util.List;
@@ -45,10 +46,12 @@ import java.util.function.Predicate;
 public final class Engine implements AutoCloseable {
   private final Settings settings;
   private final Consumer<Diagnostic> diagnostics;
+  private final Cancellation cancellation;
   private final ImplementationRunner runner;
 
   public Engine(Settings settings, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
     this.settings = settings;
+    this.cancellation = cancellation;
     this.diagnostics = diagnostics;
     this.runner = new ImplementationRunner(settings.limits(), cancellation, diagnostics);
   }
@@ -125,10 +128,15 @@ public final class Engine implements AutoCloseable {
         .run(first);
   }
 
-  /** Rewrites the failing expectations of these results, and describes each change. */
-  public UpdatedSuite update(Plan plan, SuiteResults suite, Consumer<String> changes) {
-    UpdatedSuite updated =
-        new ExpectationUpdater(plan, executor(plan)::judgeFor, changes, diagnostics).update(suite);
+  public UpdateProposer proposer(Plan plan) {
+    return new UpdateProposer(plan, executor(plan)::judgeFor);
+  }
+
+  /** Saves an update, describes each change, and keeps failures known whose tests get new ids. */
+  public UpdatedSuite save(
+      UpdateProposal proposal, Plan plan, SuiteResults suite, Consumer<String> changes) {
+    UpdatedSuite updated = new UpdatedSuite(plan, suite);
+    updated.save(proposal, cancellation::isRequested, changes, diagnostics);
     KnownFailuresSettings known = settings.knownFailures();
     try {
       if (known != null

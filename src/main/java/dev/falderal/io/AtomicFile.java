@@ -2,12 +2,9 @@ package dev.falderal.io;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.model.InvalidSuiteException;
-import dev.falderal.model.Location;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -16,9 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.Random;
 
 /** Replaces a file all at once, keeping its permissions and any link that leads to it. */
@@ -59,60 +54,6 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
-  }
-
-  /** Writes new bytes, unless the file no longer holds the ones that they were made from. */
-  public static void replace(String file, byte[] oldBytes, byte[] newBytes)
-      throws InvalidSuiteException {
-    try {
-      if (!Arrays.equals(oldBytes, newBytes)) {
-        replaceChanged(Path.of(file), oldBytes, newBytes);
-      }
-    } catch (IOException e) {
-      throw new InvalidSuiteException(new Location(file, 0), IoErrors.of(e));
-    }
-  }
-
-  private static void replaceChanged(Path file, byte[] oldBytes, byte[] newBytes)
-      throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException("it is not a file");
-    }
-    write(
-        file,
-        out -> {
-          out.write(newBytes);
-          if (!Arrays.equals(oldBytes, Files.readAllBytes(file))) {
-            throw new IOException("it changed while the tests ran; run them again");
-          }
-        });
-  }
-
-  /** Opens or creates a file, and locks it until this process closes any channel to it. */
-  public static FileChannel lock(Path file) throws IOException {
-    while (true) {
-      Map<String, Object> before = version(file);
-      FileChannel channel =
-          FileChannel.open(
-              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-      boolean current = false;
-      try {
-        channel.lock();
-        // The last holder may have replaced the file, leaving us the lock of the old one.
-        current = version(file).equals(before);
-      } finally {
-        if (!current) {
-          channel.close();
-        }
-      }
-      if (current) {
-        return channel;
-      }
-    }
-  }
-
-  private static Map<String, Object> version(Path file) throws IOException {
-    return Files.exists(file) ? Files.readAttributes(file, "fileKey,lastModifiedTime") : Map.of();
   }
 
   /** Whether it is a pipe, a device or an open descriptor, which must not be replaced. */

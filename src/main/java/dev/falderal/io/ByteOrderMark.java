@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -43,6 +44,12 @@ public record ByteOrderMark(Charset charset, int markLength) {
           "line " + line + " is not valid " + mark.charset + "; save the file as UTF-8");
     }
     return out.flip().toString();
+  }
+
+  /** A text in this charset, after this mark. */
+  public byte[] encode(String text) {
+    String marked = markLength > 0 ? "\uFEFF" + text : text;
+    return charset.equals(UTF_8) ? Utf8.encode(marked) : marked.getBytes(charset);
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Texts;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A way to compare an expected text with what a command wrote. */
@@ -25,6 +27,15 @@ public interface Comparison {
   /** Whether a final newline and a byte-order mark count, so an expectation must keep them. */
   default boolean countsEveryByte() {
     return false;
+  }
+
+  /**
+   * Whether two expected texts, either of which may be missing, differ only in what does not count.
+   */
+  default boolean isSame(@Nullable String one, @Nullable String other) {
+    return one == null || other == null || countsEveryByte()
+        ? Objects.equals(one, other)
+        : Texts.normalise(one).equals(Texts.normalise(other));
   }
 
   /** Whether bytes that are not UTF-8 are dropped from the actual text. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.ComparisonRules.Flag;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How a run should end. A text or status that is null is not checked. */
@@ -128,10 +129,13 @@ public sealed interface Expectation {
     return requireNonNullElse(isFailure() ? error() : output(), "");
   }
 
-  /** Ignores the comparison rules, because they hold line numbers, which an update shifts. */
-  default boolean equalsIgnoringRules(Expectation other) {
-    boolean hasTexts = other instanceof Success || other.isFailure();
-    return equals(hasTexts ? other.with(other.output(), other.error(), rules()) : other);
+  /** Whether the same outcomes meet both, under the rules of this one. */
+  default boolean asksTheSameAs(Expectation other) {
+    return getClass() == other.getClass()
+        && hasPatterns() == other.hasPatterns()
+        && Objects.equals(status(), other.status())
+        && rules().output().isSame(output(), other.output())
+        && rules().error().isSame(error(), other.error());
   }
 
   /** A success or failure like this one, with other texts and rules. */

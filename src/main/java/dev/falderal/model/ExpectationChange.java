@@ -37,6 +37,6 @@ public record ExpectationChange(
   /** Whether two tests that share a file want the same of it. */
   public boolean wantsTheSameAs(ExpectationChange other) {
     return after.keySet().equals(other.after.keySet())
-        && after.keySet().stream().allMatch(it -> after(it).equalsIgnoringRules(other.after(it)));
+        && after.keySet().stream().allMatch(it -> after(it).asksTheSameAs(other.after(it)));
   }
 }

@@ -38,9 +38,8 @@ public interface TestStorage {
     return NONE.propose(result);
   }
 
-  /** Saves the changes. A test whose new expectation would not read back keeps its old one. */
-  default Rewritten write(List<ExpectationChange> changes, FileGuard guard)
-      throws InvalidSuiteException {
+  /** Touches no file. A test whose new expectation would not read back keeps its old one. */
+  default Rewrite rewrite(List<ExpectationChange> changes) throws InvalidSuiteException {
     throw new UnsupportedOperationException();
   }
 
@@ -58,11 +57,10 @@ public interface TestStorage {
     return false;
   }
 
-  /** Is asked before a file is replaced whole, and throws if it must not be. */
-  interface FileGuard {
-    void check(ExpectationChange change, String file) throws InvalidSuiteException;
-  }
-
-  /** A writer's tests before and after, in the same order, and any document that it changed. */
-  record Rewritten(List<Test> before, List<Test> after, List<Document> documents) {}
+  /**
+   * Edits that belong together, the tests before and after them in the same order, and any new
+   * document.
+   */
+  record Rewrite(
+      List<FileEdit> edits, List<Test> before, List<Test> after, List<Document> documents) {}
 }

@@ -1,20 +1,21 @@
 package dev.falderal.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.document.DocumentSource;
-import dev.falderal.io.AtomicFile;
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.Document;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.text.UniqueNames;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -76,12 +77,16 @@ public final class JasmineExporter {
   private static void save(Path file, String text) throws InvalidSuiteException {
     Location location = new Location(file.toString(), 0);
     try {
-      if (Files.exists(file) && !ByteOrderMark.text(Files.readAllBytes(file)).startsWith(MARK)) {
+      String before = UserFiles.read(location.file());
+      byte[] old = Utf8.encode(requireNonNullElse(before, MARK));
+      String after = Utf8.decode(UserFiles.encodeLike(old, text));
+      if (!ByteOrderMark.text(old).startsWith(MARK)
+          || !UserFiles.apply(List.of(new FileEdit(location.file(), before, after)))) {
         throw new InvalidSuiteException(
             location,
             "falderal did not generate this file, so it was not overwritten; move it away");
       }
-      AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
+
     } catch (IOException e) {
       throw new InvalidSuiteException(location, "cannot write it: " + IoErrors.of(e));
     }

@@ -3,11 +3,11 @@ package dev.falderal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.OutcomeJudge;
-import dev.falderal.io.AtomicFile;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Outcome;
@@ -134,10 +134,9 @@ final class CaseFile implements TestStorage {
   }
 
   @Override
-  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
-      throws InvalidSuiteException {
-    CaseFile rewritten = new CaseRewriter(this, changes).apply();
-    AtomicFile.replace(path, lines.bytes, rewritten.lines.bytes);
-    return new Rewritten(tests, rewritten.tests, List.of());
+  public Rewrite rewrite(List<ExpectationChange> changes) {
+    CaseFile now = new CaseRewriter(this, changes).apply();
+    return new Rewrite(
+        List.of(FileEdit.of(path, lines.bytes, now.lines.bytes)), tests, now.tests, List.of());
   }
 }

@@ -1,9 +1,6 @@
 package dev.falderal.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.falderal.io.ByteOrderMark;
-import dev.falderal.text.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,13 +49,10 @@ final class CaseLines {
   }
 
   private byte[] encode(Map<Integer, String> changes) {
-    ByteOrderMark mark = ByteOrderMark.of(bytes);
-    StringBuilder text = new StringBuilder(mark.markLength() > 0 ? "\uFEFF" : "");
+    StringBuilder text = new StringBuilder();
     for (int i = 0; i < raw.size(); i++) {
       text.append(changes.getOrDefault(i, raw.get(i)));
     }
-    return mark.charset().equals(UTF_8)
-        ? Utf8.encode(text.toString())
-        : text.toString().getBytes(mark.charset());
+    return ByteOrderMark.of(bytes).encode(text.toString());
   }
 }

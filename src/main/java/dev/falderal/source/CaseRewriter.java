@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.model.Comparison;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.InvalidSuiteException;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +63,15 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
       Map<Integer, String> newLines) {
     Expectation wanted = change.after(implementation);
     String text = textOf.apply(wanted);
-    boolean isExact = target == Target.OUTPUT && wanted.rules().output().countsEveryByte();
-    if (text == null || isSame(text, textOf.apply(change.before(implementation)), isExact)) {
+    Comparison comparison =
+        target == Target.OUTPUT ? wanted.rules().output() : wanted.rules().error();
+    if (text == null || comparison.isSame(text, textOf.apply(change.before(implementation)))) {
       return;
     }
     List<TestParts.Piece> pieces =
         original.caseOf(change.test()).parts.pieces(target, implementation);
     List<Integer> old = pieces.stream().flatMap(it -> it.lines().stream().skip(1)).toList();
-    if (!isExact) {
+    if (!comparison.countsEveryByte()) {
       // The empty lines around a text are the author's layout.
       old = withoutOuterEmptyLines(old);
       text = text.isEmpty() ? "" : Texts.normalise(text) + "\n";
@@ -134,25 +135,12 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
         || !old.parts.implementations().equals(now.parts.implementations())) {
       return false;
     } else if (wanted.isEmpty()) {
-      return isSame(old.read().expectation(), now.read().expectation())
+      return old.read().expectation().asksTheSameAs(now.read().expectation())
           && old.parts.implementations().stream()
-              .allMatch(it -> isSame(old.readFor(it).expectation(), now.readFor(it).expectation()));
+              .allMatch(
+                  it -> old.readFor(it).expectation().asksTheSameAs(now.readFor(it).expectation()));
     }
     return wanted.entrySet().stream()
-        .allMatch(it -> isSame(it.getValue(), now.readFor(it.getKey()).expectation()));
-  }
-
-  private static boolean isSame(Expectation one, Expectation other) {
-    return one.isFailure() == other.isFailure()
-        && one.hasPatterns() == other.hasPatterns()
-        && Objects.equals(one.status(), other.status())
-        && isSame(one.output(), other.output(), one.rules().output().countsEveryByte())
-        && isSame(one.error(), other.error(), false);
-  }
-
-  private static boolean isSame(@Nullable String one, @Nullable String other, boolean isExact) {
-    return (one == null || other == null || isExact)
-        ? Objects.equals(one, other)
-        : Texts.normalise(one).equals(Texts.normalise(other));
+        .allMatch(it -> it.getValue().asksTheSameAs(now.readFor(it.getKey()).expectation()));
   }
 }

@@ -3,10 +3,12 @@ package dev.falderal.source;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.IoErrors;
+import dev.falderal.io.UserFiles;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
@@ -15,12 +17,12 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +56,7 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
     Expectation old;
     try {
       parts = testFile.parts(result.test().body());
-      old = testFile.writtenExpectation(parts, implementation, PlannedFiles.UNCHANGED);
+      old = testFile.writtenExpectation(parts, implementation);
     } catch (InvalidSuiteException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -116,27 +118,18 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
   }
 
   @Override
-  public Rewritten write(List<ExpectationChange> changes, FileGuard guard)
-      throws InvalidSuiteException {
+  public Rewrite rewrite(List<ExpectationChange> changes) throws InvalidSuiteException {
     ExpectationChange change = changes.get(0);
-    Test test = change.test();
-    Map<String, Optional<String>> planned = new LinkedHashMap<>();
-    planStream(change, Target.OUTPUT, Expectation::output, planned);
-    planStream(change, Target.ERROR, Expectation::error, planned);
-    for (String file : planned.keySet()) {
-      guard.check(change, file);
-    }
-    PlannedFiles files = new PlannedFiles(planned);
-    if (!readsBack(change, files)) {
-      return new Rewritten(List.of(), List.of(), List.of());
-    }
-    try {
-      files.save();
-    } catch (IOException e) {
-      throw new InvalidSuiteException(test.location(), IoErrors.of(e));
-    }
-    testFile.forgetContent();
-    return new Rewritten(List.of(test), List.of(test.withContent(testFile)), List.of());
+    Map<String, FileEdit> edits = new LinkedHashMap<>();
+    planStream(change, Target.OUTPUT, Expectation::output, edits);
+    planStream(change, Target.ERROR, Expectation::error, edits);
+    Test now = change.test().withContent(testFile.after(edits));
+    boolean readsBack =
+        change.after().keySet().stream()
+            .allMatch(it -> change.after(it).asksTheSameAs(now.reader().readFor(it).expectation()));
+    return readsBack
+        ? new Rewrite(List.copyOf(edits.values()), List.of(change.test()), List.of(now), List.of())
+        : new Rewrite(List.of(), List.of(), List.of(), List.of());
   }
 
   /**
@@ -147,7 +140,7 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
       ExpectationChange change,
       Target target,
       Function<Expectation, @Nullable String> textOf,
-      Map<String, Optional<String>> planned)
+      Map<String, FileEdit> edits)
       throws InvalidSuiteException {
     if (!hasFile(target)) {
       return;
@@ -167,12 +160,29 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
         boolean changesKind = target == Target.ERROR && before.isFailure() != after.isFailure();
         if (changesKind || !Objects.equals(text, textOf.apply(before))) {
           boolean removes = changesKind && !after.isFailure();
-          planned.put(
-              agree ? fileToWrite(target, implementation) : ownFile(target, implementation),
-              Optional.ofNullable(removes ? null : text));
+          String file =
+              agree ? fileToWrite(target, implementation) : ownFile(target, implementation);
+          Comparison comparison =
+              target == Target.OUTPUT ? after.rules().output() : after.rules().error();
+          edits.put(file, edit(file, removes ? null : text, comparison));
         }
       }
     }
+  }
+
+  /** The file keeps its encoding and its line ends, unless those are a part of what is expected. */
+  private static FileEdit edit(String file, @Nullable String text, Comparison comparison)
+      throws InvalidSuiteException {
+    if (UserFiles.isAbsent(file)) {
+      return new FileEdit(file, null, text);
+    }
+    byte[] old = FileContents.bytes(file);
+    return new FileEdit(
+        file,
+        Utf8.decode(old),
+        text == null || comparison.countsEveryByte()
+            ? text
+            : Utf8.decode(UserFiles.encodeLike(old, text)));
   }
 
   /**
@@ -181,7 +191,7 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
    */
   private boolean isKeptForOthers(Target target, String file, List<String> notRun) {
     return requireNonNull(clauses().files().get(target)).isPerImplementation()
-        && FileContents.exists(file)
+        && !UserFiles.isAbsent(file)
         && notRun.stream().anyMatch(it -> fileToWrite(target, it).equals(file));
   }
 
@@ -189,8 +199,7 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
   private String fileToWrite(Target target, String implementation) {
     List<FileChoice.Candidate> named = testFile.candidates(target, implementation);
     return requireNonNullElse(
-            testFile.firstExisting(target, implementation, PlannedFiles.UNCHANGED),
-            named.get(named.size() - 1))
+            testFile.firstExisting(target, implementation), named.get(named.size() - 1))
         .file();
   }
 
@@ -204,22 +213,6 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
         new Location(testFile.path, 1),
         "the implementations disagree on %s; --reference says which to believe"
             .formatted(fileToWrite(target, implementation)));
-  }
-
-  private boolean readsBack(ExpectationChange change, PlannedFiles files) {
-    try {
-      TestParts parts = testFile.parts(change.test().body());
-      for (String implementation : change.after().keySet()) {
-        if (!testFile
-            .expectation(parts, implementation, files)
-            .equalsIgnoringRules(change.after(implementation))) {
-          return false;
-        }
-      }
-      return true;
-    } catch (InvalidSuiteException badPattern) {
-      return false;
-    }
   }
 
   /** Without {@code that succeed}, an error file makes a test expect a failure. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.Comparison;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.text.Utf8;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
@@ -21,15 +19,6 @@ final class FileContents {
   private static final long MAX_SIZE = 64 << 20;
 
   private FileContents() {}
-
-  /** A link that leads nowhere exists, so that it is reported and not taken to be absent. */
-  static boolean exists(String file) {
-    try {
-      return Files.exists(Path.of(file), LinkOption.NOFOLLOW_LINKS);
-    } catch (InvalidPathException noSuchName) {
-      return false;
-    }
-  }
 
   static void checkReadable(String file) throws InvalidSuiteException {
     try {
@@ -64,11 +53,6 @@ final class FileContents {
   /** Its text, as any byte-order mark says, and without that mark. */
   static String withoutMark(String file) throws InvalidSuiteException {
     return withoutMark(bytes(file));
-  }
-
-  /** The text of an expectation's file, whose byte-order mark counts only if every byte does. */
-  static String asExpectation(byte[] bytes, Comparison comparison) {
-    return comparison.countsEveryByte() ? Utf8.decode(bytes) : withoutMark(bytes);
   }
 
   static String withoutMark(byte[] bytes) {

@@ -3,13 +3,17 @@ package dev.falderal.source;
 import dev.falderal.glob.GlobSearch;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -78,8 +82,17 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
     InvalidSuiteException.check(problems);
   }
 
-  private boolean meetsFileConditions(String path) {
-    return clauses.fileConditions().stream()
-        .allMatch(it -> FileContents.exists(it.name().fileFor(path, "")) == it.mustExist());
+  private boolean meetsFileConditions(String path) throws InvalidSuiteException {
+    for (FileClauses.FileCondition condition : clauses.fileConditions()) {
+      String file = condition.name().fileFor(path, "");
+      boolean exists = !UserFiles.isAbsent(file);
+      if (exists && !Files.exists(Path.of(file), LinkOption.NOFOLLOW_LINKS)) {
+        throw new InvalidSuiteException(
+            new Location(file, 0), "cannot tell whether it exists, as its folder cannot be read");
+      } else if (exists != condition.mustExist()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,13 +1,19 @@
 package dev.falderal.source;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.falderal.io.UserFiles;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
 import dev.falderal.text.TextLines;
+import dev.falderal.text.Utf8;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
@@ -26,6 +32,10 @@ final class WholeFileReader implements TestReader {
   private final List<String> implementations;
 
   private final Map<String, String> skipReasons;
+
+  /** The files to read as an update leaves them, whether or not that has been saved yet. */
+  private final Map<String, FileEdit> edits;
+
   private volatile @Nullable WeakReference<TestContent> cached;
 
   WholeFileReader(
@@ -33,7 +43,9 @@ final class WholeFileReader implements TestReader {
       SourcePragma pragma,
       FileClauses clauses,
       List<String> implementations,
-      Map<String, String> skipReasons) {
+      Map<String, String> skipReasons,
+      Map<String, FileEdit> edits) {
+    this.edits = edits;
     this.path = path;
     this.pragma = pragma;
     this.clauses = clauses;
@@ -48,15 +60,15 @@ final class WholeFileReader implements TestReader {
   /** Checks that its files can be read, and that its statuses and patterns are valid. */
   void check(TestParts parts) throws InvalidSuiteException {
     for (String file : filesNamedBy(clauses.files().values())) {
-      if (FileContents.exists(file)) {
+      if (exists(file)) {
         FileContents.checkReadable(file);
       }
     }
     if (parts.hasExpectation() || !pragma.rules().patterns().isAllLiteral()) {
-      expectation(parts, null, PlannedFiles.UNCHANGED);
+      expectation(parts, null);
       for (String implementation :
           clauses.dependsOnImplementation() ? implementations : List.<String>of()) {
-        expectation(parts, implementation, PlannedFiles.UNCHANGED);
+        expectation(parts, implementation);
       }
     }
   }
@@ -73,7 +85,7 @@ final class WholeFileReader implements TestReader {
 
   @Override
   public List<String> missingFiles(String implementation) {
-    return lacksExpectationFile(implementation, PlannedFiles.UNCHANGED)
+    return lacksExpectationFile(implementation)
             && readFor(implementation).expectation() instanceof Expectation.Missing missing
         ? missing.files()
         : List.of();
@@ -99,15 +111,14 @@ final class WholeFileReader implements TestReader {
     try {
       String body = FileContents.exact(path);
       TestParts parts = parts(body);
-      FileChoice.Candidate inputFile =
-          firstExisting(Target.INPUT, implementation, PlannedFiles.UNCHANGED);
+      FileChoice.Candidate inputFile = firstExisting(Target.INPUT, implementation);
       return new TestContent(
           body,
           inputFile != null
               ? FileContents.exact(inputFile.file())
               : textWithoutFile(Target.INPUT, parts, implementation),
           parts.arguments(implementation),
-          expectation(parts, implementation, PlannedFiles.UNCHANGED),
+          expectation(parts, implementation),
           parts.hasOwnExpectation(implementation) || usesOwnFile(implementation),
           path,
           inputFile == null ? null : inputFile.file());
@@ -120,11 +131,11 @@ final class WholeFileReader implements TestReader {
     return TestParts.ofFile(path, clauses.whereClauses().isEmpty() ? "" : body, pragma, clauses);
   }
 
-  Expectation expectation(TestParts parts, @Nullable String implementation, PlannedFiles files)
+  Expectation expectation(TestParts parts, @Nullable String implementation)
       throws InvalidSuiteException {
     if (needsAgreement()) {
       return new Expectation.Agreement(pragma.rules());
-    } else if (lacksExpectationFile(implementation, files)
+    } else if (lacksExpectationFile(implementation)
         && !parts.hasOwn(Target.OUTPUT, implementation)
         && !parts.hasOwn(Target.ERROR, implementation)) {
       List<String> names =
@@ -134,28 +145,28 @@ final class WholeFileReader implements TestReader {
               .toList();
       return new Expectation.Missing(names, pragma.rules());
     }
-    return writtenExpectation(parts, implementation, files);
+    return writtenExpectation(parts, implementation);
   }
 
   /** What the comments and files say, even if no file exists yet. */
-  Expectation writtenExpectation(
-      TestParts parts, @Nullable String implementation, PlannedFiles files)
+  Expectation writtenExpectation(TestParts parts, @Nullable String implementation)
       throws InvalidSuiteException {
     ComparisonRules rules = pragma.rules();
-    String outputFile = expectationFile(Target.OUTPUT, parts, implementation, files);
-    String errorFile = expectationFile(Target.ERROR, parts, implementation, files);
+    String outputFile = expectationFile(Target.OUTPUT, parts, implementation);
+    String errorFile = expectationFile(Target.ERROR, parts, implementation);
     String output =
         outputFile != null
-            ? files.expectation(outputFile, rules.output())
+            ? expectationIn(outputFile, rules.output())
             : textWithoutFile(Target.OUTPUT, parts, implementation);
     String error =
         errorFile != null
-            ? files.expectation(errorFile, rules.error())
+            ? expectationIn(errorFile, rules.error())
             : textWithoutFile(Target.ERROR, parts, implementation);
     if (output == null && clauses.givesOutput()) {
       output = "";
     }
-    // A comment gives at least a newline, so this is `or else ""`, which is no sign of a failure.
+    // An empty expected error can only come from `or else ""`. It means that the test succeeds and
+    // writes no error.
     boolean hasNoError = errorFile == null && "".equals(error);
     Expectation expected =
         ExpectationFactory.of(
@@ -172,9 +183,9 @@ final class WholeFileReader implements TestReader {
 
   /** An implementation's own comments come before any file. */
   private @Nullable String expectationFile(
-      Target target, TestParts parts, @Nullable String implementation, PlannedFiles files) {
+      Target target, TestParts parts, @Nullable String implementation) {
     FileChoice.Candidate used =
-        parts.hasOwn(target, implementation) ? null : firstExisting(target, implementation, files);
+        parts.hasOwn(target, implementation) ? null : firstExisting(target, implementation);
     return used == null ? null : used.file();
   }
 
@@ -189,7 +200,7 @@ final class WholeFileReader implements TestReader {
    * Whether the test needs an expectation file and has none. It needs none if a comment or an
    * {@code or else} can give the text.
    */
-  private boolean lacksExpectationFile(@Nullable String implementation, PlannedFiles files) {
+  private boolean lacksExpectationFile(@Nullable String implementation) {
     List<FileChoice> choices = clauses.expectationFiles();
     FileChoice output = clauses.files().get(Target.OUTPUT);
     boolean hasFallback =
@@ -199,27 +210,26 @@ final class WholeFileReader implements TestReader {
     return !choices.isEmpty()
         && !clauses.givesOutput()
         && !hasFallback
-        && firstExisting(Target.OUTPUT, implementation, files) == null
-        && firstExisting(Target.ERROR, implementation, files) == null;
+        && firstExisting(Target.OUTPUT, implementation) == null
+        && firstExisting(Target.ERROR, implementation) == null;
   }
 
   private boolean usesOwnFile(@Nullable String implementation) {
     return implementation != null
         && Stream.of(Target.OUTPUT, Target.ERROR)
-            .map(it -> firstExisting(it, implementation, PlannedFiles.UNCHANGED))
+            .map(it -> firstExisting(it, implementation))
             .anyMatch(it -> it != null && it.isOwn());
   }
 
   boolean hasInputFile() {
     FileChoice input = clauses.files().get(Target.INPUT);
-    return input != null && filesNamedBy(List.of(input)).stream().anyMatch(FileContents::exists);
+    return input != null && filesNamedBy(List.of(input)).stream().anyMatch(this::exists);
   }
 
   /** The first of the files for a target that exists, if one does. */
-  FileChoice.@Nullable Candidate firstExisting(
-      Target target, @Nullable String implementation, PlannedFiles files) {
+  FileChoice.@Nullable Candidate firstExisting(Target target, @Nullable String implementation) {
     for (FileChoice.Candidate candidate : candidates(target, implementation)) {
-      if (files.exists(candidate.file())) {
+      if (exists(candidate.file())) {
         return candidate;
       }
     }
@@ -235,7 +245,20 @@ final class WholeFileReader implements TestReader {
     return choices.stream().flatMap(it -> it.files(path, implementations).stream()).toList();
   }
 
-  void forgetContent() {
-    cached = null;
+  WholeFileReader after(Map<String, FileEdit> update) {
+    return new WholeFileReader(path, pragma, clauses, implementations, skipReasons, update);
+  }
+
+  private boolean exists(String file) {
+    FileEdit edit = edits.get(file);
+    return edit == null ? !UserFiles.isAbsent(file) : edit.after() != null;
+  }
+
+  /** A byte-order mark counts only if every byte does. */
+  private String expectationIn(String file, Comparison comparison) throws InvalidSuiteException {
+    FileEdit edit = edits.get(file);
+    byte[] bytes =
+        edit == null ? FileContents.bytes(file) : Utf8.encode(requireNonNull(edit.after()));
+    return comparison.countsEveryByte() ? Utf8.decode(bytes) : FileContents.withoutMark(bytes);
   }
 }

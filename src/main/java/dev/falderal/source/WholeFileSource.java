@@ -76,7 +76,7 @@ public final class WholeFileSource {
     }
     TestParts parts = TestParts.ofFile(path, body, pragma, clauses);
     WholeFileReader file =
-        new WholeFileReader(path, pragma, clauses, implementations, parts.skipReasons());
+        new WholeFileReader(path, pragma, clauses, implementations, parts.skipReasons(), Map.of());
     if (support.contains(path) || support.mayContain(path)) {
       leaveOut(file, support.contains(path));
       return;

@@ -1,13 +1,13 @@
 package dev.falderal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.AtomicFile;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.IdChange;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -20,9 +20,8 @@ import dev.falderal.model.TestRun;
 import dev.falderal.store.KnownFailuresFile.Entry;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import dev.falderal.text.Utf8;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ public final class KnownFailures {
     String name = settings.file().toString();
     try {
       byte[] bytes =
-          settings.update() && !Files.exists(settings.file())
+          settings.update() && Files.notExists(settings.file())
               ? new byte[0]
               : Files.readAllBytes(settings.file());
       return new KnownFailures(KnownFailuresFile.parse(name, bytes), locator);
@@ -193,19 +192,24 @@ public final class KnownFailures {
         old.stream().map(Entry::comments).collect(Collectors.joining()));
   }
 
-  /** The file is locked, as shards may share it. */
+  /** Shards may share the file, so it is read again if another has changed it meanwhile. */
   private static List<Entry> rewrite(
-      Path file, TestLocator locator, Function<KnownFailures, List<Entry>> change)
+      Path path, TestLocator locator, Function<KnownFailures, List<Entry>> change)
       throws InvalidSuiteException {
-    try (FileChannel locked = AtomicFile.lock(file)) {
-      KnownFailuresFile old =
-          KnownFailuresFile.parse(file.toString(), Channels.newInputStream(locked).readAllBytes());
-      List<Entry> entries = change.apply(new KnownFailures(old, locator));
-      AtomicFile.write(file, out -> out.write(old.textWith(entries).getBytes(UTF_8)));
-      return entries;
+    String file = path.toString();
+    try {
+      while (true) {
+        String before = UserFiles.read(file);
+        byte[] bytes = Utf8.encode(requireNonNullElse(before, ""));
+        KnownFailuresFile old = KnownFailuresFile.parse(file, bytes);
+        List<Entry> entries = change.apply(new KnownFailures(old, locator));
+        String after = Utf8.decode(UserFiles.encodeLike(bytes, old.textWith(entries)));
+        if (UserFiles.apply(List.of(new FileEdit(file, before, after)))) {
+          return entries;
+        }
+      }
     } catch (IOException e) {
-      throw new InvalidSuiteException(
-          new Location(file.toString(), 0), "cannot write it: " + IoErrors.of(e));
+      throw new InvalidSuiteException(new Location(file, 0), "cannot write it: " + IoErrors.of(e));
     }
   }
 

@@ -3,9 +3,13 @@ package dev.falderal.update;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.IoErrors;
+import dev.falderal.io.UserFiles;
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
+import dev.falderal.model.FileEdit;
 import dev.falderal.model.IdChange;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
@@ -19,6 +23,8 @@ import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -26,9 +32,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
-/** The tests and the results of a round, as they are after the rewrites that have been saved. */
+/** Saves the edits of an update, and gives the round's tests and results as they then are. */
 public final class UpdatedSuite {
+  static final String CHANGED = " changed while the tests ran; run them again";
+
   private final Plan plan;
   private final SuiteResults before;
   private final Map<TestOrigin.Declaration, Test> rewritten = new HashMap<>();
@@ -38,12 +48,42 @@ public final class UpdatedSuite {
   /** For each saved file, how far the lines have moved from each old line on. */
   private final Map<String, NavigableMap<Integer, Integer>> shifts = new HashMap<>();
 
-  UpdatedSuite(Plan plan, SuiteResults before) {
+  private boolean wasStopped;
+
+  public UpdatedSuite(Plan plan, SuiteResults before) {
     this.plan = plan;
     this.before = before;
   }
 
-  void add(TestStorage.Rewritten rewrite, List<RunResult> newResults) {
+  /** Describes each change once it is saved. A signal stops it between two files. */
+  public void save(
+      UpdateProposal proposal,
+      BooleanSupplier isCancelled,
+      Consumer<String> changes,
+      Consumer<Diagnostic> diagnostics) {
+    proposal.refusals().forEach(diagnostics);
+    for (UpdateProposal.Step step : proposal.steps()) {
+      wasStopped = isCancelled.getAsBoolean();
+      if (wasStopped) {
+        return;
+      }
+      List<FileEdit> edits = step.rewrite().edits();
+      try {
+        if (!UserFiles.apply(edits)) {
+          throw new IOException("it" + CHANGED);
+        }
+        add(step.rewrite(), step.results());
+        step.summaries().forEach(changes);
+        step.warnings().forEach(diagnostics);
+      } catch (IOException | InvalidPathException e) {
+        diagnostics.accept(
+            Diagnostic.error(
+                new Location(edits.get(0).file(), 0), "not updated: " + IoErrors.of(e)));
+      }
+    }
+  }
+
+  private void add(TestStorage.Rewrite rewrite, List<RunResult> newResults) {
     rewrite.documents().forEach(it -> documents.put(it.name(), it));
     for (int i = 0; i < rewrite.before().size(); i++) {
       TestOrigin old = rewrite.before().get(i).origin();
@@ -86,7 +126,7 @@ public final class UpdatedSuite {
     return changes;
   }
 
-  public SuiteResults results(SuiteResults.Ending ending) {
+  public SuiteResults results() {
     List<Document> after = documents();
     Map<TestId, Test> tests = byOldId(after);
     List<RunResult> results = new ArrayList<>();
@@ -118,7 +158,7 @@ public final class UpdatedSuite {
     return new SuiteResults(
         Document.withAnyTests(after),
         results,
-        ending,
+        wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending(),
         before.shard(),
         before.fingerprint(),
         false,

@@ -135,22 +135,23 @@ class UpdaterProperties {
     assertThat(results).hasSameSizeAs(cases);
     List<String> said = new ArrayList<>();
     List<Document> documents = List.of(document);
-    new ExpectationUpdater(
-            new Plan(
-                documents,
-                List.of(),
-                List.of(),
-                List.of(),
-                TestInventory.EMPTY,
-                Shard.WHOLE,
-                "",
-                run -> false,
-                null,
-                null),
-            test -> OutcomeJudge.WITHOUT_COMMANDS,
-            said::add,
-            refusal -> said.add(refusal.toString()))
-        .update(SuiteResults.EMPTY.with(documents, results));
+    Plan plan =
+        new Plan(
+            documents,
+            List.of(),
+            List.of(),
+            List.of(),
+            TestInventory.EMPTY,
+            Shard.WHOLE,
+            "",
+            run -> false,
+            null,
+            null);
+    SuiteResults suite = SuiteResults.EMPTY.with(documents, results);
+    UpdateProposal proposal =
+        new UpdateProposer(plan, test -> OutcomeJudge.WITHOUT_COMMANDS).propose(suite);
+    new UpdatedSuite(plan, suite)
+        .save(proposal, () -> false, said::add, it -> said.add(it.toString()));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }

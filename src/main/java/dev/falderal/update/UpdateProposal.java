@@ -1,0 +1,25 @@
+package dev.falderal.update;
+
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.TestStorage;
+import java.util.List;
+
+/**
+ * What an update would do. Making one touches no file.
+ *
+ * @param refusals why some failing tests are left alone, at the lines that they have now
+ */
+public record UpdateProposal(List<Step> steps, List<Diagnostic> refusals) {
+  /**
+   * The edits to the tests that are kept together.
+   *
+   * @param summaries a line for each changed expectation
+   * @param results the runs of the changed tests, judged by their new expectations
+   */
+  record Step(
+      TestStorage.Rewrite rewrite,
+      List<String> summaries,
+      List<Diagnostic> warnings,
+      List<RunResult> results) {}
+}
