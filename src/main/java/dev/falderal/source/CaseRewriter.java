@@ -2,6 +2,10 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
@@ -9,17 +13,23 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Test;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the parts of some cases new texts, leaving every other byte of their file as it is. */
 final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
+  /** A diff takes quadratic time, so beyond this many lines they are replaced one for one. */
+  private static final int MAX_COMPARED = 5000;
+
   private final CaseFile original;
   private final CaseLines lines;
   private final Map<Integer, List<ExpectationChange>> byLine;
@@ -54,7 +64,6 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
     }
   }
 
-  /** The new text takes the place of the part's first line. Comments among its lines stay. */
   private void edit(
       ExpectationChange change,
       String implementation,
@@ -77,15 +86,42 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
       text = text.isEmpty() ? "" : Texts.normalise(text) + "\n";
     }
     int start = pieces.get(0).lines().get(0);
-    String newline = lines.ending(0).isEmpty() ? "\n" : lines.ending(0);
-    String written =
-        text.replace("\n", lines.ending(start).isEmpty() ? newline : lines.ending(start));
-    old.forEach(index -> newLines.put(index, ""));
+    String newline =
+        Stream.of(lines.ending(start), lines.ending(0), "\n")
+            .filter(it -> !it.isEmpty())
+            .findFirst()
+            .orElseThrow();
+    List<String> written =
+        text.isEmpty() ? List.of() : List.of(text.replace("\n", newline).split("(?<=\n)"));
     if (old.isEmpty()) {
-      newLines.put(
-          start, lines.raw.get(start) + (lines.ending(start).isEmpty() ? newline : "") + written);
+      newLines.put(start, lines.plain.get(start) + newline + String.join("", written));
     } else {
-      newLines.put(old.get(0), written);
+      replace(old, written, newLines);
+    }
+  }
+
+  /** Replaces only the lines that differ, so that a comment stays between the same two lines. */
+  private void replace(List<Integer> indexes, List<String> written, Map<Integer, String> newLines) {
+    List<String> old = indexes.stream().map(lines.raw::get).toList();
+    List<AbstractDelta<String>> deltas =
+        old.size() + written.size() > MAX_COMPARED
+            ? List.of(new ChangeDelta<>(new Chunk<>(0, old), new Chunk<>(0, written)))
+            : DiffUtils.diff(old, written).getDeltas();
+    List<String> texts = new ArrayList<>(old);
+    for (AbstractDelta<String> delta : deltas) {
+      int first = delta.getSource().getPosition();
+      int count = delta.getSource().size();
+      Iterator<String> added = delta.getTarget().getLines().iterator();
+      for (int i = first; i < first + count; i++) {
+        texts.set(i, added.hasNext() ? added.next() : "");
+      }
+      StringBuilder rest = new StringBuilder();
+      added.forEachRemaining(rest::append);
+      int last = Math.max(0, first + count - 1);
+      texts.set(last, first + count == 0 ? rest + texts.get(0) : texts.get(last) + rest);
+    }
+    for (int i = 0; i < indexes.size(); i++) {
+      newLines.put(indexes.get(i), texts.get(i));
     }
   }
 

@@ -58,6 +58,32 @@ class UpdateSafetyTest {
     assertThat(folder.resolve("b.out")).hasBinaryContent(form.formatted("new").getBytes(charset));
   }
 
+  /** A space ends a line, and # is a comment. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 # 2 9, 1 2 3, 1 # 2 3",
+    "1 # 2 9, 0 1 2, 0 1 # 2",
+    "1 # 2, 8 9, 8 # 9",
+    "0 1 # 2, 1 2 3 4, 1 # 2 3 4",
+    "1 # 2, 2, # 2"
+  })
+  void aCommentStaysBetweenItsLines(String before, String output, String after) throws IOException {
+    String cases =
+        pragma(
+            "Tests are the cases in \"~/a.t\"",
+            "where \"^==\" starts a test",
+            "where \"^--\" starts the output",
+            "where \"^#\" is a comment");
+    String form = "== " + output + " -- %s ";
+    InProcess suite =
+        new InProcess(folder)
+            .write("t.md", document("cat", cases))
+            .write("a.t", form.formatted(before).replace(' ', '\n'));
+
+    suite.run("--update ~/t.md").hasTotals(1, 0);
+    assertThat(suite.read("a.t").replace('\n', ' ')).isEqualTo(form.formatted(after));
+  }
+
   @Test
   void aFileKeepsItsHardLinks() throws IOException {
     InProcess suite = paired("echo a");
