@@ -8,6 +8,7 @@ import dev.falderal.engine.Engine;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.model.Action;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
@@ -264,7 +265,7 @@ public final class Suite implements AutoCloseable {
                     List.of(),
                     null,
                     null,
-                    PlanSettings.Purpose.TEST),
+                    Action.TEST),
                 new RunLimits(
                     timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
                 Scheduling.SERIAL,

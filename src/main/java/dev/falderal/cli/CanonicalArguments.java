@@ -131,7 +131,7 @@ final class CanonicalArguments {
     }
   }
 
-  /** A value as the user wrote it. Every converter and validator starts with this. */
+  /** A value as the user wrote it. */
   static String unescape(String value) {
     return value.equals(ESCAPED_DASHES) ? "--" : value;
   }
@@ -189,6 +189,7 @@ final class CanonicalArguments {
     if (commander == null) {
       commander = new JCommander(parsed);
       commander.setExpandAtSign(false);
+      commander.addConverterInstanceFactory(new OptionValues());
     }
     List<ParameterDescription> abbreviated = new ArrayList<>();
     List<String> longNames = new ArrayList<>();

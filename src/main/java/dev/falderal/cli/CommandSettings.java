@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.Settings;
 import dev.falderal.live.WebhookNotifier;
+import dev.falderal.model.Action;
 import dev.falderal.model.Location;
 import dev.falderal.report.ReportFormat;
 import java.nio.file.Path;
@@ -14,21 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param reduceTarget the file, and perhaps the line, that {@code --reduce} names
  */
 record CommandSettings(
-    Action action,
     Settings engine,
     Reports reports,
     Warnings warnings,
     Live live,
     RerunOptions rerunOptions,
     @Nullable Location reduceTarget) {
-  enum Action {
-    EXPORT,
-    LIST,
-    DUMP,
-    MERGE,
-    REDUCE,
-    UPDATE,
-    TEST
+
+  Action action() {
+    return engine.plan().action();
   }
 
   /** What goes to standard output, and which report files are written. */

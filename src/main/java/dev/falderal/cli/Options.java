@@ -1,22 +1,8 @@
 package dev.falderal.cli;
 
 import com.beust.jcommander.Parameter;
-import dev.falderal.cli.OptionConverters.ToColor;
-import dev.falderal.cli.OptionConverters.ToDefinition;
-import dev.falderal.cli.OptionConverters.ToFilter;
-import dev.falderal.cli.OptionConverters.ToFormat;
-import dev.falderal.cli.OptionConverters.ToJobs;
-import dev.falderal.cli.OptionConverters.ToPath;
-import dev.falderal.cli.OptionConverters.ToPort;
-import dev.falderal.cli.OptionConverters.ToReportFile;
-import dev.falderal.cli.OptionConverters.ToShard;
-import dev.falderal.cli.OptionConverters.ToSize;
-import dev.falderal.cli.OptionConverters.ToText;
-import dev.falderal.cli.OptionConverters.ToTimeout;
-import dev.falderal.cli.OptionConverters.ToWebhook;
-import dev.falderal.cli.OptionValidators.Exists;
-import dev.falderal.cli.OptionValidators.IsJasmine;
-import dev.falderal.cli.OptionValidators.IsRegex;
+import com.beust.jcommander.converters.IParameterSplitter;
+import dev.falderal.compare.Regex;
 import dev.falderal.exec.RunLimits;
 import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.Definition;
@@ -25,15 +11,14 @@ import dev.falderal.report.ReportFormat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The command's options, which JCommander fills in. The help, the man page and the completions are
  * made from these declarations, in this order.
  *
- * <p>{@code defaultValueDescription} is what the help calls the value. A repeatable option has a
- * {@code listConverter}, so that its value is not split at commas.
+ * <p>{@code defaultValueDescription} is what the help calls the value. {@link OptionValues}
+ * converts the values.
  */
 final class Options {
   private static final String CHOOSING = "Choosing tests";
@@ -46,26 +31,27 @@ final class Options {
   private static final String WATCHING = "Watching";
   private static final String OTHER = "Other";
 
-  enum Color {
-    AUTO,
-    ALWAYS,
-    NEVER
+  /** Keeps the value of a repeatable option from being split at commas. */
+  static final class Whole implements IParameterSplitter {
+    @Override
+    public List<String> split(String value) {
+      return List.of(value);
+    }
   }
 
   @Parameter(
       names = "--filter",
       defaultValueDescription = "REGEX",
       category = CHOOSING,
-      description = "run the tests whose headings, description or functionality match",
-      converter = ToFilter.class)
-  @Nullable Predicate<String> filter;
+      description = "run the tests whose headings, description or functionality match")
+  @Nullable Regex filter;
 
   @Parameter(
       names = "--implementation",
       defaultValueDescription = "NAME",
       category = CHOOSING,
       description = "run only this implementation (repeatable)",
-      listConverter = ToText.class)
+      splitter = Whole.class)
   List<String> implementations = List.of();
 
   @Parameter(
@@ -73,24 +59,21 @@ final class Options {
       defaultValueDescription = "REGEX",
       category = CHOOSING,
       description = "skip the tests whose path, title or functionality match (repeatable)",
-      listConverter = ToText.class,
-      validateWith = IsRegex.class)
+      splitter = Whole.class)
   List<String> skips = List.of();
 
   @Parameter(
       names = "--rerun-failed",
       defaultValueDescription = "FILE",
       category = CHOOSING,
-      description = "run only what failed in these JSON results",
-      converter = ToPath.class)
+      description = "run only what failed in these JSON results")
   @Nullable Path rerunFailed;
 
   @Parameter(
       names = "--shard",
       defaultValueDescription = "I/N",
       category = CHOOSING,
-      description = "run part I of N",
-      converter = ToShard.class)
+      description = "run part I of N")
   Shard shard = Shard.WHOLE;
 
   @Parameter(
@@ -110,7 +93,7 @@ final class Options {
       defaultValueDescription = "DEFINITION",
       category = IMPLEMENTATIONS,
       description = "add an implementation, as in 'NAME:shell command \"COMMAND\"' (repeatable)",
-      listConverter = ToDefinition.class)
+      splitter = Whole.class)
   List<Definition> definitions = List.of();
 
   // SettingsParser pairs these with the definitions, by their order among the arguments.
@@ -119,7 +102,7 @@ final class Options {
       defaultValueDescription = "NAME",
       category = IMPLEMENTATIONS,
       description = "name the implementation of the next -f",
-      listConverter = ToText.class)
+      splitter = Whole.class)
   List<String> definitionNames = List.of();
 
   @Parameter(
@@ -127,7 +110,7 @@ final class Options {
       defaultValueDescription = "NAME:NAME",
       category = IMPLEMENTATIONS,
       description = "drop the documents' implementations of these",
-      listConverter = ToText.class)
+      splitter = Whole.class)
   List<String> clearedFunctionalities = List.of();
 
   @Parameter(
@@ -135,15 +118,14 @@ final class Options {
       defaultValueDescription = "NAME",
       category = IMPLEMENTATIONS,
       description = "do not test this functionality (repeatable)",
-      listConverter = ToText.class)
+      splitter = Whole.class)
   List<String> skippedFunctionalities = List.of();
 
   @Parameter(
       names = {"-j", "--jobs"},
       defaultValueDescription = "N|auto",
       category = RUNNING,
-      description = "make this many runs at once (default: 1)",
-      converter = ToJobs.class)
+      description = "make this many runs at once (default: 1)")
   int jobs = 1;
 
   @Parameter(
@@ -159,16 +141,14 @@ final class Options {
       names = "--timeout",
       defaultValueDescription = "SECONDS",
       category = RUNNING,
-      description = "end a run that takes longer (default: never)",
-      converter = ToTimeout.class)
+      description = "end a run that takes longer (default: never)")
   @Nullable Duration timeout;
 
   @Parameter(
       names = "--max-output",
       defaultValueDescription = "SIZE",
       category = RUNNING,
-      description = "end a run that writes more (default: 16M)",
-      converter = ToSize.class)
+      description = "end a run that writes more (default: 16M)")
   int maxOutput = RunLimits.DEFAULT.maxOutput();
 
   // Nothing reads this field: the option works by overriding an earlier --exact-error.
@@ -197,8 +177,7 @@ final class Options {
       names = "--known-failures",
       defaultValueDescription = "FILE",
       category = VERDICTS,
-      description = "let the failures listed there pass",
-      converter = ToPath.class)
+      description = "let the failures listed there pass")
   @Nullable Path knownFailures;
 
   @Parameter(
@@ -217,16 +196,14 @@ final class Options {
       names = "--reference",
       defaultValueDescription = "NAME",
       category = DISAGREEMENTS,
-      description = "take this implementation to be right",
-      converter = ToText.class)
+      description = "take this implementation to be right")
   @Nullable String reference;
 
   @Parameter(
       names = "--reduce",
       defaultValueDescription = "FILE[:LINE]",
       category = DISAGREEMENTS,
-      description = "shrink one test that crashes an implementation, or on which they disagree",
-      converter = ToText.class)
+      description = "shrink one test that crashes an implementation, or on which they disagree")
   @Nullable String reduce;
 
   @Parameter(
@@ -234,8 +211,7 @@ final class Options {
       defaultValueDescription = "FORMAT",
       category = REPORTS,
       description =
-          "pretty (on a terminal), classic (in a pipe), json, junit, tap, github, markdown, html or badge",
-      converter = ToFormat.class)
+          "pretty (on a terminal), classic (in a pipe), json, junit, tap, github, markdown, html or badge")
   @Nullable ReportFormat format;
 
   @Parameter(
@@ -243,7 +219,7 @@ final class Options {
       defaultValueDescription = "FORMAT=FILE",
       category = REPORTS,
       description = "write a report to a file as well (repeatable)",
-      listConverter = ToReportFile.class)
+      splitter = Whole.class)
   List<CommandSettings.ReportFile> reports = List.of();
 
   @Parameter(
@@ -256,9 +232,8 @@ final class Options {
       names = "--color",
       defaultValueDescription = "WHEN",
       category = REPORTS,
-      description = "auto, always or never; auto obeys NO_COLOR",
-      converter = ToColor.class)
-  Color color = Color.AUTO;
+      description = "auto, always or never; auto obeys NO_COLOR")
+  String color = "auto";
 
   @Parameter(
       names = {"-v", "--verbose"},
@@ -276,8 +251,7 @@ final class Options {
       names = "--scenarios",
       defaultValueDescription = "LANG",
       category = SAMPLES,
-      description = "run each path of headings as a LANG program",
-      converter = ToText.class)
+      description = "run each path of headings as a LANG program")
   @Nullable String scenarios;
 
   @Parameter(
@@ -285,15 +259,14 @@ final class Options {
       defaultValueDescription = "FILE",
       category = SAMPLES,
       description = "run this code before each (repeatable)",
-      listConverter = ToText.class)
+      splitter = Whole.class)
   List<String> preludes = List.of();
 
   @Parameter(
       names = "--export",
       defaultValueDescription = "jasmine",
       category = SAMPLES,
-      description = "write NAME_spec.js for each NAME.md",
-      validateWith = IsJasmine.class)
+      description = "write NAME_spec.js for each NAME.md")
   @Nullable String export;
 
   @Parameter(
@@ -307,16 +280,14 @@ final class Options {
       defaultValueDescription = "PATH",
       category = WATCHING,
       description = "watch this file or folder too (repeatable)",
-      listConverter = ToText.class,
-      validateWith = Exists.class)
+      splitter = Whole.class)
   List<String> watchPaths = List.of();
 
   @Parameter(
       names = "--serve",
       defaultValueDescription = "PORT",
       category = WATCHING,
-      description = "serve the page and results; 0 picks a port",
-      converter = ToPort.class)
+      description = "serve the page and results; 0 picks a port")
   @Nullable Integer port;
 
   @Parameter(
@@ -324,7 +295,7 @@ final class Options {
       defaultValueDescription = "URL",
       category = WATCHING,
       description = "POST changed verdicts as JSON (repeatable)",
-      listConverter = ToWebhook.class)
+      splitter = Whole.class)
   List<WebhookNotifier.Target> webhooks = List.of();
 
   @Parameter(

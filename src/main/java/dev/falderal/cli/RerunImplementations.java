@@ -113,7 +113,7 @@ final class RerunImplementations {
             .uses("--functionality")
             .get(fromOptions.indexOf(implementation.definition()))
             .shortWords();
-    return implementation.name().equals(OptionConverters.ToDefinition.DEFAULT_NAME)
+    return implementation.name().equals(OptionValues.DEFAULT_NAME)
         ? definition
         : Lists.concat(List.of("--as", implementation.name()), definition);
   }

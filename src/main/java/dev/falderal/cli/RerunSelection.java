@@ -89,8 +89,7 @@ final class RerunSelection {
 
     for (String filter : filters(headings)) {
       Regex regex = Regex.compile(filter);
-      if (selectsExactly(
-          isDeclared.and(test -> TestSelection.matches(regex::occursIn, test)), isInSection)) {
+      if (selectsExactly(isDeclared.and(test -> TestSelection.matches(regex, test)), isInSection)) {
         return Lists.concat(wholeDocuments, List.of("--filter", filter));
       }
     }

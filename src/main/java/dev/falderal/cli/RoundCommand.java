@@ -2,10 +2,10 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.cli.CommandSettings.Action;
 import dev.falderal.engine.Engine;
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.model.Action;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.InvalidSuiteException;

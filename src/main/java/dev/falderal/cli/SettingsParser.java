@@ -3,12 +3,12 @@ package dev.falderal.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.cli.CanonicalArguments.Option;
-import dev.falderal.cli.CommandSettings.Action;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.model.Action;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
@@ -86,12 +86,16 @@ final class SettingsParser {
     ScenarioSettings scenarios = scenarios();
     readPaths(scenarios);
     checkPaths();
+    // The Python tool runs a file as often as it is named. It has none of these three.
+    boolean readsEachFileOnce =
+        !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
+    boolean rewritesFiles = options.updateKnownFailures || options.update;
     Settings engine =
         new Settings(
             new DocumentSettings(
                 paths,
                 standardInput,
-                !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE,
+                readsEachFileOnce,
                 options.selfTest,
                 options.exactError
                     ? TextComparison.EXACT_ERROR_RULES
@@ -99,16 +103,11 @@ final class SettingsParser {
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
-            new Scheduling(
-                options.jobs,
-                options.failFast,
-                options.independent,
-                options.updateKnownFailures || options.update),
-            options.knownFailures == null || options.list || options.dump
+            new Scheduling(options.jobs, options.failFast, options.independent, rewritesFiles),
+            options.knownFailures == null || action.onlyPrintsThePlan()
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures));
     return new CommandSettings(
-        action,
         engine,
         reports(),
         new CommandSettings.Warnings(options.quiet, options.strict, options.verbose),
@@ -196,14 +195,7 @@ final class SettingsParser {
   }
 
   private PlanSettings plan(@Nullable ScenarioSettings scenarios) throws UsageException {
-    PlanSettings.Purpose purpose =
-        switch (action) {
-          case LIST, DUMP -> PlanSettings.Purpose.LIST;
-          case UPDATE -> PlanSettings.Purpose.UPDATE;
-          case REDUCE -> PlanSettings.Purpose.REDUCE;
-          case MERGE -> PlanSettings.Purpose.MERGE;
-          default -> PlanSettings.Purpose.TEST;
-        };
+
     return new PlanSettings(
         new DefinitionOverrides(
             namedDefinitions(),
@@ -215,7 +207,7 @@ final class SettingsParser {
         options.skips,
         options.reference,
         options.rerunFailed,
-        purpose);
+        action);
   }
 
   private CommandSettings.Reports reports() {
@@ -223,9 +215,7 @@ final class SettingsParser {
     return new CommandSettings.Reports(
         requireNonNullElse(
             options.format, terminal.isOnStdout() ? ReportFormat.PRETTY : ReportFormat.CLASSIC),
-        options.color == Options.Color.AUTO
-            ? terminal.wantsColor()
-            : options.color == Options.Color.ALWAYS,
+        options.color.equals("auto") ? terminal.wantsColor() : options.color.equals("always"),
         options.verbose,
         options.reports.size() < 2
             ? options.reports

@@ -6,6 +6,7 @@ import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.io.FileNames;
+import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
@@ -17,7 +18,6 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.Planner;
 import dev.falderal.reduce.Reduction;
 import dev.falderal.reduce.TestReducer;
@@ -190,9 +190,7 @@ public final class Engine implements AutoCloseable {
   private TestExecutor executor(Plan plan) {
     // When a reference changes an expectation, the runs that had passed are judged again.
     return new TestExecutor(
-        runner,
-        plan,
-        settings.plan().purpose() == PlanSettings.Purpose.UPDATE && plan.reference() != null);
+        runner, plan, settings.plan().action() == Action.UPDATE && plan.reference() != null);
   }
 
   @Override

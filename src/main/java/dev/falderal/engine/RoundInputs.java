@@ -2,12 +2,12 @@ package dev.falderal.engine;
 
 import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
+import dev.falderal.model.Action;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.plan.DefinitionOverrides;
-import dev.falderal.plan.PlanSettings;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.ReferencedFiles;
@@ -63,9 +63,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     if (rerun != null) {
       return List.of(rerun.toString());
     }
-    return settings.plan().purpose() == PlanSettings.Purpose.MERGE
-        ? settings.documents().paths()
-        : List.of();
+    return settings.plan().action() == Action.MERGE ? settings.documents().paths() : List.of();
   }
 
   /** The existing files that commands name, such as scripts. */

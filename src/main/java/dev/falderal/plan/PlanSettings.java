@@ -1,5 +1,6 @@
 package dev.falderal.plan;
 
+import dev.falderal.model.Action;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,4 @@ public record PlanSettings(
     List<String> skips,
     @Nullable String reference,
     @Nullable Path rerunFailed,
-    Purpose purpose) {
-  /** What the plan is for, which decides what it needs. */
-  public enum Purpose {
-    TEST,
-    /** Only an implementation with a gate is built, and an expectation may be missing. */
-    LIST,
-    /** An expectation may be missing. */
-    UPDATE,
-    /** An expectation may be missing, and one implementation is enough. */
-    REDUCE,
-    /** Nothing is planned, and the paths name stored results. */
-    MERGE
-  }
-}
+    Action action) {}

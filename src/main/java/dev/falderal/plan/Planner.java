@@ -1,6 +1,7 @@
 package dev.falderal.plan;
 
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
@@ -103,7 +104,7 @@ public final class Planner {
       keepOnly(selection.shardOf(groups));
     }
     for (TestRun run : RunGroup.runsOf(groups)) {
-      if (!run.isSkipped() && settings.purpose() != PlanSettings.Purpose.LIST) {
+      if (!run.isSkipped() && !settings.action().onlyPrintsThePlan()) {
         setup.build(run.implementation().definition());
       }
     }
@@ -138,12 +139,11 @@ public final class Planner {
 
   private void lintRuns() {
     List<TestRun> runs = RunGroup.runsOf(groups);
-    if (settings.purpose() == PlanSettings.Purpose.TEST
-        || settings.purpose() == PlanSettings.Purpose.UPDATE) {
+    if (settings.action() == Action.TEST || settings.action() == Action.UPDATE) {
       diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }
-    if (settings.purpose() == PlanSettings.Purpose.TEST) {
+    if (settings.action() == Action.TEST) {
       diagnostics.addAll(SuiteLinter.missingExpectations(runs));
     }
   }
@@ -225,7 +225,7 @@ public final class Planner {
     // An update must hear every implementation of a test, and not only those that failed it.
     keepOnly(
         group ->
-            settings.purpose() == PlanSettings.Purpose.UPDATE
+            settings.action() == Action.UPDATE
                 ? tests.contains(group.test().id())
                 : group.has(run -> runs.contains(RecordedRun.of(run))));
     if (runs.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.falderal.plan;
 
 import dev.falderal.compare.Regex;
+import dev.falderal.model.Action;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
@@ -30,7 +31,7 @@ final class SkipRules {
     }
     if (runs.isEmpty()
         || !runs.get(0).test().needsAgreement()
-        || settings.purpose() == PlanSettings.Purpose.REDUCE) {
+        || settings.action() == Action.REDUCE) {
       return runs;
     }
     List<String> left =

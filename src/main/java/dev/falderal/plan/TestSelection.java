@@ -1,5 +1,6 @@
 package dev.falderal.plan;
 
+import dev.falderal.compare.Regex;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunGroup;
@@ -24,10 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param filter what a test's headings, description or functionality must match
  */
 public record TestSelection(
-    List<String> implementations,
-    List<Location> lines,
-    @Nullable Predicate<String> filter,
-    Shard shard) {
+    List<String> implementations, List<Location> lines, @Nullable Regex filter, Shard shard) {
   public static final TestSelection ALL =
       new TestSelection(List.of(), List.of(), null, Shard.WHOLE);
 
@@ -51,11 +49,11 @@ public record TestSelection(
   }
 
   /** Whether {@code --filter} would pick a test. */
-  public static boolean matches(Predicate<String> filter, Test test) {
-    return filter.test(test.functionality())
-        || filter.test(test.description())
-        || test.headings().stream().anyMatch(filter)
-        || filter.test(String.join(" > ", test.headings()));
+  public static boolean matches(Regex filter, Test test) {
+    return filter.occursIn(test.functionality())
+        || filter.occursIn(test.description())
+        || test.headings().stream().anyMatch(filter::occursIn)
+        || filter.occursIn(String.join(" > ", test.headings()));
   }
 
   /**

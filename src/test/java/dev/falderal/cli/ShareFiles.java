@@ -79,7 +79,7 @@ final class ShareFiles {
     return switch (longName(option)) {
       case "--format" -> words(ReportFormat.values());
       case "--report" -> words(ReportFormat.values()).replace(" ", "= ") + "=";
-      case "--color" -> words(Options.Color.values());
+      case "--color" -> "auto always never";
       case "--scenarios" -> "bash js python ruby sh";
       case "--export" -> option.defaultValueDescription();
       case "--jobs" -> "auto";

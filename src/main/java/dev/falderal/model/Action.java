@@ -1,0 +1,17 @@
+package dev.falderal.model;
+
+/** What a command does with its paths. */
+public enum Action {
+  TEST,
+  UPDATE,
+  REDUCE,
+  LIST,
+  DUMP,
+  EXPORT,
+  MERGE;
+
+  /** Whether it only describes the plan, and so needs no build and no known failures. */
+  public boolean onlyPrintsThePlan() {
+    return this == LIST || this == DUMP;
+  }
+}
