@@ -17,10 +17,10 @@ final class OptionCombinations {
           "--reduce: --merge --list --dump --update --export --watch --serve --notify --format"
               + " --report --shard --fail-fast --known-failures --rerun-failed --self-test",
           "--merge: --functionality --clear-functionality --skip-functionality --implementation"
-              + " --filter --shard --self-test --dump --list --update --watch --scenarios"
+              + " --filter --id --shard --self-test --dump --list --update --watch --scenarios"
               + " --exact-error --skip --reference --as",
           "--export: --merge --list --dump --update --update-known-failures --watch --serve"
-              + " --notify --format --report --self-test --filter --shard --skip --reference",
+              + " --notify --format --report --self-test --filter --id --shard --skip --reference",
           "--watch: --self-test");
 
   /** Each row is an option, and those of which it needs one. */

@@ -47,6 +47,13 @@ final class Options {
   @Nullable Regex filter;
 
   @Parameter(
+      names = "--id",
+      defaultValueDescription = "DIGEST[:N]",
+      category = CHOOSING,
+      description = "run the test with this id; N picks one of a document's equal tests")
+  @Nullable String id;
+
+  @Parameter(
       names = "--implementation",
       defaultValueDescription = "NAME",
       category = CHOOSING,

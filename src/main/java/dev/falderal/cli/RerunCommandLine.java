@@ -2,93 +2,197 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.compare.Regex;
 import dev.falderal.engine.Settings;
+import dev.falderal.io.FileNames;
+import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
+import dev.falderal.model.Implementation;
+import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
+import dev.falderal.plan.TestSelection;
 import dev.falderal.report.RerunCommands;
-import dev.falderal.scenario.ScenarioSettings;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes the shortest command that makes some runs again, as they were made this time. */
-final class RerunCommandLine implements RerunCommands {
-  private final RerunOptions options;
-  private final Settings settings;
-  private final List<Document> documents;
-  private final SuiteResults suite;
-
-  /** The documents are all that were read, with or without tests. */
-  RerunCommandLine(
-      RerunOptions options, Settings settings, List<Document> documents, SuiteResults suite) {
-    this.options = options;
-    this.settings = settings;
-    this.documents = documents;
-    this.suite = suite;
-  }
+/**
+ * Writes a command that makes some runs again, as they were made this time.
+ *
+ * @param documents all that were read, with or without tests
+ */
+record RerunCommandLine(
+    RerunOptions options, Settings settings, List<Document> documents, SuiteResults suite)
+    implements RerunCommands {
+  private static final int MAX_FILTER = 1000;
 
   @Override
   public String forTest(List<RunResult> results) {
     Test test = results.get(0).test();
-    return command(
-        results,
-        test.needsAgreement(),
-        it -> it.location().equals(test.location()),
-        selection -> selection.ofTest(test));
+    List<RunResult> runs = withTheirGroups(results);
+    List<String> names = runs.stream().map(it -> it.implementation().name()).toList();
+    // Definitions of one name are numbered in order, so NAME-2 needs NAME too.
+    Predicate<Definition> isNeeded =
+        definition ->
+            definition.functionality().equals(test.functionality())
+                && names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"));
+    Location place = test.origin().argument();
+    List<String> selection =
+        Document.testsOf(documents).stream().filter(it -> isSelectedBy(place, it)).count() == 1
+            ? List.of(FileNames.asOperand(place.toString()))
+            : List.of(
+                FileNames.asOperand(test.declaredAt().toString()), "--id", test.id().selector());
+    return command(runs, isNeeded, test.needsAgreement(), selection);
   }
 
+  /** Adds the runs with which these have to agree. */
+  private List<RunResult> withTheirGroups(List<RunResult> results) {
+    Set<TestId> agreeing =
+        results.stream()
+            .map(RunResult::test)
+            .filter(Test::needsAgreement)
+            .map(Test::id)
+            .collect(Collectors.toSet());
+    return Lists.concat(
+        results, suite.results().stream().filter(it -> agreeing.contains(it.test().id())).toList());
+  }
+
+  private static boolean isSelectedBy(Location place, Test test) {
+    return test.location().file().equals(place.file())
+        && (place.line() == 0
+            || test.origin().contains(place.line())
+            || test.declaredAt().equals(place));
+  }
+
+  /** Tries the whole documents, then the innermost heading, and then all the headings. */
   @Override
   public String forSection(
       List<RunResult> results, List<String> headings, Predicate<Test> isInSection) {
-    return command(
-        results, true, isInSection, selection -> selection.ofSection(headings, isInSection));
+    List<String> files =
+        results.stream().map(it -> it.test().declaredAt().file()).distinct().toList();
+    List<Test> tests =
+        Document.testsOf(documents).stream()
+            .filter(it -> files.contains(it.declaredAt().file()))
+            .toList();
+    List<String> paths = files.stream().map(FileNames::asOperand).toList();
+    String all = "^" + Regex.quote(String.join(" > ", headings));
+    if (tests.stream().allMatch(isInSection)) {
+      return command(withTheirGroups(results), definition -> true, true, paths);
+    } else if (headings.isEmpty() || all.length() > MAX_FILTER) {
+      return "";
+    }
+    for (String filter :
+        List.of(
+            "^" + Regex.quote(headings.get(headings.size() - 1)) + "$",
+            all + "$",
+            all + "( > |$)")) {
+      Regex regex = Regex.compile(filter);
+      if (tests.stream().allMatch(it -> TestSelection.matches(regex, it) == isInSection.test(it))) {
+        return command(
+            withTheirGroups(results),
+            definition -> true,
+            true,
+            Lists.concat(paths, List.of("--filter", filter)));
+      }
+    }
+    return "";
   }
 
-  /** Returns nothing if a document is no file, or if no printable arguments select the tests. */
+  /** Returns nothing if a document is no file, or if the command cannot be printed. */
   private String command(
-      List<RunResult> results,
+      List<RunResult> runs,
+      Predicate<Definition> isNeeded,
       boolean hasOtherRuns,
-      Predicate<Test> isSelected,
-      Function<RerunSelection, List<String>> select) {
-    RerunImplementations implementations =
-        new RerunImplementations(options, settings.plan().overrides().added(), suite, results);
-    Set<String> declaring =
-        results.stream().map(it -> it.test().declaredAt().file()).collect(Collectors.toSet());
-    List<Document> needed =
-        documents.stream()
-            .filter(it -> declaring.contains(it.name()) || implementations.needs(it))
-            .toList();
-    if (needed.isEmpty() || !needed.stream().allMatch(it -> new File(it.name()).isFile())) {
-      return "";
-    }
-    RerunSelection selection = new RerunSelection(needed, documents);
-    List<String> paths = select.apply(selection);
-    if (paths.isEmpty()) {
-      return "";
-    }
-
+      List<String> selection) {
     List<String> words = new ArrayList<>(List.of(program()));
     words.addAll(options.words(RerunOptions.FOR_VERDICTS));
     words.addAll(options.words(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of()));
-    ScenarioSettings scenarios = settings.scenarios();
-    if (scenarios != null
-        && results.stream()
-            .anyMatch(it -> it.test().functionality().equals(scenarios.language().name()))) {
-      words.addAll(options.words(List.of("--scenarios")));
-      scenarios.allPreludes().forEach(prelude -> words.addAll(List.of("--prelude", prelude)));
+    if (runs.stream().anyMatch(it -> it.test().needsAgreement())) {
+      words.addAll(options.words(List.of("--reference")));
     }
-    words.addAll(implementations.words(needed, selection.functionalitiesOf(isSelected)));
-    words.addAll(paths);
-    String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
+    if (settings.scenarios() != null
+        && runs.stream().anyMatch(it -> it.test().origin().bodyIsInProse())) {
+      words.addAll(options.words(List.of("--scenarios")));
+      settings.scenarios().allPreludes().forEach(it -> words.addAll(List.of("--prelude", it)));
+    }
+    Set<String> declaring =
+        runs.stream().map(it -> it.test().declaredAt().file()).collect(Collectors.toSet());
+    List<Document> needed =
+        documents.stream()
+            .filter(
+                it -> declaring.contains(it.name()) || it.definitions().stream().anyMatch(isNeeded))
+            .toList();
+    words.addAll(implementations(runs, isNeeded, needed));
+
+    // The selection takes the place of its own document. The others add none of their tests.
+    Set<String> paths = new LinkedHashSet<>();
+    for (Document document : needed) {
+      String path = FileNames.asOperand(document.name());
+      String selected =
+          selection.stream()
+              .filter(it -> it.matches(Pattern.quote(path) + "(:\\d+)?"))
+              .findFirst()
+              .orElse(null);
+      boolean hasTests = !document.tests().isEmpty() || !document.sourcePragmas().isEmpty();
+      paths.add(
+          selected != null
+              ? selected
+              : hasTests && !declaring.contains(document.name()) ? path + ":0" : path);
+    }
+    paths.addAll(selection);
+    String line =
+        (options.clearsInherited() ? "FALDERAL_OPTS= " : "")
+            + Texts.shellWords(Lists.concat(words, paths));
     // A report spells control characters out, which would make it another command.
-    return Texts.visible(line).equals(line) ? line : "";
+    return needed.stream().allMatch(it -> new File(it.name()).isFile())
+            && !needed.isEmpty()
+            && Texts.visible(line).equals(line)
+        ? line
+        : "";
+  }
+
+  /**
+   * The {@code -f} options that are needed, and {@code --implementation} if there would be others.
+   */
+  private List<String> implementations(
+      List<RunResult> runs, Predicate<Definition> isNeeded, List<Document> needed) {
+    List<String> words = new ArrayList<>();
+    List<Definition> defined = new ArrayList<>();
+    Iterator<String> given = options.words(List.of("--functionality")).iterator();
+    for (Definition definition : settings.plan().overrides().added()) {
+      List<String> option = List.of(given.next(), given.next());
+      if (isNeeded.test(definition)) {
+        words.addAll(
+            definition.name().equals(OptionValues.DEFAULT_NAME)
+                ? List.of()
+                : List.of("--as", definition.name()));
+        words.addAll(option);
+        defined.add(definition);
+      }
+    }
+    needed.forEach(it -> defined.addAll(it.definitions()));
+    Set<String> tested =
+        runs.stream().map(it -> it.test().functionality()).collect(Collectors.toSet());
+    List<Implementation> wanted = runs.stream().map(RunResult::implementation).distinct().toList();
+    if (defined.stream().filter(it -> tested.contains(it.functionality())).count()
+        > wanted.size()) {
+      wanted.stream()
+          .map(Implementation::name)
+          .distinct()
+          .forEach(it -> words.addAll(List.of("--implementation", it)));
+    }
+    return words;
   }
 
   private static String program() {

@@ -13,24 +13,28 @@ import java.util.List;
 record RerunOptions(List<Option> given, boolean clearsInherited) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
-      List.of("--cavalier", "--exact-error", "--substring-error", "--timeout", "--max-output");
+      List.of(
+          "--cavalier",
+          "--exact-error",
+          "--substring-error",
+          "--timeout",
+          "--max-output",
+          "--clear-functionality");
 
-  /** The options that say which implementations there are. */
-  static final List<String> FOR_IMPLEMENTATIONS =
+  /** The options that cannot change a failure, but can change the runs beside it. */
+  static final List<String> FOR_OTHER_RUNS =
+      List.of("--skip", "--skip-functionality", "--known-failures");
+
+  /** Beside a rerun line's own selection, these would pick other runs, or none. */
+  static final List<String> FOR_SELECTION =
       List.of(
           "--as",
           "--functionality",
           "--clear-functionality",
           "--skip-functionality",
-          "--reference");
-
-  /** The options that cannot change a failure, but can change the runs beside it. */
-  static final List<String> FOR_OTHER_RUNS = List.of("--skip", "--known-failures");
-
-  /** Beside a rerun line's own selection, these would pick other runs, or none. */
-  private static final List<String> FOR_SELECTION =
-      List.of(
+          "--reference",
           "--filter",
+          "--id",
           "--implementation",
           "--rerun-failed",
           "--shard",
@@ -41,8 +45,7 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
   static RerunOptions of(CanonicalArguments arguments) {
     boolean clearsInherited = false;
     for (Option option : arguments.inherited()) {
-      clearsInherited |=
-          FOR_IMPLEMENTATIONS.contains(option.name()) || FOR_SELECTION.contains(option.name());
+      clearsInherited |= FOR_SELECTION.contains(option.name());
     }
     List<Option> given = new ArrayList<>();
     for (Option option : clearsInherited ? arguments.all() : arguments.onCommandLine()) {
@@ -60,9 +63,5 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
         .filter(it -> names.contains(it.name()))
         .flatMap(it -> it.shortWords().stream())
         .toList();
-  }
-
-  List<Option> uses(String name) {
-    return given.stream().filter(it -> it.name().equals(name)).toList();
   }
 }

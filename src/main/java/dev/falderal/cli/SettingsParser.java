@@ -202,7 +202,8 @@ final class SettingsParser {
             options.clearedFunctionalities,
             options.skippedFunctionalities,
             scenarios == null ? List.of() : scenarios.language().defaultDefinitions()),
-        new TestSelection(options.implementations, lines, options.filter, options.shard),
+        new TestSelection(
+            options.implementations, lines, options.filter, options.id, options.shard),
         options.cavalier,
         options.skips,
         options.reference,

@@ -15,7 +15,7 @@ public record TestId(String digest, String document, int occurrence) {
   /** The occurrence of a later copy, in a file from a release that did not store it. */
   public static final int UNKNOWN = 0;
 
-  /** Reads the form that {@link #withNumber} gives, and any occurrence that was stored with it. */
+  /** Reads a {@linkplain Test#storedId stored id}, and any occurrence that was stored with it. */
   public static TestId stored(String id, String document, @Nullable Integer occurrence) {
     String digest = id.split("-", 2)[0];
     return new TestId(
@@ -24,8 +24,8 @@ public record TestId(String digest, String document, int occurrence) {
         requireNonNullElse(occurrence, digest.equals(id) ? 1 : UNKNOWN));
   }
 
-  /** The digest, and the number of a copy unless it is the first. */
-  public String withNumber(int copy) {
-    return copy == 1 ? digest : digest + "-" + copy;
+  /** The value of {@code --id} that picks it from its document. */
+  public String selector() {
+    return digest + ":" + occurrence;
   }
 }

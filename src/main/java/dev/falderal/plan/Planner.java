@@ -16,9 +16,11 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -87,9 +89,18 @@ public final class Planner {
     if (index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noFunctionalities(!settings.overrides().skipped().isEmpty()));
     }
-    index.functionalities().forEach(this::lintFunctionality);
     List<Test> tests = documents.tests();
     tests.removeIf(it -> !index.functionalities().containsKey(it.functionality()));
+    Map<String, Location> needed = new LinkedHashMap<>(index.functionalities());
+    if (narrowsTests()) {
+      // The Python tool wants every functionality to be implemented, but it cannot select tests.
+      needed
+          .keySet()
+          .retainAll(
+              Lists.group(tests.stream().filter(this::picks).toList(), Test::functionality)
+                  .keySet());
+    }
+    needed.forEach(this::lintFunctionality);
     lintTests(tests);
     select(tests);
     checkSelection(tests);
@@ -197,11 +208,19 @@ public final class Planner {
     }
   }
 
+  private boolean narrowsTests() {
+    return selection.narrowsTests() || !documents.testPaths().isEmpty();
+  }
+
+  private boolean picks(Test test) {
+    return places.picks(test) && selection.passesFilters(test);
+  }
+
   /** Pairs every test with every implementation of its functionality, selected or not. */
   private void select(List<Test> tests) {
     SkipRules skips = new SkipRules(settings, setup);
     for (Test test : tests) {
-      boolean isPicked = places.picks(test) && selection.passesFilter(test);
+      boolean isPicked = picks(test);
       List<Implementation> implementations = index.implementationsOf(test.functionality());
       List<TestRun> selected = new ArrayList<>();
       for (Implementation implementation : implementations) {
@@ -262,7 +281,7 @@ public final class Planner {
     }
     if (misses.isEmpty()
         && groups.isEmpty()
-        && (selection.narrows() || !documents.testPaths().isEmpty())
+        && (narrowsTests() || !selection.implementations().isEmpty())
         && unimplemented.isEmpty()) {
       misses.add(
           Diagnostic.error(

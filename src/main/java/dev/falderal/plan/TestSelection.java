@@ -20,14 +20,19 @@ import org.jspecify.annotations.Nullable;
  * Which of the possible runs to make.
  *
  * @param implementations the names to pick, or none for all
- * @param lines the lines whose tests to pick; a file with none here has all its tests picked, and
- *     one with only line 0 has none
+ * @param lines the {@code FILE:LINE} arguments. A file that is not listed runs whole; {@code
+ *     FILE:0} runs nothing.
  * @param filter what a test's headings, description or functionality must match
+ * @param id the value of {@code --id}
  */
 public record TestSelection(
-    List<String> implementations, List<Location> lines, @Nullable Regex filter, Shard shard) {
+    List<String> implementations,
+    List<Location> lines,
+    @Nullable Regex filter,
+    @Nullable String id,
+    Shard shard) {
   public static final TestSelection ALL =
-      new TestSelection(List.of(), List.of(), null, Shard.WHOLE);
+      new TestSelection(List.of(), List.of(), null, null, Shard.WHOLE);
 
   boolean picks(Implementation implementation) {
     return implementations.isEmpty() || implementations.contains(implementation.name());
@@ -37,15 +42,16 @@ public record TestSelection(
   TestSelection including(@Nullable String name) {
     return name == null || implementations.isEmpty()
         ? this
-        : new TestSelection(Lists.concat(implementations, List.of(name)), lines, filter, shard);
+        : new TestSelection(Lists.concat(implementations, List.of(name)), lines, filter, id, shard);
   }
 
-  boolean narrows() {
-    return !implementations.isEmpty() || !lines.isEmpty() || filter != null;
+  boolean narrowsTests() {
+    return !lines.isEmpty() || filter != null || id != null;
   }
 
-  boolean passesFilter(Test test) {
-    return filter == null || matches(filter, test);
+  boolean passesFilters(Test test) {
+    return (filter == null || matches(filter, test))
+        && (id == null || id.equals(test.id().digest()) || id.equals(test.id().selector()));
   }
 
   /** Whether {@code --filter} would pick a test. */

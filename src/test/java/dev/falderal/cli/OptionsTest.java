@@ -116,7 +116,7 @@ class OptionsTest {
                     OptionCombinations.EXCLUDES,
                     OptionCombinations.NEEDS,
                     RerunOptions.FOR_VERDICTS,
-                    RerunOptions.FOR_IMPLEMENTATIONS,
+                    RerunOptions.FOR_SELECTION,
                     RerunOptions.FOR_OTHER_RUNS)
                 .flatMap(List::stream)
                 .flatMap(row -> Stream.of(row.split(":? "))))

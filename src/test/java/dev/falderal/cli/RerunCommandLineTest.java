@@ -34,7 +34,6 @@ class RerunCommandLineTest {
       impl.md suite.md t/sub/two.in
       impl.md suite.md spec.txt:9
       impl.md suite.md cases.txt:2
-      impl.md suite.md cases.txt:4 --filter '^second$'
       """)
   void eachTestHasALineThatRunsItAlone(String arguments) throws IOException {
     InProcess command = MixedSuite.in(folder);
@@ -79,21 +78,19 @@ class RerunCommandLineTest {
       good.md bad.md t.md                 | bad.md t.md:3                              | bad
       both.md t.md                        | --implementation b both.md t.md:3          | b
       good.md -f BAD t.md                 | -f BAD t.md:3                              | command-line
-      -f GOOD -f BAD t.md                 | --as command-line-2 -f BAD t.md:3          | command-line-2
+      -f GOOD -f BAD t.md                 | -f GOOD -f BAD --implementation command-line-2 t.md:3 | command-line-2
       --as x -f GOOD --as y -f BAD t.md   | --as y -f BAD t.md:3                       | y
-      own.md -f BAD                       | -f BAD -c F own.md:5                       | command-line
-      own.md -c F --as own -f BAD         | --as own -f BAD -c F own.md:5              | own
+      own.md -f BAD                       | -f BAD --implementation command-line own.md:5 | command-line
+      own.md -c F --as own -f BAD         | -c F --as own -f BAD --implementation own own.md:5 | own
       good.md bad.md t.md --reference good --known-failures known --skip z -j2 | bad.md t.md:3 | bad
       good.md bad.md t.md --timeout 9 -b  | --timeout 9 bad.md t.md:3                  | bad
-      good.md g.md bad.md two.md          | -k G bad.md two.md:3                       | bad
-      both-ways.md twice.md               | -k G both-ways.md twice.md t.in            | both-ways
-      g.md gated.md two.md                | -k G gated.md two.md:3                     | gated
+      good.md g.md bad.md two.md          | bad.md two.md:3                            | bad
+      g.md gated.md two.md                | gated.md two.md:3                          | gated
       a/bad.md bad.md t.md                | --implementation bad-2 a/bad.md bad.md t.md:3 | bad-2
       good.md bad.md agree.md --reference good | --reference good good.md bad.md agree.md t.in | bad
       """)
   void namesOnlyTheImplementationThatFailed(String arguments, String rerun, String name)
       throws IOException {
-    String sameFile = pragma("Tests are the files \"~/t.in\" that succeed");
     InProcess command =
         new InProcess(folder)
             .write("good.md", implementedBy("cat"))
@@ -109,8 +106,6 @@ class RerunCommandLineTest {
                 "agree.md",
                 testsFor("F")
                     + pragma("Tests are the files \"~/t.in\" on which implementations agree"))
-            .write("both-ways.md", implementedBy("false") + implementedBy("G", "cat"))
-            .write("twice.md", testsFor("F") + sameFile + testsFor("G") + sameFile)
             .write("t.in", "a")
             .write("known", "# falderal known failures, format 1\n");
     String line = "rerun: falderal " + withDefinitions(rerun) + "\n";
@@ -150,20 +145,29 @@ class RerunCommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-k G"})
-  void anAgreementTestLeavesOutTheOtherTestsOfItsFile(String option) throws IOException {
-    String file = "Tests are the files \"~/t.in\" ";
-    Exit exit =
+  @ValueSource(
+      strings = {
+        "Tests are the files \"~/t.in\" that succeed",
+        "Tests are listed by shell command \"cat ~/list\""
+      })
+  void aTestThatSharesItsPlaceIsPickedByItsId(String source) throws IOException {
+    String listed = "{\"name\": \"same\", \"body\": \"a\", \"status\": 0}\n";
+    InProcess command =
         new InProcess(folder)
             .write("t.in", "a")
-            .write(
-                "t.md",
-                implementedBy("G", "cat")
-                    + implementedBy("echo b")
-                    + document("cat", pragma(file + "on which implementations agree"))
-                    + testsFor("G")
-                    + pragma(file + "that succeed"))
-            .run("--format pretty ~/t.md " + option);
-    assertThat(exit.reruns()).containsOnly("falderal -k G t.md t.in");
+            .write("list", listed + listed)
+            .write("t.md", document("false", pragma(source), pragma(source)));
+
+    assertThat(command.run("-v --format pretty ~/t.md").reruns())
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates()
+        .allSatisfy(
+            line -> {
+              assertThat(line).matches("falderal t.md:\\d --id \\w{16}:\\d");
+              command
+                  .run("--format pretty " + line.replace("falderal ", "~/"))
+                  .hasTotals(1, 1)
+                  .prints(line);
+            });
   }
 }

@@ -87,16 +87,17 @@ class SectionTableTest {
       quoteCharacter = '`',
       textBlock =
           """
-      # the documents    ; the command for the section of four tests
-      folders.md         ; it.md folders.md t/near
-      far.md near.md     ; it.md near.md
-      twins.md           ; it.md twins.md --filter '^A > Same$'
-      nested.md          ; it.md nested.md --filter '^a\\+b$'
-      mixed.md -k G      ; -k G it.md mixed.md --filter '^A$'
-      far.md near.md --skip none -j2 --timeout 9 ; --timeout 9 --skip none it.md near.md
+      # the documents    ; the command for the section of four tests, where I picks the implementation
+      folders.md         ; I folders.md --filter '^near$'
+      far.md near.md     ; I near.md
+      twins.md           ; I twins.md --filter '^A > Same$'
+      nested.md          ; I nested.md --filter '^a\\+b$'
+      mixed.md -k G      ; -k G I mixed.md --filter '^A$'
+      far.md near.md --skip none -j2 --timeout 9 ; --timeout 9 --skip none I near.md
       """)
-  void theCommandRunsJustOneSectionOnOneImplementation(String documents, String arguments)
+  void theCommandRunsJustOneSectionOnOneImplementation(String documents, String line)
       throws IOException {
+    String arguments = line.replace("I ", "--implementation it good.md it.md ");
     InProcess command =
         new InProcess(folder)
             .write("it.md", implementedBy(HALF_DONE))
@@ -139,7 +140,7 @@ class SectionTableTest {
   }
 
   private static String inFolder(String arguments) {
-    return arguments.replaceAll("\\S+\\.md|t/near", "~/$0");
+    return arguments.replaceAll("\\S+\\.md", "~/$0");
   }
 
   private static String section(String heading, int passes, int failures) {
@@ -163,21 +164,5 @@ class SectionTableTest {
         .run("--format pretty --known-failures ~/known ~/it.md ~/a.md ~/b.md")
         .prints("falderal " + arguments + "\n");
     command.run(inFolder(arguments).replace(" known", " ~/known")).hasTotals(5, 1);
-  }
-
-  @Test
-  void theCommandNamesNoFolderThatHoldsAnotherDocument() throws IOException {
-    InProcess command =
-        new InProcess(folder)
-            .write(
-                "t.md",
-                document("false", pragma("Tests are the files \"~/t/**/*.in\" that succeed")))
-            .write("t/a/more.md", testsFor("F") + echo("a"));
-    for (int i = 0; i < 12; i++) {
-      command.write((i < 2 ? "t/a/" : "t/b/") + i + ".in", "");
-    }
-    assertThat(command.run("--format pretty ~/t.md").out())
-        .contains("To run only")
-        .doesNotContain("falderal t.md t/a\n");
   }
 }
