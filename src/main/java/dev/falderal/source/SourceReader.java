@@ -66,8 +66,9 @@ public final class SourceReader {
     }
     earlier.documents().forEach(this::add);
     return new TestPathArguments(
-            new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings))
-        .separate(arguments);
+            new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings),
+            arguments)
+        .separate();
   }
 
   /** Adds a document with the tests of its pragmas in their places, before its specifications. */
