@@ -9,6 +9,7 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Await;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Programs;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WatchIT extends Workspace {
   private static final String IDLE = "watching for changes";
@@ -124,6 +127,27 @@ class WatchIT extends Workspace {
     assertThat(round()).contains("failures: 0");
     assertDead("pid");
     assertThat(watching.out()).containsOnlyOnce("Total").doesNotContain("PREMATURELY");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a test", "a listing"})
+  void aTestFileThatIsCreatedDuringARoundIsRun(String slow) {
+    String wait = "touch started; until [ -e go ]; do sleep 0.05; done";
+    String listing =
+        "echo '{\"body\": \"\", \"status\": 0}'; " + (slow.equals("a test") ? "" : wait);
+    write("s/a.sh", wait);
+    write("list.sh", listing);
+    write(
+        "t.md",
+        document(
+            "sh",
+            Documents.pragma("Tests are the files \"s/*.sh\" that succeed"),
+            Documents.pragma("Tests are listed by shell command \"sh list.sh\"")));
+    watch("t.md");
+    Await.until("the round", () -> exists("started"));
+    write("s/b.sh", "false");
+    write("go", "");
+    Await.until("the new test", () -> watching.out().contains("runs: 3, failures: 1"));
   }
 
   @Test

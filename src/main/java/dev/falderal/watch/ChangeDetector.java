@@ -7,6 +7,7 @@ import dev.falderal.shell.ReferencedFiles;
 import dev.falderal.shell.WrittenFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,8 +40,9 @@ public final class ChangeDetector {
   private final TestWrittenFiles testWrittenFiles = new TestWrittenFiles();
   private final Set<Path> changes = new TreeSet<>();
   private WatchTargets targets;
-  private Map<Path, Object> stamps = new HashMap<>();
+  private Map<Path, Map<String, Object>> stamps = new HashMap<>();
   private long lastChange;
+  private long roundStart;
   private long roundEnd;
   private boolean cancelled;
 
@@ -59,6 +61,7 @@ public final class ChangeDetector {
   public synchronized void beginRound(Runnable cancelRound) {
     changes.clear();
     testWrittenFiles.beginRound();
+    roundStart = System.currentTimeMillis();
     cancel = cancelRound;
     cancelled = false;
   }
@@ -123,20 +126,27 @@ public final class ChangeDetector {
   }
 
   private void addNewTargets() {
-    Map<Path, Object> now = monitor.scan(targets);
-    for (Map.Entry<Path, Object> file : now.entrySet()) {
-      Object earlier = stamps.get(file.getKey());
-      if (earlier == null) {
-        testWrittenFiles.addExisting(file.getKey(), targets.isDocument(file.getKey()));
+    Map<Path, Map<String, Object>> now = monitor.scan(targets);
+    for (Map.Entry<Path, Map<String, Object>> entry : now.entrySet()) {
+      Path file = entry.getKey();
+      if (stamps.containsKey(file)) {
+        entry.setValue(stamps.get(file));
       } else {
-        file.setValue(earlier);
+        testWrittenFiles.addExisting(file, targets.isDocument(file));
+        // It may have been saved after the round looked for its tests, and before we knew of it.
+        if (cancel != null
+            && entry.getValue().get("ctime") instanceof FileTime saved
+            && saved.toMillis() > roundStart
+            && targets.isOfTheSuite(file)) {
+          noticeDuringRound(file, cancel);
+        }
       }
     }
     stamps = now;
   }
 
   private synchronized void scan() {
-    Map<Path, Object> before = stamps;
+    Map<Path, Map<String, Object>> before = stamps;
     stamps = monitor.scan(targets);
     Set<Path> files = new HashSet<>(before.keySet());
     files.addAll(stamps.keySet());
@@ -164,7 +174,7 @@ public final class ChangeDetector {
   }
 
   private void noticeDuringRound(Path file, Runnable cancelRound) {
-    switch (testWrittenFiles.respondTo(file, targets.isDocument(file))) {
+    switch (testWrittenFiles.respondTo(file, targets.isOfTheSuite(file))) {
       case RESTART -> {
         add(file);
         cancelled = true;

@@ -56,7 +56,7 @@ final class FileMonitor {
   }
 
   /** Each watched file, with attributes that change when the file does. */
-  synchronized Map<Path, Object> scan(WatchTargets targets) {
+  synchronized Map<Path, Map<String, Object>> scan(WatchTargets targets) {
     names.values().forEach(Set::clear);
     Set<Path> files = new HashSet<>();
     for (Path named : targets.programs()) {
@@ -89,7 +89,7 @@ final class FileMonitor {
         .reports()
         .forEach(report -> stamp(report).ifPresent(it -> reports.add(it.get("fileKey"))));
     files.removeAll(targets.reports());
-    Map<Path, Object> stamps = new HashMap<>();
+    Map<Path, Map<String, Object>> stamps = new HashMap<>();
     for (Path file : files) {
       stamp(file)
           .filter(it -> !reports.contains(it.get("fileKey")))

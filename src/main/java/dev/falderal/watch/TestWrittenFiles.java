@@ -62,11 +62,11 @@ final class TestWrittenFiles {
         (file, left) -> left == 0 || changedThisRound.contains(file) ? left : MANY);
   }
 
-  Response respondTo(Path file, boolean isDocument) {
-    if (roundsLeft.containsKey(file) || !isDocument) {
+  Response respondTo(Path file, boolean isOfTheSuite) {
+    if (roundsLeft.containsKey(file) || !isOfTheSuite) {
       return countChange(file);
     }
-    // A new document counts as a change of its folder, in case the tests make one in every round.
+    // A new document or test counts as a change of its folder, in case every round makes one.
     Path folder = requireNonNull(file.getParent());
     addExisting(folder, false);
     addExisting(file, false);

@@ -2,6 +2,7 @@ package dev.falderal.watch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.glob.Glob;
 import dev.falderal.io.FileFinder;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -32,6 +33,11 @@ public record WatchTargets(
 
   WatchTargets with(Set<Path> newPrograms, List<String> newGlobs) {
     return new WatchTargets(documents, trees, newPrograms, newGlobs, reports);
+  }
+
+  /** Whether it is a document, or a file of the tests that one declares. */
+  boolean isOfTheSuite(Path file) {
+    return isDocument(file) || globs.stream().anyMatch(it -> Glob.of(it).matchesFile(file));
   }
 
   boolean isDocument(Path file) {
