@@ -8,6 +8,7 @@ import static dev.falderal.testing.Documents.testsFor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No report outlives its round, gets lost, or is refused by the program that reads it. */
@@ -126,5 +128,32 @@ class TrustworthyReportsIT extends Workspace {
             "--format",
             "pretty")
         .prints("+cafe\\u{0301}", "-caf\\u{00e9}", "+caf\\xe9", "+c\\u{0430}t");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    # the gate       | the test
+    kill -TERM $PPID; sleep 9 | true
+    true             | kill -KILL $(cat pid); sleep 1
+    true             | head -c 15000000 /dev/zero
+    """)
+  void aRoundThatIsCutShortLeavesNoGreenReport(String gate, String body) {
+    test(document("true", block("| x", "= ")), "--report", "junit=r.xml").hasStatus(0);
+    write("t.md", Documents.gated("sh", gate) + Documents.testsFor("F") + block("| " + body, "= "));
+    environment.put("FALDERAL_JAVA_OPTS", "-Xmx32m");
+
+    assertThat(shell("echo $$ > pid; exec falderal --report junit=r.xml t.md").status())
+        .isNotZero();
+    assertThat(read("r.xml")).contains("not all tests were run");
+  }
+
+  @Test
+  void aReportThatIsRefusedDoesNotLeaveTheOthersGreen() {
+    test(document("cat", echo("a")), "--report", "junit=r.xml").hasStatus(0);
+    falderal("--report", "junit=r.xml", "--report", "tap=t.md", "t.md").hasStatus(2);
+    assertThat(read("r.xml")).contains("No test was run");
   }
 }

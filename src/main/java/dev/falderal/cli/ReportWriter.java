@@ -9,6 +9,7 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
@@ -23,10 +24,13 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one report to stdout, and any number to files. */
 final class ReportWriter {
@@ -39,6 +43,8 @@ final class ReportWriter {
 
   /** Those of the latest round, as far as they are known. */
   private RoundInputs inputs;
+
+  private @Nullable EarlierFailures earlierFailures;
 
   ReportWriter(CommandSettings.Reports settings, RoundInputs inputs, Console console) {
     this.inputs = inputs;
@@ -128,16 +134,43 @@ final class ReportWriter {
     return written;
   }
 
-  /** Writes that nothing ran to every report, so that no stale report is left. */
-  void writeRejection(List<String> problems, DiagnosticPrinter messages) {
-    SuiteResults rejected = SuiteResults.none(SuiteResults.Ending.REJECTED, problems, null);
+  /** Writes that no test ran to every report, in place of those of an earlier round. */
+  void writeUnfinished(
+      SuiteResults.Ending ending, List<String> problems, DiagnosticPrinter messages) {
+    SuiteResults nothing = SuiteResults.none(ending, problems, earlierFailures);
     TerminalStyle plain = style(false, RerunCommands.NONE);
-    List<ReportFile> unused =
-        settings.files().stream().filter(it -> !inputs.mayInclude(it.file())).toList();
-    save(unused, rejected, plain, messages);
+    save(settings.files().stream().filter(it -> !isInUse(it)).toList(), nothing, plain, messages);
     if (!settings.format().isForPeople()) {
-      console.print(out -> settings.format().report(plain).write(rejected, out));
+      console.print(out -> settings.format().report(plain).write(nothing, out));
     }
+  }
+
+  /** Marks the last round's reports as unfinished, in case this one is killed. */
+  void replaceEarlierReports(DiagnosticPrinter messages) {
+    List<ReportFile> earlier = new ArrayList<>(settings.files());
+    earlier.removeIf(
+        it ->
+            !Files.isRegularFile(it.file())
+                || isSameFile(it.file(), STDOUT)
+                || isSameFile(it.file(), STDERR)
+                || isInUse(it));
+    save(
+        earlier,
+        SuiteResults.none(SuiteResults.Ending.INTERRUPTED, List.of(), earlierFailures),
+        style(false, RerunCommands.NONE),
+        messages);
+  }
+
+  /** From now on every report hands these on, so it may replace the file that they came from. */
+  void handOn(@Nullable EarlierFailures failures) {
+    earlierFailures = failures;
+  }
+
+  private boolean isInUse(ReportFile report) {
+    boolean keepsResults = earlierFailures != null && report.format() == ReportFormat.JSON;
+    return inputs.mayInclude(report.file())
+        || (!keepsResults
+            && inputs.results().stream().anyMatch(it -> isSameFile(report.file(), it)));
   }
 
   private TerminalStyle style(boolean colored, RerunCommands rerun) {

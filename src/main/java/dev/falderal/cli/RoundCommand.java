@@ -8,9 +8,11 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.model.Action;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.SuiteResults.Ending;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
@@ -63,11 +65,17 @@ record RoundCommand(
     } catch (InvalidSuiteException e) {
       reject(e);
       return false;
-    } catch (UnknownImplementationException e) {
-      reports.writeRejection(List.of(String.valueOf(e.getMessage())), messages);
+    } catch (UnknownImplementationException | UsageException e) {
+      reports.writeUnfinished(Ending.REJECTED, List.of(String.valueOf(e.getMessage())), messages);
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
+      if (shutdown.cancellation().isRequested()) {
+        reports.writeUnfinished(Ending.INTERRUPTED, List.of(), messages);
+      }
       return false;
+    } catch (OutOfMemoryError e) {
+      reports.writeUnfinished(Ending.INTERRUPTED, List.of(), messages);
+      throw e;
     } finally {
       messages.finish();
       shutdown.workEnds();
@@ -77,7 +85,7 @@ record RoundCommand(
   void reject(InvalidSuiteException invalid) {
     DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
     messages.reject(invalid);
-    reports.writeRejection(invalid.problems(), messages);
+    reports.writeUnfinished(Ending.REJECTED, invalid.problems(), messages);
     listeners.rejected(invalid);
   }
 
@@ -113,6 +121,7 @@ record RoundCommand(
 
   private boolean merge(Engine engine, DiagnosticPrinter messages) throws InvalidSuiteException {
     try (engine) {
+      reports.replaceEarlierReports(messages);
       SuiteResults merged = engine.merge();
       shutdown.workBegins();
       return report(engine, merged, List.of(), messages);
@@ -131,8 +140,14 @@ record RoundCommand(
       read = engine.read(shutdown::workBegins);
       RoundInputs inputs = new RoundInputs(settings.engine(), read);
       reports.protect(inputs);
+      EarlierFailures earlier = engine.earlierFailures();
+      reports.handOn(earlier);
+      // A page that is being watched should not flicker.
+      if (!settings.live().watch()) {
+        reports.replaceEarlierReports(messages);
+      }
       hooks.beforeRunning(inputs);
-      Plan plan = engine.plan(read);
+      Plan plan = engine.plan(read, earlier);
       UpdateProposer proposer = settings.action() == Action.UPDATE ? engine.proposer(plan) : null;
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, hooks.lastFailures(), progress);
@@ -143,7 +158,8 @@ record RoundCommand(
         messages.release(updated::locationAfterwards);
       }
     }
-    return hooks.afterRunning(suite) && report(engine, suite, read.documents(), messages);
+    boolean isWanted = hooks.afterRunning(suite) || shutdown.cancellation().isRequested();
+    return isWanted && report(engine, suite, read.documents(), messages);
   }
 
   private boolean report(
@@ -159,7 +175,7 @@ record RoundCommand(
     }
     var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), documents, suite);
     boolean written = reports.write(suite, rerun, messages);
-    if (suite.ending() != SuiteResults.Ending.INTERRUPTED) {
+    if (suite.ending() != Ending.INTERRUPTED) {
       listeners.tested(suite);
     }
     return listed && written && suite.isSuccess();

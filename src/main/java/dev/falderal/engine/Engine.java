@@ -37,10 +37,12 @@ import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Wires the stages together. Closing it ends its servers and removes its temporary files. */
 public final class Engine implements AutoCloseable {
@@ -81,6 +83,17 @@ public final class Engine implements AutoCloseable {
 
   /** Runs the builds and gates, and decides which runs to make. */
   public Plan plan(DocumentSet documents) throws InvalidSuiteException {
+    return plan(documents, earlierFailures());
+  }
+
+  /** What {@code --rerun-failed} names, if it is given. */
+  public @Nullable EarlierFailures earlierFailures() throws InvalidSuiteException {
+    Path results = settings.plan().rerunFailed();
+    return results == null ? null : ResultsFile.failures(results, diagnostics);
+  }
+
+  public Plan plan(DocumentSet documents, @Nullable EarlierFailures earlier)
+      throws InvalidSuiteException {
     TestInventory inventory =
         TestInventory.of(
             documents.documents(), Planner.implementationNames(documents, settings.plan()));
@@ -89,14 +102,10 @@ public final class Engine implements AutoCloseable {
             ? run -> false
             : KnownFailures.read(settings.knownFailures(), locator(inventory))::lists;
     EarlierFailures failures = null;
-    if (settings.plan().rerunFailed() != null) {
+    if (earlier != null) {
       documents.check();
       failures =
-          new SuccessorFinder(
-                  ResultsFile.failures(settings.plan().rerunFailed(), diagnostics),
-                  documents.tests(),
-                  locator(inventory))
-              .find(diagnostics);
+          new SuccessorFinder(earlier, documents.tests(), locator(inventory)).find(diagnostics);
     }
     return new Planner(documents, settings.plan(), runner)
         .plan(inventory, isKnownFailure, failures, diagnostics);

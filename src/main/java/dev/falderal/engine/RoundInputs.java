@@ -78,7 +78,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
 
   /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
   public boolean mayInclude(Path file) {
-    return Stream.of(namedPaths(), files(), scripts(), results())
+    return Stream.of(namedPaths(), files(), scripts())
             .flatMap(List::stream)
             .anyMatch(it -> FileNames.isSameFile(file, it))
         || (read.hasErrors()

@@ -3,6 +3,7 @@ package dev.falderal.plan;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.testsFor;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
 import dev.falderal.testing.Documents;
@@ -77,8 +78,9 @@ class EarlierFailuresTest {
   }
 
   @Test
-  void aRejectedRerunForgetsNothing() {
+  void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
+    assertThat(suite.read("last.json")).contains("\"ending\": \"rejected\"");
     suite.run(LOOP + ALL).hasTotals(2, 1);
   }
 
