@@ -109,4 +109,10 @@ class ParallelIT extends Workspace {
     Exit serial = test(text, "--fail-fast").hasTotals(2, 1).prints("PREMATURELY");
     assertThat(falderal("--fail-fast", "-j3", "t.md")).isEqualTo(serial);
   }
+
+  @Test
+  void fewerJobsAreRunIfTheirPipesWouldNotFit() {
+    write("t.md", document("sleep 0.1; cat", Documents.echoes(30)));
+    shell("ulimit -n 64; falderal -j 30 --independent t.md").hasTotals(30, 0).tells("open files");
+  }
 }

@@ -5,6 +5,7 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.exec.OpenFileLimit;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
@@ -24,6 +25,7 @@ import dev.falderal.reduce.TestReducer;
 import dev.falderal.run.ExclusiveImplementations;
 import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
+import dev.falderal.run.Scheduling;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.source.SourceReader;
@@ -33,6 +35,7 @@ import dev.falderal.store.ResultsFile;
 import dev.falderal.store.ResultsMerger;
 import dev.falderal.store.SuccessorFinder;
 import dev.falderal.store.TestLocator;
+import dev.falderal.text.Texts;
 import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
@@ -132,8 +135,7 @@ public final class Engine implements AutoCloseable {
   /** Makes only some groups of a plan. */
   public SuiteResults run(
       Plan plan, List<RunGroup> groups, Set<TestRun.Key> first, RunListener listener) {
-    return new PlanRunner(
-            plan, groups, settings.scheduling(), executor(plan), listener, diagnostics)
+    return new PlanRunner(plan, groups, scheduling(), executor(plan), listener, diagnostics)
         .run(first);
   }
 
@@ -166,7 +168,7 @@ public final class Engine implements AutoCloseable {
       throws InvalidSuiteException {
     ExclusiveImplementations exclusive =
         new ExclusiveImplementations(settings.scheduling(), diagnostics);
-    int jobs = settings.scheduling().jobs();
+    int jobs = scheduling().jobs();
     boolean alone =
         jobs > 1 && runs.stream().anyMatch(run -> exclusive.runsAlone(run.implementation()));
     return new TestReducer(runs, executor(plan), alone ? 1 : jobs, progress).reduce();
@@ -194,6 +196,22 @@ public final class Engine implements AutoCloseable {
     KnownFailures.record(
         known.file(), suite, settings.documents().paths(), locator(suite.inventory()), diagnostics);
     return suite.withKnown(RunResult::isMismatch);
+  }
+
+  /** A run that found no room for its pipes would fail through no fault of its own. */
+  private Scheduling scheduling() {
+    Scheduling wanted = settings.scheduling();
+    int jobs = wanted.jobs() == 1 ? 1 : OpenFileLimit.jobsThatFit(wanted.jobs());
+    if (jobs < wanted.jobs()) {
+      diagnostics.accept(
+          Diagnostic.note(
+              null,
+              "the limit on open files leaves room for only "
+                  + Texts.count(jobs, "job")
+                  + "; `ulimit -n` raises it"));
+    }
+    return new Scheduling(
+        jobs, wanted.failFast(), wanted.independent(), wanted.retriesKnownFailures());
   }
 
   private TestExecutor executor(Plan plan) {
