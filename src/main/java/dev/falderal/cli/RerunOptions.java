@@ -1,6 +1,7 @@
 package dev.falderal.cli;
 
 import dev.falderal.cli.CanonicalArguments.Option;
+import dev.falderal.shell.ShellWords;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,13 +14,8 @@ import java.util.List;
 record RerunOptions(List<Option> given, boolean clearsInherited) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
-      List.of(
-          "--cavalier",
-          "--exact-error",
-          "--substring-error",
-          "--timeout",
-          "--max-output",
-          "--clear-functionality");
+      ShellWords.split(
+          "--cavalier --exact-error --substring-error --timeout --max-output --clear-functionality");
 
   /** The options that cannot change a failure, but can change the runs beside it. */
   static final List<String> FOR_OTHER_RUNS =
@@ -27,20 +23,9 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
 
   /** Beside a rerun line's own selection, these would pick other runs, or none. */
   static final List<String> FOR_SELECTION =
-      List.of(
-          "--as",
-          "--functionality",
-          "--clear-functionality",
-          "--skip-functionality",
-          "--reference",
-          "--filter",
-          "--id",
-          "--implementation",
-          "--rerun-failed",
-          "--shard",
-          "--known-failures",
-          "--scenarios",
-          "--prelude");
+      ShellWords.split(
+          "--as --functionality --clear-functionality --skip-functionality --reference --filter"
+              + " --id --implementation --rerun-failed --shard --known-failures --scenarios --prelude");
 
   static RerunOptions of(CanonicalArguments arguments) {
     boolean clearsInherited = false;

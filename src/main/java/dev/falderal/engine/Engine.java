@@ -151,7 +151,8 @@ public final class Engine implements AutoCloseable {
     KnownFailuresSettings known = settings.knownFailures();
     try {
       if (known != null
-          && KnownFailures.follow(known.file(), updated.idChanges(), locator(plan.inventory()))) {
+          && KnownFailures.follow(
+              known.file(), updated.idChanges(), updated::isMended, locator(plan.inventory()))) {
         diagnostics.accept(
             Diagnostic.note(
                 new Location(known.file().toString(), 0),

@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,11 @@ import java.util.Set;
  * @param inventory the tests that there were, which shows which of today's are new
  */
 public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
+  /** These, and those of older results. */
+  public EarlierFailures and(EarlierFailures older) {
+    return new EarlierFailures(Lists.concat(runs, older.runs), inventory.over(older.inventory));
+  }
+
   /** Those that have neither passed nor failed again in these results. */
   public EarlierFailures notSettledBy(List<RunResult> results) {
     Set<RecordedRun> left = new LinkedHashSet<>(runs);

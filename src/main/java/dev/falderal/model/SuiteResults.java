@@ -67,10 +67,8 @@ public record SuiteResults(
             .filter(it -> it.verdict().isFailure())
             .map(it -> RecordedRun.of(it.run()))
             .toList();
-    return notRerun == null
-        ? new EarlierFailures(failed, inventory)
-        : new EarlierFailures(
-            Lists.concat(failed, notRerun.runs()), inventory.over(notRerun.inventory()));
+    EarlierFailures own = new EarlierFailures(failed, inventory);
+    return notRerun == null ? own : own.and(notRerun);
   }
 
   /** The results of each test, in plan order. */
@@ -90,21 +88,13 @@ public record SuiteResults(
     return groups;
   }
 
-  public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults) {
+  public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults, Ending end) {
     return new SuiteResults(
-        newDocuments,
-        newResults,
-        ending,
-        shard,
-        fingerprint,
-        warned,
-        problems,
-        inventory,
-        notRerun);
+        newDocuments, newResults, end, shard, fingerprint, warned, problems, inventory, notRerun);
   }
 
   public SuiteResults withKnown(Predicate<RunResult> isKnown) {
-    return with(documents, results.stream().map(it -> it.known(isKnown.test(it))).toList());
+    return with(documents, results.stream().map(it -> it.known(isKnown.test(it))).toList(), ending);
   }
 
   public SuiteResults withWarnings(boolean any) {

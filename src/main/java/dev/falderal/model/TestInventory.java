@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** All the tests of the documents that a round read, whether it ran them or not. */
 public record TestInventory(List<Item> items) {
@@ -27,7 +28,24 @@ public record TestInventory(List<Item> items) {
       String functionality,
       List<String> digests,
       List<String> implementations,
-      Supplier<Map<String, String>> versions) {}
+      Supplier<Map<String, String>> versions) {
+    public static Item of(
+        String document, String functionality, List<String> digests, Map<String, String> versions) {
+      return new Item(
+          document, functionality, digests, List.copyOf(versions.keySet()), () -> versions);
+    }
+
+    /** Returns null if the two jobs did not have the same tests. */
+    public @Nullable Item mergedWith(Item other) {
+      Map<String, String> all = new LinkedHashMap<>(other.versions.get());
+      all.putAll(versions.get());
+
+      boolean isSame =
+          digests.equals(other.digests)
+              && all.entrySet().containsAll(other.versions.get().entrySet());
+      return isSame ? of(document, functionality, digests, all) : null;
+    }
+  }
 
   /** The names of the implementations are given for each functionality. */
   public static TestInventory of(
@@ -57,6 +75,7 @@ public record TestInventory(List<Item> items) {
 
   private static Map<String, String> versions(List<Test> tests, List<String> implementations) {
     Map<String, String> versions = new LinkedHashMap<>();
+    implementations.forEach(name -> versions.put(name, ""));
     for (Test test : tests) {
       TestContent common = test.content();
       Fingerprint ofCommon = Fingerprint.of(common);

@@ -37,10 +37,6 @@ public record TestRun(
     return new TestRun(test, implementation, Status.NOT_SELECTED, "not selected");
   }
 
-  public boolean isSelected() {
-    return status != Status.NOT_SELECTED;
-  }
-
   /** Identifies a run, from one round or job to the next. */
   public record Key(TestId id, String implementation) {}
 

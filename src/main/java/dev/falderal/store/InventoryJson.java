@@ -13,21 +13,12 @@ import java.util.Map;
 final class InventoryJson {
   private InventoryJson() {}
 
-  static Object toJson(TestInventory inventory) {
-    return inventory.items().stream()
-        .map(
-            it ->
-                Json.object(
-                    "document",
-                    it.document(),
-                    "functionality",
-                    it.functionality(),
-                    "digests",
-                    it.digests(),
-                    "implementations",
-                    it.implementations(),
-                    "versions",
-                    it.versions().get()));
+  static Object toJson(TestInventory.Item item) {
+    return Json.object(
+        "document", item.document(),
+        "functionality", item.functionality(),
+        "digests", item.digests(),
+        "versions", item.versions().get());
   }
 
   static TestInventory inventory(Json json) throws Json.MalformedException {
@@ -38,30 +29,23 @@ final class InventoryJson {
         versions.put(key, item.get("versions").get(key).text());
       }
       items.add(
-          new TestInventory.Item(
+          TestInventory.Item.of(
               item.get("document").text(),
               item.get("functionality").text(),
               item.get("digests").texts(),
-              item.get("implementations").texts(),
-              () -> versions));
+              versions));
     }
     return new TestInventory(items);
   }
 
   static Object toJson(RecordedRun run) {
     return Json.object(
-        "id",
-        run.storedId(),
-        "document",
-        run.id().document(),
-        "occurrence",
-        run.id().occurrence(),
-        "functionality",
-        run.functionality(),
-        "scenario",
-        run.isScenario(),
-        "implementation",
-        run.implementation());
+        "id", run.storedId(),
+        "document", run.id().document(),
+        "occurrence", run.id().occurrence(),
+        "functionality", run.functionality(),
+        "scenario", run.isScenario(),
+        "implementation", run.implementation());
   }
 
   static RecordedRun run(Json json) throws Json.MalformedException {

@@ -32,6 +32,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The runs that are expected to fail. */
@@ -136,24 +138,26 @@ public final class KnownFailures {
   }
 
   /** Moves the lines of the tests to which an update gave new ids. Says whether there were any. */
-  public static boolean follow(Path file, List<IdChange> changes, TestLocator locator)
+  public static boolean follow(
+      Path file, List<IdChange> changes, Predicate<TestRun.Key> isMended, TestLocator locator)
       throws InvalidSuiteException {
     KnownFailures before = read(new KnownFailuresSettings(file, false), locator);
     boolean isNeeded = changes.stream().anyMatch(it -> !before.entriesOf(it.before()).isEmpty());
     if (isNeeded) {
-      rewrite(file, locator, known -> known.after(changes));
+      rewrite(file, locator, known -> known.after(changes, isMended));
     }
     return isNeeded;
   }
 
-  private List<Entry> after(List<IdChange> changes) {
+  private List<Entry> after(List<IdChange> changes, Predicate<TestRun.Key> isMended) {
     Set<Entry> entries = new LinkedHashSet<>(file.entries());
     List<Entry> moved = new ArrayList<>();
     for (IdChange change : changes) {
       for (Entry entry : entriesOf(change.before())) {
         entries.remove(entry);
-        if (!change.mendedOn().contains(entry.run().implementation())) {
-          moved.add(entry(change.after(), entry.run().implementation(), List.of(entry)));
+        String name = entry.run().implementation();
+        if (!isMended.test(new TestRun.Key(change.before().id(), name))) {
+          moved.add(entry(change.after(), name, List.of(entry)));
         }
       }
     }
@@ -171,18 +175,18 @@ public final class KnownFailures {
             .filter(it -> it.id().digest().equals(test.id().digest()))
             .findFirst()
             .orElse(now);
-    // A recipe is in another folder on each machine.
+    // A recipe is installed in another folder on each machine.
     String document = was.id().document();
-    boolean isInstalled =
-        document.startsWith("/")
-            && FileNames.withoutFolder(document)
-                .equals(FileNames.withoutFolder(now.id().document()))
-            && now.id().document().startsWith("/")
-            && test.origin().isFromPragma();
+    boolean isRecipe =
+        test.origin().isFromPragma()
+            && document.startsWith("/")
+            && now.id()
+                .document()
+                .matches("/.*/" + Pattern.quote(FileNames.withoutFolder(document)));
     TestId id =
         new TestId(
             now.id().digest(),
-            flat(isInstalled ? document : now.id().document()),
+            isRecipe ? document : flat(now.id().document()),
             now.id().occurrence());
     return new Entry(
         new RecordedRun(

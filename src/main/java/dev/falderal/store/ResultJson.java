@@ -26,24 +26,15 @@ public final class ResultJson {
   public static Map<String, @Nullable Object> identity(TestRun run) {
     Test test = run.test();
     return Json.object(
-        "id",
-        test.storedId(),
-        "document",
-        test.id().document(),
-        "occurrence",
-        test.id().occurrence(),
-        "file",
-        test.location().file(),
-        "line",
-        test.location().line(),
-        "headings",
-        test.headings(),
-        "title",
-        test.title(),
-        "functionality",
-        test.functionality(),
-        "implementation",
-        run.implementation().name());
+        "id", test.storedId(),
+        "document", test.id().document(),
+        "occurrence", test.id().occurrence(),
+        "file", test.location().file(),
+        "line", test.location().line(),
+        "headings", test.headings(),
+        "title", test.title(),
+        "functionality", test.functionality(),
+        "implementation", run.implementation().name());
   }
 
   /** The fields that say which run a result is of, its verdict, and what went wrong. */

@@ -47,10 +47,12 @@ public final class ResultsFile {
             "summary", summary(suite),
             "results", suite.results().stream().map(ResultJson::toJson),
             "documents", documents);
-    fields.put("inventory", InventoryJson.toJson(suite.inventory()));
+    fields.put("inventory", suite.inventory().items().stream().map(InventoryJson::toJson));
     if (suite.notRerun() != null) {
       fields.put("notRerun", suite.notRerun().runs().stream().map(InventoryJson::toJson));
-      fields.put("earlierInventory", InventoryJson.toJson(suite.notRerun().inventory()));
+      fields.put(
+          "earlierInventory",
+          suite.notRerun().inventory().items().stream().map(InventoryJson::toJson));
     }
     Json.write(fields, out);
   }

@@ -62,9 +62,10 @@ public final class ResultsMerger {
             .thenComparing(part -> part.documentNames().toString())
             .thenComparing(Part::file));
     merge.checkShards(parts);
-    parts.forEach(merge::add);
     InvalidSuiteException.check(merge.problems);
+
     for (Part part : parts) {
+      merge.add(part);
       if (part.suite().warned()) {
         warnings.accept(
             Diagnostic.warning(
@@ -90,11 +91,7 @@ public final class ResultsMerger {
     return parts.stream()
         .map(it -> it.suite().notRerun())
         .filter(Objects::nonNull)
-        .reduce(
-            (one, other) ->
-                new EarlierFailures(
-                    Lists.concat(one.runs(), other.runs()),
-                    one.inventory().over(other.inventory())))
+        .reduce(EarlierFailures::and)
         .map(it -> it.notSettledBy(results))
         .orElse(null);
   }
@@ -138,78 +135,56 @@ public final class ResultsMerger {
               .map(Shard::toString)
               .toList();
       if (!missing.isEmpty()) {
+        String advice =
+            plans.size() > 1
+                ? "; the shards of a round must have the same documents, commands and options"
+                : "";
         addError(
             siblings.get(0).file(),
-            "its round is missing shard "
-                + String.join(", ", missing)
-                + (plans.size() > 1
-                    ? "; the shards of a round must have the same documents, commands and options"
-                    : ""));
+            "its round is missing shard " + String.join(", ", missing) + advice);
       }
     }
   }
 
-  private void add(Part part) {
-    if (!addInventory(part)) {
-      return;
+  private void add(Part part) throws InvalidSuiteException {
+    for (TestInventory.Item item : part.suite().inventory().items()) {
+      List<String> key = List.of(item.document(), item.functionality());
+      TestInventory.Item merged = inventory.getOrDefault(key, item).mergedWith(item);
+      if (merged == null) {
+        throw otherVersion(part, item.document() + " or its test files");
+      }
+      inventory.put(key, merged);
     }
     for (Document document : part.suite().documents()) {
       Document earlier = documents.putIfAbsent(document.name(), document);
       if (earlier != null && !earlier.prose().get().equals(document.prose().get())) {
-        addVersionError(part, document.name());
-        return;
+        throw otherVersion(part, document.name());
       }
     }
     for (RunResult result : part.suite().results()) {
-      Test test = result.test();
-      if (!documents.containsKey(test.origin().pagePlace().start().file())
-          || !isSameVersion(
-              tests.computeIfAbsent(test.origin().declaration(), place -> test), test)) {
-        addVersionError(part, test.location().file());
-        return;
-      }
-      String name = result.implementation().name();
-      List<Object> key = List.of(test.origin().declaration(), test.id(), name);
-      RunResult earlier = results.getOrDefault(key, result);
-      if (!earlier.implementation().invocation().equals(result.implementation().invocation())) {
-        addError(
-            part.file(),
-            "another job has a different implementation named \""
-                + name
-                + "\"; name each with `-> Implementation \"NAME\"`");
-        return;
-      }
-      results.put(key, WORSE.compare(result, earlier) > 0 ? result : earlier);
+      add(part, result);
     }
   }
 
-  /** Results from earlier releases have no inventory, so their tests are compared too. */
-  private static boolean isSameVersion(Test one, Test other) {
-    return one.id().digest().equals(other.id().digest()) && one.body().equals(other.body());
-  }
-
-  /** Jobs must have had the same tests, even those that they did not run. */
-  private boolean addInventory(Part part) {
-    for (TestInventory.Item item : part.suite().inventory().items()) {
-      List<String> key = List.of(item.document(), item.functionality());
-      TestInventory.Item earlier = inventory.getOrDefault(key, item);
-      Map<String, String> versions = new LinkedHashMap<>(item.versions().get());
-      versions.putAll(earlier.versions().get());
-      if (!earlier.digests().equals(item.digests())
-          || !versions.entrySet().containsAll(item.versions().get().entrySet())) {
-        addVersionError(part, item.document() + " or its test files");
-        return false;
-      }
-      List<String> names =
-          Lists.concat(earlier.implementations(), item.implementations()).stream()
-              .distinct()
-              .toList();
-      inventory.put(
-          key,
-          new TestInventory.Item(
-              item.document(), item.functionality(), item.digests(), names, () -> versions));
+  private void add(Part part, RunResult result) throws InvalidSuiteException {
+    // Results from earlier releases have no inventory, so their tests are compared too.
+    Test test = result.test();
+    Test first = tests.computeIfAbsent(test.origin().declaration(), place -> test);
+    if (!documents.containsKey(test.path().get(0))
+        || !first.id().digest().equals(test.id().digest())
+        || !first.body().equals(test.body())) {
+      throw otherVersion(part, test.location().file());
     }
-    return true;
+    String name = result.implementation().name();
+    List<Object> key = List.of(test.origin().declaration(), test.id(), name);
+    RunResult earlier = results.getOrDefault(key, result);
+    if (!earlier.implementation().invocation().equals(result.implementation().invocation())) {
+      throw new InvalidSuiteException(
+          new Location(part.file(), 0),
+          "another job has a different implementation named \"%s\"; name each with `-> Implementation \"NAME\"`"
+              .formatted(name));
+    }
+    results.put(key, WORSE.compare(result, earlier) > 0 ? result : earlier);
   }
 
   private List<RunResult> inPlanOrder() {
@@ -231,12 +206,11 @@ public final class ResultsMerger {
         .toList();
   }
 
-  private void addVersionError(Part part, String document) {
-    addError(
-        part.file(),
-        "it is from another version of "
-            + document
-            + " than the other results; run every job on the same documents");
+  private static InvalidSuiteException otherVersion(Part part, String file) {
+    return new InvalidSuiteException(
+        new Location(part.file(), 0),
+        "it is from another version of %s than the other results; run every job on the same documents"
+            .formatted(file));
   }
 
   private void addError(String file, String message) {

@@ -1,28 +1,23 @@
 package dev.falderal.update;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
-import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.FileEdit;
 import dev.falderal.model.IdChange;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
-import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
-import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
-import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -106,24 +101,15 @@ public final class UpdatedSuite {
   /** An update may also renumber a test that it does not change, by making another equal to it. */
   public List<IdChange> idChanges() {
     Map<TestId, Test> tests = byOldId(documents());
-    List<IdChange> changes = new ArrayList<>();
-    Map<TestId, List<RunResult>> mended =
-        Lists.group(
-            judgedAgain.values().stream().filter(it -> !it.isMismatch()).toList(),
-            it -> it.test().id());
-    for (Test old : Document.testsOf(plan.documents())) {
-      Test now = requireNonNull(tests.get(old.id()));
-      if (!now.id().equals(old.id())) {
-        changes.add(
-            new IdChange(
-                old,
-                now,
-                mended.getOrDefault(old.id(), List.of()).stream()
-                    .map(it -> it.implementation().name())
-                    .toList()));
-      }
-    }
-    return changes;
+    return Document.testsOf(plan.documents()).stream()
+        .map(it -> new IdChange(it, requireNonNull(tests.get(it.id()))))
+        .filter(it -> !it.before().id().equals(it.after().id()))
+        .toList();
+  }
+
+  /** Whether a run, known by its old id, passes now that its test has been rewritten. */
+  public boolean isMended(TestRun.Key run) {
+    return judgedAgain.containsKey(run) && !judgedAgain.get(run).isMismatch();
   }
 
   public SuiteResults results() {
@@ -132,39 +118,16 @@ public final class UpdatedSuite {
     List<RunResult> results = new ArrayList<>();
     for (RunResult old : before.results()) {
       Test now = requireNonNull(tests.get(old.test().id()));
-      RunResult judged = judgedAgain.get(old.run().key());
-      boolean isMended =
-          judged != null && !judged.isMismatch() && !now.id().equals(old.test().id());
+      boolean losesItsLine = isMended(old.run().key()) && !now.id().equals(old.test().id());
       boolean isRewritten = rewritten.containsKey(old.test().origin().declaration());
       results.add(
-          requireNonNullElse(judged, old)
+          judgedAgain
+              .getOrDefault(old.run().key(), old)
               .withTest(isRewritten ? now : now.withContent(old.test().reader()))
-              .known(old.isKnown() && !isMended));
+              .known(old.isKnown() && !losesItsLine));
     }
-    EarlierFailures notRerun = before.notRerun();
-    if (notRerun != null) {
-      List<RecordedRun> runs = new ArrayList<>(notRerun.runs());
-      runs.replaceAll(
-          it ->
-              tests.containsKey(it.id())
-                  ? RecordedRun.of(tests.get(it.id()), it.implementation())
-                  : it);
-      notRerun = new EarlierFailures(runs, notRerun.inventory());
-    }
-    Map<String, List<String>> implementations = new HashMap<>();
-    plan.inventory()
-        .items()
-        .forEach(it -> implementations.put(it.functionality(), it.implementations()));
-    return new SuiteResults(
-        Document.withAnyTests(after),
-        results,
-        wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending(),
-        before.shard(),
-        before.fingerprint(),
-        false,
-        List.of(),
-        TestInventory.of(after, implementations),
-        notRerun);
+    SuiteResults.Ending ending = wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending();
+    return before.with(Document.withAnyTests(after), results, ending);
   }
 
   private List<Document> documents() {

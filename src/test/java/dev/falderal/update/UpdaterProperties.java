@@ -147,7 +147,7 @@ class UpdaterProperties {
             run -> false,
             null,
             null);
-    SuiteResults suite = SuiteResults.EMPTY.with(documents, results);
+    SuiteResults suite = SuiteResults.EMPTY.with(documents, results, SuiteResults.Ending.COMPLETE);
     UpdateProposal proposal =
         new UpdateProposer(plan, test -> OutcomeJudge.WITHOUT_COMMANDS).propose(suite);
     new UpdatedSuite(plan, suite)
