@@ -38,10 +38,6 @@ final class CanonicalArguments {
     List<String> shortWords() {
       return value == null ? List.of(shortestName) : List.of(shortestName, value);
     }
-
-    List<String> words() {
-      return value == null ? List.of(name) : List.of(name, value);
-    }
   }
 
   private final List<Option> options = new ArrayList<>();
@@ -118,7 +114,8 @@ final class CanonicalArguments {
     List<String> words = new ArrayList<>();
     for (List<Option> uses : inEffect().values()) {
       for (Option use : uses) {
-        words.addAll("--".equals(use.value()) ? List.of(use.name(), ESCAPED_DASHES) : use.words());
+        words.addAll(
+            "--".equals(use.value()) ? List.of(use.name(), ESCAPED_DASHES) : use.shortWords());
       }
     }
     try {

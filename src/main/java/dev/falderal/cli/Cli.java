@@ -50,15 +50,18 @@ record Cli(Console console, ShutdownHook shutdown) {
   }
 
   private boolean run(CommandSettings settings) throws UsageException, InterruptedException {
-    ReportWriter reports =
-        new ReportWriter(settings.reports(), RoundInputs.beforeReading(settings.engine()), console);
+    RoundInputs inputs = RoundInputs.beforeReading(settings.engine());
+    ReportWriter reports = new ReportWriter(settings.reports(), inputs, console);
     reports.prepare();
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
-    WatchLoop watch =
-        settings.live().watch()
-            ? new WatchLoop(watchTargets(settings, reports), between, console)
-            : null;
+    WatchLoop watch = null;
+    if (settings.live().watch()) {
+      List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
+      watch =
+          new WatchLoop(
+              WatchTargets.of(inputs.namedPaths(), trees, reports.files()), between, console);
+    }
     RoundListeners listeners = new RoundListeners(settings.live(), between, console, reports);
     RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();
@@ -71,11 +74,5 @@ record Cli(Console console, ShutdownHook shutdown) {
       listeners.waitBeforeExit();
     }
     return passed;
-  }
-
-  private static WatchTargets watchTargets(CommandSettings settings, ReportWriter reports) {
-    RoundInputs inputs = RoundInputs.beforeReading(settings.engine());
-    List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
-    return WatchTargets.of(inputs.namedPaths(), trees, reports.files());
   }
 }

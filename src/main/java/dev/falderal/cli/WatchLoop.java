@@ -65,7 +65,7 @@ final class WatchLoop implements RoundCommand.RoundHooks {
 
   @Override
   public void beforeRunning(RoundInputs inputs) {
-    detector.follow(inputs.commands(), inputs.globs());
+    detector.follow(inputs.commands(), inputs.read().globs());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.falderal.engine;
 
+import static dev.falderal.shell.CommandVariable.TEST_DIR;
+
 import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Action;
@@ -9,7 +11,6 @@ import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.shell.CommandTemplate;
-import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.ReferencedFiles;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
@@ -83,7 +84,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
             .anyMatch(it -> FileNames.isSameFile(file, it))
         || (read.hasErrors()
             && Files.exists(file)
-            && globs().stream().anyMatch(it -> Glob.of(it).matchesFile(file)));
+            && read.globs().stream().anyMatch(it -> Glob.of(it).matchesFile(file)));
   }
 
   /**
@@ -95,15 +96,11 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     for (HelperCommand written : writtenCommands()) {
       String command = CommandTemplate.withDocumentDir(written);
       commands.add(command);
-      if (command.contains(CommandVariable.TEST_DIR.spelling())) {
-        read.tests().stream()
-            .map(test -> FileNames.folder(test.origin().ownFile()))
-            .distinct()
-            .forEach(
-                folder ->
-                    commands.add(
-                        CommandTemplate.with(
-                            command, CommandVariable.TEST_DIR, FileNames.absolute(folder))));
+      if (command.contains(TEST_DIR.spelling())) {
+        for (String folder :
+            Lists.group(read.tests(), it -> FileNames.folder(it.origin().ownFile())).keySet()) {
+          commands.add(CommandTemplate.with(command, TEST_DIR, FileNames.absolute(folder)));
+        }
       }
     }
     read.tests().stream()
@@ -124,11 +121,6 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     }
     definitions.forEach(definition -> commands.addAll(definition.commands()));
     return commands;
-  }
-
-  /** Globs for the files that would add or change a test. */
-  public List<String> globs() {
-    return read.globs();
   }
 
   private List<String> supportFiles() {

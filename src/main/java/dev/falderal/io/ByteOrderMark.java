@@ -28,9 +28,11 @@ public record ByteOrderMark(Charset charset, int markLength) {
         : new ByteOrderMark(UTF_8, 0);
   }
 
+  /** The text without its mark. Invalid UTF-8 is kept, in the form of {@link Utf8}. */
   public static String text(byte[] bytes) {
     ByteOrderMark mark = of(bytes);
-    return new String(bytes, mark.markLength, bytes.length - mark.markLength, mark.charset);
+    String text = mark.charset.equals(UTF_8) ? Utf8.decode(bytes) : new String(bytes, mark.charset);
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0);
   }
 
   /** Like {@link #text}, but refuses bytes that the charset does not allow. */

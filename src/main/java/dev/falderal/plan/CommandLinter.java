@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class CommandLinter {
   private CommandLinter() {}
 
-  static List<Diagnostic> about(Definition definition) {
+  static List<String> about(Definition definition) {
     String command = definition.invocation().describe();
     List<String> messages = unknownVariables(command);
     if (command.contains(CommandVariable.ARGUMENTS.spelling())
@@ -33,11 +33,7 @@ final class CommandLinter {
       messages.add(
           "%test and %output are from before Falderal 0.9, and were left as they are; write %(test-body-file) and %(output-file)");
     }
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (String message : messages) {
-      warnings.add(Diagnostic.warning(definition.location(), message));
-    }
-    return warnings;
+    return messages;
   }
 
   /** A message for each {@code %(name)} that is no variable, and so reaches the shell as it is. */
@@ -72,7 +68,7 @@ final class CommandLinter {
    * body.
    */
   static Set<Diagnostic> filesRunForBodies(List<TestRun> runs) {
-    Map<Integer, Boolean> namesOnlyTheFile = new HashMap<>();
+    Map<String, Boolean> namesOnlyTheFile = new HashMap<>();
     Set<Diagnostic> found = new LinkedHashSet<>();
     for (TestRun run : runs) {
       Test test = run.test();
@@ -82,9 +78,7 @@ final class CommandLinter {
       if (isPartOfAFile
           && !run.isSkipped()
           && namesOnlyTheFile.computeIfAbsent(
-              implementation.rank(),
-              rank ->
-                  CommandTemplate.namesOnlyTheTestsFile(implementation.invocation().command()))) {
+              implementation.invocation().command(), CommandTemplate::namesOnlyTheTestsFile)) {
         found.add(
             Diagnostic.warning(
                 test.declaredAt(),

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +19,7 @@ import java.util.TreeSet;
 final class ImplementationIndex {
   private final Map<String, Location> mentions = new LinkedHashMap<>();
   private final Map<String, List<Implementation>> implementations = new HashMap<>();
-  private final Set<String> names = new LinkedHashSet<>();
+  private final Map<String, List<String>> names = new LinkedHashMap<>();
 
   /** How many definitions have each pair of functionality and name. */
   private final Map<List<String>, Integer> claims = new HashMap<>();
@@ -61,21 +60,16 @@ final class ImplementationIndex {
     return implementations.getOrDefault(functionality, List.of());
   }
 
-  Set<String> implementationNames() {
+  Map<String, List<String>> namesByFunctionality() {
     return names;
   }
 
-  /** Whether an implementation of this name defines a functionality. */
   boolean defines(String name, String functionality) {
-    return claims.containsKey(List.of(functionality, name));
+    return names.getOrDefault(functionality, List.of()).contains(name);
   }
 
-  /** Such as {@code ; did you mean "X"?}, where X has an implementation, or else nothing. */
-  String suggestion(String functionality) {
-    return suggestion(functionality, implementations.keySet());
-  }
-
-  private static String suggestion(String functionality, Set<String> candidates) {
+  /** Such as {@code ; did you mean "X"?}, or else nothing. */
+  static String suggestion(String functionality, Set<String> candidates) {
     return SpellChecker.near(functionality, new TreeSet<>(candidates))
         .map(near -> "; did you mean \"" + near + "\"?")
         .orElse("");
@@ -90,7 +84,7 @@ final class ImplementationIndex {
         name = name + "-" + claim;
         claim = claims.merge(List.of(functionality, name), 1, Integer::sum);
       }
-      names.add(name);
+      names.computeIfAbsent(functionality, key -> new ArrayList<>()).add(name);
       implementations
           .computeIfAbsent(functionality, key -> new ArrayList<>())
           .add(new Implementation(name, rank++, definition));

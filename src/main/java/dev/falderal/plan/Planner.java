@@ -19,7 +19,6 @@ import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,23 +53,11 @@ public final class Planner {
     this.setup = new BuildAndGateRunner(runner, diagnostics);
   }
 
-  /**
-   * The names that the implementations of each functionality will have in a plan, whatever it
-   * selects.
-   */
+  /** The names of each functionality's implementations, selected or not. */
   public static Map<String, List<String>> implementationNames(
       DocumentSet documents, PlanSettings settings) {
-    ImplementationIndex index =
-        new ImplementationIndex(documents.documents(), settings.overrides(), new ArrayList<>());
-    Map<String, List<String>> names = new HashMap<>();
-    for (String functionality : index.functionalities().keySet()) {
-      List<String> itsOwn = new ArrayList<>();
-      for (Implementation implementation : index.implementationsOf(functionality)) {
-        itsOwn.add(implementation.name());
-      }
-      names.put(functionality, itsOwn);
-    }
-    return names;
+    return new ImplementationIndex(documents.documents(), settings.overrides(), new ArrayList<>())
+        .namesByFunctionality();
   }
 
   /**
@@ -138,10 +125,7 @@ public final class Planner {
     if (tests.isEmpty() && !index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noTests());
     }
-    Set<String> tested = new LinkedHashSet<>();
-    for (Test test : tests) {
-      tested.add(test.functionality());
-    }
+    Set<String> tested = Lists.group(tests, Test::functionality).keySet();
     // A functionality with no implementation has an error of its own, with the same advice.
     if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
       diagnostics.addAll(SuiteLinter.unusedDefinitions(index, tested));
@@ -160,13 +144,16 @@ public final class Planner {
   }
 
   private void checkImplementationNames() {
-    List<String> names = new ArrayList<>(selection.implementations());
-    if (settings.reference() != null) {
-      names.add(settings.reference());
+    Set<String> known = new LinkedHashSet<>();
+    for (List<String> names : index.namesByFunctionality().values()) {
+      known.addAll(names);
     }
-    for (String name : names) {
-      if (!index.implementationNames().contains(name)) {
-        throw new UnknownImplementationException(name, index.implementationNames());
+    for (String name :
+        Lists.concat(
+            selection.implementations(),
+            settings.reference() == null ? List.of() : List.of(settings.reference()))) {
+      if (!known.contains(name)) {
+        throw new UnknownImplementationException(name, known);
       }
     }
   }
@@ -177,7 +164,9 @@ public final class Planner {
     boolean usable = false;
     for (Implementation implementation : defined) {
       if (selection.picks(implementation)) {
-        diagnostics.addAll(CommandLinter.about(implementation.definition()));
+        for (String message : CommandLinter.about(implementation.definition())) {
+          diagnostics.add(Diagnostic.warning(implementation.definition().location(), message));
+        }
         if (setup.isOpen(implementation)) {
           usable = true;
         } else {
@@ -186,12 +175,13 @@ public final class Planner {
       }
     }
     if (defined.isEmpty()) {
+      String cleared =
+          settings.overrides().cleared().isEmpty() ? "" : "once -c has dropped its share, ";
+      String suggestion =
+          ImplementationIndex.suggestion(functionality, index.namesByFunctionality().keySet());
       reasons.add(
-          (settings.overrides().cleared().isEmpty() ? "" : "once -c has dropped its share, ")
-              + "no file given has `-> Functionality \""
-              + functionality
-              + "\" is implemented by shell command \"...\"`"
-              + index.suggestion(functionality));
+          "%sno file given has `-> Functionality \"%s\" is implemented by shell command \"...\"`%s"
+              .formatted(cleared, functionality, suggestion));
       reasons.add("to leave its tests out, give -k " + Texts.shellWord(functionality));
     }
     if (usable) {
@@ -266,27 +256,23 @@ public final class Planner {
   }
 
   private void checkSelection(List<Test> tests) {
-    List<Diagnostic> misses = new ArrayList<>();
+
     Set<Location> emptyLines = new LinkedHashSet<>(selection.lines());
     for (Test test : tests) {
-      for (Location line : places.linesCovering(test)) {
-        emptyLines.remove(line);
-      }
+      places.linesCovering(test).forEach(emptyLines::remove);
     }
+    emptyLines.removeIf(it -> it.line() == 0);
     for (Location line : emptyLines) {
-      if (line.line() > 0) {
-        misses.add(
-            Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
-      }
+      diagnostics.add(
+          Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
     }
-    if (misses.isEmpty()
+    if (emptyLines.isEmpty()
         && groups.isEmpty()
         && (narrowsTests() || !selection.implementations().isEmpty())
         && unimplemented.isEmpty()) {
-      misses.add(
+      diagnostics.add(
           Diagnostic.error(
               null, "no tests match the selection; --list without it shows what there is"));
     }
-    diagnostics.addAll(misses);
   }
 }

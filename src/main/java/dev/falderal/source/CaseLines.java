@@ -19,7 +19,7 @@ final class CaseLines {
 
   CaseLines(byte[] bytes) {
     this.bytes = bytes;
-    String text = FileContents.withoutMark(bytes);
+    String text = ByteOrderMark.text(bytes);
     int start = 0;
     while (start < text.length()) {
       int newline = text.indexOf('\n', start);

@@ -41,16 +41,17 @@ public record ClauseForm(Position position, String words, Effect effect, Set<Sou
       List.of(
           anywhere("except where", it -> it.readLineCondition(false)),
           anywhere("except if", it -> it.readFileCondition(false)),
-          anywhere("except", ClauseParser::readException),
+          anywhere("except", it -> it.exceptions.add(it.glob())),
           anywhere("only where", it -> it.readLineCondition(true)),
           anywhere("only if", it -> it.readFileCondition(true)),
           anywhere("with input in", it -> it.readFiles(Target.INPUT)).onlyFor(Source.FILES),
           anywhere("with output in", it -> it.readFiles(Target.OUTPUT)).onlyFor(Source.FILES),
           anywhere("with error in", it -> it.readFiles(Target.ERROR)).onlyFor(Source.FILES),
-          anywhere("that fail", it -> it.setKind(FileClauses.Kind.FAILURE)),
-          anywhere("that succeed", it -> it.setKind(FileClauses.Kind.SUCCESS)),
+          anywhere("that fail", it -> it.kinds.add(FileClauses.Kind.FAILURE)),
+          anywhere("that succeed", it -> it.kinds.add(FileClauses.Kind.SUCCESS)),
           anywhere("where", ClauseParser::readWhere),
-          anywhere("on which implementations agree", it -> it.setKind(FileClauses.Kind.AGREEMENT)),
+          anywhere(
+              "on which implementations agree", it -> it.kinds.add(FileClauses.Kind.AGREEMENT)),
           new ClauseForm(Position.AFTER_WITH, "or else", ClauseParser::readFallback),
           new ClauseForm(Position.AFTER_WITH, "or", ClauseParser::readAlternative),
           afterWhere("gives output", it -> it.readGiven(Target.OUTPUT)),
@@ -67,9 +68,9 @@ public record ClauseForm(Position position, String words, Effect effect, Set<Sou
           startOfPart("starts a comment", Target.NOTHING),
           afterWhere("is a comment", it -> it.setAction(WhereClause.Action.GIVE, Target.NOTHING))
               .onlyFor(Source.CASES),
-          new ClauseForm(Position.AFTER_STARTS_A_TEST, "named", ClauseParser::readName),
+          new ClauseForm(Position.AFTER_STARTS_A_TEST, "named", it -> it.text = it.template(true)),
           new ClauseForm(Position.AFTER_GIVES, "and status", ClauseParser::readStatus),
-          new ClauseForm(Position.END_OF_WHERE, "on", ClauseParser::readImplementations));
+          new ClauseForm(Position.END_OF_WHERE, "on", it -> it.on = it.template(false)));
 
   private static ClauseForm anywhere(String words, Effect effect) {
     return new ClauseForm(Position.ANYWHERE, words, effect);

@@ -26,11 +26,11 @@ final class ClauseParser {
   private final PragmaTokens tokens;
   private final Collection<String> globs;
   private final List<Diagnostic> warnings;
-  private final List<Glob> exceptions = new ArrayList<>();
+  final List<Glob> exceptions = new ArrayList<>();
   private final List<FileClauses.FileCondition> fileConditions = new ArrayList<>();
   private final List<FileClauses.LineCondition> lineConditions = new ArrayList<>();
   private final Map<Target, FileChoice> files = new EnumMap<>(Target.class);
-  private final List<FileClauses.Kind> kinds = new ArrayList<>();
+  final List<FileClauses.Kind> kinds = new ArrayList<>();
   private final List<WhereClause> whereClauses = new ArrayList<>();
 
   /** The folder above the first wildcard of the tests' glob. */
@@ -39,9 +39,9 @@ final class ClauseParser {
   // The parts of the `where` or `with` clause that is being read.
   private WhereClause.Action action = WhereClause.Action.GIVE;
   private Target target = Target.NOTHING;
-  private TextTemplate text = new TextTemplate("");
+  TextTemplate text = new TextTemplate("");
   private @Nullable TextTemplate status;
-  private @Nullable TextTemplate on;
+  @Nullable TextTemplate on;
 
   /** Globs for the files that the pragma names are added as it is read, even if it then fails. */
   ClauseParser(
@@ -105,14 +105,6 @@ final class ClauseParser {
     return ClauseForm.ALL.stream()
         .filter(it -> it.position() == position && it.sources().contains(source))
         .toList();
-  }
-
-  void setKind(FileClauses.Kind kind) {
-    kinds.add(kind);
-  }
-
-  void readException() throws InvalidSuiteException {
-    exceptions.add(glob());
   }
 
   void readLineCondition(boolean mustMatch) throws InvalidSuiteException {
@@ -192,10 +184,6 @@ final class ClauseParser {
     take(Position.AFTER_STARTS_A_TEST);
   }
 
-  void readName() throws InvalidSuiteException {
-    text = template(true);
-  }
-
   void readStatus() throws InvalidSuiteException {
     status =
         new TextTemplate(
@@ -204,11 +192,7 @@ final class ClauseParser {
                 "an exit status from 0 to 255, or a group such as $1"));
   }
 
-  void readImplementations() throws InvalidSuiteException {
-    on = template(false);
-  }
-
-  private Glob glob() throws InvalidSuiteException {
+  Glob glob() throws InvalidSuiteException {
     try {
       return Glob.of(tokens.quoted());
     } catch (IllegalArgumentException e) {
@@ -230,7 +214,7 @@ final class ClauseParser {
     return name;
   }
 
-  private TextTemplate template(boolean hasLine) throws InvalidSuiteException {
+  TextTemplate template(boolean hasLine) throws InvalidSuiteException {
     TextTemplate template = new TextTemplate(tokens.quoted());
     template
         .unknownVariable(hasLine)

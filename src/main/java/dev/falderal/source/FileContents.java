@@ -52,14 +52,7 @@ final class FileContents {
 
   /** Its text, as any byte-order mark says, and without that mark. */
   static String withoutMark(String file) throws InvalidSuiteException {
-    return withoutMark(bytes(file));
-  }
-
-  static String withoutMark(byte[] bytes) {
-    ByteOrderMark mark = ByteOrderMark.of(bytes);
-    return mark.charset().equals(UTF_8)
-        ? Utf8.decode(bytes).substring(mark.markLength() > 0 ? 1 : 0)
-        : ByteOrderMark.text(bytes);
+    return ByteOrderMark.text(bytes(file));
   }
 
   static byte[] bytes(String file) throws InvalidSuiteException {

@@ -2,6 +2,7 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
@@ -259,6 +260,6 @@ final class WholeFileReader implements TestReader {
     FileEdit edit = edits.get(file);
     byte[] bytes =
         edit == null ? FileContents.bytes(file) : Utf8.encode(requireNonNull(edit.after()));
-    return comparison.countsEveryByte() ? Utf8.decode(bytes) : FileContents.withoutMark(bytes);
+    return comparison.countsEveryByte() ? Utf8.decode(bytes) : ByteOrderMark.text(bytes);
   }
 }

@@ -27,7 +27,7 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     for (RunResult result : failed) {
       String reason = whyUnusable(result);
       if (reason != null) {
-        throw new IOException("on " + result.implementation().name() + ", " + reason);
+        throw refusal(result, reason);
       }
     }
     if (results.stream().anyMatch(it -> it.hasOwnExpectation())) {
@@ -76,23 +76,16 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     if (result.expectation().hasPatterns()) {
       throw new IOException("its expectation has patterns");
     } else if (TempFileNames.occurIn(proposed.describe())) {
-      throw new IOException(
-          "on "
-              + result.implementation().name()
-              + ", the text names a temporary file, which is different in every run");
+      throw refusal(result, "the text names a temporary file, which is different in every run");
     } else if (wouldCheckNothing(proposed)) {
       throw new IOException("the new text is empty, and anything would meet it");
     } else if (erasesOutputForAnError(proposed, result)) {
-      throw new IOException(
-          "on "
-              + result.implementation().name()
-              + ", it wrote only an error, as a command that cannot start would: "
-              + Texts.oneLine(result.outcome().error(), 200));
+      String error = Texts.oneLine(result.outcome().error(), 200);
+      throw refusal(
+          result, "it wrote only an error, as a command that cannot start would: " + error);
     } else if (remaining != null) {
-      throw new IOException(
-          "no new text would make it pass: "
-              + remaining.summary()
-              + (remaining.detail().isEmpty() ? "" : ": " + remaining.detail()));
+      String detail = remaining.detail().isEmpty() ? "" : ": " + remaining.detail();
+      throw new IOException("no new text would make it pass: " + remaining.summary() + detail);
     }
     return proposed;
   }
@@ -174,8 +167,12 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
   private boolean meets(Expectation expected, RunResult result) throws IOException {
     Mismatch mismatch = judge.judge(expected, result.outcome());
     if (mismatch != null && mismatch.normaliserFailed()) {
-      throw new IOException("on " + result.implementation().name() + ", " + mismatch.detail());
+      throw refusal(result, mismatch.detail());
     }
     return mismatch == null;
+  }
+
+  private static IOException refusal(RunResult result, String reason) {
+    return new IOException("on " + result.implementation().name() + ", " + reason);
   }
 }

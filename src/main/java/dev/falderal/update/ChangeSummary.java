@@ -38,17 +38,17 @@ final class ChangeSummary {
 
   /** Both texts, from a little before their first difference. */
   private static String contrast(@Nullable String old, @Nullable String now) {
-    if (old == null || now == null) {
-      return (old == null ? "(none)" : excerpt(old, 0))
-          + " -> "
-          + (now == null ? "(none)" : excerpt(now, 0));
-    }
-    int common = Arrays.mismatch(old.toCharArray(), now.toCharArray());
-    int start = common < 2 * LEAD_IN + 2 ? 0 : old.offsetByCodePoints(common, -LEAD_IN);
+    int common =
+        old == null || now == null ? 0 : Arrays.mismatch(old.toCharArray(), now.toCharArray());
+    int start =
+        old == null || common < 2 * LEAD_IN + 2 ? 0 : old.offsetByCodePoints(common, -LEAD_IN);
     return excerpt(old, start) + " -> " + excerpt(now, start);
   }
 
-  private static String excerpt(String text, int start) {
+  private static String excerpt(@Nullable String text, int start) {
+    if (text == null) {
+      return "(none)";
+    }
     String shown =
         Texts.cut(text.substring(start), SHOWN).replace("\n", "\\n").replace("\t", "\\t");
     return "\"" + (start > 0 ? "..." : "") + shown + "\"";
