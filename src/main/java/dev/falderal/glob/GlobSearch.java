@@ -6,9 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.falderal.io.IoErrors;
 import dev.falderal.text.Lists;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One search for the matches of a glob. It looks only where a match could be. */
@@ -125,15 +125,13 @@ public final class GlobSearch {
   }
 
   private static List<Path> entries(Path folder) throws IOException {
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(entries::add);
-    } catch (DirectoryIteratorException e) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    } catch (UncheckedIOException e) {
       throw cannotSearch(folder, requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw cannotSearch(folder, e);
     }
-    return entries;
   }
 
   private static IOException cannotSearch(Path path, IOException cause) {

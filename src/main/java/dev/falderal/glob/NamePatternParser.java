@@ -1,11 +1,8 @@
 package dev.falderal.glob;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
-/** Reads the part of a glob between two slashes, once its braces are expanded. */
+/** Parses the part of a glob between two slashes, once its braces are expanded. */
 final class NamePatternParser {
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)");
 
@@ -35,45 +32,48 @@ final class NamePatternParser {
   }
 
   private NamePattern wildcard() {
-    List<List<IntPredicate>> segments = new ArrayList<>();
-    List<IntPredicate> segment = new ArrayList<>();
-    while (position < text.length()) {
-      if (take("**")) {
-        throw new IllegalArgumentException("** must stand alone between slashes, as in **/*.c");
-      } else if (take("{")) {
-        throw new IllegalArgumentException(
-            "a brace in it is not closed, or holds neither a comma nor a range such as 1..9; write \\{ for a brace");
-      } else if (take("*")) {
-        segments.add(segment);
-        segment = new ArrayList<>();
-      } else if (take("?")) {
-        segment.add(c -> true);
-      } else if (take("[")) {
-        segment.add(brackets());
-      } else {
-        int literal = character();
-        segment.add(c -> c == literal);
-      }
+    StringBuilder regex = new StringBuilder(segment());
+    while (take("*")) {
+      String segment = segment();
+      // The earliest place for a segment leaves the most room for the rest. An atomic group keeps
+      // the regex from trying later places, which would take exponential time.
+      regex.append(position < text.length() ? "(?>.*?" + segment + ")" : ".*" + segment);
     }
-    segments.add(segment);
-    return new NamePattern.Wildcard(segments, text.startsWith(".") || text.startsWith("\\."));
+    return new NamePattern.Wildcard(
+        Pattern.compile(regex.toString(), Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS),
+        text.startsWith(".") || text.startsWith("\\."));
   }
 
-  private IntPredicate brackets() {
-    boolean isNegated = take("!") || take("^");
-    List<IntPredicate> members = new ArrayList<>();
+  /** The regex for the text up to the next star, or up to the end. */
+  private String segment() {
+    StringBuilder regex = new StringBuilder();
+    while (position < text.length() && !isAt("*")) {
+      if (take("{")) {
+        throw new IllegalArgumentException(
+            "a brace in it is not closed, or holds neither a comma nor a range such as 1..9; write \\{ for a brace");
+      }
+      regex.append(take("?") ? "." : take("[") ? brackets() : literal(character()));
+    }
+    if (isAt("**")) {
+      throw new IllegalArgumentException("** must stand alone between slashes, as in **/*.c");
+    }
+    return regex.toString();
+  }
+
+  private String brackets() {
+    StringBuilder regex = new StringBuilder(take("!") || take("^") ? "[^" : "[");
     // The first member is read before any closing bracket, so it may be one.
     do {
-      members.add(isAtClass() ? namedClass() : characterOrRange());
+      regex.append(isAtClass() ? namedClass() : characterOrRange());
     } while (!take("]"));
-    return c -> members.stream().anyMatch(member -> member.test(c)) != isNegated;
+    return regex + "]";
   }
 
   private boolean isAtClass() {
     return isAt("[:") || isAt("[=") || isAt("[.");
   }
 
-  private IntPredicate namedClass() {
+  private String namedClass() {
     int start = position;
     int end = text.indexOf(text.charAt(start + 1) + "]", start + 2);
     if (end < 0) {
@@ -83,14 +83,37 @@ final class NamePatternParser {
               + " in it is not closed; write \\[ for a bracket");
     }
     position = end + 2;
-    return CharacterClass.of(text.substring(start, position));
+    return regexOfClass(text.substring(start, position));
   }
 
-  private IntPredicate characterOrRange() {
+  /** A class such as {@code [:digit:]}, as it is in a UTF-8 locale. */
+  private static String regexOfClass(String name) {
+    return switch (name) {
+      case "[:alnum:]" -> "\\p{Alnum}";
+      case "[:alpha:]" -> "\\p{Alpha}";
+      case "[:ascii:]" -> "\\p{ASCII}";
+      case "[:blank:]" -> "\\p{Blank}";
+      case "[:cntrl:]" -> "\\p{Cntrl}";
+      case "[:digit:]" -> "[0-9]";
+      case "[:graph:]" -> "\\p{Graph}";
+      case "[:lower:]" -> "\\p{Lower}";
+      case "[:print:]" -> "\\p{Print}";
+      case "[:punct:]" -> "[\\p{Graph}&&\\P{Alnum}]";
+      case "[:space:]" -> "\\p{Space}";
+      case "[:upper:]" -> "\\p{Upper}";
+      case "[:word:]" -> "[\\p{Alnum}_]";
+      case "[:xdigit:]" -> "[0-9A-Fa-f]";
+      default ->
+          throw new IllegalArgumentException(
+              name + " is not supported; use a class such as [:digit:] or [:alpha:]");
+    };
+  }
+
+  private String characterOrRange() {
     int start = position;
     int first = character();
     if (isAt("-]") || !take("-")) {
-      return c -> c == first;
+      return literal(first);
     } else if (isAtClass()) {
       throw new IllegalArgumentException("a range cannot end with a class");
     }
@@ -99,10 +122,14 @@ final class NamePatternParser {
       throw new IllegalArgumentException(
           "the range " + text.substring(start, position) + " is reversed");
     }
-    return c -> first <= c && c <= last;
+    return literal(first) + "-" + literal(last);
   }
 
-  /** Reads a character, which may be escaped. Only an open bracket asks for one at the end. */
+  private static String literal(int character) {
+    return "\\x{" + Integer.toHexString(character) + "}";
+  }
+
+  /** Reads a character, which may be escaped. The text can end here only inside a bracket. */
   private int character() {
     if (position == text.length()) {
       throw new IllegalArgumentException(

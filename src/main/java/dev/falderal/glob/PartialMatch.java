@@ -1,6 +1,7 @@
 package dev.falderal.glob;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -8,20 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How far some patterns have got along a path: whether they match it, and what may come next. */
 final class PartialMatch {
-  /** One name of a pattern. It is no record, because comparing by identity is enough and fast. */
-  private static final class Step {
-    final NamePattern name;
-    final @Nullable Step next;
-    final boolean onlyFolders;
+  /** One name of a pattern, and the rest of that pattern. */
+  private record Step(NamePattern name, @Nullable Step next, boolean onlyFolders) {}
 
-    Step(NamePattern name, @Nullable Step next, boolean onlyFolders) {
-      this.name = name;
-      this.next = next;
-      this.onlyFolders = onlyFolders;
-    }
-  }
+  /** Steps are compared by identity, because hashing one would hash the rest of its pattern. */
+  private final Set<Step> expected = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final Set<Step> expected = new HashSet<>();
   private boolean matchesFile;
   private boolean matchesFolder;
 
