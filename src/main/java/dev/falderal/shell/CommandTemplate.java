@@ -21,17 +21,20 @@ public final class CommandTemplate {
       String before, CommandVariable variable, QuotingContext context, boolean isInOtherFolder) {}
 
   private final String text;
-  private final List<Slot> slots;
-  private final Set<CommandVariable> variables = EnumSet.noneOf(CommandVariable.class);
-  private final String end;
 
-  private CommandTemplate(String text, List<Slot> slots, String end) {
+  /** The variables to look for. Any other is literal text. */
+  private final Set<CommandVariable> known;
+
+  private final List<Slot> slots = new ArrayList<>();
+  private final Set<CommandVariable> variables = EnumSet.noneOf(CommandVariable.class);
+
+  /** The literal text after the last slot. */
+  private final StringBuilder literal = new StringBuilder();
+
+  private CommandTemplate(String text, Set<CommandVariable> known) {
     this.text = text;
-    this.slots = slots;
-    this.end = end;
-    for (Slot slot : slots) {
-      variables.add(slot.variable());
-    }
+    this.known = known;
+    findSlots();
   }
 
   public static String withDocumentDir(HelperCommand command) {
@@ -50,37 +53,32 @@ public final class CommandTemplate {
 
   /** Replaces one variable, and leaves the others. */
   public static String with(String command, CommandVariable variable, String value) {
-    return parse(command, Set.of(variable)).expand(it -> value);
+    return new CommandTemplate(command, Set.of(variable)).expand(it -> value);
   }
 
   public static CommandTemplate parse(String text) {
-    return parse(text, EnumSet.allOf(CommandVariable.class));
+    return new CommandTemplate(text, EnumSet.allOf(CommandVariable.class));
   }
 
-  private static CommandTemplate parse(String text, Set<CommandVariable> known) {
-    List<Slot> slots = new ArrayList<>();
+  private void findSlots() {
     Deque<QuotingContext> contexts = new ArrayDeque<>(List.of(QuotingContext.COMMAND));
-    StringBuilder literal = new StringBuilder();
     String command = text;
     int i = 0;
     while (i < command.length()) {
       QuotingContext context = contexts.element();
-      CommandVariable variable = variableAt(command, i, known);
+      CommandVariable variable = variableAt(command, i);
       if (variable != null) {
-        slots.add(
-            new Slot(literal.toString(), variable, context, FolderChanges.affect(command, i)));
-        literal.setLength(0);
+        addSlot(variable, context, FolderChanges.affect(command, i));
         i = command.indexOf(')', i) + 1;
       } else if (known.contains(CommandVariable.ARGUMENTS)
           && context.isUnquoted()
           && quotesOnlyArguments(command, i)) {
         // With no arguments, the quotes would leave an empty word.
-        slots.add(new Slot(literal.toString(), CommandVariable.ARGUMENTS, context, false));
-        literal.setLength(0);
+        addSlot(CommandVariable.ARGUMENTS, context, false);
         i = command.indexOf(')', i) + 2;
-      } else if (wouldCapture(command, i, context, known)) {
+      } else if (wouldCapture(command, i, context)) {
         literal.append('\\').append(command.charAt(i++));
-      } else if (!context.isVerbatim() && opensBackquotedVariable(command, i, known)) {
+      } else if (!context.isVerbatim() && opensBackquotedVariable(command, i)) {
         command = withoutBackquotes(command, i, context);
       } else {
         int next = Math.min(command.length(), i + QuotingContext.step(command, i, contexts));
@@ -88,11 +86,15 @@ public final class CommandTemplate {
         i = next;
       }
     }
-    return new CommandTemplate(text, slots, literal.toString());
   }
 
-  private static @Nullable CommandVariable variableAt(
-      String command, int index, Set<CommandVariable> known) {
+  private void addSlot(CommandVariable variable, QuotingContext context, boolean isInOtherFolder) {
+    slots.add(new Slot(literal.toString(), variable, context, isInOtherFolder));
+    variables.add(variable);
+    literal.setLength(0);
+  }
+
+  private @Nullable CommandVariable variableAt(String command, int index) {
     CommandVariable variable = CommandVariable.at(command, index);
     return variable != null && known.contains(variable) ? variable : null;
   }
@@ -146,26 +148,24 @@ public final class CommandTemplate {
     for (Slot slot : slots) {
       command.append(slot.before()).append(quotedValue.apply(slot));
     }
-    return command.append(end).toString();
+    return command.append(literal).toString();
   }
 
   /** Whether the character is a backslash or dollar sign that would act on the value after it. */
-  private static boolean wouldCapture(
-      String command, int i, QuotingContext context, Set<CommandVariable> known) {
+  private boolean wouldCapture(String command, int i, QuotingContext context) {
     char c = command.charAt(i);
     return !context.isVerbatim()
-        && (((c == '\\' || c == '$') && variableAt(command, i + 1, known) != null)
-            || (c == '$' && opensBackquotedVariable(command, i + 1, known)));
+        && (((c == '\\' || c == '$') && variableAt(command, i + 1) != null)
+            || (c == '$' && opensBackquotedVariable(command, i + 1)));
   }
 
-  private static boolean opensBackquotedVariable(
-      String command, int i, Set<CommandVariable> known) {
+  private boolean opensBackquotedVariable(String command, int i) {
     if (!command.startsWith("`", i)) {
       return false;
     }
     int close = QuotingContext.closingBackquote(command, i);
     return close < command.length()
-        && IntStream.range(i, close).anyMatch(at -> variableAt(command, at, known) != null);
+        && IntStream.range(i, close).anyMatch(at -> variableAt(command, at) != null);
   }
 
   /** Turns backquotes into {@code $(...)}, inside which a value needs no further escapes. */

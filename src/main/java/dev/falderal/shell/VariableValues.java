@@ -82,9 +82,7 @@ public final class VariableValues implements AutoCloseable {
     return Path.of(FileNames.absolute(given.testFile)).resolveSibling("");
   }
 
-  /**
-   * If a copy stands in for the test's file, this is the way to the copy from the test's folder.
-   */
+  /** The name of the test's file or, if a copy stands in for it, the copy's relative path. */
   private String testName() throws IOException {
     if (!given.isWholeFile || given.bodyFile != null) {
       return FileNames.asOperand(FileNames.withoutFolder(given.testFile));
