@@ -15,6 +15,9 @@ import java.util.function.IntPredicate;
 final class BlockScanner {
   static final String INDENT = "    ";
 
+  /** The tag of a fence that holds tests. */
+  static final String TAG = "falderal";
+
   private final TextLines lines;
   private final List<Block> blocks = new ArrayList<>();
   private final List<CodeFence> otherFences = new ArrayList<>();
@@ -25,7 +28,7 @@ final class BlockScanner {
     this.lines = lines;
     int next = 1;
     for (CodeFence fence : CodeFence.findAll(lines)) {
-      if (TestFences.holdsTests(fence, lines)) {
+      if (holdsTests(fence)) {
         scanIndented(next, fence.open() - 1);
         scanFenced(fence);
         next = fence.close() + 1;
@@ -37,7 +40,7 @@ final class BlockScanner {
     scanIndented(next, lines.count());
   }
 
-  /** The blocks in order, including indented text that is no test. */
+  /** The blocks in order, including indented text that is not a test. */
   List<Block> blocks() {
     return blocks;
   }
@@ -55,6 +58,13 @@ final class BlockScanner {
   /** Whether a line belongs to any other fence. */
   boolean isInOtherFence(int line) {
     return inOtherFence.get(line);
+  }
+
+  /** If every line of a {@code falderal} fence is indented, they are read as indented blocks. */
+  private boolean holdsTests(CodeFence fence) {
+    return fence.tag().equalsIgnoreCase(TAG)
+        && lines.range(fence.open() + 1, fence.close() - 1).stream()
+            .anyMatch(line -> !line.isBlank() && !line.startsWith(INDENT));
   }
 
   private void scanFenced(CodeFence fence) {
@@ -144,10 +154,7 @@ final class BlockScanner {
 
   /** The number of characters that indent a line to the fourth column, or 0 if none do. */
   static int indentation(String line) {
-    int spaces = 0;
-    while (spaces < INDENT.length() && line.startsWith(" ", spaces)) {
-      spaces++;
-    }
+    int spaces = CodeFence.spaces(line, INDENT.length());
     return spaces == INDENT.length() ? spaces : line.startsWith("\t", spaces) ? spaces + 1 : 0;
   }
 

@@ -79,8 +79,7 @@ final class DocumentParser {
     }
     inForce.finish();
     diagnostics.undecodable(decoded, taken);
-    diagnostics.addAll(
-        new MisplacedTestFinder(file, lines, taken, inForce.firstTestsFor).find(scanner));
+    new MisplacedTestFinder(lines, taken, inForce.firstTestsFor, diagnostics).find(scanner);
     return new Document(
         file,
         tests,
@@ -133,7 +132,7 @@ final class DocumentParser {
     return any;
   }
 
-  /** Says whether the pragma can be ignored. It cannot if a test or a check would be lost. */
+  /** Reports an unknown pragma. Returns false if ignoring it would lose a test or a check. */
   private boolean reportUnknown(int line, String text) {
     if (!inForce.sourcePragmas.isEmpty() && ClauseForm.resembles(text)) {
       diagnostics.error(

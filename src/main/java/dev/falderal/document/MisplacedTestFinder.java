@@ -3,25 +3,21 @@ package dev.falderal.document;
 import dev.falderal.document.Block.Kind;
 import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.markdown.CodeFence;
-import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Location;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
  * Warns of prose that looks like a test or pragma. {@code taken} has the lines that are not prose.
  */
-record MisplacedTestFinder(String file, TextLines lines, BitSet taken, int firstTestsFor) {
-
-  List<Diagnostic> find(BlockScanner scanner) {
-    List<Diagnostic> warnings = new ArrayList<>();
+record MisplacedTestFinder(
+    TextLines lines, BitSet taken, int firstTestsFor, ParseDiagnostics diagnostics) {
+  void find(BlockScanner scanner) {
     for (CodeFence fence : scanner.otherFences()) {
-      inspect(fence).ifPresent(warnings::add);
+      inspect(fence);
     }
     IntPredicate isProse =
         line ->
@@ -29,28 +25,41 @@ record MisplacedTestFinder(String file, TextLines lines, BitSet taken, int first
                 && !scanner.isInOtherFence(line)
                 && !scanner.isInTestFence(line)
                 && !separates(lines.get(line));
-    BlockScanner.forEachRange(
-        1, lines.count(), isProse, (first, last) -> inspect(first, last).ifPresent(warnings::add));
-    return warnings;
+    BlockScanner.forEachRange(1, lines.count(), isProse, this::inspect);
   }
 
   private static boolean separates(String line) {
     return line.isBlank() && !line.startsWith(BlockScanner.INDENT);
   }
 
-  private Optional<Diagnostic> inspect(CodeFence fence) {
-    int swallowed = TestFences.hiddenIn(fence, lines);
-    if (swallowed > 0) {
-      return warn(
-          swallowed, "this fence was not run; close the one that opens on line " + fence.open());
+  private void inspect(CodeFence fence) {
+    for (int number = fence.open() + 1; number < fence.close(); number++) {
+      String line = lines.get(number).strip();
+      // A longer fence around a shorter one is a quoted example, not a mistake.
+      if (opensTestFence(line)
+          && (line.startsWith(fence.marker()) || fence.close() > lines.count())) {
+        diagnostics.warning(
+            number, "this fence was not run; close the one that opens on line " + fence.open());
+        return;
+      }
     }
-    return !fence.tag().equalsIgnoreCase(TestFences.TAG)
-            && SpellChecker.isTypoOf(fence.tag(), TestFences.TAG)
-        ? warn(fence.open(), "this fence was not run; if it holds tests, tag it `falderal`")
-        : Optional.empty();
+    if (!fence.tag().equalsIgnoreCase(BlockScanner.TAG)
+        && SpellChecker.isTypoOf(fence.tag(), BlockScanner.TAG)) {
+      diagnostics.warning(
+          fence.open(), "this fence was not run; if it holds tests, tag it `falderal`");
+    }
   }
 
-  private Optional<Diagnostic> inspect(int first, int last) {
+  /** Whether a line, without its indentation, opens a {@code falderal} fence. */
+  private static boolean opensTestFence(String line) {
+    int length = CodeFence.fenceLength(line, 0);
+    return length >= 3 && line.substring(length).strip().equalsIgnoreCase(BlockScanner.TAG);
+  }
+
+  /** Reports the first mistake in a paragraph of prose. */
+  private void inspect(int first, int last) {
+    // Before any functionality is under test, the file is likely to be an ordinary README.
+    boolean amongTests = first > firstTestsFor;
     List<String> paragraph = lines.range(first, last);
     boolean indented = true;
     List<String> bare = new ArrayList<>();
@@ -59,47 +68,42 @@ record MisplacedTestFinder(String file, TextLines lines, BitSet taken, int first
       bare.add(line.replace('\u00a0', ' ').stripLeading());
     }
     for (int i = 0; i < paragraph.size(); i++) {
-      if (bare.get(i).startsWith(">")
-          && TestFences.isOpening(bare.get(i).replaceFirst("[> ]++", ""))) {
-        return warn(first + i, "this fence was not run; take it out of the block quote");
-      } else if (first > firstTestsFor && TestFences.isOpening(bare.get(i))) {
-        return warn(first + i, "this fence was not run; indent it by three spaces at most");
+      if (bare.get(i).startsWith(">") && opensTestFence(bare.get(i).replaceFirst("[> ]++", ""))) {
+        diagnostics.warning(first + i, "this fence was not run; take it out of the block quote");
+        return;
+      } else if (amongTests && opensTestFence(bare.get(i))) {
+        diagnostics.warning(first + i, "this fence was not run; indent it by three spaces at most");
+        return;
       }
     }
     int pragma = indexOfPragma(bare);
     if (pragma >= 0) {
-      Location place = new Location(file, first + pragma);
       String message =
           isAligned(paragraph.get(pragma))
               ? "this pragma was ignored, because other text touches it; put empty lines around it"
               : "this pragma was ignored; indent it by exactly four spaces";
-      boolean losesTests =
-          first > firstTestsFor
-              && bare.stream()
-                  .anyMatch(line -> line.startsWith("->") && PragmaParser.resemblesSource(line));
-      return Optional.of(
-          losesTests
-              ? Diagnostic.error(place, message + ", and start each of its lines with `->`")
-              : Diagnostic.warning(place, message));
+      if (amongTests
+          && bare.stream()
+              .anyMatch(line -> line.startsWith("->") && PragmaParser.resemblesSource(line))) {
+        // This is an error, because all the tests that the pragma declares would be lost.
+        diagnostics.error(first + pragma, message + ", and start each of its lines with `->`");
+      } else {
+        diagnostics.warning(first + pragma, message);
+      }
+      return;
     }
     Block block = LenientBlockParser.restoreSpaces(bare, first);
-    // Before any functionality is under test, the file is likely to be an ordinary README.
-    boolean amongTests = first > firstTestsFor;
     if (block.kind() == Kind.TEST && (amongTests || !block.freestyle())) {
-      return warn(first, "this test was not run; indent each of its lines by exactly four spaces");
+      diagnostics.warning(
+          first, "this test was not run; indent each of its lines by exactly four spaces");
     } else if (amongTests && touchesTest(bare, first, last)) {
-      return warn(
+      diagnostics.warning(
           first, "this text touches a test but is no part of it; indent it by exactly four spaces");
     } else if (amongTests && isNearlyTest(bare, indented)) {
-      return warn(
+      diagnostics.warning(
           first,
           "this block is nearly a test, but was not run; start each line with four spaces, an introducer and a space, and end with the expectation");
     }
-    return Optional.empty();
-  }
-
-  private Optional<Diagnostic> warn(int line, String message) {
-    return Optional.of(Diagnostic.warning(new Location(file, line), message));
   }
 
   private static int indexOfPragma(List<String> bare) {

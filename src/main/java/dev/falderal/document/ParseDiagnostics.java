@@ -67,7 +67,7 @@ final class ParseDiagnostics {
   void typos(List<Typo> found) {
     for (Typo typo : found) {
       if (typos.add(typo)) {
-        diagnostics.add(typo.warning(file));
+        warning(typo.line(), typo.kind().message);
       }
     }
   }
@@ -87,10 +87,6 @@ final class ParseDiagnostics {
         warned = true;
       }
     }
-  }
-
-  void addAll(List<Diagnostic> more) {
-    diagnostics.addAll(more);
   }
 
   List<Diagnostic> inLineOrder() {

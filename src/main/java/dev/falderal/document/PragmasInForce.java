@@ -50,7 +50,7 @@ final class PragmasInForce {
   /** The {@code Implementation} pragmas that no definition has followed yet, with their lines. */
   private final Map<String, Integer> unusedNames = new HashMap<>();
 
-  /** Where the pragma is that is being applied. */
+  /** The location of the pragma that is being applied. */
   private Location location;
 
   private String implementation;
@@ -164,11 +164,10 @@ final class PragmasInForce {
 
   void declareTests(List<String> lines) {
     if (functionality == null) {
-      diagnostics.error(
-          location.line(), "put `-> Tests for functionality \"NAME\"` before this pragma");
-    } else {
-      sourcePragmas.add(new SourcePragma(location, lines, functionality, rules, takeSettings()));
+      throw new IllegalArgumentException(
+          "put `-> Tests for functionality \"NAME\"` before this pragma");
     }
+    sourcePragmas.add(new SourcePragma(location, lines, functionality, rules, takeSettings()));
   }
 
   /** Warns of the pragmas that nothing has followed by the end of the document. */

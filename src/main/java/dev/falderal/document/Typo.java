@@ -1,8 +1,5 @@
 package dev.falderal.document;
 
-import dev.falderal.model.Diagnostic;
-import dev.falderal.model.Location;
-
 /** A typing mistake that we tolerate and the Python tool does not. */
 record Typo(Kind kind, int line) {
   enum Kind {
@@ -17,18 +14,10 @@ record Typo(Kind kind, int line) {
         "this pragma touches the one before it, and was read apart from it",
         "put an empty line between them");
 
-    private final String what;
-    private final String fix;
+    final String message;
 
     Kind(String what, String fix) {
-      this.what = what;
-      this.fix = fix;
+      this.message = what + "; the Python falderal reads it differently, so " + fix;
     }
-  }
-
-  Diagnostic warning(String file) {
-    return Diagnostic.warning(
-        new Location(file, line),
-        kind.what + "; the Python falderal reads it differently, so " + kind.fix);
   }
 }

@@ -63,7 +63,8 @@ public record CodeFence(int open, int close, int indent, String marker, String t
     return end - start;
   }
 
-  private static int spaces(String line, int most) {
+  /** The number of spaces that a line starts with, up to a limit. */
+  public static int spaces(String line, int most) {
     int count = 0;
     while (count < most && line.startsWith(" ", count)) {
       count++;
