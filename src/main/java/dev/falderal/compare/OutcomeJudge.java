@@ -51,10 +51,15 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
           "error", rules.error().compare(expected.error(), patterns, stream, normaliser));
       if (findings.showsError && rules.has(Flag.STDERR_ONLY) && actual.error().isEmpty()) {
         findings.details.add("nothing was written to standard error");
-        quote("output", actual.stdout(), findings.parts);
+        findings.quote("output", actual.stdout());
       }
     } else if (needsEmptyStderr(expected) && !actual.stderr().exact().isEmpty()) {
       findings.add("unexpected text on standard error", "");
+    }
+    if (findings.summaries.isEmpty()) {
+      return null;
+    } else if (!findings.showsError) {
+      findings.quote("standard error", actual.stderr());
     }
     return findings.toMismatch(actual);
   }
@@ -82,32 +87,19 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   }
 
   private static Mismatch wrongKind(String summary, Expectation expected, Outcome actual) {
-    List<Mismatch.Part> parts = new ArrayList<>();
+    Findings findings = new Findings();
+    findings.add(summary, "");
     String suffix = actual.isFinished() ? "" : " so far";
-    quote("standard error" + suffix, actual.stderr(), parts);
-    quote("output" + suffix, actual.stdout(), parts);
+    findings.quote("standard error" + suffix, actual.stderr());
+    findings.quote("output" + suffix, actual.stdout());
     if (expected.output() != null) {
-      parts.add(Mismatch.Part.quote("expected output", Texts.normalise(expected.output())));
+      findings.parts.add(
+          Mismatch.Part.quote("expected output", Texts.normalise(expected.output())));
     }
     if (expected.error() != null) {
-      parts.add(Mismatch.Part.quote("expected error", Texts.normalise(expected.error())));
+      findings.parts.add(Mismatch.Part.quote("expected error", Texts.normalise(expected.error())));
     }
-    List<String> details = new ArrayList<>();
-    addNoteOfReplacements(actual, details);
-    return new Mismatch(summary, String.join("; ", details), parts);
-  }
-
-  /** A report must not pass a changed text off as what the command wrote. */
-  private static void addNoteOfReplacements(Outcome actual, List<String> details) {
-    if (actual.flaws().contains(Outcome.Flaw.REPLACED)) {
-      details.add("shown after replacements");
-    }
-  }
-
-  private static void quote(String label, CapturedOutput stream, List<Mismatch.Part> parts) {
-    if (!stream.forDisplay().isEmpty()) {
-      parts.add(Mismatch.Part.quote(label, stream.forDisplay()));
-    }
+    return findings.toMismatch(actual);
   }
 
   /** The rules that one outcome has broken so far. */
@@ -135,13 +127,17 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       }
     }
 
-    @Nullable Mismatch toMismatch(Outcome actual) {
-      if (summaries.isEmpty()) {
-        return null;
-      } else if (!showsError) {
-        quote("standard error", actual.stderr(), parts);
+    void quote(String label, CapturedOutput stream) {
+      if (!stream.forDisplay().isEmpty()) {
+        parts.add(Mismatch.Part.quote(label, stream.forDisplay()));
       }
-      addNoteOfReplacements(actual, details);
+    }
+
+    Mismatch toMismatch(Outcome actual) {
+      // A report must not pass a changed text off as what the command wrote.
+      if (actual.flaws().contains(Outcome.Flaw.REPLACED)) {
+        details.add("shown after replacements");
+      }
       return new Mismatch(
           String.join(", ", summaries), String.join("; ", details), parts, normaliserFailed);
     }
