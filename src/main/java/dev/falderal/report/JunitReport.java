@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.RunResult;
@@ -9,7 +10,11 @@ import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.text.Texts;
 import dev.falderal.text.UniqueNames;
+import java.io.BufferedWriter;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -46,9 +51,11 @@ final class JunitReport implements Report {
   }
 
   private static long size(SuiteResults suite, Limits limits) throws IOException {
-    ByteCountingWriter counter = new ByteCountingWriter();
-    write(suite, limits, counter);
-    return counter.bytes();
+    DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(counter, UTF_8))) {
+      write(suite, limits, out);
+    }
+    return counter.size();
   }
 
   private static void write(SuiteResults suite, Limits limits, Writer out) throws IOException {
