@@ -17,11 +17,9 @@ record FailureDetails(String headline, List<Part> parts) {
   record Part(String label, List<DiffLine> rows) {}
 
   static FailureDetails of(RunResult result) {
-    List<Part> parts = new ArrayList<>();
-    if (result.mismatch() != null) {
-      result.mismatch().parts().forEach(part -> parts.add(render(part)));
-    }
-    return new FailureDetails(headline(result), parts);
+    List<Mismatch.Part> parts = result.mismatch() == null ? List.of() : result.mismatch().parts();
+    return new FailureDetails(
+        headline(result), parts.stream().map(FailureDetails::render).toList());
   }
 
   /** The test's arguments as a shell would read them, or nothing. */

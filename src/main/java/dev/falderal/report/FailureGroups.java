@@ -35,9 +35,7 @@ final class FailureGroups {
         .toList();
   }
 
-  /**
-   * Lists together the failures of tests that died of one error. Any other is in a list by itself.
-   */
+  /** Groups the failures that ended with the same error. Any other is a group by itself. */
   static List<List<List<RunResult>>> byCause(List<List<RunResult>> failures) {
     Map<List<String>, List<List<RunResult>>> causes = Lists.group(failures, FailureGroups::cause);
     List<List<List<RunResult>>> groups = new ArrayList<>();
@@ -54,9 +52,7 @@ final class FailureGroups {
     return groups;
   }
 
-  /**
-   * What failures with one cause have in common, or nothing if this one did not die of an error.
-   */
+  /** The key by which failures are grouped. It is empty unless the run ended with an error. */
   private static List<String> cause(List<RunResult> alike) {
     RunResult first = alike.get(0);
     boolean died = first.isMismatch() && !first.countsAsSuccess() && !first.test().needsAgreement();

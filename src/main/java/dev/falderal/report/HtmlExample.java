@@ -7,19 +7,15 @@ import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One test on the page, with the result of each implementation. */
 record HtmlExample(List<RunResult> results, PagePlace place) {
-  private static final Set<String> FAILING = Set.of("failing");
-  private static final Set<String> FAILING_AND_DISPUTED =
-      new TreeSet<>(List.of("failing", "disputed"));
 
   /** With more implementations than this, one mark says that they all passed. */
   private static final int MAX_PASS_MARKS = 3;
@@ -45,8 +41,10 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   }
 
   /** The CSS classes that the page's filter uses. */
-  Set<String> classes() {
-    return isDisputed() ? FAILING_AND_DISPUTED : isFailing() ? FAILING : Set.of();
+  List<String> classes() {
+    return isDisputed()
+        ? List.of("disputed", "failing")
+        : isFailing() ? List.of("failing") : List.of();
   }
 
   Html html() {
@@ -67,18 +65,15 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   }
 
   /** The arguments, with the names of the implementations if they differ. */
-  private Html arguments() {
+  private Stream<Html> arguments() {
     Map<String, List<RunResult>> groups = Lists.group(results, FailureDetails::arguments);
-    return Html.of(
-        "{}",
-        groups.entrySet().stream()
-            .filter(it -> !it.getKey().isEmpty())
-            .map(
-                it ->
-                    Html.of(
-                        "{}{}",
-                        groups.size() > 1 ? onlyOn(it.getValue()) : Html.EMPTY,
-                        text("args", it.getKey()))));
+    return groups.entrySet().stream()
+        .filter(it -> !it.getKey().isEmpty())
+        .flatMap(
+            it ->
+                Stream.of(
+                    groups.size() > 1 ? onlyOn(it.getValue()) : Html.EMPTY,
+                    text("args", it.getKey())));
   }
 
   /** The common expectation, and then each that some implementations have of their own. */
@@ -136,12 +131,10 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
     return Html.of(
         "<span class=\"mark {}\">{} {} <span class=\"{}\">{}</span></span>",
         verdict.word(),
-        ResultMatrix.symbol(verdict),
+        verdict.symbol,
         result.implementation().name(),
         verdict == Verdict.PASS || verdict == Verdict.FAIL ? "spoken" : "word",
-        result.run().isSkipped()
-            ? "skipped: " + result.run().skipReason()
-            : SummaryText.label(verdict));
+        result.run().isSkipped() ? "skipped: " + result.run().skipReason() : verdict.label);
   }
 
   private Html details(List<RunResult> alike) {
@@ -162,16 +155,12 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   }
 
   private static Html row(DiffLine row) {
-    List<String> spans = row.spans();
+    List<Html> spans = new ArrayList<>();
+    for (String span : row.spans()) {
+      boolean isChanged = spans.size() % 2 == 1 && !span.isEmpty();
+      spans.add(Html.of(isChanged ? "<mark>{}</mark>" : "{}", span));
+    }
     return Html.of(
-        "<span class=\"row {}\">{}{}\n</span>",
-        Texts.word(row.kind()),
-        row.kind().sign,
-        IntStream.range(0, spans.size())
-            .mapToObj(
-                i ->
-                    Html.of(
-                        i % 2 == 0 || spans.get(i).isEmpty() ? "{}" : "<mark>{}</mark>",
-                        spans.get(i))));
+        "<span class=\"row {}\">{}{}\n</span>", Texts.word(row.kind()), row.kind().sign, spans);
   }
 }

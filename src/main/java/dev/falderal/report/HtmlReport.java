@@ -11,25 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The conformance page: scores, the matrix, and the specification with its examples marked. */
-public final class HtmlReport implements Report {
-  private final Html script;
-  private final List<String> problems;
-
-  HtmlReport() {
-    this("", List.of());
-  }
-
-  /** The live page, which loads a script and shows any errors above the last results. */
-  public HtmlReport(String script, List<String> problems) {
-    this.script =
-        script.isEmpty()
-            ? Html.EMPTY
-            : Html.of(
-                "<p id=\"fa-offline\" hidden>falderal has stopped, so this page may be out of date.</p>\n<script src=\"{}\"></script>\n",
-                script);
-    this.problems = problems;
-  }
+/**
+ * The conformance page: scores, the matrix, and the specification with its examples marked.
+ *
+ * @param script the URL of the script that keeps a live page up to date, or nothing
+ * @param problems the errors that a live page shows above the last results
+ */
+public record HtmlReport(String script, List<String> problems) implements Report {
+  private static final String LIVE_PARTS =
+      "<p id=\"fa-offline\" hidden>falderal has stopped, so this page may be out of date.</p>\n<script src=\"{}\"></script>\n";
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
@@ -42,7 +32,7 @@ public final class HtmlReport implements Report {
     out.write(
         Html.of(
                 Resources.read(HtmlReport.class, "page-start.html"),
-                script.equals(Html.EMPTY) ? "" : "; script-src 'self'; connect-src 'self'",
+                script.isEmpty() ? "" : "; script-src 'self'; connect-src 'self'",
                 title,
                 new Html(Resources.read(HtmlReport.class, "page.css")),
                 failed ? "fail" : "pass",
@@ -55,7 +45,8 @@ public final class HtmlReport implements Report {
                 examples.stream().filter(HtmlExample::isDisputed).count())
             .markup());
     specification.write(out);
-    out.write(Html.of(Resources.read(HtmlReport.class, "page-end.html"), script).markup());
+    Html liveParts = script.isEmpty() ? Html.EMPTY : Html.of(LIVE_PARTS, script);
+    out.write(Html.of(Resources.read(HtmlReport.class, "page-end.html"), liveParts).markup());
   }
 
   private Html status(SuiteResults suite, int examples, boolean failed) {

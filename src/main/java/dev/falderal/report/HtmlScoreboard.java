@@ -2,20 +2,17 @@ package dev.falderal.report;
 
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The top of the page: each implementation's score, and the matrix rolled up by section. */
 record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
-  Html scores() {
-    return Html.of(
-        "{}", matrix.scores().entrySet().stream().map(it -> score(it.getKey(), it.getValue())));
+  Stream<Html> scores() {
+    return matrix.scores().entrySet().stream().map(it -> score(it.getKey(), it.getValue()));
   }
 
   private static Html score(String name, VerdictCounts counts) {
-    String nonPasses = SummaryText.nonPasses(counts);
+
     return Html.of(
         "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b>{}<span>{}</span><span>{}</span></li>\n",
         counts.verdict().word(),
@@ -23,27 +20,22 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
         counts.runs() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
         bar(counts),
         counts.runs() == 0 ? "" : counts.passes() + " of " + counts.runs() + " passed",
-        nonPasses);
+        SummaryText.nonPasses(counts));
   }
 
-  /** The shares that pass, are known to fail, fail and are skipped. */
   private static Html bar(VerdictCounts counts) {
-    Map<Verdict, Integer> shares = new EnumMap<>(Verdict.class);
-    counts
-        .counts()
-        .forEach(
-            (verdict, count) ->
-                shares.merge(verdict.isFailure() ? Verdict.FAIL : verdict, count, Integer::sum));
     return Html.of(
-        "<span class=\"bar\" aria-hidden=\"true\">{}</span>",
-        Stream.of(Verdict.PASS, Verdict.KNOWN_FAILURE, Verdict.FAIL, Verdict.SKIPPED)
-            .filter(shares::containsKey)
-            .map(
-                it ->
-                    Html.of(
-                        "<i class=\"{}\" style=\"flex-grow:{}\"></i>",
-                        it.word(),
-                        shares.getOrDefault(it, 0))));
+        "<span class=\"bar\" aria-hidden=\"true\">{}{}{}{}</span>",
+        share(Verdict.PASS, counts.count(Verdict.PASS)),
+        share(Verdict.KNOWN_FAILURE, counts.count(Verdict.KNOWN_FAILURE)),
+        share(Verdict.FAIL, counts.failures()),
+        share(Verdict.SKIPPED, counts.count(Verdict.SKIPPED)));
+  }
+
+  private static Html share(Verdict verdict, int runs) {
+    return runs == 0
+        ? Html.EMPTY
+        : Html.of("<i class=\"{}\" style=\"flex-grow:{}\"></i>", verdict.word(), runs);
   }
 
   Html sections() {

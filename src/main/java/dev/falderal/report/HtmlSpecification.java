@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -42,7 +42,7 @@ final class HtmlSpecification {
 
   /** A heading, some prose, or an example with the prose before it, which is rendered last. */
   private record Piece(
-      String anchor, Set<String> classes, Html prose, @Nullable HtmlExample example) {
+      String anchor, Collection<String> classes, Html prose, @Nullable HtmlExample example) {
     Html html() {
       return Html.of(
           "<div{} class=\"{}\">{}{}</div>\n",
@@ -132,11 +132,11 @@ final class HtmlSpecification {
       add(examples.remove());
     }
     openFolders(List.of());
-    endPiece(Set.of(), null);
+    endPiece(List.of(), null);
   }
 
   private void addHeading(int level, String anchor, Html html) {
-    endPiece(Set.of(), null);
+    endPiece(List.of(), null);
     Piece piece = new Piece(anchor, new TreeSet<>(), html, null);
     enclosing.tailMap(level, true).clear();
     enclosing.put(level, piece);
@@ -161,7 +161,7 @@ final class HtmlSpecification {
 
   private void add(HtmlExample example) {
     openFolders(example.place().folders());
-    Set<String> classes = example.classes();
+    List<String> classes = example.classes();
     enclosing.values().forEach(heading -> heading.classes().addAll(classes));
     List<String> path = example.test().path();
     List<String> above =
@@ -175,7 +175,7 @@ final class HtmlSpecification {
     endPiece(classes, example);
   }
 
-  private void endPiece(Set<String> classes, @Nullable HtmlExample example) {
+  private void endPiece(List<String> classes, @Nullable HtmlExample example) {
     if (!pending.isEmpty() || example != null) {
       pieces.add(new Piece("", classes, Html.of("{}", pending), example));
       pending.clear();

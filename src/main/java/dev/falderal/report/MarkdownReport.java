@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -92,14 +91,10 @@ final class MarkdownReport implements Report {
     for (FailureDetails.Part part : explanation.parts()) {
       String text =
           part.rows().stream().map(row -> row.text() + "\n").collect(Collectors.joining());
-      int longest =
-          Pattern.compile("`+")
-              .matcher(text)
-              .results()
-              .mapToInt(backquotes -> backquotes.group().length())
-              .max()
-              .orElse(0);
-      String fence = "`".repeat(Math.max(3, longest + 1));
+      String fence = "```";
+      while (text.contains(fence)) {
+        fence += "`";
+      }
       boolean isDiff = part.rows().stream().anyMatch(row -> !row.kind().sign.isEmpty());
       entry.append("\n" + part.label() + ":\n\n");
       entry.append(fence + (isDiff ? "diff\n" : "text\n") + text + fence + "\n");

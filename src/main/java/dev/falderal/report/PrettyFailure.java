@@ -53,7 +53,7 @@ record PrettyFailure(TerminalStyle style) {
     if (!titleAddsNothing(first.test())) {
       details.add(first.test().summary());
     }
-    String symbol = ResultMatrix.symbol(first.verdict()) + " ";
+    String symbol = first.verdict().symbol + " ";
     String rest = details.isEmpty() ? "" : ": " + String.join("; ", details);
     out.write(
         style.paint(passed ? Color.YELLOW : Color.RED, symbol)

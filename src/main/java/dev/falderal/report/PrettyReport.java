@@ -91,8 +91,7 @@ record PrettyReport(TerminalStyle style) implements Report {
       String row =
           name + " ".repeat(nameWidth - name.length() + 2 + scoreWidth - score.length()) + score;
       String nonPasses = SummaryText.nonPasses(counts);
-      out.write(
-          style.paint(color, ResultMatrix.symbol(verdict)) + " " + style.paint(Color.PLAIN, row));
+      out.write(style.paint(color, verdict.symbol) + " " + style.paint(Color.PLAIN, row));
       boolean fits = row.length() + nonPasses.length() + 4 <= style.columns();
       out.write(
           nonPasses.isEmpty()

@@ -1,6 +1,7 @@
 package dev.falderal.report;
 
 import dev.falderal.store.ResultsFile;
+import java.util.List;
 
 /** The kinds of report, by the names that users give them. */
 public enum ReportFormat {
@@ -28,7 +29,7 @@ public enum ReportFormat {
       case TAP -> new TapReport();
       case GITHUB -> new GithubReport();
       case MARKDOWN -> new MarkdownReport();
-      case HTML -> new HtmlReport();
+      case HTML -> new HtmlReport("", List.of());
       case BADGE -> new BadgeReport();
     };
   }

@@ -2,7 +2,6 @@ package dev.falderal.report;
 
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
-import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.text.Lists;
 import java.util.LinkedHashMap;
@@ -37,17 +36,7 @@ record ResultMatrix(Map<String, VerdictCounts> scores, List<ResultSection> secti
     if (counts.runs() == 0) {
       return counts.counts().isEmpty() ? "–" : "skipped";
     }
-    return symbol(counts.verdict()) + " " + counts.passes() + "/" + counts.runs();
-  }
-
-  static String symbol(Verdict verdict) {
-    return switch (verdict) {
-      case SKIPPED -> "–";
-      case PASS -> "✓";
-      case KNOWN_FAILURE -> "○";
-      case UNEXPECTED_PASS -> "!";
-      case FAIL, TIMEOUT, ERROR -> "✗";
-    };
+    return counts.verdict().symbol + " " + counts.passes() + "/" + counts.runs();
   }
 
   /** Rounded down, so that only a perfect score is 100. */

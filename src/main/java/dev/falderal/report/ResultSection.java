@@ -12,7 +12,7 @@ public record ResultSection(List<String> path, List<RunResult> results) {
     return path.isEmpty() ? "results" : path.get(path.size() - 1);
   }
 
-  /** Those that are in none of its children. */
+  /** The results that are in none of the subsections. */
   public List<RunResult> ownResults() {
     return results.stream().filter(it -> it.test().path().size() == path.size()).toList();
   }

@@ -130,7 +130,7 @@ record SectionTable(TerminalStyle style) {
         counts.newFailures() > 0
             ? Verdict.FAIL
             : counts.passes() < counts.runs() ? Verdict.KNOWN_FAILURE : Verdict.PASS;
-    String symbol = INDENT + ResultMatrix.symbol(verdict);
+    String symbol = INDENT + verdict.symbol;
     String score = " ".repeat(1 + scoreWidth - score(results).length()) + score(results) + INDENT;
     out.write(
         style.paint(Color.of(verdict), symbol) + score + style.fit(label, symbol + score) + "\n");

@@ -38,7 +38,7 @@ final class SummaryText {
   /** The totals line, followed by the number of known failures. */
   static String withKnownFailures(VerdictCounts counts) {
     int known = counts.count(Verdict.KNOWN_FAILURE);
-    String sign = ResultMatrix.symbol(Verdict.KNOWN_FAILURE);
+    String sign = Verdict.KNOWN_FAILURE.symbol;
     return line(counts) + (known == 0 ? "" : ", known failures (" + sign + "): " + known);
   }
 
@@ -54,22 +54,10 @@ final class SummaryText {
             Verdict.KNOWN_FAILURE,
             Verdict.SKIPPED)) {
       if (counts.count(verdict) > 0) {
-        text.add(counts.count(verdict) + " " + label(verdict));
+        text.add(counts.count(verdict) + " " + verdict.label);
       }
     }
     return text.toString();
-  }
-
-  static String label(Verdict verdict) {
-    return switch (verdict) {
-      case SKIPPED -> "skipped";
-      case PASS -> "passed";
-      case KNOWN_FAILURE -> "known to fail";
-      case UNEXPECTED_PASS -> "passed unexpectedly";
-      case FAIL -> "failed";
-      case TIMEOUT -> "timed out";
-      case ERROR -> "aborted";
-    };
   }
 
   /** How many runs were skipped for each reason. A closed gate is left out, as it is routine. */
