@@ -6,6 +6,7 @@ import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
 import dev.falderal.model.Outcome;
+import dev.falderal.shell.VariableValues;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -31,30 +32,20 @@ final class ServerProcess {
   /** Sends a request. If the outcome is not a finished one, this server must not be reused. */
   Outcome ask(RunRequest request, boolean isInOtherFolder) throws IOException {
     int id = ++requests;
-    String line =
-        Json.compact(
-            Json.object(
-                "id",
-                id,
-                "functionality",
-                request.functionality(),
-                "body",
-                request.given().body(),
-                "input",
-                request.given().input(),
-                "file",
-                path(request.given().bodyFile(), isInOtherFolder),
-                "inputFile",
-                path(request.given().inputFile(), isInOtherFolder),
-                "extension",
-                request.given().extension(),
-                "arguments",
-                request.given().arguments(),
-                "testFile",
-                FileNames.absolute(request.given().testFile()),
-                "wholeFile",
-                request.given().isWholeFile()));
-    child.send((line + "\n").getBytes(UTF_8), false);
+    VariableValues.Given given = request.given();
+    Object fields =
+        Json.object(
+            "id", id,
+            "functionality", request.functionality(),
+            "body", given.body(),
+            "input", given.input(),
+            "file", path(given.bodyFile(), isInOtherFolder),
+            "inputFile", path(given.inputFile(), isInOtherFolder),
+            "extension", given.extension(),
+            "arguments", given.arguments(),
+            "testFile", FileNames.absolute(given.testFile()),
+            "wholeFile", given.isWholeFile());
+    child.send((Json.compact(fields) + "\n").getBytes(UTF_8), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);
     if (stopped.isPresent()) {

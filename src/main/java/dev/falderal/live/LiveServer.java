@@ -93,9 +93,9 @@ public final class LiveServer implements RoundListener {
       exchange.getResponseHeaders().set("Retry-After", "1");
       refuse(exchange, 503, "the first round has not ended yet");
     } else {
-      Optional<?> node = shown.node(path);
+      Optional<ResultTree> node = ResultTree.find(shown.suite(), path);
       if (node.isPresent()) {
-        send(exchange, 200, JSON, out -> Json.write(node.get(), out));
+        send(exchange, 200, JSON, out -> Json.write(shown.json(node.get()), out));
       } else {
         refuse(exchange, 404, "no document or heading with tests has this path");
       }

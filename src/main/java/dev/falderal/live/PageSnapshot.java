@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +22,14 @@ record PageSnapshot(String tag, SuiteResults suite, List<String> problems) {
     new HtmlReport(SCRIPT + "?" + tag, problems).write(suite, out);
   }
 
-  /** The node at a path, as JSON. While it is out of date, its verdict is an error. */
-  Optional<Map<String, @Nullable Object>> node(String path) {
-    return ResultTree.find(suite, path)
-        .map(
-            node -> {
-              Map<String, @Nullable Object> fields = node.inFull();
-              fields.put("complete", suite.isComplete());
-              fields.put("problems", problems);
-              if (!problems.isEmpty()) {
-                fields.put("verdict", Verdict.ERROR.word());
-              }
-              return fields;
-            });
+  /** A node as JSON. While the results are out of date, its verdict is an error. */
+  Map<String, @Nullable Object> json(ResultTree node) {
+    Map<String, @Nullable Object> fields = node.inFull();
+    fields.put("complete", suite.isComplete());
+    fields.put("problems", problems);
+    if (!problems.isEmpty()) {
+      fields.put("verdict", Verdict.ERROR.word());
+    }
+    return fields;
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
@@ -49,7 +48,7 @@ record HeadingSection(
         open.element().children.add(section);
         open.push(section);
       } else if (isCode.test(node)) {
-        excerpt(document.name(), node).ifPresent(open.element().code::add);
+        open.element().code.add(excerpt(document.name(), node));
       }
     }
     tree.prune();
@@ -60,17 +59,18 @@ record HeadingSection(
     return requireNonNullElse(fence.getInfo(), "");
   }
 
-  private static Optional<CodeExcerpt> excerpt(String file, Node block) {
-    CodeExcerpt excerpt =
-        block instanceof FencedCodeBlock fence
-            ? new CodeExcerpt(new Location(file, Markdown.line(block) + 1), fence.getLiteral())
-            : new CodeExcerpt(
-                new Location(file, Markdown.line(block)), ((IndentedCodeBlock) block).getLiteral());
-    return Optional.of(excerpt).filter(it -> !it.code().isBlank());
+  private static CodeExcerpt excerpt(String file, Node block) {
+    int line = Markdown.line(block);
+    return block instanceof FencedCodeBlock fence
+        ? new CodeExcerpt(new Location(file, line + 1), fence.getLiteral())
+        : new CodeExcerpt(new Location(file, line), ((IndentedCodeBlock) block).getLiteral());
   }
 
-  /** Drops the leaves with no code. A section that is left with none becomes a leaf, and is run. */
+  /**
+   * Drops blank code, and leaves with no code. A section that loses its children becomes a leaf.
+   */
   private void prune() {
+    code.removeIf(it -> it.code().isBlank());
     children.forEach(HeadingSection::prune);
     children.removeIf(HeadingSection::isEmpty);
   }

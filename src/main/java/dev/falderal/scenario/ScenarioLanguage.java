@@ -1,10 +1,7 @@
 package dev.falderal.scenario;
 
-import dev.falderal.io.FileFinder;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Invocation;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -37,11 +34,5 @@ public record ScenarioLanguage(
     return command.isEmpty()
         ? List.of()
         : List.of(Definition.of(name, name, new Invocation.ShellCommand(command), null));
-  }
-
-  /** The source files at any depth under a folder, sorted by path. */
-  List<String> sourcesUnder(Path folder) throws IOException {
-    return FileFinder.filesUnder(
-        folder, file -> extensions.stream().anyMatch(file.toString()::endsWith));
   }
 }

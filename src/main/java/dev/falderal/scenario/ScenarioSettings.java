@@ -1,5 +1,6 @@
 package dev.falderal.scenario;
 
+import dev.falderal.io.FileFinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +19,14 @@ public record ScenarioSettings(
   public List<String> allPreludes() {
     List<String> files = new ArrayList<>(preludes);
     try {
-      files.addAll(folder == null ? List.of() : language.sourcesUnder(folder));
+      files.addAll(folder == null ? List.of() : FileFinder.filesUnder(folder, this::isSource));
     } catch (IOException ignored) {
       // An unreadable folder is reported when its documents are read.
     }
     return files;
+  }
+
+  private boolean isSource(Path file) {
+    return language.extensions().stream().anyMatch(file.toString()::endsWith);
   }
 }

@@ -1,6 +1,7 @@
 package dev.falderal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,11 +29,7 @@ public final class Lists {
 
   /** The items that both lists start with. */
   public static <T> List<T> commonStart(List<T> one, List<T> other) {
-    int length = 0;
-    while (length < Math.min(one.size(), other.size())
-        && one.get(length).equals(other.get(length))) {
-      length++;
-    }
-    return one.subList(0, length);
+    int difference = Arrays.mismatch(one.toArray(), other.toArray());
+    return difference < 0 ? one : one.subList(0, difference);
   }
 }
