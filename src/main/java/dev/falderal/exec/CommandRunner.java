@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a shell command once for each request. */
 final class CommandRunner {
-  /** An exit ends a pause at once, so a long one delays only a child whose pipe is full. */
+  /** A pause ends when the child exits, so a long pause delays only a child whose pipe is full. */
   private static final long LONG_PAUSE = Duration.ofMillis(15).toNanos();
 
   private static final long SHORT_PAUSE = Duration.ofMillis(1).toNanos();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The latest result of each run, by the id and the implementation that a message has. */
+/** The latest result of each run, keyed by its stored id and the name of its implementation. */
 record LatestVerdicts(Map<List<String>, RunResult> results) {
   static final LatestVerdicts NONE = new LatestVerdicts(Map.of());
 

@@ -26,7 +26,7 @@ record ResultTree(ResultSection section) {
     return path.equals(ROOT) || path.startsWith(ROOT + "/");
   }
 
-  /** The node at a path such as {@link #path} gives. Only what is ambiguous need be encoded. */
+  /** The node at a URL path. The path needs percent-encoding only where it is ambiguous. */
   static Optional<ResultTree> find(SuiteResults suite, String path) {
     if (!isPath(path)) {
       return Optional.empty();

@@ -30,7 +30,7 @@ final class WebhookClient {
   /** Created on first use, by the sending thread, because that is slow. */
   private @Nullable HttpClient client;
 
-  private record Failure(String reason, boolean mayPass) {}
+  private record Failure(String reason, boolean isWorthRetrying) {}
 
   WebhookClient(URI uri) {
     this.uri = uri;
@@ -47,11 +47,11 @@ final class WebhookClient {
     }
   }
 
-  /** Posts a message, with a few retries, and says why if it was not taken. */
+  /** Posts a message, with a few retries, and returns the reason if it was not accepted. */
   Optional<String> deliver(String json) throws InterruptedException {
     Failure failure = post(json);
     for (Duration pause : PAUSES) {
-      if (failure != null && failure.mayPass()) {
+      if (failure != null && failure.isWorthRetrying()) {
         Thread.sleep(pause.toMillis());
         failure = post(json);
       }

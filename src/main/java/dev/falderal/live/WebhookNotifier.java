@@ -95,7 +95,7 @@ public final class WebhookNotifier implements RoundListener {
     return fields;
   }
 
-  /** Lets what is under way be delivered, until a time on {@link System#nanoTime}'s clock. */
+  /** Waits for pending messages, until a deadline on the clock of {@link System#nanoTime}. */
   public void finishBy(long deadline) throws InterruptedException {
     sender.shutdown();
     if (!sender.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {

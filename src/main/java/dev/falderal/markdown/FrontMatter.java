@@ -15,7 +15,7 @@ public record FrontMatter(String text) {
       Pattern.compile(
           "(?m)^(?:title|[ \t]*+\"title\")[ \t]*+[:=][ \t]*+(?:\"(.*)\"|'(.*)'|([^>|\\s].*?)),?[ \t]*+$");
 
-  /** Its text is empty if the file has none. A rule above ordinary prose is no front matter. */
+  /** The text is empty if there is no front matter. A rule above ordinary prose does not count. */
   public static FrontMatter of(String markdown) {
     Matcher start = START.matcher(markdown);
     if (!start.lookingAt()) {

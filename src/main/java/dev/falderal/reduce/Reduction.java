@@ -23,7 +23,7 @@ public record Reduction(
     return new Reduction(test, outcomes, originalOutcomes, newRuns);
   }
 
-  /** The bytes of its body and input. */
+  /** The number of bytes in a test's body and input. */
   public static int size(Test test) {
     return Utf8.encode(test.body()).length
         + Utf8.encode(requireNonNullElse(test.input(), "")).length;

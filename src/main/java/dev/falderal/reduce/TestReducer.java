@@ -176,7 +176,7 @@ public final class TestReducer {
     return found;
   }
 
-  /** The outcomes of a candidate, if it shows the symptom. It stops at the first that cannot. */
+  /** The outcomes of a candidate, if it shows the symptom. The first wrong outcome ends the try. */
   private Optional<Map<String, Outcome>> attempt(Test candidate, Symptom symptom) {
     ErrorMessageReader messages = messagesOf(candidate);
     Map<String, Outcome> outcomes = new LinkedHashMap<>();

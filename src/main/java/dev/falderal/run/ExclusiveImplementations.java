@@ -45,7 +45,7 @@ public final class ExclusiveImplementations {
     return !explained.isEmpty();
   }
 
-  /** Whether the user says that its runs may overlap. */
+  /** Whether the user has declared that an implementation's runs may overlap. */
   boolean isDeclaredParallel(Implementation implementation) {
     return declared(implementation) == Concurrency.PARALLEL;
   }

@@ -38,7 +38,7 @@ public final class RewriteSearch<F> {
     return search.rewritten;
   }
 
-  /** Tries all the changes at once. If the result misreads, it bisects to find the bad ones. */
+  /** Tries all the changes at once. If the result is misread, it bisects to find the bad ones. */
   private void attempt(List<Integer> changes) {
     NavigableSet<Integer> tried = new TreeSet<>(accepted);
     tried.addAll(changes);
