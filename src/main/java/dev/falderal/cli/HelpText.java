@@ -1,14 +1,17 @@
 package dev.falderal.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameterized;
 import dev.falderal.io.Resources;
-import dev.falderal.text.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes what {@code --help} prints. */
 final class HelpText {
@@ -19,21 +22,23 @@ final class HelpText {
 
   static String text() {
     StringJoiner text = new StringJoiner("\n");
-    optionsByCategory()
-        .forEach(
-            (category, options) ->
-                text.add(
-                    category
-                        + ":\n"
-                        + options.stream().map(HelpText::describe).collect(Collectors.joining())));
+    for (Map.Entry<String, List<Parameter>> section : optionsByCategory().entrySet()) {
+      String options = section.getValue().stream().map(HelpText::describe).collect(joining());
+      text.add(section.getKey() + ":\n" + options);
+    }
     return Resources.read(HelpText.class, "help.txt").replace("{options}", text.toString());
   }
 
   /** In the order in which they are declared. */
   static Map<String, List<Parameter>> optionsByCategory() {
-    List<Parameter> options =
-        Parameterized.parseArg(new Options()).stream().map(Parameterized::getParameter).toList();
-    return Lists.group(options, Parameter::category);
+    Map<String, List<Parameter>> sections = new LinkedHashMap<>();
+    String category = "";
+    for (Parameterized field : Parameterized.parseArg(new Options())) {
+      Parameter option = field.getParameter();
+      category = option.category().isEmpty() ? category : option.category();
+      sections.computeIfAbsent(category, it -> new ArrayList<>()).add(option);
+    }
+    return sections;
   }
 
   private static String describe(Parameter option) {
@@ -42,12 +47,9 @@ final class HelpText {
         (margin + String.join(", ", option.names()) + " " + option.defaultValueDescription())
             .stripTrailing();
     String newLine = "\n" + " ".repeat(INDENT);
-    return usage
-        + (usage.length() + 2 > INDENT ? newLine : " ".repeat(INDENT - usage.length()))
-        + WRAPPED_LINE
-            .matcher(option.description())
-            .results()
-            .map(it -> it.group())
-            .collect(Collectors.joining(newLine, "", "\n"));
+    String gap = usage.length() + 2 > INDENT ? newLine : " ".repeat(INDENT - usage.length());
+    Stream<String> lines =
+        WRAPPED_LINE.matcher(option.description()).results().map(it -> it.group());
+    return lines.collect(joining(newLine, usage + gap, "\n"));
   }
 }

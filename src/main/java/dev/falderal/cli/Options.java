@@ -17,19 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The command's options, which JCommander fills in. The help, the man page and the completions are
  * made from these declarations, in this order.
  *
- * <p>{@code defaultValueDescription} is what the help calls the value. {@link OptionValues}
- * converts the values.
+ * <p>A {@code category} starts a section of them. {@code defaultValueDescription} is what the help
+ * calls the value. {@link OptionValues} converts the values.
  */
 final class Options {
-  private static final String CHOOSING = "Choosing tests";
-  private static final String IMPLEMENTATIONS = "Implementations";
-  private static final String RUNNING = "Running";
-  private static final String VERDICTS = "Verdicts";
-  private static final String DISAGREEMENTS = "Disagreements";
-  private static final String REPORTS = "Reports";
-  private static final String SAMPLES = "Code samples as tests";
-  private static final String WATCHING = "Watching";
-  private static final String OTHER = "Other";
 
   /** Keeps the value of a repeatable option from being split at commas. */
   static final class Whole implements IParameterSplitter {
@@ -42,21 +33,19 @@ final class Options {
   @Parameter(
       names = "--filter",
       defaultValueDescription = "REGEX",
-      category = CHOOSING,
+      category = "Choosing tests",
       description = "run the tests whose headings, description or functionality match")
   @Nullable Regex filter;
 
   @Parameter(
       names = "--id",
       defaultValueDescription = "DIGEST[:N]",
-      category = CHOOSING,
       description = "run the test with this id; N picks one of a document's equal tests")
   @Nullable String id;
 
   @Parameter(
       names = "--implementation",
       defaultValueDescription = "NAME",
-      category = CHOOSING,
       description = "run only this implementation (repeatable)",
       splitter = Whole.class)
   List<String> implementations = List.of();
@@ -64,7 +53,6 @@ final class Options {
   @Parameter(
       names = "--skip",
       defaultValueDescription = "REGEX",
-      category = CHOOSING,
       description = "skip the tests whose path, title or functionality match (repeatable)",
       splitter = Whole.class)
   List<String> skips = List.of();
@@ -72,33 +60,24 @@ final class Options {
   @Parameter(
       names = "--rerun-failed",
       defaultValueDescription = "FILE",
-      category = CHOOSING,
       description = "run only what failed in these JSON results")
   @Nullable Path rerunFailed;
 
-  @Parameter(
-      names = "--shard",
-      defaultValueDescription = "I/N",
-      category = CHOOSING,
-      description = "run part I of N")
+  @Parameter(names = "--shard", defaultValueDescription = "I/N", description = "run part I of N")
   Shard shard = Shard.WHOLE;
 
-  @Parameter(
-      names = "--list",
-      category = CHOOSING,
-      description = "list the tests in place of running them")
+  @Parameter(names = "--list", description = "list the tests in place of running them")
   boolean list;
 
   @Parameter(
       names = {"-d", "--dump"},
-      category = CHOOSING,
       description = "show all that was read, and run no test")
   boolean dump;
 
   @Parameter(
       names = {"-f", "--functionality"},
       defaultValueDescription = "DEFINITION",
-      category = IMPLEMENTATIONS,
+      category = "Implementations",
       description = "add an implementation, as in 'NAME:shell command \"COMMAND\"' (repeatable)",
       splitter = Whole.class)
   List<Definition> definitions = List.of();
@@ -107,7 +86,6 @@ final class Options {
   @Parameter(
       names = "--as",
       defaultValueDescription = "NAME",
-      category = IMPLEMENTATIONS,
       description = "name the implementation of the next -f",
       splitter = Whole.class)
   List<String> definitionNames = List.of();
@@ -115,7 +93,6 @@ final class Options {
   @Parameter(
       names = {"-c", "--clear-functionality"},
       defaultValueDescription = "NAME:NAME",
-      category = IMPLEMENTATIONS,
       description = "drop the documents' implementations of these",
       splitter = Whole.class)
   List<String> clearedFunctionalities = List.of();
@@ -123,7 +100,6 @@ final class Options {
   @Parameter(
       names = {"-k", "--skip-functionality"},
       defaultValueDescription = "NAME",
-      category = IMPLEMENTATIONS,
       description = "do not test this functionality (repeatable)",
       splitter = Whole.class)
   List<String> skippedFunctionalities = List.of();
@@ -131,92 +107,75 @@ final class Options {
   @Parameter(
       names = {"-j", "--jobs"},
       defaultValueDescription = "N|auto",
-      category = RUNNING,
+      category = "Running",
       description = "make this many runs at once (default: 1)")
   int jobs = 1;
 
   @Parameter(
       names = "--independent",
-      category = RUNNING,
       description = "with -j, trust that runs share nothing, and try no failure again")
   boolean independent;
 
-  @Parameter(names = "--fail-fast", category = RUNNING, description = "stop at the first failure")
+  @Parameter(names = "--fail-fast", description = "stop at the first failure")
   boolean failFast;
 
   @Parameter(
       names = "--timeout",
       defaultValueDescription = "SECONDS",
-      category = RUNNING,
       description = "end a run that takes longer (default: never)")
   @Nullable Duration timeout;
 
   @Parameter(
       names = "--max-output",
       defaultValueDescription = "SIZE",
-      category = RUNNING,
       description = "end a run that writes more (default: 16M)")
   int maxOutput = RunLimits.DEFAULT.maxOutput();
 
   // Nothing reads this field: the option works by overriding an earlier --exact-error.
   @Parameter(
       names = {"-b", "--substring-error"},
-      category = VERDICTS,
+      category = "Verdicts",
       description = "an expected error may be a part (the default)")
   boolean substringError;
 
-  @Parameter(
-      names = "--exact-error",
-      category = VERDICTS,
-      description = "an expected error must be the whole error")
+  @Parameter(names = "--exact-error", description = "an expected error must be the whole error")
   boolean exactError;
 
-  @Parameter(names = "--strict", category = VERDICTS, description = "exit 1 on any warning")
+  @Parameter(names = "--strict", description = "exit 1 on any warning")
   boolean strict;
 
-  @Parameter(
-      names = "--cavalier",
-      category = VERDICTS,
-      description = "put up with having no tests or implementation")
+  @Parameter(names = "--cavalier", description = "put up with having no tests or implementation")
   boolean cavalier;
 
   @Parameter(
       names = "--known-failures",
       defaultValueDescription = "FILE",
-      category = VERDICTS,
       description = "let the failures listed there pass")
   @Nullable Path knownFailures;
 
-  @Parameter(
-      names = "--update-known-failures",
-      category = VERDICTS,
-      description = "write the failures to that file")
+  @Parameter(names = "--update-known-failures", description = "write the failures to that file")
   boolean updateKnownFailures;
 
-  @Parameter(
-      names = "--update",
-      category = VERDICTS,
-      description = "rewrite failing expectations to fit the results")
+  @Parameter(names = "--update", description = "rewrite failing expectations to fit the results")
   boolean update;
 
   @Parameter(
       names = "--reference",
       defaultValueDescription = "NAME",
-      category = DISAGREEMENTS,
+      category = "Disagreements",
       description = "take this implementation to be right")
   @Nullable String reference;
 
   @Parameter(
       names = "--reduce",
       defaultValueDescription = "FILE[:LINE]",
-      category = DISAGREEMENTS,
       description = "shrink one test that crashes an implementation, or on which they disagree")
   @Nullable String reduce;
 
   @Parameter(
       names = "--format",
       defaultValueDescription = "FORMAT",
-      category = REPORTS,
+      category = "Reports",
       description =
           "pretty (on a terminal), classic (in a pipe), json, junit, tap, github, markdown, html or badge")
   @Nullable ReportFormat format;
@@ -224,47 +183,39 @@ final class Options {
   @Parameter(
       names = "--report",
       defaultValueDescription = "FORMAT=FILE",
-      category = REPORTS,
       description = "write a report to a file as well (repeatable)",
       splitter = Whole.class)
   List<CommandSettings.ReportFile> reports = List.of();
 
-  @Parameter(
-      names = "--merge",
-      category = REPORTS,
-      description = "report on the JSON results that the PATHs name")
+  @Parameter(names = "--merge", description = "report on the JSON results that the PATHs name")
   boolean merge;
 
   @Parameter(
       names = "--color",
       defaultValueDescription = "WHEN",
-      category = REPORTS,
       description = "auto, always or never; auto obeys NO_COLOR")
   String color = "auto";
 
   @Parameter(
       names = {"-v", "--verbose"},
-      category = REPORTS,
       description = "print a line for each run, and every failure and warning in full")
   boolean verbose;
 
   @Parameter(
       names = {"-q", "--quiet"},
-      category = REPORTS,
       description = "print no warnings or notes")
   boolean quiet;
 
   @Parameter(
       names = "--scenarios",
       defaultValueDescription = "LANG",
-      category = SAMPLES,
+      category = "Code samples as tests",
       description = "run each path of headings as a LANG program")
   @Nullable String scenarios;
 
   @Parameter(
       names = "--prelude",
       defaultValueDescription = "FILE",
-      category = SAMPLES,
       description = "run this code before each (repeatable)",
       splitter = Whole.class)
   List<String> preludes = List.of();
@@ -272,20 +223,18 @@ final class Options {
   @Parameter(
       names = "--export",
       defaultValueDescription = "jasmine",
-      category = SAMPLES,
       description = "write NAME_spec.js for each NAME.md")
   @Nullable String export;
 
   @Parameter(
       names = "--watch",
-      category = WATCHING,
+      category = "Watching",
       description = "run again when a document or program changes")
   boolean watch;
 
   @Parameter(
       names = "--watch-path",
       defaultValueDescription = "PATH",
-      category = WATCHING,
       description = "watch this file or folder too (repeatable)",
       splitter = Whole.class)
   List<String> watchPaths = List.of();
@@ -293,30 +242,27 @@ final class Options {
   @Parameter(
       names = "--serve",
       defaultValueDescription = "PORT",
-      category = WATCHING,
       description = "serve the page and results; 0 picks a port")
   @Nullable Integer port;
 
   @Parameter(
       names = "--notify",
       defaultValueDescription = "URL",
-      category = WATCHING,
       description = "POST changed verdicts as JSON (repeatable)",
       splitter = Whole.class)
   List<WebhookNotifier.Target> webhooks = List.of();
 
   @Parameter(
       names = {"-t", "--self-test"},
-      category = OTHER,
+      category = "Other",
       description = "check this installation")
   boolean selfTest;
 
-  @Parameter(names = "--version", category = OTHER, description = "print the version")
+  @Parameter(names = "--version", description = "print the version")
   boolean version;
 
   @Parameter(
       names = {"-h", "--help"},
-      category = OTHER,
       description = "print a summary of the options")
   boolean help;
 }

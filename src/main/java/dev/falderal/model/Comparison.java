@@ -33,7 +33,7 @@ public interface Comparison {
    * Whether two expected texts, either of which may be missing, differ only in what does not count.
    */
   default boolean isSame(@Nullable String one, @Nullable String other) {
-    return one == null || other == null || countsEveryByte()
+    return (one == null || other == null || countsEveryByte())
         ? Objects.equals(one, other)
         : Texts.normalise(one).equals(Texts.normalise(other));
   }

@@ -8,15 +8,6 @@ import org.jspecify.annotations.Nullable;
  * Keeps tests in the user's files, and rewrites them there. Tests that are kept together share one.
  */
 public interface TestStorage {
-  /** Keeps a test that is only in its own file, and cannot be rewritten. */
-  record ReadOnly(String reason) implements TestStorage {
-    @Override
-    public Expectation propose(RunResult result) throws IOException {
-      throw new IOException(reason);
-    }
-  }
-
-  TestStorage NONE = new ReadOnly("its expectation cannot be rewritten");
 
   /** The files besides its own that a test is read from, or would be if they existed. */
   default List<String> otherFiles() {
@@ -35,7 +26,7 @@ public interface TestStorage {
 
   /** The expectation that this result would meet. The exception says why there can be none. */
   default Expectation propose(RunResult result) throws IOException {
-    return NONE.propose(result);
+    throw new IOException("its expectation cannot be rewritten");
   }
 
   /** Touches no file. A test whose new expectation would not read back keeps its old one. */

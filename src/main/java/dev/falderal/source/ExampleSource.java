@@ -9,6 +9,7 @@ import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
@@ -17,12 +18,13 @@ import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestStorage;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Reads the examples of a CommonMark-style specification, as a document of its own. */
-public final class ExampleSource {
+public final class ExampleSource implements TestStorage {
   private final String file;
   private final SourcePragma pragma;
   private final TextLines lines;
@@ -98,7 +100,7 @@ public final class ExampleSource {
             fence.close(),
             name,
             () -> captions.captionAt(fence.open()).named(name),
-            new TestStorage.ReadOnly("the examples of a specification are left alone; edit it"));
+            this);
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and(file).and(body).and(output);
     Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);
@@ -106,6 +108,11 @@ public final class ExampleSource {
     tests.add(
         Test.of(
             id, origin, pragma.functionality(), TestContent.of(body, null, expected), settings));
+  }
+
+  @Override
+  public Expectation propose(RunResult result) throws IOException {
+    throw new IOException("the examples of a specification are left alone; edit it");
   }
 
   private static String text(List<String> lines) {

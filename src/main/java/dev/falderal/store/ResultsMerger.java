@@ -5,6 +5,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Fingerprint;
+import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
@@ -191,18 +192,21 @@ public final class ResultsMerger {
     Map<String, Integer> places = new HashMap<>();
     inventory.values().forEach(it -> places.putIfAbsent(it.document(), places.size()));
     documents.keySet().forEach(name -> places.putIfAbsent(name, places.size()));
+    Comparator<Test> byPlace =
+        Comparator.comparing(
+                (Test it) ->
+                    places.getOrDefault(
+                        it.id().document(), places.getOrDefault(it.path().get(0), 0)))
+            .thenComparing(it -> it.origin().kind() == TestOrigin.Kind.EXAMPLE)
+            .thenComparingInt(it -> it.declaredAt().line())
+            .thenComparingInt(it -> it.origin().declaration().index())
+            .thenComparingInt(it -> it.id().occurrence());
+    Comparator<Implementation> byRank =
+        Comparator.comparingInt(Implementation::rank).thenComparing(Implementation::name);
     return results.values().stream()
         .sorted(
-            Comparator.comparingInt(
-                    (RunResult it) ->
-                        places.getOrDefault(
-                            it.test().id().document(), places.get(it.test().path().get(0))))
-                .thenComparing(it -> it.test().origin().kind() == TestOrigin.Kind.EXAMPLE)
-                .thenComparingInt(it -> it.test().declaredAt().line())
-                .thenComparingInt(it -> it.test().origin().declaration().index())
-                .thenComparing(it -> it.test().id().occurrence())
-                .thenComparingInt(it -> it.implementation().rank())
-                .thenComparing(it -> it.implementation().name()))
+            Comparator.comparing(RunResult::test, byPlace)
+                .thenComparing(RunResult::implementation, byRank))
         .toList();
   }
 

@@ -126,7 +126,7 @@ final class TestJson {
         test.get("lastLine").integer(),
         test.get("description").text(),
         () -> caption,
-        TestStorage.NONE);
+        new TestStorage() {});
   }
 
   private static Location location(Json json) throws Json.MalformedException {

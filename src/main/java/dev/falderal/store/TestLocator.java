@@ -46,9 +46,11 @@ public final class TestLocator {
       return hasStoredId
           && (id.document().equals(test.location().plainFile()) || !mayStillHold(run));
     }
-    return id.occurrence() == TestId.UNKNOWN || test.id().occurrence() == TestId.UNKNOWN
-        ? hasStoredId || copies(id) == 1
-        : id.occurrence() == test.id().occurrence();
+    boolean areNumbered =
+        id.occurrence() != TestId.UNKNOWN && test.id().occurrence() != TestId.UNKNOWN;
+    return areNumbered
+        ? id.occurrence() == test.id().occurrence()
+        : (hasStoredId || copies(id) == 1);
   }
 
   private boolean mayStillHold(RecordedRun run) {
