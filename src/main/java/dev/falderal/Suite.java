@@ -253,23 +253,17 @@ public final class Suite implements AutoCloseable {
      *     implementation
      */
     public Suite build() {
+      DefinitionOverrides added = DefinitionOverrides.adding(List.copyOf(definitions));
+      Settings settings =
+          new Settings(
+              DocumentSettings.of(paths.stream().map(Path::toString).toList(), rules),
+              null,
+              new PlanSettings(added, TestSelection.ALL, false, List.of(), null, null, Action.TEST),
+              new RunLimits(timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
+              Scheduling.SERIAL,
+              knownFailures == null ? null : new KnownFailuresSettings(knownFailures, false));
       try {
-        return new Suite(
-            new Settings(
-                DocumentSettings.of(paths.stream().map(Path::toString).toList(), rules),
-                null,
-                new PlanSettings(
-                    DefinitionOverrides.adding(List.copyOf(definitions)),
-                    TestSelection.ALL,
-                    false,
-                    List.of(),
-                    null,
-                    null,
-                    Action.TEST),
-                new RunLimits(
-                    timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
-                Scheduling.SERIAL,
-                knownFailures == null ? null : new KnownFailuresSettings(knownFailures, false)));
+        return new Suite(settings);
       } catch (InvalidSuiteException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));
       }

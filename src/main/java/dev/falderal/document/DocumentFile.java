@@ -65,16 +65,15 @@ public final class DocumentFile implements TestStorage {
             && !outcome.output().isEmpty()
             && !outcome.error().isEmpty();
     if (old.hasBothStreams() || wouldLoseOutput) {
-      return Expectation.of(succeeded, output, outcome.error(), null, false, old.rules());
+      return old.replacedBy(succeeded, output, outcome.error(), null);
     }
     if (!old.isFailure() && old.output() == null) {
       // This is a lone `?` where exit statuses are ignored.
-      return Expectation.of(true, null, outcome.error(), null, false, old.rules());
+      return old.replacedBy(true, null, outcome.error(), null);
     }
     return succeeded
-        ? Expectation.of(true, output, null, null, false, old.rules())
-        : Expectation.of(
-            false, null, old.rules().errorStream(outcome).normalised(), null, false, old.rules());
+        ? old.replacedBy(true, output, null, null)
+        : old.replacedBy(false, null, old.rules().errorStream(outcome).normalised(), null);
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.OpenFileLimit;
-import dev.falderal.io.FileNames;
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
@@ -39,7 +38,6 @@ import dev.falderal.text.Texts;
 import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -116,13 +114,7 @@ public final class Engine implements AutoCloseable {
 
   private TestLocator locator(TestInventory inventory) {
     return new TestLocator(
-        inventory,
-        name ->
-            Files.isRegularFile(FileNames.normalised(name))
-                ? parse(
-                    DocumentSettings.of(
-                        List.of(FileNames.asOperand(name)), settings.documents().rules()))
-                : DocumentSet.EMPTY);
+        inventory, name -> parse(DocumentSettings.of(List.of(name), settings.documents().rules())));
   }
 
   /**

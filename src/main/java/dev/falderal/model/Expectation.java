@@ -138,6 +138,12 @@ public sealed interface Expectation {
         && rules().error().isSame(error(), other.error());
   }
 
+  /** What an update would put in this one's place. It has the same rules, and no patterns. */
+  default Expectation replacedBy(
+      boolean succeeds, @Nullable String output, @Nullable String error, @Nullable Integer status) {
+    return of(succeeds, output, error, status, false, rules());
+  }
+
   /** A success or failure like this one, with other texts and rules. */
   default Expectation with(@Nullable String output, @Nullable String error, ComparisonRules rules) {
     return of(!isFailure(), output, error, status(), hasPatterns(), rules);

@@ -10,8 +10,14 @@ public record SourcePragma(
     String functionality,
     ComparisonRules rules,
     TestSettings settings) {
-  /** The settings of one of its tests, which may have a reason of its own to be skipped. */
-  public TestSettings settingsSkipping(@Nullable String reason) {
-    return reason == null ? settings : settings.withSkipReason(reason);
+  /** One of its tests, which may have a reason of its own to be skipped. */
+  public Test test(
+      Fingerprint content, TestOrigin origin, TestReader reader, @Nullable String skipReason) {
+    return Test.of(
+        content,
+        origin,
+        functionality,
+        reader,
+        skipReason == null ? settings : settings.withSkipReason(skipReason));
   }
 }

@@ -126,14 +126,12 @@ public final class TestExecutor {
     Outcome outcome = attempt.outcome;
     if (mismatch == null) {
       Expectation expected = attempt.run.expectation();
+      boolean onlyFailed =
+          !outcome.succeeded()
+              && (!expected.rules().countsAsSuccess(outcome) || outcome.output().isEmpty());
+      boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(expected, outcome);
       Outcome flawed =
-          outcome
-              .with(Flaw.INVALID_UTF8_DROPPED, OutcomeJudge.dropsInvalidBytes(expected, outcome))
-              .with(
-                  Flaw.ONLY_FAILED,
-                  !outcome.succeeded()
-                      && (!expected.rules().countsAsSuccess(outcome)
-                          || outcome.output().isEmpty()));
+          outcome.with(Flaw.ONLY_FAILED, onlyFailed).with(Flaw.INVALID_UTF8_DROPPED, droppedBytes);
       return RunResult.judged(
           run, keepsPasses ? flawed : flawed.discardTexts(), null, attempt.duration);
     }

@@ -72,13 +72,7 @@ final class CaseFile implements TestStorage {
               .and(content.input())
               .andArguments(content.arguments());
       cases.put(origin.declaration(), it);
-      found.add(
-          Test.of(
-              id,
-              origin,
-              pragma.functionality(),
-              it,
-              pragma.settingsSkipping(it.parts.skipReason())));
+      found.add(pragma.test(id, origin, it, it.parts.skipReason()));
     }
     readings.add(reading);
     tests.addAll(found);
@@ -111,21 +105,12 @@ final class CaseFile implements TestStorage {
       throw new IOException(
           "it has no output or error part; what a `gives` clause finds is left alone");
     } else if (result.countsAsSuccess() == old.isFailure()) {
-      throw new IOException(
-          "it "
-              + (result.countsAsSuccess() ? "succeeded" : "failed")
-              + ", which no new text for its parts can say");
+      String ending = old.isFailure() ? "succeeded" : "failed";
+      throw new IOException("it " + ending + ", which no new text for its parts can say");
     }
-    String output = old.rules().outputToExpect(outcome);
-    String error = OutcomeJudge.errorStream(old, outcome).normalised();
-    Expectation proposed =
-        Expectation.of(
-            result.countsAsSuccess(),
-            writesOutput ? output : old.output(),
-            writesError ? error : old.error(),
-            old.status(),
-            false,
-            old.rules());
+    String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
+    String error = writesError ? OutcomeJudge.errorStream(old, outcome).normalised() : old.error();
+    Expectation proposed = old.replacedBy(!old.isFailure(), output, error, old.status());
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }
 

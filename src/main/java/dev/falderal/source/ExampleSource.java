@@ -14,7 +14,6 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestOrigin;
-import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestStorage;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.TextLines;
@@ -104,10 +103,8 @@ public final class ExampleSource implements TestStorage {
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and(file).and(body).and(output);
     Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);
-    TestSettings settings = pragma.settingsSkipping(isDisabled ? "the example is disabled" : null);
-    tests.add(
-        Test.of(
-            id, origin, pragma.functionality(), TestContent.of(body, null, expected), settings));
+    String skipReason = isDisabled ? "the example is disabled" : null;
+    tests.add(pragma.test(id, origin, TestContent.of(body, null, expected), skipReason));
   }
 
   @Override

@@ -77,23 +77,16 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
           "it %s, which no file of %s can say"
               .formatted(succeeded(outcome) ? "succeeded" : "failed", pragma().location()));
     }
+    Integer status = parts.status(implementation);
     String output = writesOutput ? newOutput(outcome, old) : old.output();
     String error =
-        writesError
-            ? newError(outcome, old, output != null, parts.status(implementation) != null)
-            : old.error();
+        writesError ? newError(outcome, old, output != null, status != null) : old.error();
     if (output == null && error == null) {
       throw new IOException(
           "it succeeded, and " + pragma().location() + " names no file for an output");
     }
     Expectation proposed =
-        Expectation.of(
-            succeeded(outcome),
-            output,
-            error,
-            parts.status(implementation),
-            false,
-            pragma().rules());
+        Expectation.of(succeeded(outcome), output, error, status, false, pragma().rules());
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }
 

@@ -125,12 +125,7 @@ public final class ListingSource {
             caption.summary(body.withFileNames()),
             titles.add(() -> caption, body.withFileNames()),
             listed);
-    return Test.of(
-        id,
-        origin,
-        pragma.functionality(),
-        listed,
-        pragma.settingsSkipping(listed.common().skipReason()));
+    return pragma.test(id, origin, listed, listed.common().skipReason());
   }
 
   private ListedTest listedTest(Json json, Location location, ListedText body)

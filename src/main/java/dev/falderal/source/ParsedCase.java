@@ -35,9 +35,8 @@ final class ParsedCase implements TestReader {
     this.lastLine = lastLine;
     this.name = name;
     this.parts = parts;
-    if (kind == null
-        && !parts.hasExpectation()
-        && pragma.settingsSkipping(parts.skipReason()).skipReason() == null) {
+    boolean isSkipped = parts.skipReason() != null || pragma.settings().skipReason() != null;
+    if (kind == null && !parts.hasExpectation() && !isSkipped) {
       throw new InvalidSuiteException(
           location, "this case has no expectation; check the lines that should start or give one");
     }

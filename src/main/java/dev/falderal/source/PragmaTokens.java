@@ -8,6 +8,7 @@ import dev.falderal.model.SourcePragma;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,14 +28,10 @@ public final class PragmaTokens {
     text = String.join(" ", pragma.lines()).strip();
     for (int i = 0; i < pragma.lines().size(); i++) {
       Location line = new Location(pragma.location().file(), pragma.location().line() + i);
-      TOKEN
-          .matcher(pragma.lines().get(i))
-          .results()
-          .forEach(
-              it ->
-                  tokens.add(
-                      new Token(
-                          requireNonNullElse(it.group(1), it.group()), it.group(1) != null, line)));
+      for (Matcher found = TOKEN.matcher(pragma.lines().get(i)); found.find(); ) {
+        String quoted = found.group(1);
+        tokens.add(new Token(requireNonNullElse(quoted, found.group()), quoted != null, line));
+      }
     }
   }
 

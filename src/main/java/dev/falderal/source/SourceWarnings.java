@@ -28,14 +28,12 @@ final class SourceWarnings {
 
   /** For a pragma whose files have no line that gives an expectation, if it has clauses for one. */
   static List<Diagnostic> unmatchedExpectations(FileClauses clauses) {
+    String message =
+        "no clause that gives an expectation matches a line of any of these files; check the regexes";
     return clauses.whereClauses().stream()
         .filter(WhereClause::givesExpectation)
         .limit(1)
-        .map(
-            it ->
-                Diagnostic.warning(
-                    it.location(),
-                    "no clause that gives an expectation matches a line of any of these files; check the regexes"))
+        .map(it -> Diagnostic.warning(it.location(), message))
         .toList();
   }
 }

@@ -32,6 +32,10 @@ final class TestParts {
       this(target, on, text, List.of());
     }
 
+    boolean isFor(@Nullable String implementation) {
+      return implementation != null && on.contains(implementation);
+    }
+
     boolean isPart() {
       return !lines.isEmpty();
     }
@@ -112,19 +116,12 @@ final class TestParts {
     }
   }
 
-  /**
-   * An implementation's own output or error replaces the common one. Its own input and arguments
-   * are added to the common ones.
-   */
+  /** An implementation's own expectation replaces the common one. Its other pieces are added. */
   List<Piece> pieces(Target target, @Nullable String implementation) {
     boolean onlyOwn = target.isExpectation() && hasOwn(target, implementation);
     return pieces.stream()
         .filter(
-            it ->
-                it.target == target
-                    && (it.on.isEmpty()
-                        ? !onlyOwn
-                        : implementation != null && it.on.contains(implementation)))
+            it -> it.target == target && (it.on.isEmpty() ? !onlyOwn : it.isFor(implementation)))
         .toList();
   }
 
@@ -143,8 +140,7 @@ final class TestParts {
   }
 
   boolean hasOwn(Target target, @Nullable String implementation) {
-    return implementation != null
-        && pieces.stream().anyMatch(it -> it.target == target && it.on.contains(implementation));
+    return pieces.stream().anyMatch(it -> it.target == target && it.isFor(implementation));
   }
 
   boolean hasOwnStatus(@Nullable String implementation) {

@@ -97,9 +97,7 @@ public final class WholeFileSource {
             () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
             new ExpectationFiles(file));
     Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
-    tests.add(
-        Test.of(
-            id, origin, pragma.functionality(), file, pragma.settingsSkipping(parts.skipReason())));
+    tests.add(pragma.test(id, origin, file, parts.skipReason()));
   }
 
   /**

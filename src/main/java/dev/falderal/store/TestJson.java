@@ -19,25 +19,23 @@ import dev.falderal.model.TestSettings;
 import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the test of a result, with the content that it had for that implementation. */
 final class TestJson {
-  /** The field that is true where a flag is on. */
-  private static final Map<Flag, String> FLAG_FIELDS =
-      new EnumMap<>(
-          Map.of(
-              Flag.EMPTY_STDERR,
-              "emptyStderr",
-              Flag.STDERR_ONLY,
-              "stderrOnly",
-              Flag.IGNORE_STATUS,
-              "ignoreStatus"));
 
   private TestJson() {}
+
+  /** The field that is true where a flag is on. */
+  private static String field(Flag flag) {
+    return switch (flag) {
+      case EMPTY_STDERR -> "emptyStderr";
+      case STDERR_ONLY -> "stderrOnly";
+      case IGNORE_STATUS -> "ignoreStatus";
+    };
+  }
 
   static Object toJson(TestRun run) {
     Test test = run.test();
@@ -55,24 +53,19 @@ final class TestJson {
             "lastLine", test.origin().lastLine(),
             "description", Texts.abridge(test.origin().description()),
             "paragraph", test.origin().caption().get().paragraph());
-    if (expected.status() != null) {
-      fields.put("status", expected.status());
-    }
+    // These are left out where they say nothing.
     List<String> arguments = Lists.concat(test.settings().arguments(), content.arguments());
-    if (!arguments.isEmpty()) {
-      fields.put("arguments", arguments);
+    Map<String, @Nullable Object> optional =
+        Json.object(
+            "status", expected.status(),
+            "arguments", arguments.isEmpty() ? null : arguments,
+            "ownExpectation", content.hasOwnExpectation(),
+            "agreement", test.needsAgreement());
+    for (Flag flag : Flag.values()) {
+      optional.put(field(flag), expected.rules().has(flag));
     }
-    if (content.hasOwnExpectation()) {
-      fields.put("ownExpectation", true);
-    }
-    if (test.needsAgreement()) {
-      fields.put("agreement", true);
-    }
-    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
-      if (expected.rules().has(flag.getKey())) {
-        fields.put(flag.getValue(), true);
-      }
-    }
+    optional.values().removeIf(it -> it == null || it.equals(false));
+    fields.putAll(optional);
     if (test.origin().isFromPragma()) {
       Location pragma = test.declaredAt();
       String kind = Texts.word(test.origin().kind());
@@ -86,23 +79,24 @@ final class TestJson {
 
   static Test fromJson(Json result) throws Json.MalformedException {
     Json test = result.get("test");
-    String id = result.get("id").text();
+    String stored = result.get("id").text();
     TestOrigin origin = origin(result, test);
-    return new Test(
-        TestId.stored(
-            id, origin.declaration().location().file(), result.get("occurrence").integerOrNull()),
-        id,
-        origin,
-        result.get("functionality").text(),
+    TestContent content =
         new TestContent(
             test.get("body").text(),
             test.get("input").textOrNull(),
             test.get("arguments").textsOrEmpty(),
             expectation(test),
-            !test.get("ownExpectation").isNull(),
+            test.get("ownExpectation").isTrue(),
             null,
-            null),
-        TestSettings.DEFAULT);
+            null);
+    TestId id =
+        TestId.stored(
+            stored,
+            origin.declaration().location().file(),
+            result.get("occurrence").integerOrNull());
+    return new Test(
+        id, stored, origin, result.get("functionality").text(), content, TestSettings.DEFAULT);
   }
 
   private static TestOrigin origin(Json result, Json test) throws Json.MalformedException {
@@ -138,8 +132,8 @@ final class TestJson {
       return new Expectation.Agreement(TextComparison.DEFAULT_RULES);
     }
     ComparisonRules rules = TextComparison.DEFAULT_RULES.withPatterns(PatternSyntax.BRACES);
-    for (Map.Entry<Flag, String> flag : FLAG_FIELDS.entrySet()) {
-      rules = rules.with(flag.getKey(), !test.get(flag.getValue()).isNull());
+    for (Flag flag : Flag.values()) {
+      rules = rules.with(flag, !test.get(field(flag)).isNull());
     }
     return Expectation.of(
         test.get("succeeds").bool(),

@@ -7,6 +7,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,10 @@ public final class TestLocator {
     if (hasRead(run)) {
       return copies(id) > 0;
     }
-    DocumentSet read = unnamed.computeIfAbsent(id.document(), parser);
+    DocumentSet read =
+        new File(id.document()).isFile()
+            ? unnamed.computeIfAbsent(FileNames.asOperand(id.document()), parser)
+            : DocumentSet.EMPTY;
     return read.tests().stream().anyMatch(it -> it.id().digest().equals(id.digest()))
         || read.documents().stream().anyMatch(it -> !it.sourcePragmas().isEmpty());
   }
