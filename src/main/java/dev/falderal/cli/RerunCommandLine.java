@@ -162,9 +162,7 @@ record RerunCommandLine(
         : "";
   }
 
-  /**
-   * The {@code -f} options that are needed, and {@code --implementation} if there would be others.
-   */
+  /** The {@code -f} options that are needed, and {@code --implementation} to drop others. */
   private List<String> implementations(
       List<RunResult> runs, Predicate<Definition> isNeeded, List<Document> needed) {
     List<String> words = new ArrayList<>();

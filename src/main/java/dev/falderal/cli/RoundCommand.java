@@ -24,10 +24,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/**
- * Does what the command line asks for, and reports the results. One pass is a round; watch mode
- * makes many.
- */
+/** Makes a round: does what the command line asks for, and reports the results. */
 record RoundCommand(
     CommandSettings settings,
     Console console,

@@ -10,9 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/**
- * Warns of prose that looks like a test or pragma. {@code taken} has the lines that are not prose.
- */
+/** Warns of prose that looks like a test or pragma. Lines that are {@code taken} are no prose. */
 record MisplacedTestFinder(
     TextLines lines, BitSet taken, int firstTestsFor, ParseDiagnostics diagnostics) {
   void find(BlockScanner scanner) {

@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/**
- * Finds the form of each pragma. It uses no regex, since quoted text may hold quotes and be very
- * long.
- */
+/** Finds the form of each pragma. A regex would not do: quoted text may be long and hold quotes. */
 final class PragmaParser {
   private PragmaParser() {}
 

@@ -117,9 +117,7 @@ public final class Engine implements AutoCloseable {
         inventory, name -> parse(DocumentSettings.of(List.of(name), settings.documents().rules())));
   }
 
-  /**
-   * The runs in {@code first} are made before the others. The results keep the order of the plan.
-   */
+  /** Makes the runs in {@code first} before the others. The results keep the plan's order. */
   public SuiteResults run(Plan plan, Set<TestRun.Key> first, RunListener listener) {
     return run(plan, plan.groups(), first, listener);
   }
@@ -177,10 +175,7 @@ public final class Engine implements AutoCloseable {
     return merged.withKnown(it -> known.lists(it.run()));
   }
 
-  /**
-   * Rewrites the known failures if the settings ask for it, and returns the results as they then
-   * read.
-   */
+  /** Does what {@code --update-known-failures} asks, and returns the new verdicts. */
   public SuiteResults updateKnownFailures(SuiteResults suite) throws InvalidSuiteException {
     KnownFailuresSettings known = settings.knownFailures();
     if (known == null || !known.update() || !suite.isComplete()) {

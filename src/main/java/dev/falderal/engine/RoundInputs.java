@@ -22,10 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * The files and commands that a round uses. No report may replace them, and watch mode follows
- * them.
- */
+/** The files and commands that a round uses. They are watched, and no report may replace them. */
 public record RoundInputs(Settings settings, DocumentSet read) {
   /** The inputs that the settings alone name. */
   public static RoundInputs beforeReading(Settings settings) {

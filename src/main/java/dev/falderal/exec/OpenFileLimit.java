@@ -10,17 +10,12 @@ import java.util.List;
 
 /** Finds out how many jobs the limit on open files leaves room for. */
 public final class OpenFileLimit {
-  /**
-   * A job holds three pipes, twice as many while it starts a process, and may have a normaliser's
-   * too.
-   */
+  /** A job needs six descriptors to start a process, and as many for a normaliser. */
   private static final int PER_JOB = 12;
 
   private OpenFileLimit() {}
 
-  /**
-   * Java cannot ask for the limit on every system, so this opens as many files as the jobs would.
-   */
+  /** Java cannot ask for the limit, so this opens as many files as the jobs would. */
   public static int jobsThatFit(int wanted) {
     List<InputStream> opened = new ArrayList<>();
     try {

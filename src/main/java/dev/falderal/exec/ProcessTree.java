@@ -57,9 +57,7 @@ final class ProcessTree {
         .anyMatch(member -> member.isAlive() && !ProcFileSystem.isZombie(member.pid()));
   }
 
-  /**
-   * An orphan is known by the mark in its environment, or by a pipe of ours that it still holds.
-   */
+  /** An orphan is known by the mark in its environment, or by a pipe of ours that it holds. */
   private void gather() {
     long self = ProcessHandle.current().pid();
     Map<Long, List<ProcessHandle>> children = new HashMap<>();

@@ -23,9 +23,7 @@ record ProcessWaiter(
   /** How much of each stream is worth showing from a run that was given up. */
   private static final int PARTIAL_OUTPUT = 4096;
 
-  /**
-   * Waits until the child exits or {@code enough} holds. Returns an outcome if a limit is broken.
-   */
+  /** Waits until the child exits or {@code enough} holds. A broken limit gives an outcome. */
   @SuppressWarnings("ThreadPriorityCheck") // The yield is for speed. No result depends on it.
   Optional<Outcome> await(
       RunningCommand child, RunRequest request, long minPause, BooleanSupplier enough)

@@ -45,9 +45,7 @@ final class PartialMatch {
     return after;
   }
 
-  /**
-   * Adds a step, or the end of a pattern. As ** may stand for nothing, what follows is added too.
-   */
+  /** Null is the end of a pattern. As ** may match nothing, the step after it is added too. */
   private void expect(@Nullable Step first) {
     Step step = first;
     while (step != null && step.name instanceof NamePattern.AnyFolders) {

@@ -22,16 +22,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The one way to change a user's file. It writes only if the file still holds what was read, and
- * keeps its mode and its links.
- */
+/** The one way to change a user's file: only if it is as it was read, keeping mode and links. */
 public final class UserFiles {
   private UserFiles() {}
 
-  /**
-   * False for a link that leads nowhere, and for a file that cannot be reached but may be there.
-   */
+  /** False for a dangling link, and for a file that cannot be reached but may be there. */
   public static boolean isAbsent(String file) {
     try {
       Files.readAttributes(Path.of(file), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -43,9 +38,7 @@ public final class UserFiles {
     }
   }
 
-  /**
-   * Encodes a text with the charset, the byte-order mark and the line ends of a file's old bytes.
-   */
+  /** Encodes a text with the charset, byte-order mark and line ends of a file's old bytes. */
   public static byte[] encodeLike(byte[] old, String text) {
     String oldText = ByteOrderMark.text(old);
     int newline = oldText.indexOf('\n');
@@ -63,10 +56,7 @@ public final class UserFiles {
     return Utf8.decode(Files.readAllBytes(Path.of(file)));
   }
 
-  /**
-   * Makes edits that belong together. Returns false if one of the files has changed since it was
-   * read.
-   */
+  /** Makes edits that belong together. False if a file has changed since it was read. */
   public static boolean apply(List<FileEdit> edits) throws IOException {
     List<FileEdit> needed = new ArrayList<>();
     for (FileEdit edit : edits) {

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 record LatestVerdicts(Map<List<String>, RunResult> results) {
   static final LatestVerdicts NONE = new LatestVerdicts(Map.of());
 
-  /**
-   * A changed verdict. {@code before} is null for a new run, and {@code after} for a removed one.
-   */
+  /** A changed verdict. A new run has no {@code before}, and a removed one no {@code after}. */
   record Change(RunResult result, @Nullable Verdict before, @Nullable Verdict after) {}
 
   /** Adds a round's results. After an incomplete round, runs that it lacks keep their verdicts. */

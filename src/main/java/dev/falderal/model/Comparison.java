@@ -29,9 +29,7 @@ public interface Comparison {
     return false;
   }
 
-  /**
-   * Whether two expected texts, either of which may be missing, differ only in what does not count.
-   */
+  /** Whether two expected texts differ only in what does not count. Null is no text. */
   default boolean isSame(@Nullable String one, @Nullable String other) {
     return (one == null || other == null || countsEveryByte())
         ? Objects.equals(one, other)

@@ -4,9 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A 64-bit FNV-1a hash. Users' files store it, so it must never change. It starts faster than SHA.
- */
+/** A 64-bit FNV-1a hash, which starts faster than SHA. It is stored, so it must never change. */
 public record Fingerprint(long value) {
   public static final Fingerprint EMPTY = new Fingerprint(0xcbf29ce484222325L);
 

@@ -17,9 +17,7 @@ public record TestCaption(List<String> headings, String paragraph, String title)
     return Texts.oneLine(paragraph.isEmpty() ? body : paragraph, MAX_SUMMARY);
   }
 
-  /**
-   * This caption, titled with its headings and its first sentence, or else the start of the body.
-   */
+  /** Adds a title: the headings, and the first sentence or else the start of the body. */
   public TestCaption titledWith(String body) {
     List<String> parts = new ArrayList<>(headings);
     parts.add(paragraph.isEmpty() ? Texts.oneLine(body, MAX_TITLE) : firstSentence());

@@ -17,10 +17,7 @@ public interface TestReader {
     return false;
   }
 
-  /**
-   * The files that could hold an implementation's missing expectation. It is empty if the
-   * expectation is not missing.
-   */
+  /** The files that could hold an implementation's expectation, if it has none. */
   default List<String> missingFiles(String implementation) {
     return List.of();
   }

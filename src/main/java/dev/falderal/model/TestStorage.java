@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps tests in the user's files, and rewrites them there. Tests that are kept together share one.
- */
+/** The user's files that hold some tests. Tests that are rewritten together share one. */
 public interface TestStorage {
 
   /** The files besides its own that a test is read from, or would be if they existed. */
@@ -48,10 +46,7 @@ public interface TestStorage {
     return false;
   }
 
-  /**
-   * Edits that belong together, the tests before and after them in the same order, and any new
-   * document.
-   */
+  /** Edits to make together. The tests before and after them are in the same order. */
   record Rewrite(
       List<FileEdit> edits, List<Test> before, List<Test> after, List<Document> documents) {}
 }

@@ -63,10 +63,7 @@ final class CommandLinter {
     return messages;
   }
 
-  /**
-   * Finds the commands that would run the file that holds a case or listed test, in place of its
-   * body.
-   */
+  /** Finds the commands that would run a whole file of tests in place of one test's body. */
   static Set<Diagnostic> filesRunForBodies(List<TestRun> runs) {
     Map<String, Boolean> namesOnlyTheFile = new HashMap<>();
     Set<Diagnostic> found = new LinkedHashSet<>();

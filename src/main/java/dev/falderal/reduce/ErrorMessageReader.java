@@ -13,9 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the words that say which error a run ended with, without what changes as a test shrinks.
- */
+/** Finds the words that identify a run's error, and that stay the same as its test shrinks. */
 final class ErrorMessageReader {
   private static final String BLANK = "_";
 

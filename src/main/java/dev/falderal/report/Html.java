@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 record Html(String markup) {
   static final Html EMPTY = new Html("");
 
-  /**
-   * Fills each {@code {}} of a template. Values are escaped, except those that are {@code Html}.
-   */
+  /** Fills each {@code {}} of a template. Every value but an {@code Html} is escaped. */
   static Html of(String template, Object... values) {
     StringBuilder markup = new StringBuilder();
     int done = 0;

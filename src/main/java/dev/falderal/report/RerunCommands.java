@@ -5,10 +5,7 @@ import dev.falderal.model.Test;
 import java.util.List;
 import java.util.function.Predicate;
 
-/**
- * Commands that make some runs again. A command is safe to print, and is empty if none can be
- * written.
- */
+/** Commands that make some runs again. Each is safe to print, or else empty. */
 public interface RerunCommands {
   RerunCommands NONE = new RerunCommands() {};
 
@@ -17,10 +14,7 @@ public interface RerunCommands {
     return "";
   }
 
-  /**
-   * For the tests of one section, which is under these headings or folders, on the implementation
-   * of these results.
-   */
+  /** For the results of one implementation under these headings or folders. */
   default String forSection(
       List<RunResult> results, List<String> headings, Predicate<Test> isInSection) {
     return "";

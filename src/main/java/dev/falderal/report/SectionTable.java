@@ -73,10 +73,7 @@ record SectionTable(TerminalStyle style) {
     out.write('\n');
   }
 
-  /**
-   * How many names of a path make a section. It ignores the verdicts, so that the sections stay the
-   * same from day to day.
-   */
+  /** How many names of a path make a section. Verdicts do not count, so it stays the same. */
   private static int depth(List<RunResult> results) {
     Set<List<String>> paths =
         results.stream().map(it -> it.test().path()).collect(Collectors.toSet());

@@ -101,9 +101,7 @@ public final class PlanRunner {
     return scheduling.failFast() && made.stream().anyMatch(it -> it.verdict().isFailure());
   }
 
-  /**
-   * The final results of a group, or null if an implementation has just been found to share state.
-   */
+  /** The final results of a group, or null if its second try has just shown shared state. */
   private @Nullable List<RunResult> settle(int index) {
     if (results.get(index) == null && mayOverlap(index)) {
       overlapFrom(index);
@@ -154,10 +152,7 @@ public final class PlanRunner {
     return overlapping.isMismatch() && !exclusive.isDeclaredParallel(overlapping.implementation());
   }
 
-  /**
-   * Runs a batch in parallel. It stops before a functionality that may read an exclusive run's
-   * files.
-   */
+  /** Runs a batch in parallel, up to a functionality that may read a lone run's files. */
   private void overlapFrom(int first) {
     List<Integer> batch = new ArrayList<>();
     String aloneIn = null;

@@ -8,9 +8,7 @@ public interface RunListener {
   /** A run has ended, on any thread. It may still be repeated. */
   default void ended(RunResult result) {}
 
-  /**
-   * A result is final, unless its implementation turns out to share state. Called in plan order.
-   */
+  /** Called in plan order. The result is final, unless runs turn out to share state. */
   default void settled(RunResult result) {}
 
   /** Some runs were made early, out of turn. They may be made again. */

@@ -58,9 +58,7 @@ enum QuotingContext {
     return value.replaceAll("[\\\\$`\"]", "\\\\$0");
   }
 
-  /**
-   * Updates the open contexts, innermost first, for the syntax at {@code i}. Returns its length.
-   */
+  /** Opens or closes a context for the syntax at {@code i}, and returns that syntax's length. */
   static int step(String command, int i, Deque<QuotingContext> contexts) {
     QuotingContext context = contexts.element();
     char c = command.charAt(i);

@@ -26,9 +26,7 @@ import java.util.Map;
 
 /** A file of cases, with the tests of every pragma that reads it. */
 final class CaseFile implements TestStorage {
-  /**
-   * One pragma's reading of the file, and the index of its first case among that pragma's tests.
-   */
+  /** A pragma that reads the file, and how many tests that pragma had before this file. */
   record Reading(SourcePragma pragma, FileClauses clauses, int firstIndex) {}
 
   final CaseLines lines;

@@ -41,9 +41,7 @@ final class CaseLines {
     return ending(index).isEmpty() ? plain.get(index) : plain.get(index) + "\n";
   }
 
-  /**
-   * The file with other texts in place of some raw lines, or null if its other bytes would change.
-   */
+  /** Replaces some raw lines. Returns null if the other lines would not keep their bytes. */
   byte @Nullable [] replacing(Map<Integer, String> changes) {
     return Arrays.equals(encode(Map.of()), bytes) ? encode(changes) : null;
   }

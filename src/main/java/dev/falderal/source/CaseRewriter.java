@@ -162,9 +162,7 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
     return misread;
   }
 
-  /**
-   * A test with no change must read as it did, even if another pragma's test has changed its lines.
-   */
+  /** A test with no change must read as it did, even if it shares lines with a changed one. */
   private static boolean readsAsWanted(
       ParsedCase old, ParsedCase now, Map<String, Expectation> wanted) {
     if (!old.parts.skipReasons().equals(now.parts.skipReasons())

@@ -17,10 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Parses the glob and the clauses of a {@code Tests are} pragma, by the table in {@link
- * ClauseForm}.
- */
+/** Parses the glob and the {@linkplain ClauseForm clauses} of a {@code Tests are} pragma. */
 final class ClauseParser {
   private final ClauseForm.Source source;
   private final PragmaTokens tokens;

@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpectationFactory {
   private ExpectationFactory() {}
 
-  /**
-   * If no kind is given, the status decides whether the test must fail, or else an expected error.
-   */
+  /** Whether the test must fail is decided by the kind, or else the status, or else an error. */
   static Expectation of(
       SourcePragma pragma,
       Location test,

@@ -35,10 +35,7 @@ final class FileContents {
     }
   }
 
-  /**
-   * Whether an {@link #exact} text starts with such a byte-order mark, or with every other byte
-   * zero.
-   */
+  /** Whether a text has the byte-order mark of UTF-16 or 32, or every other byte zero. */
   static boolean looksLikeUtf16(String text) {
     String start = text.substring(0, Math.min(text.length(), 8));
     return !ByteOrderMark.of(Utf8.encode(start)).charset().equals(UTF_8)

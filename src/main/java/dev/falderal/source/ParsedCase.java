@@ -76,9 +76,7 @@ final class ParsedCase implements TestReader {
         null);
   }
 
-  /**
-   * Whether an implementation's text is written out as a part, with nothing that a clause gives.
-   */
+  /** Whether all of an implementation's text is in parts, and none comes from {@code gives}. */
   boolean isPart(Target target, @Nullable String implementation) {
     List<TestParts.Piece> pieces = parts.pieces(target, implementation);
     return !pieces.isEmpty() && pieces.stream().allMatch(TestParts.Piece::isPart);

@@ -10,18 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Finds the files that a glob matches, but that hold the input or expectation of another such file.
- */
+/** Finds the matches of a glob that hold the input or expectation of another match. */
 final class SupportFiles {
   /** Stands for any implementation's name. No path can hold it. */
   private static final String ANY = "\0";
 
   private final Set<String> named = new HashSet<>();
 
-  /**
-   * For the names that hold an implementation's: what comes before it, and what may then follow it.
-   */
+  /** For file names with {@code %(implementation)}: the text before it, and the texts after. */
   private final Map<String, Set<String>> aroundImplementation = new HashMap<>();
 
   SupportFiles(List<String> paths, FileClauses clauses, List<String> implementations) {
@@ -67,10 +63,7 @@ final class SupportFiles {
     return named.contains(path);
   }
 
-  /**
-   * Whether it would be such a file for an implementation of some other name, which another job may
-   * define.
-   */
+  /** Whether the file could belong to an implementation that only another job defines. */
   boolean mayContain(String path) {
     for (int start = 0; !aroundImplementation.isEmpty() && start < path.length(); start++) {
       Set<String> endings = aroundImplementation.get(path.substring(0, start));

@@ -15,10 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the {@code where} clauses find in the lines of one test. A null implementation is none in
- * particular.
- */
+/** What the {@code where} clauses find in one test. A null implementation stands for all. */
 final class TestParts {
   /**
    * A piece of one of the test's texts.

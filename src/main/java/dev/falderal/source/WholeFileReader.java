@@ -22,10 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a test's file and the files beside it on demand, so that no suite has to fit in memory. A
- * null implementation is none in particular.
- */
+/** Reads a test's files on demand, to save memory. A null implementation stands for all. */
 final class WholeFileReader implements TestReader {
   final String path;
   final SourcePragma pragma;
@@ -197,10 +194,7 @@ final class WholeFileReader implements TestReader {
     return given == null && choice != null ? choice.fallback() : given;
   }
 
-  /**
-   * Whether the test needs an expectation file and has none. It needs none if a comment or an
-   * {@code or else} can give the text.
-   */
+  /** Whether no file, comment or {@code or else} gives the test an expectation. */
   private boolean lacksExpectationFile(@Nullable String implementation) {
     List<FileChoice> choices = clauses.expectationFiles();
     FileChoice output = clauses.files().get(Target.OUTPUT);

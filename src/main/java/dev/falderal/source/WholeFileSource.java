@@ -60,9 +60,7 @@ public final class WholeFileSource {
     found.tests.addAll(source.tests);
   }
 
-  /**
-   * Adds a file, unless its lines rule it out. Whatever would keep it from running is thrown now.
-   */
+  /** Adds a file unless its lines rule it out. Throws now if it could not be run later. */
   private void add(String path) throws InvalidSuiteException {
     FileContents.checkReadable(path);
     boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
@@ -100,9 +98,7 @@ public final class WholeFileSource {
     tests.add(pragma.test(id, origin, file, parts.skipReason()));
   }
 
-  /**
-   * Reports a file that holds a test's input or expectation, unless it plainly is no test itself.
-   */
+  /** Reports an input or expectation file that is left out, if it might be a test too. */
   private void leaveOut(WholeFileReader file, boolean isCertain) {
     boolean isItsOwnExpectation = file.filesNamedBy(clauses.expectationFiles()).contains(file.path);
     if (!isItsOwnExpectation && !(file.read().expectation() instanceof Expectation.Missing)) {
@@ -114,10 +110,7 @@ public final class WholeFileSource {
     }
   }
 
-  /**
-   * A clause that finds nothing in any file is likely to be misspelt, and leaves something
-   * unchecked.
-   */
+  /** A clause that finds nothing in any file is probably misspelt, so a check is lost. */
   private List<Diagnostic> unusedClauses() {
     List<Diagnostic> unused =
         new ArrayList<>(

@@ -164,9 +164,7 @@ public final class KnownFailures {
     return Lists.concat(entries, moved);
   }
 
-  /**
-   * The entry for a failure. It keeps what it can of the old ones, so that the file changes little.
-   */
+  /** The entry for a failure. It keeps the comments and the stored id of an old one. */
   private static Entry entry(Test test, String implementation, List<Entry> old) {
     RecordedRun now = RecordedRun.of(test, implementation);
     RecordedRun was =

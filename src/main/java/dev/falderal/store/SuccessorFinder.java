@@ -38,9 +38,7 @@ public final class SuccessorFinder {
         .forEach(all -> all.removeIf(it -> before.copies(it.id()) == now.copies(it.id())));
   }
 
-  /**
-   * The earlier failures, as runs of today's tests. One whose document was not read stays as it is.
-   */
+  /** The earlier failures as today's runs. One whose document was not read stays as it is. */
   public EarlierFailures find(Consumer<Diagnostic> diagnostics) throws InvalidSuiteException {
     Set<RecordedRun> runs = new LinkedHashSet<>();
     Set<List<String>> withSuccessors = new HashSet<>();

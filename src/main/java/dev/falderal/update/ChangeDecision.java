@@ -140,9 +140,7 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     return null;
   }
 
-  /**
-   * Keeps the expected text of a stream that still matches, since its author may have trimmed it.
-   */
+  /** Keeps a stream's expected text if it still matches, since its author may have cut it. */
   private Expectation keepingWhatMatches(Expectation proposed, RunResult result)
       throws IOException {
     Expectation old = result.expectation();

@@ -22,10 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Protects the expectation files that are used for something else, even through a link, or that
- * were just saved.
- */
+/** Protects expectation files that have another use, or that were saved during the round. */
 final class ExpectationFileGuard {
   private final Set<Path> documents = new HashSet<>();
   private final Set<Path> tests = new HashSet<>();

@@ -31,9 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Works out the edits that would make failing expectations fit what the implementations produced.
- */
+/** Works out the edits that would make failing expectations fit the outcomes. */
 public final class UpdateProposer {
   private final Plan plan;
   private final Function<Test, OutcomeJudge> judges;
@@ -96,9 +94,7 @@ public final class UpdateProposer {
     return result.implementation().name().equals(plan.reference());
   }
 
-  /**
-   * The implementations that a selection or a gate left out, unless the reference speaks for them.
-   */
+  /** The implementations that a selection or a gate left out. A reference speaks for all. */
   private List<String> toProtect(List<RunResult> results) {
     return notMade.getOrDefault(results.get(0).test().id(), List.of()).stream()
         .filter(it -> it.status() != TestRun.Status.SKIPPED && !isReference(results.get(0)))

@@ -82,9 +82,7 @@ public final class ChangeDetector {
     }
   }
 
-  /**
-   * Ends the round, and says whether no change cancelled it. {@code tested} is whether tests ran.
-   */
+  /** Ends the round, which may have {@code tested} nothing. False if a change cancelled it. */
   public synchronized boolean endRound(boolean tested) {
     if (cancel != null) {
       scan();

@@ -98,9 +98,7 @@ final class FileMonitor {
     return stamps;
   }
 
-  /**
-   * A command may also name {@code .}, {@code /tmp} or {@code /usr/bin}, which hold too much else.
-   */
+  /** Folders such as {@code .}, {@code /tmp} and {@code /usr/bin} hold too much to watch. */
   private static boolean isProjectFolder(Path path) {
     Path here = Path.of("").toAbsolutePath();
     boolean isSystemFolder =
