@@ -181,8 +181,7 @@ public final class Engine implements AutoCloseable {
     if (known == null || !known.update() || !suite.isComplete()) {
       return suite;
     }
-    KnownFailures.record(
-        known.file(), suite, settings.documents().paths(), locator(suite.inventory()), diagnostics);
+    KnownFailures.record(known.file(), suite, locator(suite.inventory()), diagnostics);
     return suite.withKnown(RunResult::isMismatch);
   }
 

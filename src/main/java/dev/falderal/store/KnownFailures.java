@@ -82,22 +82,15 @@ public final class KnownFailures {
         .toList();
   }
 
-  /**
-   * Lists the runs that failed, and drops those that passed or are gone. A document that is missing
-   * from one of the named {@code folders} is gone.
-   */
+  /** Lists the runs that failed, and drops those that passed or that their document has lost. */
   public static void record(
-      Path file,
-      SuiteResults suite,
-      List<String> folders,
-      TestLocator locator,
-      Consumer<Diagnostic> notes)
+      Path file, SuiteResults suite, TestLocator locator, Consumer<Diagnostic> notes)
       throws InvalidSuiteException {
-    List<Entry> entries = rewrite(file, locator, known -> known.after(suite, folders));
+    List<Entry> entries = rewrite(file, locator, known -> known.after(suite));
+    Set<String> seen =
+        Lists.group(suite.results(), it -> it.test().location().plainFile()).keySet();
     for (String gone : Lists.group(entries, Entry::file).keySet()) {
-      if (UserFiles.isAbsent(gone)
-          && suite.results().stream()
-              .noneMatch(it -> it.test().location().plainFile().equals(gone))) {
+      if (!seen.contains(gone) && UserFiles.isAbsent(gone)) {
         notes.accept(
             Diagnostic.note(
                 new Location(file.toString(), 0),
@@ -106,10 +99,10 @@ public final class KnownFailures {
     }
   }
 
-  private List<Entry> after(SuiteResults suite, List<String> folders) {
+  private List<Entry> after(SuiteResults suite) {
     Set<Entry> entries = new LinkedHashSet<>(file.entries());
-    entries.removeIf(it -> wasLookedFor(it, folders));
-    // A test that was found keeps its lines, until its run has been made.
+    entries.removeIf(this::isLost);
+    // A test that has moved keeps its lines until its run is made.
     Document.testsOf(suite.documents()).forEach(test -> entries.addAll(entriesOf(test)));
     suite.results().forEach(result -> entries.addAll(entriesOf(result.test())));
     List<Entry> failures = new ArrayList<>();
@@ -123,18 +116,17 @@ public final class KnownFailures {
     return Lists.concat(entries, failures);
   }
 
-  /** Whether this round would have found the entry's test, if it still existed. */
-  private boolean wasLookedFor(Entry entry, List<String> folders) {
+  /** Whether the entry's own document was read, and no longer has its test. */
+  private boolean isLost(Entry entry) {
     RecordedRun run = entry.run();
-    String document = run.id().document();
-    if (!locator.hasRead(run)) {
-      return folders.stream().anyMatch(it -> FileNames.isIn(document, it))
-          && UserFiles.isAbsent(document);
-    }
     // Earlier releases did not mark a scenario's line, but its implementation gives it away.
-    return !document.equals(entry.file())
-        || locator.itemsOf(run).stream()
-            .anyMatch(it -> it.implementations().contains(run.implementation()));
+    boolean mayBeScenario =
+        run.id().document().equals(entry.file())
+            && locator.itemsOf(run).stream()
+                .noneMatch(it -> it.implementations().contains(run.implementation()));
+    return locator.hasRead(run)
+        && !mayBeScenario
+        && locator.copies(run.id()) < Math.max(1, run.id().occurrence());
   }
 
   /** Moves the lines of the tests to which an update gave new ids. Says whether there were any. */

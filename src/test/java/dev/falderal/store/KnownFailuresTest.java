@@ -98,7 +98,7 @@ class KnownFailuresTest {
       t/one.in    | ~/files.md ~/t/two.in | 2 |
       t/one.in    | ~/more/d.md       | 3 | there is no t/one.in
       more/c.md   | ~/more/d.md       | 3 | there is no more/c.md
-      more/c.md   | ~/more            | 2 |
+      more/c.md   | ~/more            | 3 | there is no more/c.md
       """)
   void aLineIsDroppedOnlyByARoundThatWouldHaveFoundItsTest(
       String deleted, String named, int left, String note) throws IOException {
@@ -123,5 +123,16 @@ class KnownFailuresTest {
 
     suite.run(RECORD + "~/a.md").hasStatus(0);
     assertThat(known()).startsWith("sh a.md ID");
+  }
+
+  @Test
+  void aMergeKeepsTheLinesOfTestsThatNoJobRan() throws IOException {
+    suite.run(RECORD + "~/files.md");
+    suite.run("--report json=~/one.json ~/impl.md ~/files.md ~/t/one.in");
+
+    suite
+        .run("--known-failures ~/known --update-known-failures --merge ~/one.json")
+        .hasTotals(1, 0);
+    assertThat(known()).hasLineCount(2);
   }
 }
