@@ -1,6 +1,9 @@
 package dev.falderal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.io.FileNames;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.Test;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Says which of today's tests a stored file refers to. Threads may share one. */
 public final class TestLocator {
@@ -34,24 +38,43 @@ public final class TestLocator {
   }
 
   /**
-   * A record stays with its own document for as long as that has the test. Once the test has moved,
-   * only its stored id can find it.
+   * A record stays with its own document for as long as that has the test. Once the test has moved
+   * to another, only its stored id can find it.
    */
   boolean refersTo(RecordedRun run, Test test) {
     TestId id = run.id();
-    boolean hasStoredId = run.storedId().equals(test.storedId());
     if (!id.digest().equals(test.id().digest())) {
       return false;
-    } else if (!path(id.document()).equals(path(test.id().document()))) {
+    }
+    boolean hasStoredId = run.storedId().equals(test.storedId());
+    Path moved = movedDocument(run, test);
+    if (!requireNonNullElse(moved, path(id.document())).equals(path(test.id().document()))) {
       // Earlier releases named a test's own file in place of the document that declares it.
-      return hasStoredId
-          && (id.document().equals(test.location().plainFile()) || !mayStillHold(run));
+      boolean namesTheFile = id.document().equals(test.location().plainFile());
+      return hasStoredId && moved == null && (namesTheFile || !mayStillHold(run));
     }
     boolean areNumbered =
         id.occurrence() != TestId.UNKNOWN && test.id().occurrence() != TestId.UNKNOWN;
     return areNumbered
         ? id.occurrence() == test.id().occurrence()
-        : (hasStoredId || copies(id) == 1);
+        : (hasStoredId || copies(test.id()) == 1);
+  }
+
+  /**
+   * The one document of the same file name, if the run's own is gone or is a recipe installed
+   * elsewhere.
+   */
+  private @Nullable Path movedDocument(RecordedRun run, Test test) {
+    String own = run.id().document();
+    boolean isRecipe = own.startsWith("/") && test.origin().isFromPragma();
+    if (hasRead(run) || !(isRecipe || UserFiles.isAbsent(own))) {
+      return null;
+    }
+    List<Path> namesakes =
+        items.keySet().stream()
+            .filter(it -> it.toString().endsWith("/" + FileNames.withoutFolder(own)))
+            .toList();
+    return namesakes.size() == 1 ? namesakes.get(0) : null;
   }
 
   private boolean mayStillHold(RecordedRun run) {

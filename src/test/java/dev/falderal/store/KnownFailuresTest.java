@@ -11,6 +11,7 @@ import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,5 +135,17 @@ class KnownFailuresTest {
         .run("--known-failures ~/known --update-known-failures --merge ~/one.json")
         .hasTotals(1, 0);
     assertThat(known()).hasLineCount(2);
+  }
+
+  @Test
+  void aLineFollowsItsDocumentToAnotherFolder() throws IOException {
+    suite.run(RECORD + "~/a.md ~/b.md ~/files.md");
+    for (String name : List.of("a.md", "b.md", "files.md")) {
+      suite.write("new/" + name, suite.read(name));
+    }
+    // The first installation of a recipe may well stay.
+    Files.delete(suite.folder().resolve("b.md"));
+
+    suite.run(KNOWN + "~/new/b.md ~/new/a.md ~/new/files.md").hasTotals(4, 0);
   }
 }
