@@ -18,7 +18,7 @@ import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
-import dev.falderal.update.UpdateProposer;
+import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdatedSuite;
 import java.util.List;
 import java.util.Set;
@@ -144,13 +144,14 @@ record RoundCommand(
         reports.replaceEarlierReports(messages);
       }
       hooks.beforeRunning(inputs);
+      var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
       Plan plan = engine.plan(read, earlier);
-      UpdateProposer proposer = settings.action() == Action.UPDATE ? engine.proposer(plan) : null;
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, hooks.lastFailures(), progress);
       }
-      if (proposer != null && suite.isComplete()) {
-        UpdatedSuite updated = engine.save(proposer.propose(suite), plan, suite, reports::remark);
+      if (guard != null && suite.isComplete()) {
+        UpdatedSuite updated =
+            engine.save(engine.propose(plan, suite, guard), plan, suite, reports::remark);
         suite = updated.results();
         messages.release(updated::locationAfterwards);
       }

@@ -1,7 +1,6 @@
 package dev.falderal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
@@ -19,7 +18,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -103,18 +101,8 @@ public final class DocumentSource {
         return;
       }
     }
-    if (!settings.readOnce() || seen.add(identity(name))) {
+    if (!settings.readOnce() || seen.add(FileNames.identity(name))) {
       parse(name, bytes.toByteArray());
-    }
-  }
-
-  /** What is the same for every spelling of a file's name, and for every link to it. */
-  private static Object identity(String name) {
-    try {
-      return requireNonNullElse(
-          Files.readAttributes(Path.of(name), BasicFileAttributes.class).fileKey(), name);
-    } catch (IOException notAFile) {
-      return name;
     }
   }
 

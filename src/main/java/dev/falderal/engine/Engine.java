@@ -35,6 +35,7 @@ import dev.falderal.store.ResultsMerger;
 import dev.falderal.store.SuccessorFinder;
 import dev.falderal.store.TestLocator;
 import dev.falderal.text.Texts;
+import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
@@ -129,8 +130,9 @@ public final class Engine implements AutoCloseable {
         .run(first);
   }
 
-  public UpdateProposer proposer(Plan plan) {
-    return new UpdateProposer(plan, executor(plan)::judgeFor);
+  /** The guard must have been made before the plan, to see the files that were saved since. */
+  public UpdateProposal propose(Plan plan, SuiteResults suite, ExpectationFileGuard guard) {
+    return new UpdateProposer(plan, executor(plan)::judgeFor, guard).propose(suite);
   }
 
   /** Saves an update, describes each change, and keeps failures known whose tests get new ids. */

@@ -1,11 +1,14 @@
 package dev.falderal.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.Location;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -78,6 +81,18 @@ public final class FileNames {
       return Path.of(new File(file).getCanonicalPath());
     } catch (IOException | InvalidPathException noSuchName) {
       return Path.of("");
+    }
+  }
+
+  /**
+   * What is equal for every spelling of a file's name, and for every link to it, even a hard one.
+   */
+  public static Object identity(String file) {
+    try {
+      return requireNonNullElse(
+          Files.readAttributes(Path.of(file), BasicFileAttributes.class).fileKey(), file);
+    } catch (IOException | InvalidPathException absent) {
+      return resolved(file);
     }
   }
 

@@ -24,6 +24,9 @@ final class ImplementationIndex {
   /** How many definitions have each pair of functionality and name. */
   private final Map<List<String>, Integer> claims = new HashMap<>();
 
+  /** Those that {@code -c} leaves out. */
+  final List<Implementation> dropped = new ArrayList<>();
+
   private int rank;
 
   ImplementationIndex(
@@ -40,6 +43,8 @@ final class ImplementationIndex {
       for (Definition definition : document.definitions()) {
         if (!cleared.contains(definition.functionality())) {
           add(definition);
+        } else {
+          dropped.add(new Implementation(definition.name(), -1, definition));
         }
       }
     }

@@ -221,6 +221,11 @@ public final class Planner {
           unselected.add(run.unselected());
         }
       }
+      for (Implementation dropped : index.dropped) {
+        if (dropped.definition().functionality().equals(test.functionality())) {
+          unselected.add(TestRun.of(test, dropped).skipped("dropped by -c"));
+        }
+      }
       groups.addAll(RunGroup.of(skips.apply(selected)));
       if (isPicked && implementations.isEmpty()) {
         unimplemented.add(test);

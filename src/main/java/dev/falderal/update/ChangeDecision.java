@@ -90,10 +90,13 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     return proposed;
   }
 
-  /** Where statuses are ignored, a failure would be recorded as a success with no output. */
+  /**
+   * If a rule or a pipe hides the status, a failure would be recorded as a success with no output.
+   */
   private static boolean erasesOutputForAnError(Expectation proposed, RunResult result) {
     Outcome outcome = result.outcome();
-    return !outcome.succeeded()
+    boolean isUnexplained = !outcome.succeeded() || proposed.error() == null;
+    return isUnexplained
         && !outcome.error().isEmpty()
         && !proposed.isFailure()
         && proposed.text().isEmpty()

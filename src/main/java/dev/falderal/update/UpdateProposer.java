@@ -39,11 +39,11 @@ public final class UpdateProposer {
   private final ExpectationFileGuard guard;
   private final List<Diagnostic> refusals = new ArrayList<>();
 
-  /** Make it before the tests run, so that it can tell which files are saved meanwhile. */
-  public UpdateProposer(Plan plan, Function<Test, OutcomeJudge> judges) {
+  public UpdateProposer(
+      Plan plan, Function<Test, OutcomeJudge> judges, ExpectationFileGuard guard) {
     this.plan = plan;
     this.judges = judges;
-    this.guard = new ExpectationFileGuard(plan);
+    this.guard = guard;
     this.notMade =
         Lists.group(
             plan.matrix().stream().filter(TestRun::isSkipped).toList(), it -> it.test().id());

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import dev.falderal.engine.Engine;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.run.RunListener;
@@ -104,14 +105,39 @@ class UpdateSafetyTest {
   }
 
   @Test
+  void aFileThatIsSavedDuringTheBuildIsLeftAlone() throws IOException {
+    InProcess suite = paired("echo new");
+    suite.write(
+        "t.md",
+        pragma("Implementation \"it\" is built by shell command \"echo mine > ~/b.out\"")
+            + suite.read("t.md"));
+
+    suite.run("--update ~/t.md").hasTotals(1, 1).tells("b.out changed while the tests ran");
+  }
+
+  @Test
+  void aHardLinkToAnotherExpectationIsLeftAlone() throws IOException {
+    InProcess suite = paired("echo new").write("a.sh", "echo old");
+    Files.createLink(folder.resolve("a.out"), folder.resolve("b.out"));
+
+    suite.run("--update ~/t.md").hasTotals(2, 1).tells("another test's expectation");
+  }
+
+  @Test
+  void anErrorThatAPipeHidesDoesNotEmptyAFile() throws IOException {
+    paired("no-such-command | cat").run("--update ~/t.md").hasTotals(1, 1).tells("only an error");
+  }
+
+  @Test
   void aSignalStopsItBetweenTwoFiles() throws Exception {
     InProcess suite = paired("echo new").write("a.sh", "echo new").write("a.out", "old\n");
     Cancellation signal = new Cancellation();
     try (Engine engine = new Engine(suite.settings("--update ~/t.md"), signal, it -> {})) {
-      Plan plan = engine.plan(engine.read());
-      UpdateProposer proposer = engine.proposer(plan);
+      DocumentSet read = engine.read();
+      ExpectationFileGuard guard = new ExpectationFileGuard(read);
+      Plan plan = engine.plan(read);
       SuiteResults results = engine.run(plan, Set.of(), new RunListener() {});
-      UpdateProposal proposal = proposer.propose(results);
+      UpdateProposal proposal = engine.propose(plan, results, guard);
       assertThat(suite.read("a.out")).isEqualTo("old\n");
 
       assertThat(
@@ -125,7 +151,8 @@ class UpdateSafetyTest {
   @CsvSource({
     "true, --implementation beta, alpha",
     "false, '', alpha",
-    "true, --reference beta, ''"
+    "true, --reference beta, ''",
+    "true, -c F -f F:shell\\ command\\ \\\"rev\\\", 'alpha, beta'"
   })
   void anImplementationThatIsNotRunIsNamedAtEachChange(String gate, String options, String named)
       throws IOException {

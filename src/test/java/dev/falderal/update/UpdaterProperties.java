@@ -149,7 +149,11 @@ class UpdaterProperties {
             null);
     SuiteResults suite = SuiteResults.EMPTY.with(documents, results, SuiteResults.Ending.COMPLETE);
     UpdateProposal proposal =
-        new UpdateProposer(plan, test -> OutcomeJudge.WITHOUT_COMMANDS).propose(suite);
+        new UpdateProposer(
+                plan,
+                test -> OutcomeJudge.WITHOUT_COMMANDS,
+                new ExpectationFileGuard(DocumentSet.EMPTY))
+            .propose(suite);
     new UpdatedSuite(plan, suite)
         .save(proposal, () -> false, said::add, it -> said.add(it.toString()));
     said.removeIf(line -> line.contains("warning: the error had no text"));
