@@ -10,6 +10,8 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,42 +26,43 @@ public final class SuccessorFinder {
   private final TestLocator before;
   private final Map<String, List<Test>> byDigest;
 
-  /** The tests that are new, or of which there are now more or fewer copies, by functionality. */
-  private final Map<String, List<Test>> changed;
+  /** The tests that are new, or of which there are now more or fewer copies. */
+  private final List<Test> changed;
 
   public SuccessorFinder(EarlierFailures earlier, List<Test> tests, TestLocator now) {
     this.earlier = earlier;
     this.now = now;
     this.before = new TestLocator(earlier.inventory(), name -> DocumentSet.EMPTY);
     this.byDigest = Lists.group(tests, it -> it.id().digest());
-    this.changed = Lists.group(tests, Test::functionality);
-    changed
-        .values()
-        .forEach(all -> all.removeIf(it -> before.copies(it.id()) == now.copies(it.id())));
+    this.changed =
+        tests.stream().filter(it -> before.copies(it.id()) != now.copies(it.id())).toList();
   }
 
-  /** The earlier failures as today's runs. One whose document was not read stays as it is. */
+  /** The earlier failures as today's runs. One that may be in an unread document stays as it is. */
   public EarlierFailures find(Consumer<Diagnostic> diagnostics) throws InvalidSuiteException {
+    boolean hasReadAll =
+        earlier.inventory().items().stream()
+            .allMatch(it -> now.hasItems(it.document()) || UserFiles.isAbsent(it.document()));
     Set<RecordedRun> runs = new LinkedHashSet<>();
-    Set<List<String>> withSuccessors = new HashSet<>();
+    Map<List<String>, List<Test>> successors = new HashMap<>();
     Set<TestId> removed = new HashSet<>();
     for (RecordedRun failure : earlier.runs()) {
-      TestId id = failure.id();
-      List<Test> same =
-          byDigest.getOrDefault(id.digest(), List.of()).stream()
-              .filter(it -> now.refersTo(failure, it))
-              .toList();
-      same.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
-      // An edit to one of several copies renumbers the others.
-      boolean copiesChanged =
-          now.hasRead(failure) && before.hasRead(failure) && now.copies(id) != before.copies(id);
-      if (same.isEmpty() && !now.hasRead(failure) && !UserFiles.isAbsent(id.document())) {
+      String name = failure.implementation();
+      List<Test> copies = byDigest.getOrDefault(failure.id().digest(), List.of());
+      List<Test> found =
+          new ArrayList<>(copies.stream().filter(it -> now.refersTo(failure, it)).toList());
+      boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
+      if ((found.isEmpty() && !isUnread) || mayBeRenumbered(failure)) {
+        found.addAll(
+            successors.computeIfAbsent(
+                List.of(failure.functionality(), name), key -> successors(failure)));
+        copies.stream().filter(it -> now.isOwnDocument(failure, it)).forEach(found::add);
+      }
+      found.forEach(it -> runs.add(RecordedRun.of(it, name)));
+      if (found.isEmpty() && (isUnread || !hasReadAll)) {
         runs.add(failure);
-      } else if (same.isEmpty() && successors(failure).isEmpty()) {
-        removed.add(id);
-      } else if ((same.isEmpty() || copiesChanged)
-          && withSuccessors.add(List.of(failure.functionality(), failure.implementation()))) {
-        successors(failure).forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
+      } else if (found.isEmpty()) {
+        removed.add(failure.id());
       }
     }
     if (!removed.isEmpty() && runs.isEmpty()) {
@@ -72,7 +75,7 @@ public final class SuccessorFinder {
               Texts.count(removed.size(), "failed test")
                   + " cannot be rerun, having been removed"));
     }
-    if (!withSuccessors.isEmpty()) {
+    if (successors.values().stream().anyMatch(it -> !it.isEmpty())) {
       diagnostics.accept(
           Diagnostic.note(
               null, "a failed test was edited or moved, so the tests that are new are run too"));
@@ -80,9 +83,23 @@ public final class SuccessorFinder {
     return new EarlierFailures(List.copyOf(runs), earlier.inventory());
   }
 
-  /** Nothing says which new test an edited one became, so all of them stand in its place. */
+  /** After an edit to a document that has several copies of a test, any of them may be the one. */
+  private boolean mayBeRenumbered(RecordedRun failure) {
+    return now.hasRead(failure)
+        && before.hasRead(failure)
+        && Math.max(now.copies(failure.id()), before.copies(failure.id())) > 1
+        && !now.versionOf(failure).equals(before.versionOf(failure));
+  }
+
+  /**
+   * Nothing says which new test an edited one became, so all that it could be stand in its place.
+   */
   private List<Test> successors(RecordedRun failure) {
-    List<Test> alike = changed.get(failure.functionality());
-    return alike != null ? alike : changed.values().stream().flatMap(List::stream).toList();
+    return changed.stream()
+        .filter(
+            it ->
+                it.functionality().equals(failure.functionality())
+                    || now.mayRun(failure.implementation(), it))
+        .toList();
   }
 }

@@ -25,6 +25,7 @@ public final class TestLocator {
   private final Map<Path, List<TestInventory.Item>> items;
   private final Map<List<Object>, Integer> copies = new HashMap<>();
   private final Map<String, DocumentSet> unnamed = new ConcurrentHashMap<>();
+  private final Map<String, List<@Nullable String>> versions = new ConcurrentHashMap<>();
   private final Function<String, DocumentSet> parser;
 
   /** The parser reads a document that the command does not name, and runs none of its commands. */
@@ -98,6 +99,32 @@ public final class TestLocator {
 
   List<TestInventory.Item> itemsOf(RecordedRun run) {
     return items.getOrDefault(path(run.id().document()), List.of());
+  }
+
+  boolean hasItems(String document) {
+    return items.containsKey(path(document));
+  }
+
+  boolean isOwnDocument(RecordedRun run, Test test) {
+    return path(run.id().document()).equals(path(test.id().document()));
+  }
+
+  /** Whether the test has an implementation of this name, or has none at all in this round. */
+  boolean mayRun(String implementation, Test test) {
+    return itemsOf(RecordedRun.of(test, implementation)).stream()
+        .filter(it -> it.functionality().equals(test.functionality()))
+        .anyMatch(
+            it -> it.implementations().isEmpty() || it.implementations().contains(implementation));
+  }
+
+  /** It changes with any edit to the tests of the run's document. */
+  List<@Nullable String> versionOf(RecordedRun run) {
+    return versions.computeIfAbsent(
+        run.id().document(),
+        key ->
+            itemsOf(run).stream()
+                .map(it -> it.versions().get().get(TestInventory.COMMON))
+                .toList());
   }
 
   /** How many copies of a test its document has. */

@@ -70,6 +70,35 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aFailureFollowsItsTestToAnotherFunctionality() throws IOException {
+    suite
+        .write("impl.md", suite.read("impl.md") + implementedBy("G", "true"))
+        .write("b.md", testsFor("G") + echo("b"));
+    suite.run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
+  void aFailureIsKeptWhileItsTestMayBeInADocumentThatWasNotRead() throws IOException {
+    suite.write("a.md", suite.read("a.md") + echo("moved and edited")).write("b.md", testsFor("F"));
+    suite.run(LOOP + "--cavalier ~/impl.md ~/b.md");
+    suite.run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
+  void casesThatShareAnIdAreAllRerunAfterAnEdit() throws IOException {
+    String cases =
+        Documents.pragma(
+            "Tests are the cases in \"~/c.t\"",
+            "where \"^==\" starts a test",
+            "where \"^--\" starts the output");
+    String text = "==\n--\n%s\n==\n--\n%s\n";
+    suite.write("b.md", testsFor("F") + cases).write("c.t", text.formatted("a", "b"));
+    suite.run("--report json=~/last.json " + ALL).hasTotals(3, 1);
+    suite.run(LOOP + ALL).hasTotals(1, 1);
+    suite.write("c.t", text.formatted("b", "a")).run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
   void aFailureStaysWithItsTwin() throws IOException {
     String rule = Documents.pragma("Standard error is empty unless expected");
     suite.write("impl", "cat; echo noise >&2").write("b.md", testsFor("F") + rule + echo("a"));
