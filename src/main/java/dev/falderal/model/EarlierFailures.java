@@ -20,7 +20,7 @@ public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
   public EarlierFailures notSettledBy(List<RunResult> results) {
     Set<RecordedRun> left = new LinkedHashSet<>(runs);
     results.stream()
-        .filter(it -> it.verdict() == Verdict.PASS || it.verdict().isFailure())
+        .filter(it -> it.isConclusive() && it.verdict() != Verdict.KNOWN_FAILURE)
         .forEach(it -> left.remove(RecordedRun.of(it.run())));
     return new EarlierFailures(List.copyOf(left), left.isEmpty() ? TestInventory.EMPTY : inventory);
   }

@@ -45,6 +45,8 @@ public record Outcome(
 
     /** It passed, but so might a command that cannot start: it failed, and no output counted. */
     ONLY_FAILED,
+    /** It agreed with the implementations that were picked, and there are others. */
+    AGREED_WITH_ONLY_SOME,
     REPLACED,
     ABRIDGED
   }

@@ -48,6 +48,13 @@ public record RunResult(
     };
   }
 
+  /**
+   * Whether it says how the run would end in a whole round, and so may replace an earlier failure.
+   */
+  public boolean isConclusive() {
+    return !run.isSkipped() && !outcome.flaws().contains(Outcome.Flaw.AGREED_WITH_ONLY_SOME);
+  }
+
   /** Whether the run was made and did not meet its expectation, known to or not. */
   public boolean isMismatch() {
     return mismatch != null;

@@ -12,14 +12,17 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ public final class TestExecutor {
   private final ImplementationRunner runner;
   private final Plan plan;
   private final boolean keepsPasses;
+  private final Set<TestId> partlyCompared = new HashSet<>();
   private final AtomicLong kept = new AtomicLong();
   private final NormaliserCache normalised = new NormaliserCache();
 
@@ -44,6 +48,11 @@ public final class TestExecutor {
     this.runner = runner;
     this.plan = plan;
     this.keepsPasses = keepsPasses;
+    for (TestRun run : plan.reference() == null ? plan.unselected() : List.<TestRun>of()) {
+      if (run.test().needsAgreement() && run.status() == TestRun.Status.NOT_SELECTED) {
+        partlyCompared.add(run.test().id());
+      }
+    }
   }
 
   List<RunResult> execute(RunGroup group) {
@@ -65,7 +74,7 @@ public final class TestExecutor {
       Attempt attempt = attempts.get(name);
       RunResult result =
           attempt == null ? RunResult.skipped(run) : result(run, attempt, mismatches.get(name));
-      results.add(result.known(plan.isKnownFailure().test(run)));
+      results.add(result.known(result.isConclusive() && plan.isKnownFailure().test(run)));
     }
     return results;
   }
@@ -131,7 +140,12 @@ public final class TestExecutor {
               && (!expected.rules().countsAsSuccess(outcome) || outcome.output().isEmpty());
       boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(expected, outcome);
       Outcome flawed =
-          outcome.with(Flaw.ONLY_FAILED, onlyFailed).with(Flaw.INVALID_UTF8_DROPPED, droppedBytes);
+          outcome
+              .with(Flaw.ONLY_FAILED, onlyFailed)
+              .with(Flaw.INVALID_UTF8_DROPPED, droppedBytes)
+              .with(
+                  Flaw.AGREED_WITH_ONLY_SOME,
+                  !partlyCompared.isEmpty() && partlyCompared.contains(run.test().id()));
       return RunResult.judged(
           run, keepsPasses ? flawed : flawed.discardTexts(), null, attempt.duration);
     }

@@ -107,7 +107,7 @@ public final class KnownFailures {
     suite.results().forEach(result -> entries.addAll(entriesOf(result.test())));
     List<Entry> failures = new ArrayList<>();
     for (RunResult result : suite.results()) {
-      List<Entry> old = result.run().isSkipped() ? List.of() : entriesOf(result.run());
+      List<Entry> old = result.isConclusive() ? entriesOf(result.run()) : List.of();
       old.forEach(entries::remove);
       if (result.isMismatch()) {
         failures.add(entry(result.test(), result.implementation().name(), old));

@@ -12,6 +12,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.text.Lists;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,8 @@ public final class ResultsMerger {
   private final Map<List<Object>, RunResult> results = new HashMap<>();
 
   private final Map<List<String>, TestInventory.Item> inventory = new LinkedHashMap<>();
+
+  private final Map<TestId, Set<String>> comparedInEveryJob = new HashMap<>();
 
   private ResultsMerger() {}
 
@@ -164,6 +168,24 @@ public final class ResultsMerger {
     }
     for (RunResult result : part.suite().results()) {
       add(part, result);
+    }
+    for (List<RunResult> group : part.suite().byTest()) {
+      Test test = group.get(0).test();
+      List<String> names =
+          group.stream()
+              .filter(it -> !it.run().isSkipped())
+              .map(it -> it.implementation().name())
+              .toList();
+      if (test.needsAgreement() && !names.isEmpty()) {
+        Set<String> shared =
+            comparedInEveryJob.computeIfAbsent(test.id(), id -> new HashSet<>(names));
+        shared.retainAll(names);
+        if (shared.isEmpty()) {
+          throw new InvalidSuiteException(
+              test.location(),
+              "the jobs compared different implementations; give them all the same --reference");
+        }
+      }
     }
   }
 
