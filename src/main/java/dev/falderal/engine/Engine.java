@@ -39,7 +39,9 @@ import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
 import dev.falderal.update.UpdatedSuite;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -96,9 +98,13 @@ public final class Engine implements AutoCloseable {
 
   public Plan plan(DocumentSet documents, @Nullable EarlierFailures earlier)
       throws InvalidSuiteException {
+    List<String> folders = new ArrayList<>(settings.documents().paths());
+    folders.removeIf(it -> !new File(it).isDirectory());
     TestInventory inventory =
         TestInventory.of(
-            documents.documents(), Planner.implementationNames(documents, settings.plan()));
+            documents.documents(),
+            folders,
+            Planner.implementationNames(documents, settings.plan()));
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false

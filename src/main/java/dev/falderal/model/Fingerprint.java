@@ -28,10 +28,12 @@ public record Fingerprint(long value) {
   }
 
   static Fingerprint of(TestContent content) {
+    Expectation expected = content.expectation();
+    String text = expected.describe();
     return EMPTY
         .and(content.body())
         .and(content.input())
-        .and(content.expectation().describe())
+        .and(expected.rules().output().countsEveryByte() ? text : text.replace("\r\n", "\n"))
         .andArguments(content.arguments());
   }
 

@@ -1,6 +1,7 @@
 package dev.falderal.model;
 
 import dev.falderal.text.Lists;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ public record TestInventory(List<Item> items) {
 
   /** The names of the implementations are given for each functionality. */
   public static TestInventory of(
-      List<Document> documents, Map<String, List<String>> implementations) {
+      List<Document> documents, List<String> folders, Map<String, List<String>> implementations) {
     Map<List<String>, List<Test>> declared = new LinkedHashMap<>();
     for (Document document : documents) {
       String name = Location.plain(document.name());
@@ -70,6 +71,19 @@ public record TestInventory(List<Item> items) {
           List<String> names = implementations.getOrDefault(key.get(1), List.of());
           items.add(new Item(key.get(0), key.get(1), digests, names, () -> versions(tests, names)));
         });
+    for (String folder : folders) {
+      Path root = Path.of(folder).toAbsolutePath().normalize();
+      // In place of digests, a folder has the names of the documents in it that declare tests.
+      List<String> names =
+          Document.testsOf(documents).stream()
+              .filter(it -> !it.origin().bodyIsInProse())
+              .map(it -> it.id().document())
+              .distinct()
+              .filter(it -> Path.of(it).toAbsolutePath().normalize().startsWith(root))
+              .sorted()
+              .toList();
+      items.add(Item.of(folder, "", names, Map.of()));
+    }
     return new TestInventory(items);
   }
 

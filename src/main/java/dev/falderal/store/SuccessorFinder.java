@@ -42,7 +42,11 @@ public final class SuccessorFinder {
   public EarlierFailures find(Consumer<Diagnostic> diagnostics) throws InvalidSuiteException {
     boolean hasReadAll =
         earlier.inventory().items().stream()
-            .allMatch(it -> now.hasItems(it.document()) || UserFiles.isAbsent(it.document()));
+            .allMatch(
+                it ->
+                    it.functionality().isEmpty()
+                        || now.hasItems(it.document())
+                        || UserFiles.isAbsent(it.document()));
     Set<RecordedRun> runs = new LinkedHashSet<>();
     Map<List<String>, List<Test>> successors = new HashMap<>();
     Set<TestId> removed = new HashSet<>();

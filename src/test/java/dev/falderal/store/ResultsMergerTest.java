@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,5 +60,34 @@ class ResultsMergerTest {
 
     suite.write(changed, "new").run("--report json=~/2.json ~/t.md " + second);
     suite.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version of t.md");
+  }
+
+  @Test
+  void jobsMustHaveHadTheSameDocumentsInAFolder() throws IOException {
+    InProcess suite =
+        new InProcess(folder)
+            .write("d/a.md", document("cat", echo("a")))
+            .write("d/b.md", testsFor("F") + echo("b"));
+    suite.run("--report json=~/1.json ~/d");
+    Files.delete(folder.resolve("d/b.md"));
+    suite.run("--report json=~/2.json ~/d");
+
+    suite.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version of d ");
+  }
+
+  @Test
+  void lineEndsThatAreNotComparedMakeNoOtherVersion() throws IOException {
+    InProcess suite =
+        new InProcess(folder)
+            .write("a.in", "a")
+            .write(
+                "t.md",
+                document(
+                    "cat",
+                    pragma("Tests are the files \"~/*.in\" with output in \"%(stem).out\"")));
+    suite.write("a.out", "a\n").run("--report json=~/1.json ~/t.md");
+    suite.write("a.out", "a\r\n").run("--report json=~/2.json ~/t.md");
+
+    suite.run("--merge ~/1.json ~/2.json").hasTotals(1, 0);
   }
 }
