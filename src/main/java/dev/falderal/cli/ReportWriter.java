@@ -45,6 +45,7 @@ final class ReportWriter {
   private RoundInputs inputs;
 
   private @Nullable EarlierFailures earlierFailures;
+  private boolean hasWritten;
 
   ReportWriter(CommandSettings.Reports settings, RoundInputs inputs, Console console) {
     this.inputs = inputs;
@@ -128,6 +129,7 @@ final class ReportWriter {
 
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(SuiteResults suite, RerunCommands rerun, DiagnosticPrinter messages) {
+    hasWritten = true;
     boolean written = save(settings.files(), suite, style(false, rerun), messages);
     Report report = settings.format().report(style(settings.colored(), rerun));
     console.print(out -> report.write(suite, out));
@@ -145,9 +147,9 @@ final class ReportWriter {
     }
   }
 
-  /** Marks the last round's reports as unfinished, in case this one is killed. */
+  /** Marks another command's reports as unfinished, in case we are killed. Our own may stay. */
   void replaceEarlierReports(DiagnosticPrinter messages) {
-    List<ReportFile> earlier = new ArrayList<>(settings.files());
+    List<ReportFile> earlier = new ArrayList<>(hasWritten ? List.of() : settings.files());
     earlier.removeIf(
         it ->
             !Files.isRegularFile(it.file())

@@ -139,10 +139,7 @@ record RoundCommand(
       reports.protect(inputs);
       EarlierFailures earlier = engine.earlierFailures();
       reports.handOn(earlier);
-      // A page that is being watched should not flicker.
-      if (!settings.live().watch()) {
-        reports.replaceEarlierReports(messages);
-      }
+      reports.replaceEarlierReports(messages);
       hooks.beforeRunning(inputs);
       var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
       Plan plan = engine.plan(read, earlier);
