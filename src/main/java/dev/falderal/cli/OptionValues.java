@@ -53,7 +53,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
               option,
               "16 hex digits, and perhaps :N",
               text,
-              text.matches("[0-9a-f]{16}(:[1-9]\\d*)?"));
+              text.matches("[0-9a-f]{16}([:-][1-9]\\d*)?"));
       case "--shard" -> shard(text);
       case "-f" ->
           DefinitionParser.parse(text, DEFAULT_NAME)

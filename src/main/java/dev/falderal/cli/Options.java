@@ -39,7 +39,7 @@ final class Options {
 
   @Parameter(
       names = "--id",
-      defaultValueDescription = "DIGEST[:N]",
+      defaultValueDescription = "ID[:N]",
       description = "run the test with this id; N picks one of a document's equal tests")
   @Nullable String id;
 

@@ -51,7 +51,8 @@ public record TestSelection(
 
   boolean passesFilters(Test test) {
     return (filter == null || matches(filter, test))
-        && (id == null || id.equals(test.id().digest()) || id.equals(test.id().selector()));
+        && (id == null
+            || List.of(test.id().digest(), test.id().selector(), test.storedId()).contains(id));
   }
 
   /** Whether {@code --filter} would pick a test. */

@@ -117,6 +117,16 @@ class RerunCommandLineTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 2", "-2, 1", ":2, 1"})
+  void anIdPicksItsCopies(String number, int runs) throws IOException {
+    InProcess command =
+        new InProcess(folder).write("t.md", document("cat", echo("a"), echo("a"), echo("b")));
+    String id =
+        command.run("--format json ~/t.md").out().replaceFirst("(?s).*?\"id\": \"(\\w+).*", "$1");
+    command.run("--id " + id + number + " ~/t.md").hasTotals(runs, 0);
+  }
+
   @Test
   void anOrdinaryTestIsRunAgainWithoutScenarios() throws IOException {
     Exit exit =
