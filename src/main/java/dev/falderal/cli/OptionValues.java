@@ -149,7 +149,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
   private static ReportFormat format(String option, String word) {
     List<String> words = Stream.of(ReportFormat.values()).map(Texts::word).toList();
     checked(option, "one of " + String.join(", ", words), word, words.contains(word));
-    return ReportFormat.values()[words.indexOf(word)];
+    return ReportFormat.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   private static ParameterException wrong(String option, String wanted, String given) {
