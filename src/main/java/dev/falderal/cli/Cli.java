@@ -17,9 +17,8 @@ record Cli(Console console, ShutdownHook shutdown) {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      return run(new CanonicalArguments(inherited, arguments)) && !console.isOutputLost()
-          ? PASSED
-          : FAILED;
+      boolean passed = run(new CanonicalArguments(inherited, arguments));
+      return passed && !console.isOutputLost() ? PASSED : FAILED;
     } catch (UsageException e) {
       console.printError("usage: falderal [OPTION]... PATH...   (--help says more)");
       console.printError("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
@@ -58,9 +57,8 @@ record Cli(Console console, ShutdownHook shutdown) {
     WatchLoop watch = null;
     if (settings.live().watch()) {
       List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
-      watch =
-          new WatchLoop(
-              WatchTargets.of(inputs.namedPaths(), trees, reports.files()), between, console);
+      WatchTargets targets = WatchTargets.of(inputs.namedPaths(), trees, reports.files());
+      watch = new WatchLoop(targets, between, console);
     }
     RoundListeners listeners = new RoundListeners(settings.live(), between, console, reports);
     RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);

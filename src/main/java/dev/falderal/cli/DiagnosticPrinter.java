@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.text.Texts;
@@ -12,12 +13,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Prints diagnostics on standard error, and remembers whether there was a warning. */
-final class DiagnosticPrinter implements Consumer<Diagnostic> {
+final class DiagnosticPrinter implements Diagnostics {
   private static final int PLACES_SHOWN = 3;
 
   private final Console console;
@@ -79,12 +79,9 @@ final class DiagnosticPrinter implements Consumer<Diagnostic> {
     release(UnaryOperator.identity());
     for (Map.Entry<String, Integer> warning : repeats.entrySet()) {
       if (warning.getValue() > PLACES_SHOWN) {
-        console.printError(
-            Texts.visible(
-                "falderal: warning: in %s (-v lists them): %s"
-                    .formatted(
-                        Texts.count(warning.getValue() - PLACES_SHOWN, "more place"),
-                        warning.getKey())));
+        String more = Texts.count(warning.getValue() - PLACES_SHOWN, "more place");
+        String message = "in " + more + " (-v lists them): " + warning.getKey();
+        console.printError("falderal: warning: " + Texts.visible(message));
       }
     }
     repeats.clear();

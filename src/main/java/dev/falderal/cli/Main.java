@@ -19,11 +19,8 @@ public final class Main {
     chooseLaunchMechanism();
     ShutdownHook shutdown = new ShutdownHook();
     Runtime.getRuntime().addShutdownHook(new Thread(shutdown::onSignal));
-    Console console =
-        new Console(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    Console console = new Console(System.in, out, new FileOutputStream(FileDescriptor.err));
     int status;
     try {
       status = new Cli(console, shutdown).run(List.of(arguments));

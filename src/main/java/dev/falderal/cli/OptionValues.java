@@ -27,6 +27,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
   /** The name of an implementation that no {@code --as} names. */
   static final String DEFAULT_NAME = "command-line";
 
+  private static final String ID = "[0-9a-f]{16}([:-][1-9]\\d*)?";
   private static final int MAX_JOBS = 1024;
   private static final int MAX_SIZE = 1 << 30;
   private static final int MAX_PORT = 0xffff;
@@ -48,12 +49,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
         regex(option, text);
         yield text;
       }
-      case "--id" ->
-          checked(
-              option,
-              "16 hex digits, and perhaps :N",
-              text,
-              text.matches("[0-9a-f]{16}([:-][1-9]\\d*)?"));
+      case "--id" -> checked(option, "16 hex digits, and perhaps :N", text, text.matches(ID));
       case "--shard" -> shard(text);
       case "-f" ->
           DefinitionParser.parse(text, DEFAULT_NAME)
@@ -131,11 +127,8 @@ final class OptionValues implements IStringConverterInstanceFactory {
       throw new ParameterException(
           "--notify cannot use a host name with an underscore, which Java's HTTP client refuses; give the host's address or another of its names");
     }
-    return WebhookNotifier.Target.parse(text)
-        .orElseThrow(
-            () ->
-                new ParameterException(
-                    "--notify takes an http or https URL, which may end in #/results/PATH"));
+    String wanted = "--notify takes an http or https URL, which may end in #/results/PATH";
+    return WebhookNotifier.Target.parse(text).orElseThrow(() -> new ParameterException(wanted));
   }
 
   private static Regex regex(String option, String text) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.engine.Engine;
 import dev.falderal.io.FileNames;
-import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
@@ -12,6 +11,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
 import dev.falderal.reduce.Reduction;
 import dev.falderal.report.ReductionPrinter;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.List;
 
@@ -31,24 +31,20 @@ record ReduceCommand(Location target, Console console, DiagnosticPrinter message
                 test, reduction.outcomes(), reduction.originalOutcomes(), plan.reference(), out));
     String text = test.body() + requireNonNullElse(test.input(), "");
     if (!Texts.visible(text).equals(text)) {
-      messages.accept(
-          Diagnostic.warning(
-              null,
-              "the case has characters that are spelled out above, so it cannot be pasted as it is"));
+      messages.warn(
+          null,
+          "the case has characters that are spelled out above, so it cannot be pasted as it is");
     }
     String advice = "; add the right outcome as a `=` or `?` line, or give --reference";
-    messages.accept(
-        Diagnostic.note(
-            null, describe(before, reduction) + (plan.reference() == null ? advice : "")));
+    messages.note(null, describe(before, reduction) + (plan.reference() == null ? advice : ""));
   }
 
   private List<TestRun> runsOfTarget(Plan plan) throws InvalidSuiteException {
     List<TestRun> runs =
-        plan.runs().stream()
-            .filter(
-                it -> !it.isSkipped() && FileNames.isIn(it.test().location().file(), target.file()))
-            .toList();
-    long tests = runs.stream().map(it -> it.test().id()).distinct().count();
+        Lists.filter(
+            plan.runs(),
+            it -> !it.isSkipped() && FileNames.isIn(it.test().location().file(), target.file()));
+    int tests = Lists.distinct(runs, it -> it.test().id()).size();
     if (tests != 1) {
       throw new InvalidSuiteException(
           target,

@@ -8,7 +8,6 @@ import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.Diagnostic;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
@@ -57,7 +56,7 @@ final class ReportWriter {
   void prepare() throws UsageException {
     Set<Path> taken = new HashSet<>();
     for (ReportFile report : settings.files()) {
-      if (!isSameFile(report.file(), STDOUT) && !isSameFile(report.file(), STDERR)) {
+      if (!isStandardStream(report.file())) {
         checkWritable(report.file());
       }
       if (!taken.add(report.file().toAbsolutePath().normalize())) {
@@ -111,11 +110,8 @@ final class ReportWriter {
 
   ProgressListener startProgress(Plan plan, Cancellation round) {
     boolean showsLine = settings.format() == ReportFormat.PRETTY && terminal.canShowProgress();
-    return new ProgressListener(
-        showsLine ? new ProgressLine(console, terminal.columns(), plan) : null,
-        this,
-        settings.verbose(),
-        round);
+    ProgressLine line = showsLine ? new ProgressLine(console, terminal.columns(), plan) : null;
+    return new ProgressListener(line, this, settings.verbose(), round);
   }
 
   /** Prints a line on stdout, or on stderr if stdout holds a machine-readable report. */
@@ -151,16 +147,13 @@ final class ReportWriter {
   void replaceEarlierReports(DiagnosticPrinter messages) {
     List<ReportFile> earlier = new ArrayList<>(hasWritten ? List.of() : settings.files());
     earlier.removeIf(
-        it ->
-            !Files.isRegularFile(it.file())
-                || isSameFile(it.file(), STDOUT)
-                || isSameFile(it.file(), STDERR)
-                || isInUse(it));
-    save(
-        earlier,
-        SuiteResults.none(SuiteResults.Ending.INTERRUPTED, List.of(), earlierFailures),
-        style(false, RerunCommands.NONE),
-        messages);
+        it -> !Files.isRegularFile(it.file()) || isStandardStream(it.file()) || isInUse(it));
+    var nothing = SuiteResults.none(SuiteResults.Ending.INTERRUPTED, List.of(), earlierFailures);
+    save(earlier, nothing, style(false, RerunCommands.NONE), messages);
+  }
+
+  private static boolean isStandardStream(Path file) {
+    return isSameFile(file, STDOUT) || isSameFile(file, STDERR);
   }
 
   /** From now on every report hands these on, so it may replace the file that they came from. */
@@ -186,10 +179,8 @@ final class ReportWriter {
       try {
         writeTo(destination.file(), out -> destination.format().report(plain).write(suite, out));
       } catch (IOException e) {
-        messages.accept(
-            Diagnostic.error(
-                new Location(destination.file().toString(), 0),
-                "cannot write it: " + IoErrors.of(e)));
+        messages.error(
+            Location.of(destination.file().toString()), "cannot write it: " + IoErrors.of(e));
         written = false;
       }
     }

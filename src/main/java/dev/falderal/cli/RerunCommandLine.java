@@ -49,7 +49,7 @@ record RerunCommandLine(
                 && names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"));
     Location place = test.origin().argument();
     List<String> selection =
-        Document.testsOf(documents).stream().filter(it -> isSelectedBy(place, it)).count() == 1
+        Lists.filter(Document.testsOf(documents), it -> isSelectedBy(place, it)).size() == 1
             ? List.of(FileNames.asOperand(place.toString()))
             : List.of(
                 FileNames.asOperand(test.declaredAt().toString()), "--id", test.id().selector());
@@ -58,12 +58,8 @@ record RerunCommandLine(
 
   /** Adds the runs with which these have to agree. */
   private List<RunResult> withTheirGroups(List<RunResult> results) {
-    Set<TestId> agreeing =
-        results.stream()
-            .map(RunResult::test)
-            .filter(Test::needsAgreement)
-            .map(Test::id)
-            .collect(Collectors.toSet());
+    List<Test> tests = Lists.map(results, RunResult::test);
+    Set<TestId> agreeing = Lists.distinct(Lists.filter(tests, Test::needsAgreement), Test::id);
     return Lists.concat(
         results, suite.results().stream().filter(it -> agreeing.contains(it.test().id())).toList());
   }
@@ -92,18 +88,12 @@ record RerunCommandLine(
     } else if (headings.isEmpty() || all.length() > MAX_FILTER) {
       return "";
     }
-    for (String filter :
-        List.of(
-            "^" + Regex.quote(headings.get(headings.size() - 1)) + "$",
-            all + "$",
-            all + "( > |$)")) {
+    String innermost = "^" + Regex.quote(headings.get(headings.size() - 1));
+    for (String filter : List.of(innermost + "$", all + "$", all + "( > |$)")) {
       Regex regex = Regex.compile(filter);
       if (tests.stream().allMatch(it -> TestSelection.matches(regex, it) == isInSection.test(it))) {
-        return command(
-            withTheirGroups(results),
-            definition -> true,
-            true,
-            Lists.concat(paths, List.of("--filter", filter)));
+        List<String> selection = Lists.concat(paths, List.of("--filter", filter));
+        return command(withTheirGroups(results), definition -> true, true, selection);
       }
     }
     return "";
@@ -139,27 +129,20 @@ record RerunCommandLine(
     Set<String> paths = new LinkedHashSet<>();
     for (Document document : needed) {
       String path = FileNames.asOperand(document.name());
-      String selected =
-          selection.stream()
-              .filter(it -> it.matches(Pattern.quote(path) + "(:\\d+)?"))
-              .findFirst()
-              .orElse(null);
+      String withAnyLine = Pattern.quote(path) + "(:\\d+)?";
       boolean hasTests = !document.tests().isEmpty() || !document.sourcePragmas().isEmpty();
+      String unselected = hasTests && !declaring.contains(document.name()) ? path + ":0" : path;
       paths.add(
-          selected != null
-              ? selected
-              : hasTests && !declaring.contains(document.name()) ? path + ":0" : path);
+          selection.stream().filter(it -> it.matches(withAnyLine)).findFirst().orElse(unselected));
     }
     paths.addAll(selection);
     String line =
         (options.clearsInherited() ? "FALDERAL_OPTS= " : "")
             + Texts.shellWords(Lists.concat(words, paths));
     // A report spells control characters out, which would make it another command.
-    return needed.stream().allMatch(it -> new File(it.name()).isFile())
-            && !needed.isEmpty()
-            && Texts.visible(line).equals(line)
-        ? line
-        : "";
+    boolean isPrintable = Texts.visible(line).equals(line);
+    boolean areFiles = needed.stream().allMatch(it -> new File(it.name()).isFile());
+    return isPrintable && areFiles && !needed.isEmpty() ? line : "";
   }
 
   /** The {@code -f} options that are needed, and {@code --implementation} to drop others. */
@@ -171,10 +154,9 @@ record RerunCommandLine(
     for (Definition definition : settings.plan().overrides().added()) {
       List<String> option = List.of(given.next(), given.next());
       if (isNeeded.test(definition)) {
-        words.addAll(
-            definition.name().equals(OptionValues.DEFAULT_NAME)
-                ? List.of()
-                : List.of("--as", definition.name()));
+        if (!definition.name().equals(OptionValues.DEFAULT_NAME)) {
+          words.addAll(List.of("--as", definition.name()));
+        }
         words.addAll(option);
         defined.add(definition);
       }
@@ -182,13 +164,11 @@ record RerunCommandLine(
     needed.forEach(it -> defined.addAll(it.definitions()));
     Set<String> tested =
         runs.stream().map(it -> it.test().functionality()).collect(Collectors.toSet());
-    List<Implementation> wanted = runs.stream().map(RunResult::implementation).distinct().toList();
-    if (defined.stream().filter(it -> tested.contains(it.functionality())).count()
-        > wanted.size()) {
-      wanted.stream()
-          .map(Implementation::name)
-          .distinct()
-          .forEach(it -> words.addAll(List.of("--implementation", it)));
+    Set<Implementation> wanted = Lists.distinct(runs, RunResult::implementation);
+    if (Lists.filter(defined, it -> tested.contains(it.functionality())).size() > wanted.size()) {
+      for (String name : Lists.distinct(wanted, Implementation::name)) {
+        words.addAll(List.of("--implementation", name));
+      }
     }
     return words;
   }

@@ -144,7 +144,7 @@ record RoundCommand(
       var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
       Plan plan = engine.plan(read, earlier);
       try (ProgressListener progress = reports.startProgress(plan, round)) {
-        suite = engine.run(plan, hooks.lastFailures(), progress);
+        suite = engine.run(plan, plan.groups(), hooks.lastFailures(), progress);
       }
       if (guard != null && suite.isComplete()) {
         UpdatedSuite updated =

@@ -9,6 +9,7 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
 import dev.falderal.model.Action;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
@@ -90,16 +91,11 @@ final class SettingsParser {
     boolean readsEachFileOnce =
         !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
     boolean rewritesFiles = options.updateKnownFailures || options.update;
+    ComparisonRules rules =
+        options.exactError ? TextComparison.EXACT_ERROR_RULES : TextComparison.DEFAULT_RULES;
     Settings engine =
         new Settings(
-            new DocumentSettings(
-                paths,
-                standardInput,
-                readsEachFileOnce,
-                options.selfTest,
-                options.exactError
-                    ? TextComparison.EXACT_ERROR_RULES
-                    : TextComparison.DEFAULT_RULES),
+            new DocumentSettings(paths, standardInput, readsEachFileOnce, options.selfTest, rules),
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
@@ -151,7 +147,7 @@ final class SettingsParser {
         colon > 0 && !new File(argument).exists()
             ? Texts.wholeNumber(argument.substring(colon + 1))
             : -1;
-    return line < 0 ? new Location(argument, 0) : new Location(argument.substring(0, colon), line);
+    return line < 0 ? Location.of(argument) : new Location(argument.substring(0, colon), line);
   }
 
   private void checkPaths() throws UsageException {

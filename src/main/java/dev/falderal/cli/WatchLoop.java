@@ -4,8 +4,10 @@ import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.watch.ChangeDetector;
 import dev.falderal.watch.WatchTargets;
@@ -56,10 +58,8 @@ final class WatchLoop implements RoundCommand.RoundHooks {
         console.printError("falderal: watching for changes");
       }
       String changed = describe(detector.awaitChanges());
-      console.printError(
-          (undisturbed ? "\nfalderal: running again: " : "falderal: starting over: ")
-              + changed
-              + " changed");
+      String start = undisturbed ? "\nfalderal: running again: " : "falderal: starting over: ";
+      console.printError(start + changed + " changed");
     }
   }
 
@@ -77,9 +77,9 @@ final class WatchLoop implements RoundCommand.RoundHooks {
   public boolean afterRunning(SuiteResults suite) {
     boolean undisturbed = detector.endRound(true);
     if (undisturbed) {
+      List<RunResult> failed = Lists.filter(suite.results(), it -> it.verdict().isFailure());
       lastFailures =
-          suite.results().stream()
-              .filter(it -> it.verdict().isFailure())
+          failed.stream()
               .limit(MAX_PREVIEWED)
               .map(it -> it.run().key())
               .collect(Collectors.toSet());

@@ -68,7 +68,7 @@ public final class DocumentSource {
         }
       }
     } catch (IOException | InvalidPathException e) {
-      problems.add(Diagnostic.error(new Location(path, 0), IoErrors.cannotRead(path, e)));
+      problems.add(Diagnostic.error(Location.of(path), IoErrors.cannotRead(path, e)));
     }
   }
 
@@ -84,7 +84,7 @@ public final class DocumentSource {
     if (found.isEmpty()) {
       problems.add(
           Diagnostic.warning(
-              new Location(folder, 0),
+              Location.of(folder),
               "this folder holds no Markdown files; name other files one by one"));
     }
     found.forEach(this::read);
@@ -113,7 +113,7 @@ public final class DocumentSource {
   private void refuseAsTooLarge(String name) {
     problems.add(
         Diagnostic.error(
-            new Location(name, 0), "this document is larger than 64 MiB; split it into several"));
+            Location.of(name), "this document is larger than 64 MiB; split it into several"));
   }
 
   /** A file's name without its folder and its last extension. */

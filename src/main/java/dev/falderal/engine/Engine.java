@@ -7,7 +7,7 @@ import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.OpenFileLimit;
 import dev.falderal.model.Action;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
@@ -51,11 +51,11 @@ import org.jspecify.annotations.Nullable;
 /** Wires the stages together. Closing it ends its servers and removes its temporary files. */
 public final class Engine implements AutoCloseable {
   private final Settings settings;
-  private final Consumer<Diagnostic> diagnostics;
+  private final Diagnostics diagnostics;
   private final Cancellation cancellation;
   private final ImplementationRunner runner;
 
-  public Engine(Settings settings, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
+  public Engine(Settings settings, Cancellation cancellation, Diagnostics diagnostics) {
     this.settings = settings;
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
@@ -70,12 +70,9 @@ public final class Engine implements AutoCloseable {
   public DocumentSet read(Runnable beforeCommands) {
     DocumentSet documents = parse(settings.documents());
     beforeCommands.run();
-    return new SourceReader(
-            PragmaForm.SOURCES,
-            runner::list,
-            Planner.implementationNames(documents, settings.plan()))
-        .addTo(documents, settings.documents().paths())
-        .numbered();
+    var implementations = Planner.implementationNames(documents, settings.plan());
+    SourceReader sources = new SourceReader(PragmaForm.SOURCES, runner::list, implementations);
+    return sources.addTo(documents, settings.documents().paths()).numbered();
   }
 
   private DocumentSet parse(DocumentSettings which) {
@@ -100,11 +97,8 @@ public final class Engine implements AutoCloseable {
       throws InvalidSuiteException {
     List<String> folders = new ArrayList<>(settings.documents().paths());
     folders.removeIf(it -> !new File(it).isDirectory());
-    TestInventory inventory =
-        TestInventory.of(
-            documents.documents(),
-            folders,
-            Planner.implementationNames(documents, settings.plan()));
+    var implementations = Planner.implementationNames(documents, settings.plan());
+    TestInventory inventory = TestInventory.of(documents.documents(), folders, implementations);
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false
@@ -124,12 +118,7 @@ public final class Engine implements AutoCloseable {
         inventory, name -> parse(DocumentSettings.of(List.of(name), settings.documents().rules())));
   }
 
-  /** Makes the runs in {@code first} before the others. The results keep the plan's order. */
-  public SuiteResults run(Plan plan, Set<TestRun.Key> first, RunListener listener) {
-    return run(plan, plan.groups(), first, listener);
-  }
-
-  /** Makes only some groups of a plan. */
+  /** Runs groups of a plan, those with a run in {@code first} early. Results keep their order. */
   public SuiteResults run(
       Plan plan, List<RunGroup> groups, Set<TestRun.Key> first, RunListener listener) {
     return new PlanRunner(plan, groups, scheduling(), executor(plan), listener, diagnostics)
@@ -150,11 +139,12 @@ public final class Engine implements AutoCloseable {
     try {
       if (known != null
           && KnownFailures.follow(
-              known.file(), updated.idChanges(), updated::isMended, locator(plan.inventory()))) {
-        diagnostics.accept(
-            Diagnostic.note(
-                new Location(known.file().toString(), 0),
-                "the updated tests are listed by their new ids"));
+              known.file(),
+              updated.idChanges(),
+              updated::isMended,
+              locator(plan.scope().inventory()))) {
+        diagnostics.note(
+            Location.of(known.file().toString()), "the updated tests are listed by their new ids");
       }
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(diagnostics);
@@ -179,7 +169,8 @@ public final class Engine implements AutoCloseable {
     if (settings.knownFailures() == null) {
       return merged;
     }
-    KnownFailures known = KnownFailures.read(settings.knownFailures(), locator(merged.inventory()));
+    KnownFailures known =
+        KnownFailures.read(settings.knownFailures(), locator(merged.scope().inventory()));
     return merged.withKnown(it -> known.lists(it.run()));
   }
 
@@ -189,7 +180,7 @@ public final class Engine implements AutoCloseable {
     if (known == null || !known.update() || !suite.isComplete()) {
       return suite;
     }
-    KnownFailures.record(known.file(), suite, locator(suite.inventory()), diagnostics);
+    KnownFailures.record(known.file(), suite, locator(suite.scope().inventory()), diagnostics);
     return suite.withKnown(RunResult::isMismatch);
   }
 
@@ -198,12 +189,8 @@ public final class Engine implements AutoCloseable {
     Scheduling wanted = settings.scheduling();
     int jobs = wanted.jobs() == 1 ? 1 : OpenFileLimit.jobsThatFit(wanted.jobs());
     if (jobs < wanted.jobs()) {
-      diagnostics.accept(
-          Diagnostic.note(
-              null,
-              "the limit on open files leaves room for only "
-                  + Texts.count(jobs, "job")
-                  + "; `ulimit -n` raises it"));
+      String room = "the limit on open files leaves room for only " + Texts.count(jobs, "job");
+      diagnostics.note(null, room + "; `ulimit -n` raises it");
     }
     return new Scheduling(
         jobs, wanted.failFast(), wanted.independent(), wanted.retriesKnownFailures());

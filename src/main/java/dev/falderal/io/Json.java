@@ -167,23 +167,28 @@ public record Json(String name, @Nullable Object value) {
     return isNull() ? null : integer();
   }
 
+  /** Makes something of a value. */
+  public interface Reader<T> {
+    T read(Json json) throws MalformedException;
+  }
+
+  /** What a reader makes of each item of this array. */
+  public <T> List<T> items(Reader<T> reader) throws MalformedException {
+    List<T> read = new ArrayList<>();
+    for (Json item : items()) {
+      read.add(reader.read(item));
+    }
+    return read;
+  }
+
   /** The strings of this array. */
   public List<String> texts() throws MalformedException {
-    List<String> texts = new ArrayList<>();
-    for (Json item : items()) {
-      texts.add(item.text());
-    }
-    return texts;
+    return items(Json::text);
   }
 
   /** A field that is missing counts as empty. */
   public List<String> textsOrEmpty() throws MalformedException {
     return isNull() ? List.of() : texts();
-  }
-
-  /** A field that is missing counts as empty. */
-  public List<Json> itemsOrEmpty() throws MalformedException {
-    return isNull() ? List.of() : items();
   }
 
   public double number() throws MalformedException {

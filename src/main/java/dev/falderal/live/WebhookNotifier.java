@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.DaemonThreads;
 import dev.falderal.io.Json;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.VerdictCounts;
@@ -18,7 +18,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a webhook which verdicts have changed since the last message that it accepted. */
@@ -27,7 +26,7 @@ public final class WebhookNotifier implements RoundListener {
 
   private final WebhookClient client;
   private final String path;
-  private final Consumer<Diagnostic> warnings;
+  private final Diagnostics warnings;
   private final AtomicReference<@Nullable SuiteResults> latest = new AtomicReference<>();
   private final ExecutorService sender =
       Executors.newSingleThreadExecutor(task -> DaemonThreads.thread("falderal-notify", task));
@@ -46,7 +45,7 @@ public final class WebhookNotifier implements RoundListener {
     }
   }
 
-  public WebhookNotifier(Target target, Consumer<Diagnostic> warnings) {
+  public WebhookNotifier(Target target, Diagnostics warnings) {
     this.client = new WebhookClient(target.uri());
     this.path = target.path();
     this.warnings = warnings;
@@ -105,6 +104,6 @@ public final class WebhookNotifier implements RoundListener {
   }
 
   private void warn(String what) {
-    warnings.accept(Diagnostic.warning(null, "the webhook at " + client + " " + what));
+    warnings.warn(null, "the webhook at " + client + " " + what);
   }
 }

@@ -17,14 +17,9 @@ public record Definition(
   /** A definition that no document holds, such as one from the command line. */
   public static Definition of(
       String functionality, String name, Invocation invocation, @Nullable String gate) {
+    var settings = ImplementationSettings.DEFAULT;
     return new Definition(
-        new Location(name, 0),
-        functionality,
-        name,
-        invocation,
-        gate,
-        Timeout.UNSTATED,
-        ImplementationSettings.DEFAULT);
+        Location.of(name), functionality, name, invocation, gate, Timeout.UNSTATED, settings);
   }
 
   /** Every command that running it involves. */

@@ -2,6 +2,11 @@ package dev.falderal.model;
 
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
+  /** A file as a whole. */
+  public static Location of(String file) {
+    return new Location(file, 0);
+  }
+
   /** A file's name without a leading {@code ./}, so that its two usual spellings are one. */
   public static String plain(String file) {
     int start = 0;

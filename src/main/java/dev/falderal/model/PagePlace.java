@@ -20,12 +20,9 @@ public record PagePlace(
 
   static PagePlace atPragma(TestOrigin test, String label) {
     Location pragma = test.declaration().location();
+    List<String> folders = test.caption().get().headings();
     return new PagePlace(
-        pragma,
-        pragma.line(),
-        label,
-        test.caption().get().headings(),
-        test.kind() == TestOrigin.Kind.FILE);
+        pragma, pragma.line(), label, folders, test.kind() == TestOrigin.Kind.FILE);
   }
 
   /** By line and then by folder, with a folder's own tests before those of the folders in it. */

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param groups the runs that are selected, in document order
  * @param unselected all the others
  * @param unimplemented the selected tests that have no implementation
- * @param fingerprint the same for all the shards of a round
  * @param reference the implementation whose outcome the others must agree with, if one is named
  * @param earlierFailures those of {@code --rerun-failed} that still exist, selected or not
  */
@@ -24,9 +23,7 @@ public record Plan(
     List<RunGroup> groups,
     List<TestRun> unselected,
     List<Test> unimplemented,
-    TestInventory inventory,
-    Shard shard,
-    String fingerprint,
+    RoundScope scope,
     Predicate<TestRun> isKnownFailure,
     @Nullable String reference,
     @Nullable EarlierFailures earlierFailures) {

@@ -88,12 +88,8 @@ public record RunResult(
             ? ""
             : " (exit status " + outcome.status() + signal + ")";
     String own = hasOwnExpectation() ? ", by this implementation's own expectation" : "";
-    return Texts.oneLine(
-        mismatch.summary()
-            + status
-            + own
-            + (mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail()),
-        500);
+    String detail = mismatch.detail().isEmpty() ? "" : ": " + mismatch.detail();
+    return Texts.oneLine(mismatch.summary() + status + own + detail, 500);
   }
 
   /** Whether the command succeeded, by the rules of its test. */

@@ -13,11 +13,7 @@ public record SourcePragma(
   /** One of its tests, which may have a reason of its own to be skipped. */
   public Test test(
       Fingerprint content, TestOrigin origin, TestReader reader, @Nullable String skipReason) {
-    return Test.of(
-        content,
-        origin,
-        functionality,
-        reader,
-        skipReason == null ? settings : settings.withSkipReason(skipReason));
+    TestSettings own = skipReason == null ? settings : settings.withSkipReason(skipReason);
+    return Test.of(content, origin, functionality, reader, own);
   }
 }

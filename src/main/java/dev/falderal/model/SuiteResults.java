@@ -17,11 +17,9 @@ public record SuiteResults(
     List<Document> documents,
     List<RunResult> results,
     Ending ending,
-    Shard shard,
-    String fingerprint,
+    RoundScope scope,
     boolean warned,
     List<String> problems,
-    TestInventory inventory,
     @Nullable EarlierFailures notRerun) {
   public static final SuiteResults EMPTY = none(Ending.COMPLETE, List.of(), null);
 
@@ -29,15 +27,7 @@ public record SuiteResults(
   public static SuiteResults none(
       Ending ending, List<String> problems, @Nullable EarlierFailures notRerun) {
     return new SuiteResults(
-        List.of(),
-        List.of(),
-        ending,
-        Shard.WHOLE,
-        "",
-        false,
-        problems,
-        TestInventory.EMPTY,
-        notRerun);
+        List.of(), List.of(), ending, RoundScope.NONE, false, problems, notRerun);
   }
 
   /** Whether every run of the plan was made, and why not. */
@@ -62,12 +52,9 @@ public record SuiteResults(
 
   /** What a rerun of these results has to make. */
   public EarlierFailures failures() {
-    List<RecordedRun> failed =
-        results.stream()
-            .filter(it -> it.verdict().isFailure())
-            .map(it -> RecordedRun.of(it.run()))
-            .toList();
-    EarlierFailures own = new EarlierFailures(failed, inventory);
+    List<RunResult> failed = Lists.filter(results, it -> it.verdict().isFailure());
+    List<RecordedRun> runs = Lists.map(failed, it -> RecordedRun.of(it.run()));
+    EarlierFailures own = new EarlierFailures(runs, scope.inventory());
     return notRerun == null ? own : own.and(notRerun);
   }
 
@@ -89,8 +76,7 @@ public record SuiteResults(
   }
 
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults, Ending end) {
-    return new SuiteResults(
-        newDocuments, newResults, end, shard, fingerprint, warned, problems, inventory, notRerun);
+    return new SuiteResults(newDocuments, newResults, end, scope, warned, problems, notRerun);
   }
 
   public SuiteResults withKnown(Predicate<RunResult> isKnown) {
@@ -98,7 +84,6 @@ public record SuiteResults(
   }
 
   public SuiteResults withWarnings(boolean any) {
-    return new SuiteResults(
-        documents, results, ending, shard, fingerprint, any, problems, inventory, notRerun);
+    return new SuiteResults(documents, results, ending, scope, any, problems, notRerun);
   }
 }

@@ -90,13 +90,8 @@ public record Test(
   /** This test as a later copy: of those in its document, and of those in the whole command. */
   Test numbered(int occurrence, int copy) {
     TestId numbered = new TestId(id.digest(), id.document(), occurrence);
-    return new Test(
-        numbered,
-        id.digest() + (copy == 1 ? "" : "-" + copy),
-        origin,
-        functionality,
-        reader,
-        settings);
+    String stored = id.digest() + (copy == 1 ? "" : "-" + copy);
+    return new Test(numbered, stored, origin, functionality, reader, settings);
   }
 
   public Test withContent(TestReader other) {

@@ -96,11 +96,8 @@ public record TestInventory(List<Item> items) {
       versions.put(COMMON, ofCommon.and(versions.get(COMMON)).toString());
       for (String name : implementations) {
         TestContent own = test.reader().readFor(name);
-        versions.put(
-            name,
-            (own.equals(common) ? ofCommon : Fingerprint.of(own))
-                .and(versions.get(name))
-                .toString());
+        Fingerprint ofOwn = own.equals(common) ? ofCommon : Fingerprint.of(own);
+        versions.put(name, ofOwn.and(versions.get(name)).toString());
       }
     }
     return versions;

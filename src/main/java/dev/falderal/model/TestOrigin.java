@@ -48,7 +48,7 @@ public record TestOrigin(
 
   /** The {@code FILE} or {@code FILE:LINE} that selects the test on a command line. */
   public Location argument() {
-    return kind == Kind.FILE ? new Location(location.file(), 0) : location;
+    return kind == Kind.FILE ? Location.of(location.file()) : location;
   }
 
   /** The file that {@code %(test-dir)} and {@code %(test-name)} are about. */

@@ -11,6 +11,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RecordedRun;
+import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
@@ -83,9 +84,7 @@ public final class Planner {
       // The Python tool wants every functionality to be implemented, but it cannot select tests.
       needed
           .keySet()
-          .retainAll(
-              Lists.group(tests.stream().filter(this::picks).toList(), Test::functionality)
-                  .keySet());
+          .retainAll(Lists.distinct(Lists.filter(tests, this::picks), Test::functionality));
     }
     needed.forEach(this::lintFunctionality);
     lintTests(tests);
@@ -113,9 +112,7 @@ public final class Planner {
         groups,
         unselected,
         unimplemented,
-        inventory,
-        selection.shard(),
-        fingerprint,
+        new RoundScope(inventory, selection.shard(), fingerprint),
         isKnownFailure,
         settings.reference(),
         earlierFailures);
@@ -148,10 +145,9 @@ public final class Planner {
     for (List<String> names : index.namesByFunctionality().values()) {
       known.addAll(names);
     }
-    for (String name :
-        Lists.concat(
-            selection.implementations(),
-            settings.reference() == null ? List.of() : List.of(settings.reference()))) {
+    List<String> reference =
+        settings.reference() == null ? List.of() : List.of(settings.reference());
+    for (String name : Lists.concat(selection.implementations(), reference)) {
       if (!known.contains(name)) {
         throw new UnknownImplementationException(name, known);
       }
@@ -253,10 +249,9 @@ public final class Planner {
   }
 
   private void keepOnly(Predicate<RunGroup> isWanted) {
-    groups.stream()
-        .filter(isWanted.negate())
-        .flatMap(it -> it.runs().stream())
-        .forEach(it -> unselected.add(it.unselected()));
+    for (TestRun run : RunGroup.runsOf(Lists.filter(groups, isWanted.negate()))) {
+      unselected.add(run.unselected());
+    }
     groups.removeIf(isWanted.negate());
   }
 

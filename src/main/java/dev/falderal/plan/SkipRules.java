@@ -5,6 +5,7 @@ import dev.falderal.model.Action;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,10 +26,7 @@ final class SkipRules {
 
   /** The runs of one test, each skipped if it has to be. */
   List<TestRun> apply(List<TestRun> selected) {
-    List<TestRun> runs = new ArrayList<>();
-    for (TestRun run : selected) {
-      runs.add(apply(run));
-    }
+    List<TestRun> runs = new ArrayList<>(Lists.map(selected, this::skipIfNeeded));
     if (runs.isEmpty()
         || !runs.get(0).test().needsAgreement()
         || settings.action() == Action.REDUCE) {
@@ -44,7 +42,7 @@ final class SkipRules {
     return runs;
   }
 
-  private TestRun apply(TestRun run) {
+  private TestRun skipIfNeeded(TestRun run) {
     if (!setup.isOpen(run.implementation())) {
       return run.withGateClosed();
     }

@@ -15,13 +15,6 @@ import java.util.Map;
  */
 public record Reduction(
     Test test, Map<String, Outcome> outcomes, Map<String, Outcome> originalOutcomes, int runs) {
-  Reduction with(Test newTest, Map<String, Outcome> newOutcomes) {
-    return new Reduction(newTest, newOutcomes, originalOutcomes, runs);
-  }
-
-  Reduction withRuns(int newRuns) {
-    return new Reduction(test, outcomes, originalOutcomes, newRuns);
-  }
 
   /** The number of bytes in a test's body and input. */
   public static int size(Test test) {

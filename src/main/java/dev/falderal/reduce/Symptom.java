@@ -30,11 +30,8 @@ record Symptom(Map<String, Ending> endings, List<List<String>> groups, List<Stri
       Map<String, Outcome> outcomes, Agreement agreement, ErrorMessageReader messages) {
     for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
       if (run.getValue().signal().isPresent()) {
-        return Optional.of(
-            new Symptom(
-                Map.of(run.getKey(), Ending.of(run.getValue(), messages)),
-                List.of(List.of(run.getKey())),
-                List.of()));
+        Map<String, Ending> crash = Map.of(run.getKey(), Ending.of(run.getValue(), messages));
+        return Optional.of(new Symptom(crash, List.of(List.of(run.getKey())), List.of()));
       }
     }
     Map<String, Ending> endings = new LinkedHashMap<>();

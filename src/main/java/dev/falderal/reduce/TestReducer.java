@@ -15,6 +15,7 @@ import dev.falderal.model.TestSettings;
 import dev.falderal.model.Timeout;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.run.WorkerPool;
+import dev.falderal.text.Lists;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,11 @@ public final class TestReducer {
   /** Each candidate that was tried, with its outcomes if it showed the symptom. */
   private final Map<Fingerprint, Optional<Map<String, Outcome>>> tried = new ConcurrentHashMap<>();
 
-  private Reduction best;
+  private Map<String, Outcome> originalOutcomes = Map.of();
+
+  // The smallest case so far, and what each implementation made of it.
+  private Test best;
+  private Map<String, Outcome> bestOutcomes = Map.of();
 
   /** The runs are those of one test. {@code progress} is told of each batch of candidates. */
   public TestReducer(
@@ -56,7 +61,7 @@ public final class TestReducer {
     this.executor = executor;
     this.jobs = jobs;
     this.progress = progress;
-    this.best = new Reduction(this.runs.get(0).test(), Map.of(), Map.of(), 0);
+    this.best = this.runs.get(0).test();
   }
 
   /** If it is cancelled once the symptom is known, it returns the smallest case so far. */
@@ -65,22 +70,22 @@ public final class TestReducer {
     try {
       int before;
       do {
-        before = Reduction.size(best.test());
-        shrink(best.test().body(), body -> candidate(body, best.test().input()), symptom);
-        String input = best.test().input();
+        before = Reduction.size(best);
+        shrink(best.body(), body -> candidate(body, best.input()), symptom);
+        String input = best.input();
         if (input != null) {
-          shrink(input, text -> candidate(best.test().body(), text), symptom);
+          shrink(input, text -> candidate(best.body(), text), symptom);
         }
-      } while (Reduction.size(best.test()) < before);
+      } while (Reduction.size(best) < before);
     } catch (CancellationException e) {
       // The user has waited long enough, and still gets what was found.
     }
-    return withAllOutcomes(best.withRuns(made.get()));
+    return withAllOutcomes();
   }
 
   /** Runs the test as it is, and then as a candidate: from a copy, and with a timeout. */
   private Symptom confirmSymptom() throws InvalidSuiteException {
-    Test test = best.test();
+    Test test = best;
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     long longest = 0;
     for (TestRun run : runs) {
@@ -126,24 +131,24 @@ public final class TestReducer {
           test.location(),
           "it cannot be reduced: the difference or its error message did not repeat when a copy of the test was run; it may depend on chance, or on the file's name or folder");
     }
-    best = new Reduction(copy, repeated.get(), outcomes, made.get());
+    best = copy;
+    bestOutcomes = repeated.get();
+    originalOutcomes = outcomes;
     return symptom;
   }
 
   private InvalidSuiteException nothingToReduce(String why) {
-    return new InvalidSuiteException(best.test().location(), "there is nothing to reduce: " + why);
+    return new InvalidSuiteException(best.location(), "there is nothing to reduce: " + why);
   }
 
   private Test candidate(String body, @Nullable String input) {
-    return best.test().withContent(best.test().content().with(body, input, expectation));
+    return best.withContent(best.content().with(body, input, expectation));
   }
 
   private void shrink(String text, Function<String, Test> toTest, Symptom symptom) {
-    new TextReducer(
-            text,
-            jobs,
-            texts -> firstWanted(texts.stream().map(toTest).toList(), symptom).map(texts::get))
-        .reduce();
+    TextReducer.Trial trial =
+        texts -> firstWanted(Lists.map(texts, toTest), symptom).map(texts::get);
+    new TextReducer(text, jobs, trial).reduce();
   }
 
   /** The index of the first candidate that shows the symptom, which becomes the best so far. */
@@ -168,11 +173,12 @@ public final class TestReducer {
       if (outcomes == null) {
         throw new CancellationException();
       } else if (outcomes.isPresent()) {
-        best = best.with(candidates.get(i), outcomes.get());
+        best = candidates.get(i);
+        bestOutcomes = outcomes.get();
         found = Optional.of(i);
       }
     }
-    progress.accept(best.withRuns(made.get()));
+    progress.accept(new Reduction(best, bestOutcomes, originalOutcomes, made.get()));
     return found;
   }
 
@@ -195,19 +201,19 @@ public final class TestReducer {
         : Optional.empty();
   }
 
-  /** The outcomes of a reduction, with those of the implementations that a crash left out. */
-  private Reduction withAllOutcomes(Reduction reduction) {
+  /** The best case, now also run on the implementations that a crash left out. */
+  private Reduction withAllOutcomes() {
+    int madeBefore = made.get();
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     try {
       for (TestRun run : runs) {
-        String name = run.implementation().name();
-        Outcome known = reduction.outcomes().get(name);
-        outcomes.put(name, known != null ? known : outcome(run, reduction.test()));
+        Outcome known = bestOutcomes.get(run.implementation().name());
+        outcomes.put(run.implementation().name(), known != null ? known : outcome(run, best));
       }
     } catch (CancellationException e) {
-      return reduction;
+      return new Reduction(best, bestOutcomes, originalOutcomes, madeBefore);
     }
-    return reduction.with(reduction.test(), outcomes).withRuns(made.get());
+    return new Reduction(best, outcomes, originalOutcomes, made.get());
   }
 
   private Outcome outcome(TestRun run, Test test) {

@@ -17,7 +17,8 @@ final class BadgeReport implements Report {
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
     VerdictCounts counts = suite.counts();
-    boolean hasScore = suite.isComplete() && suite.shard().equals(Shard.WHOLE) && counts.runs() > 0;
+    boolean hasScore =
+        suite.isComplete() && suite.scope().shard().equals(Shard.WHOLE) && counts.runs() > 0;
     int percent = ResultMatrix.percent(counts);
     String score =
         hasScore
@@ -29,19 +30,7 @@ final class BadgeReport implements Report {
             : percent == 100 ? "#1a7f37" : percent >= GOOD_PERCENT ? "#9a6700" : "#b3202b";
     int left = LABEL.length() * CHARACTER_WIDTH + PADDING;
     int right = score.length() * CHARACTER_WIDTH + PADDING;
-    out.write(
-        Html.of(
-                Resources.read(BadgeReport.class, "badge.svg"),
-                left + right,
-                LABEL,
-                score,
-                left + right,
-                color,
-                left,
-                left / 2,
-                LABEL,
-                left + right / 2,
-                score)
-            .markup());
+    String svg = Resources.read(BadgeReport.class, "badge.svg");
+    out.write(svg.formatted(LABEL, score, color, left + right, left, left / 2, left + right / 2));
   }
 }

@@ -59,8 +59,8 @@ public record HtmlReport(String script, List<String> problems) implements Report
     if (!suite.isComplete()) {
       alerts.add(SummaryText.whyIncomplete(suite));
     }
-    if (!suite.shard().equals(Shard.WHOLE)) {
-      alerts.add("This is only shard " + suite.shard() + " of the round.");
+    if (!suite.scope().shard().equals(Shard.WHOLE)) {
+      alerts.add("This is only shard " + suite.scope().shard() + " of the round.");
     }
     return Html.of(
         "<p id=\"fa-status\" role=\"status\"><b>{}</b> {} of {} passed, over {}{}.</p>{}",

@@ -2,6 +2,7 @@ package dev.falderal.run;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.ImplementationSettings.Concurrency;
 import dev.falderal.model.RunResult;
@@ -12,19 +13,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Decides which implementations must run alone under {@code -j}, and tells the user why. */
 public final class ExclusiveImplementations {
   private static final int SHOWN_OF_FIRST_TRY = 2000;
 
   private final boolean independent;
-  private final Consumer<Diagnostic> diagnostics;
+  private final Diagnostics diagnostics;
   private final Map<Integer, Boolean> aloneByRank = new HashMap<>();
   private final Set<String> sharingState = new HashSet<>();
   private final Set<String> explained = new HashSet<>();
 
-  public ExclusiveImplementations(Scheduling scheduling, Consumer<Diagnostic> diagnostics) {
+  public ExclusiveImplementations(Scheduling scheduling, Diagnostics diagnostics) {
     this.independent = scheduling.independent();
     this.diagnostics = diagnostics;
   }
@@ -73,11 +73,10 @@ public final class ExclusiveImplementations {
     Definition definition = implementation.definition();
     List<String> paths = WrittenFiles.writtenBy(definition.invocation().command());
     if (!paths.isEmpty() && explained.add(implementation.name())) {
-      diagnostics.accept(
-          Diagnostic.note(
-              definition.location(),
-              "%s runs alone, because its command writes %s; to run it in parallel, keep its files in %%(temp-dir)"
-                  .formatted(implementation.name(), paths.get(0))));
+      diagnostics.note(
+          definition.location(),
+          "%s runs alone, because its command writes %s; to run it in parallel, keep its files in %%(temp-dir)"
+              .formatted(implementation.name(), paths.get(0)));
     }
     return !paths.isEmpty();
   }

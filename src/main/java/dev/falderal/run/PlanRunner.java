@@ -1,6 +1,6 @@
 package dev.falderal.run;
 
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Plan;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,7 @@ public final class PlanRunner {
   private final TestExecutor executor;
   private final ExclusiveImplementations exclusive;
   private final RunListener listener;
-  private final Consumer<Diagnostic> diagnostics;
+  private final Diagnostics diagnostics;
   private final AtomicReferenceArray<@Nullable List<RunResult>> results;
 
   /** Which results come from runs that overlapped with others. */
@@ -45,7 +44,7 @@ public final class PlanRunner {
       Scheduling scheduling,
       TestExecutor executor,
       RunListener listener,
-      Consumer<Diagnostic> diagnostics) {
+      Diagnostics diagnostics) {
     this.plan = plan;
     this.groups = groups;
     this.scheduling = scheduling;
@@ -134,10 +133,9 @@ public final class PlanRunner {
   }
 
   private boolean mayOverlap(int index) {
+    RunGroup group = groups.get(index);
     return scheduling.jobs() > 1
-        && !groups
-            .get(index)
-            .has(run -> !run.isSkipped() && exclusive.runsAlone(run.implementation()));
+        && !group.has(run -> !run.isSkipped() && exclusive.runsAlone(run.implementation()));
   }
 
   private boolean needsSecondTry(int index, List<RunResult> made) {
@@ -211,20 +209,10 @@ public final class PlanRunner {
     EarlierFailures notRerun =
         plan.earlierFailures() == null ? null : plan.earlierFailures().notSettledBy(standing);
     if (notRerun != null && !notRerun.runs().isEmpty()) {
-      diagnostics.accept(
-          Diagnostic.note(
-              null,
-              "still to be rerun: " + Texts.count(notRerun.runs().size(), "earlier failure")));
+      diagnostics.note(
+          null, "still to be rerun: " + Texts.count(notRerun.runs().size(), "earlier failure"));
     }
-    return new SuiteResults(
-        Document.withAnyTests(plan.documents()),
-        standing,
-        ending,
-        plan.shard(),
-        plan.fingerprint(),
-        false,
-        List.of(),
-        plan.inventory(),
-        notRerun);
+    List<Document> documents = Document.withAnyTests(plan.documents());
+    return new SuiteResults(documents, standing, ending, plan.scope(), false, List.of(), notRerun);
   }
 }

@@ -2,7 +2,7 @@ package dev.falderal.run;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TestRun;
@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** The failures that were seen in parallel and then run again alone, and what that found. */
 final class SecondTries {
@@ -58,18 +57,17 @@ final class SecondTries {
   }
 
   /** Tells the user how to save the time, if it was spent for nothing. */
-  void noteWastedTime(boolean someShareFiles, Consumer<Diagnostic> diagnostics) {
+  void noteWastedTime(boolean someShareFiles, Diagnostics diagnostics) {
     if (differingFirstTries.isEmpty() && spent.compareTo(NOTICEABLE) > 0) {
       // The option would also overlap the runs that are known to share a file.
       String advice =
           someShareFiles
               ? "if an implementation's runs share no files, `-> Implementation \"NAME\" runs in parallel`"
               : "if the runs share no files, --independent";
-      diagnostics.accept(
-          Diagnostic.note(
-              null,
-              "trying %s again alone took %s s and changed nothing; %s saves that time"
-                  .formatted(Texts.count(count, "run"), spent.toSeconds(), advice)));
+      diagnostics.note(
+          null,
+          "trying %s again alone took %s s and changed nothing; %s saves that time"
+              .formatted(Texts.count(count, "run"), spent.toSeconds(), advice));
     }
   }
 }

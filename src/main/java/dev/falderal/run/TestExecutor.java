@@ -15,6 +15,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
+import dev.falderal.model.Timeout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,9 +64,8 @@ public final class TestExecutor {
     Map<String, Attempt> attempts = new LinkedHashMap<>();
     for (TestRun run : snapshots) {
       long start = System.nanoTime();
-      attempts.put(
-          run.implementation().name(),
-          new Attempt(run, outcome(run), Duration.ofNanos(System.nanoTime() - start)));
+      Attempt attempt = new Attempt(run, outcome(run), Duration.ofNanos(System.nanoTime() - start));
+      attempts.put(run.implementation().name(), attempt);
     }
     Map<String, Mismatch> mismatches = judge(attempts);
     List<RunResult> results = new ArrayList<>();
@@ -98,12 +98,11 @@ public final class TestExecutor {
 
   /** The judge for a test, whose normalising commands have the test's timeout. */
   public OutcomeJudge judgeFor(Test test) {
+    Timeout timeout = test.settings().timeout();
     return new OutcomeJudge(
         (command, isServer, text) ->
             normalised.get(
-                command,
-                text,
-                () -> runner.normalise(command, isServer, text, test.settings().timeout())));
+                command, text, () -> runner.normalise(command, isServer, text, timeout)));
   }
 
   /** Drops what a batch of parallel runs left behind, so that it cannot fail a later run. */
@@ -139,13 +138,12 @@ public final class TestExecutor {
           !outcome.succeeded()
               && (!expected.rules().countsAsSuccess(outcome) || outcome.output().isEmpty());
       boolean droppedBytes = OutcomeJudge.dropsInvalidBytes(expected, outcome);
+      boolean isPartial = !partlyCompared.isEmpty() && partlyCompared.contains(run.test().id());
       Outcome flawed =
           outcome
               .with(Flaw.ONLY_FAILED, onlyFailed)
               .with(Flaw.INVALID_UTF8_DROPPED, droppedBytes)
-              .with(
-                  Flaw.AGREED_WITH_ONLY_SOME,
-                  !partlyCompared.isEmpty() && partlyCompared.contains(run.test().id()));
+              .with(Flaw.AGREED_WITH_ONLY_SOME, isPartial);
       return RunResult.judged(
           run, keepsPasses ? flawed : flawed.discardTexts(), null, attempt.duration);
     }
@@ -155,10 +153,7 @@ public final class TestExecutor {
       return RunResult.judged(attempt.run, outcome, mismatch, attempt.duration);
     }
     kept.addAndGet(-size);
-    return RunResult.judged(
-        run,
-        outcome.abridged(ABRIDGED_LENGTH),
-        mismatch.abridged(ABRIDGED_LENGTH),
-        attempt.duration);
+    Outcome abridged = outcome.abridged(ABRIDGED_LENGTH);
+    return RunResult.judged(run, abridged, mismatch.abridged(ABRIDGED_LENGTH), attempt.duration);
   }
 }

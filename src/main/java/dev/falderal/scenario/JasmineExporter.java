@@ -75,7 +75,7 @@ public final class JasmineExporter {
   }
 
   private static void save(Path file, String text) throws InvalidSuiteException {
-    Location location = new Location(file.toString(), 0);
+    Location location = Location.of(file.toString());
     try {
       String before = UserFiles.read(location.file());
       byte[] old = Utf8.encode(requireNonNullElse(before, MARK));

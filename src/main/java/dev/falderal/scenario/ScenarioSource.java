@@ -45,7 +45,7 @@ public final class ScenarioSource {
         String code = text.lines().collect(Collectors.joining("\n", "", "\n"));
         preludes.add(new CodeExcerpt(new Location(file, 1), code));
       } catch (IOException | InvalidPathException e) {
-        unreadPreludes.add(Diagnostic.error(new Location(file, 0), IoErrors.cannotRead(file, e)));
+        unreadPreludes.add(Diagnostic.error(Location.of(file), IoErrors.cannotRead(file, e)));
       }
     }
   }

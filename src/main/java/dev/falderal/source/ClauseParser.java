@@ -72,13 +72,13 @@ final class ClauseParser {
           "nothing says where a case begins; add a clause such as `where \"^## (.*)\" starts a test named \"$1\"`");
     }
     FileClauses.Kind kind = kinds.isEmpty() ? null : kinds.get(0);
+    String example =
+        source == ClauseForm.Source.CASES
+            ? "where \"^---$\" starts the output"
+            : "with output in \"%(stem).out\"";
     return new FileClauses(
             glob, exceptions, fileConditions, lineConditions, files, kind, whereClauses)
-        .checked(
-            start,
-            source == ClauseForm.Source.CASES
-                ? "where \"^---$\" starts the output"
-                : "with output in \"%(stem).out\"");
+        .checked(start, example);
   }
 
   /** Reads a clause that may stand here, if one comes next. */
@@ -182,11 +182,8 @@ final class ClauseParser {
   }
 
   void readStatus() throws InvalidSuiteException {
-    status =
-        new TextTemplate(
-            tokens.word(
-                "1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d",
-                "an exit status from 0 to 255, or a group such as $1"));
+    String wanted = "an exit status from 0 to 255, or a group such as $1";
+    status = new TextTemplate(tokens.word("1?\\d?\\d|2[0-4]\\d|25[0-5]|\\$\\d", wanted));
   }
 
   Glob glob() throws InvalidSuiteException {

@@ -24,10 +24,8 @@ record FileChoice(Location location, List<NameTemplate> names, @Nullable String 
     List<Candidate> candidates = new ArrayList<>();
     for (NameTemplate name : names) {
       if (implementation != null || !name.isPerImplementation()) {
-        candidates.add(
-            new Candidate(
-                name.fileFor(test, requireNonNullElse(implementation, "")),
-                name.isPerImplementation()));
+        String file = name.fileFor(test, requireNonNullElse(implementation, ""));
+        candidates.add(new Candidate(file, name.isPerImplementation()));
       }
     }
     return candidates;

@@ -62,6 +62,6 @@ final class FileContents {
   }
 
   private static InvalidSuiteException unreadable(String file, Exception cause) {
-    return new InvalidSuiteException(new Location(file, 0), IoErrors.cannotRead(file, cause));
+    return new InvalidSuiteException(Location.of(file), IoErrors.cannotRead(file, cause));
   }
 }

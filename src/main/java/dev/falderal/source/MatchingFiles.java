@@ -47,12 +47,11 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
             "\"%s\" matches only folders; to take the files in them, end it with /* or /**"
                 .formatted(clauses.glob()));
       } else if (paths.isEmpty()) {
+        String outside = clauses.exceptions().isEmpty() ? "" : " outside its exceptions";
         throw new InvalidSuiteException(
             pragma,
             "no file matches \"%s\"%s; paths start from the current folder"
-                .formatted(
-                    clauses.glob(),
-                    clauses.exceptions().isEmpty() ? "" : " outside its exceptions"));
+                .formatted(clauses.glob(), outside));
       }
       found.globs.addAll(clauses.globs(paths.stream().map(FileNames::folder).distinct().toList()));
       return paths;
@@ -73,10 +72,8 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
           action.apply(path);
         }
       } catch (InvalidSuiteException e) {
-        e.diagnostics()
-            .forEach(
-                it ->
-                    problems.add(it.withNotes("it belongs to the tests of " + pragma.location())));
+        String note = "it belongs to the tests of " + pragma.location();
+        e.diagnostics().forEach(it -> problems.add(it.withNotes(note)));
       }
     }
     InvalidSuiteException.check(problems);
@@ -88,7 +85,7 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
       boolean exists = !UserFiles.isAbsent(file);
       if (exists && !Files.exists(Path.of(file), LinkOption.NOFOLLOW_LINKS)) {
         throw new InvalidSuiteException(
-            new Location(file, 0), "cannot tell whether it exists, as its folder cannot be read");
+            Location.of(file), "cannot tell whether it exists, as its folder cannot be read");
       } else if (exists != condition.mustExist()) {
         return false;
       }

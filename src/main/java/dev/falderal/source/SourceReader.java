@@ -65,10 +65,9 @@ public final class SourceReader {
       return earlier;
     }
     earlier.documents().forEach(this::add);
-    return new TestPathArguments(
-            new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings),
-            arguments)
-        .separate();
+    var all =
+        new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings);
+    return new TestPathArguments(all, arguments).separate();
   }
 
   /** Adds a document with the tests of its pragmas in their places, before its specifications. */

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Tells the arguments that name test files from those that name documents. Only a document can say
@@ -92,29 +91,22 @@ final class TestPathArguments {
       if (new File(file).isFile() && !FileFinder.isMarkdown(Path.of(file))) {
         problems.add(
             Diagnostic.error(
-                new Location(file, 0),
+                Location.of(file),
                 "this file has no pragmas, and is not among the tests that the documents declare"));
       }
     }
     List<String> selected =
         Lists.concat(
             named(Kind.TESTS), named(Kind.DOCUMENTS).stream().filter(this::addsItsTests).toList());
-    return new DocumentSet(
-        documents,
-        problems,
-        selected.stream().flatMap(it -> testPaths.spellingsOf(it).stream()).toList(),
-        read.globs(),
-        read.listings());
+    List<String> paths =
+        selected.stream().flatMap(it -> testPaths.spellingsOf(it).stream()).toList();
+    return new DocumentSet(documents, problems, paths, read.globs(), read.listings());
   }
 
   /** The nearest argument decides, so a file that is named itself is not hidden by its folder. */
   private boolean isAmongTests(String file) {
-    return FileNames.withFolders(file).stream()
-            .map(kinds::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null)
-        == Kind.TESTS;
+    List<Path> named = Lists.filter(FileNames.withFolders(file), kinds::containsKey);
+    return !named.isEmpty() && kinds.get(named.get(0)) == Kind.TESTS;
   }
 
   /**

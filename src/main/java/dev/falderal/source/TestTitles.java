@@ -40,12 +40,13 @@ public final class TestTitles {
         boolean needsBody =
             byTitle.getOrDefault(caption.title(), List.of()).size() > 1
                 && !caption.paragraph().isEmpty();
-        String title =
-            needsBody
-                ? caption.title().replaceFirst("\\.$", "")
-                    + ": "
-                    + Texts.oneLine(bodies.get(captions.size()), MAX_BODY)
-                : caption.title();
+        String title = caption.title();
+        if (needsBody) {
+          title =
+              title.replaceFirst("\\.$", "")
+                  + ": "
+                  + Texts.oneLine(bodies.get(captions.size()), MAX_BODY);
+        }
         captions.add(
             new TestCaption(caption.headings(), caption.paragraph(), names.claim("", title)));
       }

@@ -4,16 +4,18 @@ import dev.falderal.io.Json;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Stores which tests there were, and which earlier failures a rerun did not reach. */
 final class InventoryJson {
   private InventoryJson() {}
 
-  static Object toJson(TestInventory.Item item) {
+  static Object toJson(TestInventory inventory) {
+    return inventory.items().stream().map(InventoryJson::toJson);
+  }
+
+  private static Object toJson(TestInventory.Item item) {
     return Json.object(
         "document", item.document(),
         "functionality", item.functionality(),
@@ -22,20 +24,17 @@ final class InventoryJson {
   }
 
   static TestInventory inventory(Json json) throws Json.MalformedException {
-    List<TestInventory.Item> items = new ArrayList<>();
-    for (Json item : json.itemsOrEmpty()) {
-      Map<String, String> versions = new LinkedHashMap<>();
-      for (String key : item.get("versions").keys()) {
-        versions.put(key, item.get("versions").get(key).text());
-      }
-      items.add(
-          TestInventory.Item.of(
-              item.get("document").text(),
-              item.get("functionality").text(),
-              item.get("digests").texts(),
-              versions));
+    return json.isNull() ? TestInventory.EMPTY : new TestInventory(json.items(InventoryJson::item));
+  }
+
+  private static TestInventory.Item item(Json json) throws Json.MalformedException {
+    Map<String, String> versions = new LinkedHashMap<>();
+    for (String key : json.get("versions").keys()) {
+      versions.put(key, json.get("versions").get(key).text());
     }
-    return new TestInventory(items);
+    String document = json.get("document").text();
+    String functionality = json.get("functionality").text();
+    return TestInventory.Item.of(document, functionality, json.get("digests").texts(), versions);
   }
 
   static Object toJson(RecordedRun run) {

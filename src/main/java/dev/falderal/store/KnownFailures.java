@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.FileEdit;
 import dev.falderal.model.IdChange;
@@ -30,7 +30,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -61,7 +60,7 @@ public final class KnownFailures {
     } catch (IOException e) {
       String advice = e instanceof NoSuchFileException ? "; --update-known-failures makes it" : "";
       throw new InvalidSuiteException(
-          new Location(name, 0), "cannot read it: " + IoErrors.of(e) + advice);
+          Location.of(name), "cannot read it: " + IoErrors.of(e) + advice);
     }
   }
 
@@ -83,18 +82,16 @@ public final class KnownFailures {
   }
 
   /** Lists the runs that failed, and drops those that passed or that their document has lost. */
-  public static void record(
-      Path file, SuiteResults suite, TestLocator locator, Consumer<Diagnostic> notes)
+  public static void record(Path file, SuiteResults suite, TestLocator locator, Diagnostics notes)
       throws InvalidSuiteException {
     List<Entry> entries = rewrite(file, locator, known -> known.after(suite));
     Set<String> seen =
         Lists.group(suite.results(), it -> it.test().location().plainFile()).keySet();
     for (String gone : Lists.group(entries, Entry::file).keySet()) {
       if (!seen.contains(gone) && UserFiles.isAbsent(gone)) {
-        notes.accept(
-            Diagnostic.note(
-                new Location(file.toString(), 0),
-                "there is no " + gone + "; if it is gone for good, remove its lines"));
+        notes.note(
+            Location.of(file.toString()),
+            "there is no " + gone + "; if it is gone for good, remove its lines");
       }
     }
   }
@@ -159,25 +156,18 @@ public final class KnownFailures {
   /** The entry for a failure. It keeps the comments and the stored id of an old one. */
   private static Entry entry(Test test, String implementation, List<Entry> old) {
     RecordedRun now = RecordedRun.of(test, implementation);
-    RecordedRun was =
-        old.stream()
-            .map(Entry::run)
-            .filter(it -> it.id().digest().equals(test.id().digest()))
-            .findFirst()
-            .orElse(now);
+    List<Entry> same = Lists.filter(old, it -> it.run().id().digest().equals(test.id().digest()));
+    RecordedRun was = same.isEmpty() ? now : same.get(0).run();
     // A recipe is installed in another folder on each machine.
-    String document = was.id().document();
+    String before = was.id().document();
     boolean isRecipe =
         test.origin().isFromPragma()
-            && document.startsWith("/")
-            && now.id()
+            && before.startsWith("/")
+            && test.id()
                 .document()
-                .matches("/.*/" + Pattern.quote(FileNames.withoutFolder(document)));
-    TestId id =
-        new TestId(
-            now.id().digest(),
-            isRecipe ? document : flat(now.id().document()),
-            now.id().occurrence());
+                .matches("/.*/" + Pattern.quote(FileNames.withoutFolder(before)));
+    String document = isRecipe ? before : flat(test.id().document());
+    TestId id = new TestId(test.id().digest(), document, test.id().occurrence());
     return new Entry(
         new RecordedRun(
             id, was.storedId(), now.functionality(), now.isScenario(), flat(implementation)),
@@ -203,7 +193,7 @@ public final class KnownFailures {
         }
       }
     } catch (IOException e) {
-      throw new InvalidSuiteException(new Location(file, 0), "cannot write it: " + IoErrors.of(e));
+      throw new InvalidSuiteException(Location.of(file), "cannot write it: " + IoErrors.of(e));
     }
   }
 

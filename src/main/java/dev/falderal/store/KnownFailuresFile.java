@@ -89,11 +89,9 @@ record KnownFailuresFile(String firstComments, List<Entry> entries, String lastC
     Map<String, String> fields = new HashMap<>();
     words(parts.group(3)).forEach(it -> fields.put(it.split("=", 2)[0], it.split("=", 2)[1]));
     String copy = fields.get("#copy");
+    String document = fields.getOrDefault("#from", names.get(1));
     TestId id =
-        TestId.stored(
-            parts.group(2),
-            fields.getOrDefault("#from", names.get(1)),
-            copy == null ? null : Integer.valueOf(copy));
+        TestId.stored(parts.group(2), document, copy == null ? null : Integer.valueOf(copy));
     String language = fields.getOrDefault("#scenarios", "");
     RecordedRun run =
         new RecordedRun(id, parts.group(2), language, !language.isEmpty(), names.get(0));

@@ -6,14 +6,15 @@ import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.io.Json;
 import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Stores what a run produced, and why that did not meet its expectation. */
 final class OutcomeJson {
@@ -30,12 +31,11 @@ final class OutcomeJson {
   }
 
   static Object toJson(Mismatch mismatch) {
-    Stream<Object> parts =
-        mismatch.parts().stream()
-            .map(
-                it ->
-                    Json.object(
-                        "label", it.label(), "expected", it.expected(), "actual", it.actual()));
+    Object parts =
+        Lists.map(
+            mismatch.parts(),
+            it ->
+                Json.object("label", it.label(), "expected", it.expected(), "actual", it.actual()));
     return Json.object("summary", mismatch.summary(), "detail", mismatch.detail(), "parts", parts);
   }
 
@@ -71,11 +71,8 @@ final class OutcomeJson {
       throws Json.MalformedException {
     try {
       Mismatch found = OutcomeJudge.WITHOUT_COMMANDS.judge(expected, outcome);
-      Expectation exact =
-          expected.with(
-              expected.output(),
-              expected.error(),
-              expected.rules().withError(TextComparison.WHOLE));
+      ComparisonRules exactError = expected.rules().withError(TextComparison.WHOLE);
+      Expectation exact = expected.with(expected.output(), expected.error(), exactError);
       return found != null
           ? found
           : requireNonNullElse(

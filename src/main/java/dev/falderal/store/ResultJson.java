@@ -84,11 +84,8 @@ public final class ResultJson {
         definition.get("server").bool()
             ? new Invocation.ShellServer(command)
             : new Invocation.ShellCommand(command);
-    Implementation implementation =
-        new Implementation(
-            name,
-            definition.get("rank").integer(),
-            Definition.of(test.functionality(), name, invocation, null));
+    Definition defined = Definition.of(test.functionality(), name, invocation, null);
+    var implementation = new Implementation(name, definition.get("rank").integer(), defined);
     Verdict verdict = json.get("verdict").oneOf(Verdict.values());
     String reason = requireNonNullElse(json.get("skipReason").textOrNull(), TestRun.GATE_CLOSED);
     Outcome outcome =

@@ -2,12 +2,13 @@ package dev.falderal.store;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.RecordedRun;
+import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
@@ -22,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,23 +36,22 @@ public final class ResultsFile {
     Stream<Object> documents =
         suite.documents().stream()
             .map(it -> Json.object("file", it.name(), "prose", it.prose().get()));
+    Shard shard = suite.scope().shard();
     Map<String, @Nullable Object> fields =
         Json.object(
             "format", FORMAT,
             "ending", Texts.word(suite.ending()),
             "warned", suite.warned(),
             "problems", suite.problems(),
-            "plan", suite.fingerprint(),
-            "shard", Json.object("index", suite.shard().index(), "count", suite.shard().count()),
+            "plan", suite.scope().fingerprint(),
+            "shard", Json.object("index", shard.index(), "count", shard.count()),
             "summary", summary(suite),
             "results", suite.results().stream().map(ResultJson::toJson),
-            "documents", documents);
-    fields.put("inventory", suite.inventory().items().stream().map(InventoryJson::toJson));
+            "documents", documents,
+            "inventory", InventoryJson.toJson(suite.scope().inventory()));
     if (suite.notRerun() != null) {
       fields.put("notRerun", suite.notRerun().runs().stream().map(InventoryJson::toJson));
-      fields.put(
-          "earlierInventory",
-          suite.notRerun().inventory().items().stream().map(InventoryJson::toJson));
+      fields.put("earlierInventory", InventoryJson.toJson(suite.notRerun().inventory()));
     }
     Json.write(fields, out);
   }
@@ -92,24 +91,15 @@ public final class ResultsFile {
       documents.add(
           Document.of(Location.plain(document.get("file").text()), List.of(), () -> prose));
     }
-    List<RunResult> results = new ArrayList<>();
-    for (Json result : root.get("results").items()) {
-      results.add(ResultJson.fromJson(result));
-    }
-    Shard shard =
-        new Shard(
-            root.get("shard").get("index").integer(), root.get("shard").get("count").integer());
-    SuiteResults suite =
-        new SuiteResults(
-            documents,
-            results,
-            root.get("ending").oneOf(SuiteResults.Ending.values()),
-            shard,
-            root.get("plan").text(),
-            root.get("warned").bool(),
-            List.of(),
-            InventoryJson.inventory(root.get("inventory")),
-            root.get("notRerun").isNull() ? null : notRerun(root));
+    List<RunResult> results = root.get("results").items(ResultJson::fromJson);
+    Json numbers = root.get("shard");
+    Shard shard = new Shard(numbers.get("index").integer(), numbers.get("count").integer());
+    SuiteResults.Ending ending = root.get("ending").oneOf(SuiteResults.Ending.values());
+    String fingerprint = root.get("plan").text();
+    boolean warned = root.get("warned").bool();
+    var scope = new RoundScope(InventoryJson.inventory(root.get("inventory")), shard, fingerprint);
+    EarlierFailures notRerun = root.get("notRerun").isNull() ? null : notRerun(root);
+    var suite = new SuiteResults(documents, results, ending, scope, warned, List.of(), notRerun);
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
         || summary.get("failures").integer() != suite.counts().failures()
@@ -120,17 +110,14 @@ public final class ResultsFile {
   }
 
   private static EarlierFailures notRerun(Json root) throws Json.MalformedException {
-    List<RecordedRun> runs = new ArrayList<>();
-    for (Json run : root.get("notRerun").items()) {
-      runs.add(InventoryJson.run(run));
-    }
+    List<RecordedRun> runs = root.get("notRerun").items(InventoryJson::run);
     return new EarlierFailures(runs, InventoryJson.inventory(root.get("earlierInventory")));
   }
 
   /** The runs that failed in a file of results, or before it and have not passed since. */
-  public static EarlierFailures failures(Path file, Consumer<Diagnostic> notes)
+  public static EarlierFailures failures(Path file, Diagnostics notes)
       throws InvalidSuiteException {
-    Location location = new Location(file.toString(), 0);
+    Location location = Location.of(file.toString());
     try {
       SuiteResults suite = read(file);
       // A rerun that stops early hands on all that it did not reach.
@@ -139,10 +126,9 @@ public final class ResultsFile {
         throw new InvalidSuiteException(
             location, "no test was run by the job that wrote it; run them all");
       } else if (lacksRuns) {
-        notes.accept(
-            Diagnostic.note(
-                location,
-                "the job that wrote it stopped early, and the tests that it never reached are not rerun"));
+        notes.note(
+            location,
+            "the job that wrote it stopped early, and the tests that it never reached are not rerun");
       }
       return suite.failures();
     } catch (IOException e) {

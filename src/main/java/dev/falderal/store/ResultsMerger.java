@@ -2,15 +2,18 @@ package dev.falderal.store;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.SuiteResults.Ending;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
@@ -28,14 +31,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the stored results of several jobs into the results that one job would have given. */
 public final class ResultsMerger {
   private record Part(String file, SuiteResults suite) {
+    Shard shard() {
+      return suite.scope().shard();
+    }
+
     List<String> documentNames() {
       return suite.documents().stream().map(Document::name).toList();
     }
@@ -57,7 +63,7 @@ public final class ResultsMerger {
   private ResultsMerger() {}
 
   /** The order of the files does not matter. Incomplete results are rejected. */
-  public static SuiteResults of(List<String> files, Consumer<Diagnostic> warnings)
+  public static SuiteResults of(List<String> files, Diagnostics warnings)
       throws InvalidSuiteException {
     ResultsMerger merge = new ResultsMerger();
     List<Part> parts = merge.read(files);
@@ -72,24 +78,18 @@ public final class ResultsMerger {
     for (Part part : parts) {
       merge.add(part);
       if (part.suite().warned()) {
-        warnings.accept(
-            Diagnostic.warning(
-                new Location(part.file(), 0), "the job that wrote it gave warnings; see its log"));
+        warnings.warn(Location.of(part.file()), "the job that wrote it gave warnings; see its log");
       }
     }
 
     List<RunResult> ordered = merge.inPlanOrder();
 
+    TestInventory inventory = new TestInventory(List.copyOf(merge.inventory.values()));
+    String fingerprint = Fingerprint.ofRuns(Lists.map(ordered, RunResult::run));
+    RoundScope scope = new RoundScope(inventory, Shard.WHOLE, fingerprint);
+    List<Document> documents = List.copyOf(merge.documents.values());
     return new SuiteResults(
-        List.copyOf(merge.documents.values()),
-        ordered,
-        SuiteResults.Ending.COMPLETE,
-        Shard.WHOLE,
-        Fingerprint.ofRuns(ordered.stream().map(RunResult::run).toList()),
-        false,
-        List.of(),
-        new TestInventory(List.copyOf(merge.inventory.values())),
-        notRerun(parts, ordered));
+        documents, ordered, Ending.COMPLETE, scope, false, List.of(), notRerun(parts, ordered));
   }
 
   private static @Nullable EarlierFailures notRerun(List<Part> parts, List<RunResult> results) {
@@ -107,7 +107,7 @@ public final class ResultsMerger {
       try {
         SuiteResults suite = ResultsFile.read(Path.of(file));
         parts.add(new Part(file, suite));
-        if (suite.ending() != SuiteResults.Ending.COMPLETE) {
+        if (!suite.isComplete()) {
           String why =
               switch (suite.ending()) {
                 case INTERRUPTED -> "was interrupted";
@@ -127,11 +127,10 @@ public final class ResultsMerger {
 
   private void checkShards(List<Part> parts) {
     Map<List<Object>, List<Part>> plans =
-        Lists.group(parts, it -> List.of(it.suite().fingerprint(), it.suite().shard().count()));
+        Lists.group(parts, it -> List.of(it.suite().scope().fingerprint(), it.shard().count()));
     for (List<Part> siblings : plans.values()) {
-      Set<Shard> present =
-          siblings.stream().map(part -> part.suite().shard()).collect(Collectors.toSet());
-      int count = siblings.get(0).suite().shard().count();
+      Set<Shard> present = Lists.distinct(siblings, Part::shard);
+      int count = siblings.get(0).shard().count();
       List<String> missing =
           IntStream.rangeClosed(1, count)
               .mapToObj(index -> new Shard(index, count))
@@ -152,7 +151,7 @@ public final class ResultsMerger {
   }
 
   private void add(Part part) throws InvalidSuiteException {
-    for (TestInventory.Item item : part.suite().inventory().items()) {
+    for (TestInventory.Item item : part.suite().scope().inventory().items()) {
       List<String> key = List.of(item.document(), item.functionality());
       TestInventory.Item merged = inventory.getOrDefault(key, item).mergedWith(item);
       if (merged == null) {
@@ -171,11 +170,8 @@ public final class ResultsMerger {
     }
     for (List<RunResult> group : part.suite().byTest()) {
       Test test = group.get(0).test();
-      List<String> names =
-          group.stream()
-              .filter(it -> !it.run().isSkipped())
-              .map(it -> it.implementation().name())
-              .toList();
+      List<RunResult> made = Lists.filter(group, it -> !it.run().isSkipped());
+      List<String> names = Lists.map(made, it -> it.implementation().name());
       if (test.needsAgreement() && !names.isEmpty()) {
         Set<String> shared =
             comparedInEveryJob.computeIfAbsent(test.id(), id -> new HashSet<>(names));
@@ -203,7 +199,7 @@ public final class ResultsMerger {
     RunResult earlier = results.getOrDefault(key, result);
     if (!earlier.implementation().invocation().equals(result.implementation().invocation())) {
       throw new InvalidSuiteException(
-          new Location(part.file(), 0),
+          Location.of(part.file()),
           "another job has a different implementation named \"%s\"; name each with `-> Implementation \"NAME\"`"
               .formatted(name));
     }
@@ -214,32 +210,30 @@ public final class ResultsMerger {
     Map<String, Integer> places = new HashMap<>();
     inventory.values().forEach(it -> places.putIfAbsent(it.document(), places.size()));
     documents.keySet().forEach(name -> places.putIfAbsent(name, places.size()));
+    ToIntFunction<Test> placeOfDocument =
+        it -> places.getOrDefault(it.id().document(), places.getOrDefault(it.path().get(0), 0));
     Comparator<Test> byPlace =
-        Comparator.comparing(
-                (Test it) ->
-                    places.getOrDefault(
-                        it.id().document(), places.getOrDefault(it.path().get(0), 0)))
+        Comparator.comparingInt(placeOfDocument)
             .thenComparing(it -> it.origin().kind() == TestOrigin.Kind.EXAMPLE)
             .thenComparingInt(it -> it.declaredAt().line())
             .thenComparingInt(it -> it.origin().declaration().index())
             .thenComparingInt(it -> it.id().occurrence());
     Comparator<Implementation> byRank =
         Comparator.comparingInt(Implementation::rank).thenComparing(Implementation::name);
-    return results.values().stream()
-        .sorted(
-            Comparator.comparing(RunResult::test, byPlace)
-                .thenComparing(RunResult::implementation, byRank))
-        .toList();
+    Comparator<RunResult> order =
+        Comparator.comparing(RunResult::test, byPlace)
+            .thenComparing(RunResult::implementation, byRank);
+    return results.values().stream().sorted(order).toList();
   }
 
   private static InvalidSuiteException otherVersion(Part part, String file) {
     return new InvalidSuiteException(
-        new Location(part.file(), 0),
+        Location.of(part.file()),
         "it is from another version of %s than the other results; run every job on the same documents"
             .formatted(file));
   }
 
   private void addError(String file, String message) {
-    problems.add(Diagnostic.error(new Location(file, 0), message));
+    problems.add(Diagnostic.error(Location.of(file), message));
   }
 }

@@ -1,13 +1,14 @@
 package dev.falderal.store;
 
 import dev.falderal.io.UserFiles;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
+import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Finds what stands today in the place of each earlier failure. */
 public final class SuccessorFinder {
@@ -39,14 +39,8 @@ public final class SuccessorFinder {
   }
 
   /** The earlier failures as today's runs. One that may be in an unread document stays as it is. */
-  public EarlierFailures find(Consumer<Diagnostic> diagnostics) throws InvalidSuiteException {
-    boolean hasReadAll =
-        earlier.inventory().items().stream()
-            .allMatch(
-                it ->
-                    it.functionality().isEmpty()
-                        || now.hasItems(it.document())
-                        || UserFiles.isAbsent(it.document()));
+  public EarlierFailures find(Diagnostics diagnostics) throws InvalidSuiteException {
+    boolean hasReadAll = earlier.inventory().items().stream().noneMatch(this::isUnread);
     Set<RecordedRun> runs = new LinkedHashSet<>();
     Map<List<String>, List<Test>> successors = new HashMap<>();
     Set<TestId> removed = new HashSet<>();
@@ -73,18 +67,21 @@ public final class SuccessorFinder {
       throw new InvalidSuiteException(
           null, "none of the tests that failed is still there; run them all");
     } else if (!removed.isEmpty()) {
-      diagnostics.accept(
-          Diagnostic.warning(
-              null,
-              Texts.count(removed.size(), "failed test")
-                  + " cannot be rerun, having been removed"));
+      diagnostics.warn(
+          null,
+          Texts.count(removed.size(), "failed test") + " cannot be rerun, having been removed");
     }
     if (successors.values().stream().anyMatch(it -> !it.isEmpty())) {
-      diagnostics.accept(
-          Diagnostic.note(
-              null, "a failed test was edited or moved, so the tests that are new are run too"));
+      diagnostics.note(
+          null, "a failed test was edited or moved, so the tests that are new are run too");
     }
     return new EarlierFailures(List.copyOf(runs), earlier.inventory());
+  }
+
+  private boolean isUnread(TestInventory.Item item) {
+    return !item.functionality().isEmpty()
+        && !now.hasItems(item.document())
+        && !UserFiles.isAbsent(item.document());
   }
 
   /** After an edit to a document that has several copies of a test, any of them may be the one. */
@@ -99,11 +96,8 @@ public final class SuccessorFinder {
    * Nothing says which new test an edited one became, so all that it could be stand in its place.
    */
   private List<Test> successors(RecordedRun failure) {
-    return changed.stream()
-        .filter(
-            it ->
-                it.functionality().equals(failure.functionality())
-                    || now.mayRun(failure.implementation(), it))
-        .toList();
+    String name = failure.implementation();
+    return Lists.filter(
+        changed, it -> it.functionality().equals(failure.functionality()) || now.mayRun(name, it));
   }
 }

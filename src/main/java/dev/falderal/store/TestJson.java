@@ -90,21 +90,16 @@ final class TestJson {
             test.get("ownExpectation").isTrue(),
             null,
             null);
-    TestId id =
-        TestId.stored(
-            stored,
-            origin.declaration().location().file(),
-            result.get("occurrence").integerOrNull());
+    String document = origin.declaration().location().file();
+    TestId id = TestId.stored(stored, document, result.get("occurrence").integerOrNull());
     return new Test(
         id, stored, origin, result.get("functionality").text(), content, TestSettings.DEFAULT);
   }
 
   private static TestOrigin origin(Json result, Json test) throws Json.MalformedException {
-    TestCaption caption =
-        new TestCaption(
-            result.get("headings").texts(),
-            test.get("paragraph").text(),
-            result.get("title").text());
+    List<String> headings = result.get("headings").texts();
+    var caption =
+        new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
     Json source = test.get("source");
     // Of the tests that have no source, only a scenario expects no text.
     boolean expectsNoText = test.get("output").isNull() && test.get("error").isNull();

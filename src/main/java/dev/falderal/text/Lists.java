@@ -3,12 +3,16 @@ package dev.falderal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Joins, groups and compares lists. */
+/** Joins, maps, filters, groups and compares lists. */
 public final class Lists {
   private Lists() {}
 
@@ -16,6 +20,23 @@ public final class Lists {
     List<T> both = new ArrayList<>(first);
     both.addAll(second);
     return both;
+  }
+
+  public static <T, R> List<R> map(Collection<T> items, Function<T, R> change) {
+    List<R> changed = new ArrayList<>();
+    for (T item : items) {
+      changed.add(change.apply(item));
+    }
+    return Collections.unmodifiableList(changed);
+  }
+
+  public static <T> List<T> filter(Collection<T> items, Predicate<T> isWanted) {
+    return items.stream().filter(isWanted).toList();
+  }
+
+  /** The different keys that the items have, in the order in which they first appear. */
+  public static <T, K> Set<K> distinct(Collection<T> items, Function<T, K> key) {
+    return new LinkedHashSet<>(map(items, key));
   }
 
   /** Groups items by a key, in the order in which the keys first appear. */

@@ -44,12 +44,9 @@ final class BrokenImplementations {
 
   /** Where statuses are ignored, a working command may end every test with the same complaint. */
   private static boolean haveOutputsOfTheirOwn(List<RunResult> failures) {
-    return failures.stream()
-            .filter(it -> it.countsAsSuccess() && !it.outcome().error().isEmpty())
-            .map(RunResult::text)
-            .distinct()
-            .count()
-        > 1;
+    List<RunResult> complaining =
+        Lists.filter(failures, it -> it.countsAsSuccess() && !it.outcome().error().isEmpty());
+    return Lists.distinct(complaining, RunResult::text).size() > 1;
   }
 
   /** A passing run keeps no output, so its expectation is checked instead. */

@@ -150,11 +150,8 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     if (!proposed.hasBothStreams()) {
       return proposed;
     }
-    Expectation withOldError =
-        proposed.with(
-            proposed.output(),
-            old.isFailure() == proposed.isFailure() ? old.error() : null,
-            old.rules());
+    String oldError = old.isFailure() == proposed.isFailure() ? old.error() : null;
+    Expectation withOldError = proposed.with(proposed.output(), oldError, old.rules());
     Expectation withOldOutput = proposed.with(old.output(), proposed.error(), proposed.rules());
     for (Expectation candidate : List.of(withOldError, withOldOutput)) {
       if (candidate.hasBothStreams() && meets(candidate, result)) {

@@ -29,11 +29,8 @@ final class ChangeSummary {
     }
     String output = "output " + contrast(old.output(), now.output());
     String error = "error " + contrast(old.error(), now.error());
-    return start
-        + ": "
-        + (Objects.equals(old.output(), now.output())
-            ? error
-            : Objects.equals(old.error(), now.error()) ? output : output + ", " + error);
+    String changed = Objects.equals(old.error(), now.error()) ? output : output + ", " + error;
+    return start + ": " + (Objects.equals(old.output(), now.output()) ? error : changed);
   }
 
   /** Both texts, from a little before their first difference. */

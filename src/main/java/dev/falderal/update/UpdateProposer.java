@@ -50,10 +50,8 @@ public final class UpdateProposer {
   }
 
   public UpdateProposal propose(SuiteResults suite) {
-    Map<TestId, List<RunResult>> made =
-        Lists.group(
-            suite.results().stream().filter(it -> !it.run().isSkipped()).toList(),
-            it -> it.test().id());
+    List<RunResult> unskipped = Lists.filter(suite.results(), it -> !it.run().isSkipped());
+    Map<TestId, List<RunResult>> made = Lists.group(unskipped, it -> it.test().id());
     List<List<RunResult>> deciding = made.values().stream().map(this::deciding).toList();
     Set<String> broken =
         BrokenImplementations.functionalitiesIn(
@@ -145,24 +143,20 @@ public final class UpdateProposer {
             .map(it -> it.implementation().name())
             .collect(Collectors.joining(", "));
     Set<String> summaries = new LinkedHashSet<>();
-    change
-        .before()
-        .forEach(
-            (name, before) -> {
-              TestContent content = now.reader().readFor(name);
-              Expectation expected = content.expectation();
-              String place = now.location() + (content.hasOwnExpectation() ? " on " + name : "");
-              if (!expected.asksTheSameAs(before)
-                  && summaries.add(
-                      ChangeSummary.describe(place, before, expected)
-                          + (others.isEmpty() ? "" : "; also for what was not run: " + others))
-                  && ChangeDecision.isMetByAnything(expected.error(), expected.rules().error())) {
-                warnings.add(
-                    Diagnostic.warning(
-                        change.test().location(),
-                        "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
-              }
-            });
+    String also = others.isEmpty() ? "" : "; also for what was not run: " + others;
+    for (String name : change.before().keySet()) {
+      TestContent content = now.reader().readFor(name);
+      Expectation expected = content.expectation();
+      String place = now.location() + (content.hasOwnExpectation() ? " on " + name : "");
+      if (!expected.asksTheSameAs(change.before(name))
+          && summaries.add(ChangeSummary.describe(place, change.before(name), expected) + also)
+          && ChangeDecision.isMetByAnything(expected.error(), expected.rules().error())) {
+        warnings.add(
+            Diagnostic.warning(
+                change.test().location(),
+                "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
+      }
+    }
     return summaries;
   }
 

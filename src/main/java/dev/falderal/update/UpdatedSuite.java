@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.FileEdit;
@@ -55,7 +55,7 @@ public final class UpdatedSuite {
       UpdateProposal proposal,
       BooleanSupplier isCancelled,
       Consumer<String> changes,
-      Consumer<Diagnostic> diagnostics) {
+      Diagnostics diagnostics) {
     proposal.refusals().forEach(diagnostics);
     for (UpdateProposal.Step step : proposal.steps()) {
       wasStopped = isCancelled.getAsBoolean();
@@ -71,9 +71,7 @@ public final class UpdatedSuite {
         step.summaries().forEach(changes);
         step.warnings().forEach(diagnostics);
       } catch (IOException | InvalidPathException e) {
-        diagnostics.accept(
-            Diagnostic.error(
-                new Location(edits.get(0).file(), 0), "not updated: " + IoErrors.of(e)));
+        diagnostics.error(Location.of(edits.get(0).file()), "not updated: " + IoErrors.of(e));
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.falderal.watch;
 
 import dev.falderal.io.DaemonThreads;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Location;
 import dev.falderal.shell.ReferencedFiles;
 import dev.falderal.shell.WrittenFiles;
@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ public final class ChangeDetector {
   private static final long LATE_WRITES = Duration.ofMillis(500).toNanos();
 
   private final FileMonitor monitor;
-  private final Consumer<Diagnostic> diagnostics;
+  private final Diagnostics diagnostics;
   private final TestWrittenFiles testWrittenFiles = new TestWrittenFiles();
   private final Set<Path> changes = new TreeSet<>();
   private WatchTargets targets;
@@ -49,7 +48,7 @@ public final class ChangeDetector {
   /** Cancels the round that is under way, if one is. */
   private @Nullable Runnable cancel;
 
-  public ChangeDetector(WatchTargets targets, Consumer<Diagnostic> diagnostics) throws IOException {
+  public ChangeDetector(WatchTargets targets, Diagnostics diagnostics) throws IOException {
     this.monitor = new FileMonitor(diagnostics);
     this.diagnostics = diagnostics;
     this.targets = targets;
@@ -180,10 +179,9 @@ public final class ChangeDetector {
       }
       case REPEAT -> add(file);
       case GIVE_UP ->
-          diagnostics.accept(
-              Diagnostic.note(
-                  new Location(shortened(file).toString(), 0),
-                  "this changes in every round, so the tests seem to write it; from now on only a change between rounds counts"));
+          diagnostics.note(
+              Location.of(shortened(file).toString()),
+              "this changes in every round, so the tests seem to write it; from now on only a change between rounds counts");
       case IGNORE -> {}
     }
   }

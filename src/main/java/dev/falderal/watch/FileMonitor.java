@@ -10,7 +10,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.glob.Glob;
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.IoErrors;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Location;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -44,14 +43,14 @@ final class FileMonitor {
       Pattern.compile("(?s).*~|\\.?#.*|\\..*\\.sw[a-p]|\\.DS_Store|__pycache__|\\.falderal-.*");
 
   private final WatchService service = FileSystems.getDefault().newWatchService();
-  private final Consumer<Diagnostic> diagnostics;
+  private final Diagnostics diagnostics;
 
   /** The names that matter in each folder that is listened to. */
   private final Map<WatchKey, Set<String>> names = new HashMap<>();
 
   private boolean hasWarned;
 
-  FileMonitor(Consumer<Diagnostic> diagnostics) throws IOException {
+  FileMonitor(Diagnostics diagnostics) throws IOException {
     this.diagnostics = diagnostics;
   }
 
@@ -179,12 +178,9 @@ final class FileMonitor {
     } catch (IOException e) {
       if (!hasWarned && Files.isDirectory(folder) && Files.isReadable(folder)) {
         hasWarned = true;
-        diagnostics.accept(
-            Diagnostic.warning(
-                new Location(folder.toString(), 0),
-                "cannot watch it ("
-                    + IoErrors.of(e)
-                    + "), so some changes will be missed; watch fewer folders"));
+        String advice = "so some changes will be missed; watch fewer folders";
+        diagnostics.warn(
+            Location.of(folder.toString()), "cannot watch it (" + IoErrors.of(e) + "), " + advice);
       }
       return Optional.empty();
     }

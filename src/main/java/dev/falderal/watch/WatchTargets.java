@@ -49,13 +49,11 @@ public record WatchTargets(
   static Path absolute(Path path) {
     Path resolved = requireNonNull(path.toAbsolutePath().getRoot());
     for (Path name : path.toAbsolutePath()) {
+      resolved = resolved.resolve(name);
       try {
-        resolved =
-            name.toString().equals("..")
-                ? resolved.resolve(name).toRealPath()
-                : resolved.resolve(name);
-      } catch (IOException missing) {
-        resolved = resolved.resolve(name);
+        resolved = name.toString().equals("..") ? resolved.toRealPath() : resolved;
+      } catch (IOException ignored) {
+        // A folder that is missing is no link.
       }
     }
     return resolved.normalize();

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.falderal.engine.Engine;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Diagnostics;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.testing.Exit;
 import java.io.ByteArrayOutputStream;
@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Runs the command in this JVM, on the files of one folder, which arguments call {@code ~}. */
 public record InProcess(Path folder) {
@@ -39,7 +38,7 @@ public record InProcess(Path folder) {
     return new Exit(status, relative(out.toString(UTF_8)), relative(err.toString(UTF_8)));
   }
 
-  public Engine engine(String arguments, Consumer<Diagnostic> diagnostics) {
+  public Engine engine(String arguments, Diagnostics diagnostics) {
     return new Engine(settings(arguments), new Cancellation(), diagnostics);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import dev.falderal.engine.Engine;
 import dev.falderal.model.Mismatch;
+import dev.falderal.model.Plan;
 import dev.falderal.run.RunListener;
 import dev.falderal.testing.Documents;
 import java.nio.file.Path;
@@ -107,9 +108,10 @@ class OutcomeJudgeTest {
                     testOf(body, expectation)));
 
     try (Engine engine = command.engine("~/t.md", it -> {})) {
+      Plan plan = engine.plan(engine.read());
       Mismatch mismatch =
           engine
-              .run(engine.plan(engine.read()), Set.of(), new RunListener() {})
+              .run(plan, plan.groups(), Set.of(), new RunListener() {})
               .results()
               .get(0)
               .mismatch();

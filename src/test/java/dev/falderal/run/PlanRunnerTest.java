@@ -78,7 +78,7 @@ class PlanRunnerTest {
               .filter(run -> run.test().body().equals(early))
               .map(TestRun::key)
               .collect(Collectors.toSet());
-      SuiteResults suite = engine.run(plan, first, new RunListener() {});
+      SuiteResults suite = engine.run(plan, plan.groups(), first, new RunListener() {});
 
       assertThat(suite.results())
           .map(it -> it.verdict().word() + " " + command.read(it.test().body()).length())

@@ -136,7 +136,7 @@ class UpdateSafetyTest {
       DocumentSet read = engine.read();
       ExpectationFileGuard guard = new ExpectationFileGuard(read);
       Plan plan = engine.plan(read);
-      SuiteResults results = engine.run(plan, Set.of(), new RunListener() {});
+      SuiteResults results = engine.run(plan, plan.groups(), Set.of(), new RunListener() {});
       UpdateProposal proposal = engine.propose(plan, results, guard);
       assertThat(suite.read("a.out")).isEqualTo("old\n");
 

@@ -13,6 +13,7 @@ import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Plan;
+import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Shard;
 import dev.falderal.model.SuiteResults;
@@ -141,9 +142,7 @@ class UpdaterProperties {
             List.of(),
             List.of(),
             List.of(),
-            TestInventory.EMPTY,
-            Shard.WHOLE,
-            "",
+            new RoundScope(TestInventory.EMPTY, Shard.WHOLE, ""),
             run -> false,
             null,
             null);
