@@ -24,6 +24,7 @@ import dev.falderal.plan.TestSelection;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.text.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class Suite implements AutoCloseable {
 
   /** {@return each test with each implementation of its functionality, in document order} */
   public List<Case> cases() {
-    return plan.runs().stream().map(Case::new).toList();
+    return Lists.map(plan.runs(), Case::new);
   }
 
   /**
@@ -94,9 +95,7 @@ public final class Suite implements AutoCloseable {
     TestRun wanted = testCase.run();
     List<RunGroup> one =
         wanted.test().needsAgreement()
-            ? plan.groups().stream()
-                .filter(it -> it.test().id().equals(wanted.test().id()))
-                .toList()
+            ? Lists.filter(plan.groups(), it -> it.test().id().equals(wanted.test().id()))
             : RunGroup.of(List.of(wanted));
     if (closed) {
       return resultOf(testCase, runAndClose(one));
@@ -140,7 +139,7 @@ public final class Suite implements AutoCloseable {
     if (!suite.isComplete()) {
       throw new CancellationException("interrupted before every case was run");
     }
-    return suite.results().stream().map(CaseResult::new).toList();
+    return Lists.map(suite.results(), CaseResult::new);
   }
 
   private Engine newEngine() {
@@ -256,7 +255,7 @@ public final class Suite implements AutoCloseable {
       DefinitionOverrides added = DefinitionOverrides.adding(List.copyOf(definitions));
       Settings settings =
           new Settings(
-              DocumentSettings.of(paths.stream().map(Path::toString).toList(), rules),
+              DocumentSettings.of(Lists.map(paths, Path::toString), rules),
               null,
               new PlanSettings(added, TestSelection.ALL, false, List.of(), null, null, Action.TEST),
               new RunLimits(timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),

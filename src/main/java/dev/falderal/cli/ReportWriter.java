@@ -81,8 +81,7 @@ final class ReportWriter {
   /** The report files, stdout and stderr. */
   List<String> files() {
     return Lists.concat(
-        List.of(STDOUT, STDERR),
-        settings.files().stream().map(it -> it.file().toString()).toList());
+        List.of(STDOUT, STDERR), Lists.map(settings.files(), it -> it.file().toString()));
   }
 
   /** Whether stdout is closed and there is no report file to write. */
@@ -137,7 +136,7 @@ final class ReportWriter {
       SuiteResults.Ending ending, List<String> problems, DiagnosticPrinter messages) {
     SuiteResults nothing = SuiteResults.none(ending, problems, earlierFailures);
     TerminalStyle plain = style(false, RerunCommands.NONE);
-    save(settings.files().stream().filter(it -> !isInUse(it)).toList(), nothing, plain, messages);
+    save(Lists.filter(settings.files(), it -> !isInUse(it)), nothing, plain, messages);
     if (!settings.format().isForPeople()) {
       console.print(out -> settings.format().report(plain).write(nothing, out));
     }

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Writes a command that makes some runs again, as they were made this time.
@@ -41,7 +40,7 @@ record RerunCommandLine(
   public String forTest(List<RunResult> results) {
     Test test = results.get(0).test();
     List<RunResult> runs = withTheirGroups(results);
-    List<String> names = runs.stream().map(it -> it.implementation().name()).toList();
+    List<String> names = Lists.map(runs, it -> it.implementation().name());
     // Definitions of one name are numbered in order, so NAME-2 needs NAME too.
     Predicate<Definition> isNeeded =
         definition ->
@@ -61,7 +60,7 @@ record RerunCommandLine(
     List<Test> tests = Lists.map(results, RunResult::test);
     Set<TestId> agreeing = Lists.distinct(Lists.filter(tests, Test::needsAgreement), Test::id);
     return Lists.concat(
-        results, suite.results().stream().filter(it -> agreeing.contains(it.test().id())).toList());
+        results, Lists.filter(suite.results(), it -> agreeing.contains(it.test().id())));
   }
 
   private static boolean isSelectedBy(Location place, Test test) {
@@ -78,10 +77,8 @@ record RerunCommandLine(
     List<String> files =
         results.stream().map(it -> it.test().declaredAt().file()).distinct().toList();
     List<Test> tests =
-        Document.testsOf(documents).stream()
-            .filter(it -> files.contains(it.declaredAt().file()))
-            .toList();
-    List<String> paths = files.stream().map(FileNames::asOperand).toList();
+        Lists.filter(Document.testsOf(documents), it -> files.contains(it.declaredAt().file()));
+    List<String> paths = Lists.map(files, FileNames::asOperand);
     String all = "^" + Regex.quote(String.join(" > ", headings));
     if (tests.stream().allMatch(isInSection)) {
       return command(withTheirGroups(results), definition -> true, true, paths);
@@ -116,13 +113,11 @@ record RerunCommandLine(
       words.addAll(options.words(List.of("--scenarios")));
       settings.scenarios().allPreludes().forEach(it -> words.addAll(List.of("--prelude", it)));
     }
-    Set<String> declaring =
-        runs.stream().map(it -> it.test().declaredAt().file()).collect(Collectors.toSet());
+    Set<String> declaring = Lists.distinct(runs, it -> it.test().declaredAt().file());
     List<Document> needed =
-        documents.stream()
-            .filter(
-                it -> declaring.contains(it.name()) || it.definitions().stream().anyMatch(isNeeded))
-            .toList();
+        Lists.filter(
+            documents,
+            it -> declaring.contains(it.name()) || it.definitions().stream().anyMatch(isNeeded));
     words.addAll(implementations(runs, isNeeded, needed));
 
     // The selection takes the place of its own document. The others add none of their tests.
@@ -162,8 +157,7 @@ record RerunCommandLine(
       }
     }
     needed.forEach(it -> defined.addAll(it.definitions()));
-    Set<String> tested =
-        runs.stream().map(it -> it.test().functionality()).collect(Collectors.toSet());
+    Set<String> tested = Lists.distinct(runs, it -> it.test().functionality());
     Set<Implementation> wanted = Lists.distinct(runs, RunResult::implementation);
     if (Lists.filter(defined, it -> tested.contains(it.functionality())).size() > wanted.size()) {
       for (String name : Lists.distinct(wanted, Implementation::name)) {

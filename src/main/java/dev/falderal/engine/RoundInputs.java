@@ -95,7 +95,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
       commands.add(command);
       if (command.contains(TEST_DIR.spelling())) {
         for (String folder :
-            Lists.group(read.tests(), it -> FileNames.folder(it.origin().ownFile())).keySet()) {
+            Lists.distinct(read.tests(), it -> FileNames.folder(it.origin().ownFile()))) {
           commands.add(CommandTemplate.with(command, TEST_DIR, FileNames.absolute(folder)));
         }
       }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what newly fails and what newly passes, after each round but the first. */
@@ -54,12 +53,9 @@ public final class VerdictChanges implements RoundListener {
       return changes;
     }
     Set<String> old =
-        Document.testsOf(lastRound.documents()).stream()
-            .map(it -> it.id().digest())
-            .collect(Collectors.toSet());
-    return changes.stream()
-        .filter(it -> it.before() != null || !old.contains(it.result().test().id().digest()))
-        .toList();
+        Lists.distinct(Document.testsOf(lastRound.documents()), it -> it.id().digest());
+    return Lists.filter(
+        changes, it -> it.before() != null || !old.contains(it.result().test().id().digest()));
   }
 
   private static List<RunResult> newly(

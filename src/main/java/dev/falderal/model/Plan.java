@@ -41,6 +41,6 @@ public record Plan(
     Set<Test> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     selected.addAll(unimplemented);
     groups.forEach(it -> selected.add(it.test()));
-    return Document.testsOf(documents).stream().filter(selected::contains).toList();
+    return Lists.filter(Document.testsOf(documents), selected::contains);
   }
 }

@@ -80,7 +80,7 @@ public record SuiteResults(
   }
 
   public SuiteResults withKnown(Predicate<RunResult> isKnown) {
-    return with(documents, results.stream().map(it -> it.known(isKnown.test(it))).toList(), ending);
+    return with(documents, Lists.map(results, it -> it.known(isKnown.test(it))), ending);
   }
 
   public SuiteResults withWarnings(boolean any) {

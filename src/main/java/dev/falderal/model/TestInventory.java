@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** All the tests of the documents that a round read, whether it ran them or not. */
@@ -67,7 +66,7 @@ public record TestInventory(List<Item> items) {
     List<Item> items = new ArrayList<>();
     declared.forEach(
         (key, tests) -> {
-          List<String> digests = tests.stream().map(it -> it.id().digest()).toList();
+          List<String> digests = Lists.map(tests, it -> it.id().digest());
           List<String> names = implementations.getOrDefault(key.get(1), List.of());
           items.add(new Item(key.get(0), key.get(1), digests, names, () -> versions(tests, names)));
         });
@@ -105,9 +104,8 @@ public record TestInventory(List<Item> items) {
 
   /** This inventory, with what an older one says of the documents that this one lacks. */
   public TestInventory over(TestInventory older) {
-    Set<String> own = items.stream().map(Item::document).collect(Collectors.toSet());
+    Set<String> own = Lists.distinct(items, Item::document);
     return new TestInventory(
-        Lists.concat(
-            items, older.items.stream().filter(it -> !own.contains(it.document)).toList()));
+        Lists.concat(items, Lists.filter(older.items, it -> !own.contains(it.document))));
   }
 }

@@ -27,7 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which runs are made, which are skipped and which are not selected. */
@@ -122,7 +121,7 @@ public final class Planner {
     if (tests.isEmpty() && !index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noTests());
     }
-    Set<String> tested = Lists.group(tests, Test::functionality).keySet();
+    Set<String> tested = Lists.distinct(tests, Test::functionality);
     // A functionality with no implementation has an error of its own, with the same advice.
     if (!tested.isEmpty() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
       diagnostics.addAll(SuiteLinter.unusedDefinitions(index, tested));
@@ -231,7 +230,7 @@ public final class Planner {
 
   private void keepOnlyFailures(EarlierFailures failures) {
     Set<RecordedRun> runs = Set.copyOf(failures.runs());
-    Set<TestId> tests = runs.stream().map(RecordedRun::id).collect(Collectors.toSet());
+    Set<TestId> tests = Lists.distinct(runs, RecordedRun::id);
     // An update must hear every implementation of a test, and not only those that failed it.
     keepOnly(
         group ->

@@ -55,7 +55,7 @@ public final class TestReducer {
   /** The runs are those of one test. {@code progress} is told of each batch of candidates. */
   public TestReducer(
       List<TestRun> runs, TestExecutor executor, int jobs, Consumer<Reduction> progress) {
-    this.runs = runs.stream().map(TestRun::snapshot).toList();
+    this.runs = Lists.map(runs, TestRun::snapshot);
     this.expectation = runs.get(0).expectation();
     this.originalFile = runs.get(0).test().content().bodyFile();
     this.executor = executor;
@@ -154,7 +154,7 @@ public final class TestReducer {
   /** The index of the first candidate that shows the symptom, which becomes the best so far. */
   private Optional<Integer> firstWanted(List<Test> candidates, Symptom symptom) {
     List<Fingerprint> keys =
-        candidates.stream().map(it -> Fingerprint.EMPTY.and(it.body()).and(it.input())).toList();
+        Lists.map(candidates, it -> Fingerprint.EMPTY.and(it.body()).and(it.input()));
     List<Integer> untried =
         IntStream.range(0, keys.size())
             .filter(i -> !tried.containsKey(keys.get(i)) && keys.indexOf(keys.get(i)) == i)

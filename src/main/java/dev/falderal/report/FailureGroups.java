@@ -29,9 +29,7 @@ final class FailureGroups {
   /** All the failures, in groups that are {@link #alike}. */
   static List<List<RunResult>> all(SuiteResults suite) {
     return suite.byTest().stream()
-        .flatMap(
-            results ->
-                alike(results.stream().filter(it -> it.verdict().isFailure()).toList()).stream())
+        .flatMap(results -> alike(Lists.filter(results, it -> it.verdict().isFailure())).stream())
         .toList();
   }
 

@@ -5,6 +5,7 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.report.TerminalStyle.Color;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -41,9 +42,7 @@ record PrettyReport(TerminalStyle style) implements Report {
       (alike.get(0).verdict() == Verdict.UNEXPECTED_PASS ? newPasses : failures).add(alike);
     }
     List<List<List<RunResult>>> causes =
-        style.showsAll()
-            ? failures.stream().map(List::of).toList()
-            : FailureGroups.byCause(failures);
+        style.showsAll() ? Lists.map(failures, List::of) : FailureGroups.byCause(failures);
     int inFull = style.showsAll() ? causes.size() : Math.min(causes.size(), MAX_IN_FULL);
     PrettyFailure printer = new PrettyFailure(style);
     for (List<List<RunResult>> sameCause : causes.subList(0, inFull)) {

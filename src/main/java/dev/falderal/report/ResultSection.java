@@ -14,12 +14,11 @@ public record ResultSection(List<String> path, List<RunResult> results) {
 
   /** The results that are in none of the subsections. */
   public List<RunResult> ownResults() {
-    return results.stream().filter(it -> it.test().path().size() == path.size()).toList();
+    return Lists.filter(results, it -> it.test().path().size() == path.size());
   }
 
   public List<ResultSection> children() {
-    List<RunResult> deeper =
-        results.stream().filter(it -> it.test().path().size() > path.size()).toList();
+    List<RunResult> deeper = Lists.filter(results, it -> it.test().path().size() > path.size());
     List<ResultSection> children = new ArrayList<>();
     Lists.group(deeper, it -> it.test().path().subList(0, path.size() + 1))
         .forEach((below, inside) -> children.add(new ResultSection(below, inside)));

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Shows someone with many failures where they stand, and which section to work on next. */
@@ -37,7 +36,7 @@ record SectionTable(TerminalStyle style) {
     if (VerdictCounts.of(results).newFailures() < MIN_FAILURES) {
       return;
     }
-    List<RunResult> made = results.stream().filter(it -> !it.run().isSkipped()).toList();
+    List<RunResult> made = Lists.filter(results, it -> !it.run().isSkipped());
     int depth = depth(made);
     List<Row> rows = new ArrayList<>();
     Lists.group(made, it -> sectionOf(it.test(), depth))
@@ -65,23 +64,17 @@ record SectionTable(TerminalStyle style) {
     }
     writeTogether(failing.subList(shown, failing.size()), scoreWidth, "more failing section", out);
     writeTogether(
-        rows.stream().filter(it -> it.counts.newFailures() == 0).toList(),
-        scoreWidth,
-        "other section",
-        out);
+        Lists.filter(rows, it -> it.counts.newFailures() == 0), scoreWidth, "other section", out);
     writeCommand(failing.subList(0, shown), depth, sharedNames, out);
     out.write('\n');
   }
 
   /** How many names of a path make a section. Verdicts do not count, so it stays the same. */
   private static int depth(List<RunResult> results) {
-    Set<List<String>> paths =
-        results.stream().map(it -> it.test().path()).collect(Collectors.toSet());
+    Set<List<String>> paths = Lists.distinct(results, it -> it.test().path());
     int deepest = paths.stream().mapToInt(List::size).max().orElse(1);
     return IntStream.range(1, deepest)
-        .filter(
-            depth ->
-                paths.stream().map(it -> start(it, depth)).distinct().count() >= ENOUGH_SECTIONS)
+        .filter(depth -> Lists.distinct(paths, it -> start(it, depth)).size() >= ENOUGH_SECTIONS)
         .findFirst()
         .orElse(deepest);
   }

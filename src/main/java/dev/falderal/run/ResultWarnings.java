@@ -30,7 +30,7 @@ final class ResultWarnings {
     }
 
     for (List<RunResult> ofOnePragma : Lists.group(agreed, it -> it.test().declaredAt()).values()) {
-      if (ofOnePragma.stream().map(it -> it.test().id()).distinct().count() > 1
+      if (Lists.distinct(ofOnePragma, it -> it.test().id()).size() > 1
           && ofOnePragma.stream().allMatch(it -> it.outcome().flaws().contains(Flaw.ONLY_FAILED))) {
         warnings.add(
             Diagnostic.warning(

@@ -140,11 +140,10 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
     }
     TestParts parts = testFile.parts(change.test().body());
     List<String> implementations =
-        change.after().keySet().stream().filter(it -> !parts.hasOwn(target, it)).toList();
+        Lists.filter(change.after().keySet(), it -> !parts.hasOwn(target, it));
     for (List<String> sharing :
         Lists.group(implementations, it -> fileToWrite(target, it)).values()) {
-      boolean agree =
-          sharing.stream().map(it -> textOf.apply(change.after(it))).distinct().count() == 1;
+      boolean agree = Lists.distinct(sharing, it -> textOf.apply(change.after(it))).size() == 1;
       agree &= !isKeptForOthers(target, fileToWrite(target, sharing.get(0)), change.notRun());
       for (String implementation : sharing) {
         Expectation before = change.before(implementation);

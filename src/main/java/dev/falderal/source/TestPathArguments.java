@@ -96,8 +96,7 @@ final class TestPathArguments {
       }
     }
     List<String> selected =
-        Lists.concat(
-            named(Kind.TESTS), named(Kind.DOCUMENTS).stream().filter(this::addsItsTests).toList());
+        Lists.concat(named(Kind.TESTS), Lists.filter(named(Kind.DOCUMENTS), this::addsItsTests));
     List<String> paths =
         selected.stream().flatMap(it -> testPaths.spellingsOf(it).stream()).toList();
     return new DocumentSet(documents, problems, paths, read.globs(), read.listings());
@@ -126,6 +125,6 @@ final class TestPathArguments {
   private List<Diagnostic> warningsAbout(String file, List<Diagnostic> found) {
     return found.isEmpty() || testPaths.isReadByATest(file)
         ? List.of()
-        : found.stream().map(Diagnostic::asWarning).toList();
+        : Lists.map(found, Diagnostic::asWarning);
   }
 }

@@ -70,24 +70,21 @@ public final class KnownFailures {
 
   private List<Entry> entriesOf(TestRun run) {
     String name = flat(run.implementation().name());
-    return entriesOf(run.test()).stream()
-        .filter(it -> it.run().implementation().equals(name))
-        .toList();
+    return Lists.filter(entriesOf(run.test()), it -> it.run().implementation().equals(name));
   }
 
   private List<Entry> entriesOf(Test test) {
-    return byDigest.getOrDefault(test.id().digest(), List.of()).stream()
-        .filter(it -> locator.refersTo(it.run(), test))
-        .toList();
+    return Lists.filter(
+        byDigest.getOrDefault(test.id().digest(), List.of()),
+        it -> locator.refersTo(it.run(), test));
   }
 
   /** Lists the runs that failed, and drops those that passed or that their document has lost. */
   public static void record(Path file, SuiteResults suite, TestLocator locator, Diagnostics notes)
       throws InvalidSuiteException {
     List<Entry> entries = rewrite(file, locator, known -> known.after(suite));
-    Set<String> seen =
-        Lists.group(suite.results(), it -> it.test().location().plainFile()).keySet();
-    for (String gone : Lists.group(entries, Entry::file).keySet()) {
+    Set<String> seen = Lists.distinct(suite.results(), it -> it.test().location().plainFile());
+    for (String gone : Lists.distinct(entries, Entry::file)) {
       if (!seen.contains(gone) && UserFiles.isAbsent(gone)) {
         notes.note(
             Location.of(file.toString()),

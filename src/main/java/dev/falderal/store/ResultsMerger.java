@@ -43,7 +43,7 @@ public final class ResultsMerger {
     }
 
     List<String> documentNames() {
-      return suite.documents().stream().map(Document::name).toList();
+      return Lists.map(suite.documents(), Document::name);
     }
   }
 

@@ -34,8 +34,7 @@ public final class SuccessorFinder {
     this.now = now;
     this.before = new TestLocator(earlier.inventory(), name -> DocumentSet.EMPTY);
     this.byDigest = Lists.group(tests, it -> it.id().digest());
-    this.changed =
-        tests.stream().filter(it -> before.copies(it.id()) != now.copies(it.id())).toList();
+    this.changed = Lists.filter(tests, it -> before.copies(it.id()) != now.copies(it.id()));
   }
 
   /** The earlier failures as today's runs. One that may be in an unread document stays as it is. */
@@ -47,8 +46,7 @@ public final class SuccessorFinder {
     for (RecordedRun failure : earlier.runs()) {
       String name = failure.implementation();
       List<Test> copies = byDigest.getOrDefault(failure.id().digest(), List.of());
-      List<Test> found =
-          new ArrayList<>(copies.stream().filter(it -> now.refersTo(failure, it)).toList());
+      List<Test> found = new ArrayList<>(Lists.filter(copies, it -> now.refersTo(failure, it)));
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
       if ((found.isEmpty() && !isUnread) || mayBeRenumbered(failure)) {
         found.addAll(

@@ -72,9 +72,8 @@ public final class TestLocator {
       return null;
     }
     List<Path> namesakes =
-        items.keySet().stream()
-            .filter(it -> it.toString().endsWith("/" + FileNames.withoutFolder(own)))
-            .toList();
+        Lists.filter(
+            items.keySet(), it -> it.toString().endsWith("/" + FileNames.withoutFolder(own)));
     return namesakes.size() == 1 ? namesakes.get(0) : null;
   }
 
@@ -121,10 +120,7 @@ public final class TestLocator {
   List<@Nullable String> versionOf(RecordedRun run) {
     return versions.computeIfAbsent(
         run.id().document(),
-        key ->
-            itemsOf(run).stream()
-                .map(it -> it.versions().get().get(TestInventory.COMMON))
-                .toList());
+        key -> Lists.map(itemsOf(run), it -> it.versions().get().get(TestInventory.COMMON)));
   }
 
   /** How many copies of a test its document has. */

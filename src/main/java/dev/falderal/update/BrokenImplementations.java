@@ -20,10 +20,8 @@ final class BrokenImplementations {
 
     for (List<RunResult> results : Lists.group(made, it -> it.implementation().rank()).values()) {
       List<RunResult> failures =
-          results.stream()
-              .filter(it -> it.isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR)
-              .toList();
-      if (failures.stream().map(it -> it.test().id().digest()).distinct().count() < 2) {
+          Lists.filter(results, it -> it.isMismatch() && it.outcome().kind() == Outcome.Kind.ERROR);
+      if (Lists.distinct(failures, it -> it.test().id().digest()).size() < 2) {
         continue;
       }
       RunResult first = failures.get(0);

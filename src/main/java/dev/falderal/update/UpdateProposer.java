@@ -45,14 +45,13 @@ public final class UpdateProposer {
     this.judges = judges;
     this.guard = guard;
     this.notMade =
-        Lists.group(
-            plan.matrix().stream().filter(TestRun::isSkipped).toList(), it -> it.test().id());
+        Lists.group(Lists.filter(plan.matrix(), TestRun::isSkipped), it -> it.test().id());
   }
 
   public UpdateProposal propose(SuiteResults suite) {
     List<RunResult> unskipped = Lists.filter(suite.results(), it -> !it.run().isSkipped());
     Map<TestId, List<RunResult>> made = Lists.group(unskipped, it -> it.test().id());
-    List<List<RunResult>> deciding = made.values().stream().map(this::deciding).toList();
+    List<List<RunResult>> deciding = Lists.map(made.values(), this::deciding);
     Set<String> broken =
         BrokenImplementations.functionalitiesIn(
             deciding.stream().flatMap(List::stream).toList(), refusals::add);

@@ -18,6 +18,7 @@ import dev.falderal.model.TestId;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -132,9 +133,7 @@ public final class UpdatedSuite {
     List<Document> after = new ArrayList<>();
     for (Document old : plan.documents()) {
       List<Test> tests =
-          old.tests().stream()
-              .map(it -> rewritten.getOrDefault(it.origin().declaration(), it))
-              .toList();
+          Lists.map(old.tests(), it -> rewritten.getOrDefault(it.origin().declaration(), it));
       after.add(documents.getOrDefault(old.name(), old).withTests(tests));
     }
     return DocumentSet.of(after, List.of()).numbered().documents();
