@@ -67,7 +67,7 @@ record Cli(Console console, ShutdownHook shutdown) {
       watch.run(command, signal);
       return false;
     }
-    boolean passed = command.makeRound(signal.newChild(), new RoundCommand.RoundHooks() {});
+    boolean passed = command.makeRound(signal.newChild(), null);
     if (!signal.isRequested()) {
       listeners.waitBeforeExit();
     }

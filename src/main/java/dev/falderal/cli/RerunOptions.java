@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,9 +45,7 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
 
   /** The uses of some options, in their order. */
   List<String> words(List<String> names) {
-    return given.stream()
-        .filter(it -> names.contains(it.name()))
-        .flatMap(it -> it.shortWords().stream())
-        .toList();
+    List<Option> uses = Lists.filter(given, it -> names.contains(it.name()));
+    return uses.stream().flatMap(it -> it.shortWords().stream()).toList();
   }
 }

@@ -23,6 +23,7 @@ import dev.falderal.update.UpdatedSuite;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a round: does what the command line asks for, and reports the results. */
 record RoundCommand(
@@ -31,23 +32,9 @@ record RoundCommand(
     ShutdownHook shutdown,
     ReportWriter reports,
     RoundListeners listeners) {
-  /** Lets watch mode follow a round. */
-  interface RoundHooks {
-    default void beforeRunning(RoundInputs inputs) {}
 
-    /** The runs to make first. */
-    default Set<TestRun.Key> lastFailures() {
-      return Set.of();
-    }
-
-    /** Says whether the results are still wanted. */
-    default boolean afterRunning(SuiteResults suite) {
-      return true;
-    }
-  }
-
-  /** Makes a round, and says whether it passed. */
-  boolean makeRound(Cancellation round, RoundHooks hooks) throws UsageException {
+  /** Makes a round, and says whether it passed. In watch mode, the loop follows each step. */
+  boolean makeRound(Cancellation round, @Nullable WatchLoop watch) throws UsageException {
     DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
     Engine engine = new Engine(settings.engine(), round, messages);
     try {
@@ -56,7 +43,7 @@ record RoundCommand(
             case LIST, DUMP, REDUCE -> printFromPlan(engine, messages);
             case EXPORT -> export(engine, messages);
             case MERGE -> merge(engine, messages);
-            case TEST, UPDATE -> test(engine, round, hooks, messages);
+            case TEST, UPDATE -> test(engine, round, watch, messages);
           };
       return passed && !messages.failsTheRound();
     } catch (InvalidSuiteException e) {
@@ -126,7 +113,7 @@ record RoundCommand(
   }
 
   private boolean test(
-      Engine engine, Cancellation round, RoundHooks hooks, DiagnosticPrinter messages)
+      Engine engine, Cancellation round, @Nullable WatchLoop watch, DiagnosticPrinter messages)
       throws UsageException, InvalidSuiteException {
     if (settings.action() == Action.UPDATE) {
       messages.hold();
@@ -140,11 +127,11 @@ record RoundCommand(
       EarlierFailures earlier = engine.earlierFailures();
       reports.handOn(earlier);
       reports.replaceEarlierReports(messages);
-      hooks.beforeRunning(inputs);
+      Set<TestRun.Key> first = watch == null ? Set.of() : watch.beforeRunning(inputs);
       var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
       Plan plan = engine.plan(read, earlier);
       try (ProgressListener progress = reports.startProgress(plan, round)) {
-        suite = engine.run(plan, plan.groups(), hooks.lastFailures(), progress);
+        suite = engine.run(plan, plan.groups(), first, progress);
       }
       if (guard != null && suite.isComplete()) {
         UpdatedSuite updated =
@@ -153,7 +140,8 @@ record RoundCommand(
         messages.release(updated::locationAfterwards);
       }
     }
-    boolean isWanted = hooks.afterRunning(suite) || shutdown.cancellation().isRequested();
+    boolean isWanted =
+        watch == null || watch.afterRunning(suite) || shutdown.cancellation().isRequested();
     return isWanted && report(engine, suite, read.documents(), messages);
   }
 

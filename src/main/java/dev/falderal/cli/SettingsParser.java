@@ -62,12 +62,11 @@ final class SettingsParser {
     }
     List<Option> given = arguments.onCommandLine();
     Option last = given.isEmpty() ? null : given.get(given.size() - 1);
-    throw new UsageException(
-        "name at least one document or folder"
-            + (readsScenarios ? ", or make a specdown folder" : "")
-            + (last != null && last.value() != null && new File(last.value()).exists()
-                ? "; " + last.name() + " took '" + last.value() + "' as its value"
-                : ""));
+    String advice = readsScenarios ? ", or make a specdown folder" : "";
+    if (last != null && last.value() != null && new File(last.value()).exists()) {
+      advice += "; " + last.name() + " took '" + last.value() + "' as its value";
+    }
+    throw new UsageException("name at least one document or folder" + advice);
   }
 
   private static Action action(Options options) {

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Makes a round, and another whenever the user has changed something, until a signal comes. */
-final class WatchLoop implements RoundCommand.RoundHooks {
+final class WatchLoop {
   private static final int MAX_NAMED = 3;
 
   /** More than a screenful would not be read before the report comes. */
@@ -63,26 +63,19 @@ final class WatchLoop implements RoundCommand.RoundHooks {
     }
   }
 
-  @Override
-  public void beforeRunning(RoundInputs inputs) {
+  /** Watches the inputs of this round, and returns the runs to make first. */
+  Set<TestRun.Key> beforeRunning(RoundInputs inputs) {
     detector.follow(inputs.commands(), inputs.read().globs());
-  }
-
-  @Override
-  public Set<TestRun.Key> lastFailures() {
     return lastFailures;
   }
 
-  @Override
-  public boolean afterRunning(SuiteResults suite) {
+  /** Says whether the results are still wanted. */
+  boolean afterRunning(SuiteResults suite) {
     boolean undisturbed = detector.endRound(true);
     if (undisturbed) {
       List<RunResult> failed = Lists.filter(suite.results(), it -> it.verdict().isFailure());
-      lastFailures =
-          failed.stream()
-              .limit(MAX_PREVIEWED)
-              .map(it -> it.run().key())
-              .collect(Collectors.toSet());
+      List<RunResult> previewed = failed.subList(0, Math.min(failed.size(), MAX_PREVIEWED));
+      lastFailures = Lists.distinct(previewed, it -> it.run().key());
     }
     return undisturbed;
   }

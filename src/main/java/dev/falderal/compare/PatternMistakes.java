@@ -17,15 +17,10 @@ public final class PatternMistakes {
 
   /** Explains why an outcome missed the patterns of its expectation, if it can. */
   public static Optional<String> explain(Expectation expected, Outcome actual) {
-    return explain(
-            expected.output(), expected.patterns(), actual.stdout(), expected.rules().output())
-        .or(
-            () ->
-                explain(
-                    expected.error(),
-                    expected.patterns(),
-                    OutcomeJudge.errorStream(expected, actual),
-                    expected.rules().error()));
+    PatternSyntax syntax = expected.patterns();
+    CapturedOutput error = OutcomeJudge.errorStream(expected, actual);
+    return explain(expected.output(), syntax, actual.stdout(), expected.rules().output())
+        .or(() -> explain(expected.error(), syntax, error, expected.rules().error()));
   }
 
   private static Optional<String> explain(
@@ -46,13 +41,10 @@ public final class PatternMistakes {
     }
     Set<String> written = new HashSet<>(Texts.lines(actual.normalised()));
     boolean meantLiterally =
-        Texts.lines(wanted).stream()
-            .anyMatch(
-                line ->
-                    syntax.braces()
-                        && line.contains("{{")
-                        && written.contains(line)
-                        && !TextPattern.of(line, syntax).matches(line));
+        syntax.braces()
+            && Texts.lines(wanted).stream()
+                .filter(line -> line.contains("{{") && written.contains(line))
+                .anyMatch(line -> !TextPattern.of(line, syntax).matches(line));
     return meantLiterally
         ? Optional.of(
             "the command wrote `{{` where the expectation has it, but there it starts a pattern; write {{\\{\\{}} for two literal braces")

@@ -30,20 +30,17 @@ public record TextTemplate(String text) {
 
   /** Describes the first {@code %(name)} that stays as it is written, if there is one. */
   public Optional<String> unknownVariable(boolean hasLine) {
+    String advice =
+        hasLine
+            ? "this text knows only %(line), %(line-N) and %(line+N)"
+            : "this text has no variables";
     return VARIABLE
         .matcher(text)
         .results()
         .map(MatchResult::group)
         .filter(it -> !hasLine || !SPECIAL.matcher(it).matches())
         .findFirst()
-        .map(
-            it ->
-                "unknown variable %s was left as it is; %s"
-                    .formatted(
-                        Texts.cut(it, 40),
-                        hasLine
-                            ? "this text knows only %(line), %(line-N) and %(line+N)"
-                            : "this text has no variables"));
+        .map(it -> "unknown variable " + Texts.cut(it, 40) + " was left as it is; " + advice);
   }
 
   /** Fills in a text that belongs to no line. */

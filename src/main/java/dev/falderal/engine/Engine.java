@@ -11,7 +11,6 @@ import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
-import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
@@ -137,14 +136,10 @@ public final class Engine implements AutoCloseable {
     updated.save(proposal, cancellation::isRequested, changes, diagnostics);
     KnownFailuresSettings known = settings.knownFailures();
     try {
-      if (known != null
-          && KnownFailures.follow(
-              known.file(),
-              updated.idChanges(),
-              updated::isMended,
-              locator(plan.scope().inventory()))) {
-        diagnostics.note(
-            Location.of(known.file().toString()), "the updated tests are listed by their new ids");
+      if (known != null) {
+        TestLocator locator = locator(plan.scope().inventory());
+        KnownFailures.follow(
+            known.file(), updated.idChanges(), updated::isMended, locator, diagnostics);
       }
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(diagnostics);

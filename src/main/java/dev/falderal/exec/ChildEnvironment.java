@@ -22,7 +22,9 @@ final class ChildEnvironment {
       return launcher.exec(command, null);
     }
     Map<String, String> all = new HashMap<>(System.getenv());
-    if (isExactCopy(all)) {
+    // Java puts this character in place of the bytes of a variable that it cannot decode.
+    boolean isExactCopy = all.toString().indexOf('\uFFFD') < 0;
+    if (isExactCopy) {
       if (unsetsLocale) {
         all.remove("LC_ALL");
       }
@@ -35,16 +37,6 @@ final class ChildEnvironment {
     added.forEach((name, value) -> words.add(name + "=" + value));
     words.addAll(List.of(command.toStrings()));
     return launcher.exec(new LiteralCommandLine(words), null);
-  }
-
-  /** Java replaces the bytes of a variable that it cannot decode. */
-  private static boolean isExactCopy(Map<String, String> variables) {
-    for (Map.Entry<String, String> variable : variables.entrySet()) {
-      if (variable.getKey().indexOf('\uFFFD') >= 0 || variable.getValue().indexOf('\uFFFD') >= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Map<String, String> addedVariables(@Nullable String mark) {

@@ -78,12 +78,8 @@ final class CommandRunner {
     child.feed(values.stdin());
     BooleanSupplier fileOverflows =
         () -> outputFile != null && waiter.isTooMuch(outputFile.toFile().length());
-    Optional<Outcome> stopped =
-        waiter.await(
-            child,
-            request,
-            quietRuns.getAndIncrement() < QUIET_RUNS ? SHORT_PAUSE : LONG_PAUSE,
-            fileOverflows);
+    long pause = quietRuns.getAndIncrement() < QUIET_RUNS ? SHORT_PAUSE : LONG_PAUSE;
+    Optional<Outcome> stopped = waiter.await(child, request, pause, fileOverflows);
     if (child.output.size() + child.error.size() >= ProcessWaiter.STREAMING_BYTES) {
       quietRuns.set(0);
     }

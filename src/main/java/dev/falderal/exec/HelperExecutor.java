@@ -60,12 +60,10 @@ final class HelperExecutor extends DefaultExecutor implements RunningCommand {
       } else if (stopped.isPresent()) {
         return stopped.get();
       }
-      return result.getException() == null
+      IOException failure = result.getException();
+      return failure == null
           ? Outcome.exited(exitValue(), stdout(), stderr())
-          : CommandRunner.couldNotRun(
-              result.getException().getCause() instanceof IOException cause
-                  ? cause
-                  : result.getException());
+          : CommandRunner.couldNotRun(failure.getCause() instanceof IOException it ? it : failure);
     } catch (IOException e) {
       return CommandRunner.couldNotRun(e);
     } finally {

@@ -23,12 +23,9 @@ final class JavaFunctionRunner {
   /** A thread cannot be killed, so one that passes its timeout is interrupted and left behind. */
   static Outcome run(Invocation.JavaFunction function, RunRequest request) {
     Given given = request.given();
+    String input = requireNonNullElse(given.input(), "");
     FutureTask<String> call =
-        new FutureTask<>(
-            () ->
-                function
-                    .call()
-                    .run(given.body(), requireNonNullElse(given.input(), ""), given.arguments()));
+        new FutureTask<>(() -> function.call().run(given.body(), input, given.arguments()));
     Duration timeout = request.timeout();
     if (timeout == null) {
       call.run();

@@ -1,5 +1,6 @@
 package dev.falderal.exec;
 
+import dev.falderal.text.Lists;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,23 +63,19 @@ final class ProcessTree {
     long self = ProcessHandle.current().pid();
     Map<Long, List<ProcessHandle>> children = new HashMap<>();
     List<ProcessHandle> others = new ArrayList<>();
-    ProcessHandle.allProcesses()
-        .forEach(
-            process -> {
-              long parent = process.parent().map(ProcessHandle::pid).orElse(0L);
-              children.computeIfAbsent(parent, key -> new ArrayList<>()).add(process);
-              // A child that we are just starting holds all our pipes for a moment.
-              if (process.pid() != self && parent != self) {
-                others.add(process);
-              }
-            });
+    for (ProcessHandle process : ProcessHandle.allProcesses().toList()) {
+      long parent = process.parent().map(ProcessHandle::pid).orElse(0L);
+      children.computeIfAbsent(parent, key -> new ArrayList<>()).add(process);
+      // A child that we are just starting holds all our pipes for a moment.
+      if (process.pid() != self && parent != self) {
+        others.add(process);
+      }
+    }
     addDescendants(children);
     Set<String> ours = ProcFileSystem.pipes(self, 3);
-    members.forEach(
-        member ->
-            ProcFileSystem.pipes(member.pid(), 0).stream()
-                .filter(ours::contains)
-                .forEach(pipes::add));
+    for (ProcessHandle member : members) {
+      pipes.addAll(Lists.filter(ProcFileSystem.pipes(member.pid(), 0), ours::contains));
+    }
     for (ProcessHandle process : others) {
       if ((mark != null && ProcFileSystem.environment(process.pid()).contains(mark))
           || !Collections.disjoint(pipes, ProcFileSystem.pipes(process.pid(), 0))) {

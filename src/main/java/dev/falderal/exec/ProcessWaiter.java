@@ -80,11 +80,8 @@ record ProcessWaiter(
   }
 
   Outcome overflow(RunningCommand child) {
-    return withOutputSoFar(
-        Outcome.aborted(
-            "stopped: it wrote more than %s bytes, the limit that --max-output sets"
-                .formatted(limits.maxOutput())),
-        child);
+    String reason = "stopped: it wrote more than %s bytes, the limit that --max-output sets";
+    return withOutputSoFar(Outcome.aborted(reason.formatted(limits.maxOutput())), child);
   }
 
   static Outcome withOutputSoFar(Outcome outcome, RunningCommand child) {

@@ -84,9 +84,7 @@ public final class FileNames {
     }
   }
 
-  /**
-   * What is equal for every spelling of a file's name, and for every link to it, even a hard one.
-   */
+  /** A key that is equal for all the spellings of a file's name, and all links, even hard ones. */
   public static Object identity(String file) {
     try {
       return requireNonNullElse(

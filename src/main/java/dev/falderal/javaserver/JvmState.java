@@ -38,9 +38,7 @@ final class JvmState {
   private int parked;
   private boolean holdsLocks;
 
-  /**
-   * @param exited the threads that called for an exit, and will never run again
-   */
+  /** The threads that called for an exit will never run again, so they are harmless. */
   void restore(Set<Thread> exited) {
     Locale.setDefault(locale);
     Locale.setDefault(Locale.Category.FORMAT, formatLocale);
@@ -49,10 +47,7 @@ final class JvmState {
     Thread.setDefaultUncaughtExceptionHandler(null);
     THREAD_NUMBER.setVolatile(0);
     ((AtomicInteger) POOL_NUMBER.get()).set(1);
-    ignore(exited);
-  }
 
-  private void ignore(Set<Thread> exited) {
     for (Thread thread : exited) {
       ThreadInfo info =
           ManagementFactory.getThreadMXBean()

@@ -21,9 +21,7 @@ final class LaunchRules {
 
   private LaunchRules() {}
 
-  /**
-   * @param folder the server's folder, by which its own agent is known
-   */
+  /** The server's own agent is known by its folder, and is allowed. */
   @SuppressWarnings("removal")
   static void checkOptions(String folder) throws IOException {
     if (System.getSecurityManager() != null) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -39,15 +40,11 @@ final class ProgramRun {
     JdkHooks.ON_EXIT.set(this::exit);
     ShutdownHooks.clear();
     AtomicBoolean returned = new AtomicBoolean();
+    MethodHandle method = program.findMain(loader);
+    String[] words = Program.asLaunched(arguments);
     Thread main =
         (Thread)
-            JdkInternals.create(
-                MAIN_THREAD,
-                group,
-                program.mainClass(),
-                program.findMain(loader),
-                Program.asLaunched(arguments),
-                returned);
+            JdkInternals.create(MAIN_THREAD, group, program.mainClass(), method, words, returned);
     main.setContextClassLoader(loader);
     FutureTask<Integer> end = new FutureTask<>(() -> runToEnd(main, returned));
     Thread thread = new Thread(end, "fa-java-server");

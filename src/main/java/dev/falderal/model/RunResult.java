@@ -48,9 +48,7 @@ public record RunResult(
     };
   }
 
-  /**
-   * Whether it says how the run would end in a whole round, and so may replace an earlier failure.
-   */
+  /** Whether a whole round would give the same result, so it may replace an earlier failure. */
   public boolean isConclusive() {
     return !run.isSkipped() && !outcome.flaws().contains(Outcome.Flaw.AGREED_WITH_ONLY_SOME);
   }

@@ -76,12 +76,10 @@ final class CommandLinter {
           && !run.isSkipped()
           && namesOnlyTheFile.computeIfAbsent(
               implementation.invocation().command(), CommandTemplate::namesOnlyTheTestsFile)) {
+        String advice =
+            "%(test-name) is not the body of these tests, which goes to standard input; use %(test-body-file) in the command, or add `< %(test-body-file)` if that is meant";
         found.add(
-            Diagnostic.warning(
-                test.declaredAt(),
-                "on "
-                    + implementation.name()
-                    + ", %(test-name) is not the body of these tests, which goes to standard input; use %(test-body-file) in the command, or add `< %(test-body-file)` if that is meant"));
+            Diagnostic.warning(test.declaredAt(), "on " + implementation.name() + ", " + advice));
       }
     }
     return found;

@@ -32,8 +32,8 @@ final class SkipRules {
         || settings.action() == Action.REDUCE) {
       return runs;
     }
-    List<String> left =
-        runs.stream().filter(it -> !it.isSkipped()).map(it -> it.implementation().name()).toList();
+    List<TestRun> made = Lists.filter(runs, it -> !it.isSkipped());
+    List<String> left = Lists.map(made, it -> it.implementation().name());
     if (left.size() < 2 || (settings.reference() != null && !left.contains(settings.reference()))) {
       String reason =
           left.size() < 2 ? "no other implementation runs it" : "the reference does not run it";

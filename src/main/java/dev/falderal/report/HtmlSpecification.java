@@ -68,12 +68,8 @@ final class HtmlSpecification {
       List<HtmlExample> own = byDocument.remove(document.name());
       if (own != null) {
         // A lone document's name adds nothing to the title, and may be a path on this machine.
-        addHeading(
-            0,
-            slug(document.name()),
-            documents.size() > 1
-                ? Html.of("<p class=\"file\">{}</p>", document.name())
-                : Html.EMPTY);
+        Html name = Html.of("<p class=\"file\">{}</p>", document.name());
+        addHeading(0, slug(document.name()), documents.size() > 1 ? name : Html.EMPTY);
         own.sort(Comparator.comparing(HtmlExample::place));
         add(document.prose().get(), new ArrayDeque<>(own));
       }
@@ -97,12 +93,8 @@ final class HtmlSpecification {
               .flatMap(it -> it.classes().stream())
               .distinct()
               .collect(Collectors.joining(" "));
-      out.write(
-          Html.of(
-                  "<section class=\"{}{}\">\n",
-                  pieces.size() > LONG_PAGE ? "deferred " : "",
-                  classes)
-              .markup());
+      String deferred = pieces.size() > LONG_PAGE ? "deferred " : "";
+      out.write(Html.of("<section class=\"{}{}\">\n", deferred, classes).markup());
       for (Piece piece : batch) {
         out.write(piece.html().markup());
       }

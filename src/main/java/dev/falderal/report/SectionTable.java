@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Shows someone with many failures where they stand, and which section to work on next. */
@@ -45,14 +46,10 @@ record SectionTable(TerminalStyle style) {
       return;
     }
 
+    Comparator<Row> worstFirst =
+        Comparator.comparingDouble(Row::share).reversed().thenComparingInt(it -> it.counts.runs());
     List<Row> failing =
-        rows.stream()
-            .filter(it -> it.counts.newFailures() > 0)
-            .sorted(
-                Comparator.comparingDouble(Row::share)
-                    .reversed()
-                    .thenComparingInt(it -> it.counts.runs()))
-            .toList();
+        rows.stream().filter(it -> it.counts.newFailures() > 0).sorted(worstFirst).toList();
     int shown = style.showsAll() ? failing.size() : Math.min(failing.size(), MAX_ROWS);
     out.write(
         style.wrap(
@@ -130,13 +127,9 @@ record SectionTable(TerminalStyle style) {
   private void writeCommand(List<Row> rows, int depth, int sharedNames, Writer out)
       throws IOException {
     for (Row row : rows) {
-      String command =
-          style
-              .rerun()
-              .forSection(
-                  row.results,
-                  row.path.subList(1, row.path.size()),
-                  test -> sectionOf(test, depth).equals(row.path));
+      List<String> headings = row.path.subList(1, row.path.size());
+      Predicate<Test> isInSection = test -> sectionOf(test, depth).equals(row.path);
+      String command = style.rerun().forSection(row.results, headings, isInSection);
       if (!command.isEmpty()) {
         out.write(
             style.wrap(INDENT, Color.FAINT, "To run only " + label(row.path, sharedNames) + ":"));

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sentences about a whole round that every format shares. */
 final class SummaryText {
@@ -23,12 +24,10 @@ final class SummaryText {
     if (suite.ending() != SuiteResults.Ending.REJECTED) {
       return "Testing terminated prematurely: not all tests were run.";
     }
-    return "No test was run: "
-        + suite.problems().stream()
-            .limit(MAX_PROBLEMS)
-            .map(it -> Texts.oneLine(it, 500))
-            .collect(Collectors.joining("; "))
-        + (suite.problems().size() > MAX_PROBLEMS ? "; and more" : "");
+    Stream<String> shown =
+        suite.problems().stream().limit(MAX_PROBLEMS).map(it -> Texts.oneLine(it, 500));
+    String more = suite.problems().size() > MAX_PROBLEMS ? "; and more" : "";
+    return shown.collect(Collectors.joining("; ", "No test was run: ", more));
   }
 
   static String line(VerdictCounts counts) {

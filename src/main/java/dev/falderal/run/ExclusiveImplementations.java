@@ -60,13 +60,11 @@ public final class ExclusiveImplementations {
   void markSharingState(RunResult firstTry) {
     String name = firstTry.implementation().name();
     sharingState.add(name);
-    diagnostics.accept(
-        Diagnostic.warning(
-                firstTry.test().location(),
-                "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
-                    .formatted(name, name))
-            .withNotes(
-                "the first try gave " + Texts.abridge(firstTry.actual(), SHOWN_OF_FIRST_TRY)));
+    String message =
+        "on %s, this test came out differently when run alone, so all its runs are made again one at a time; keep its files in %%(temp-dir), or write `-> Implementation \"%s\" runs alone`"
+            .formatted(name, name);
+    String gave = "the first try gave " + Texts.abridge(firstTry.actual(), SHOWN_OF_FIRST_TRY);
+    diagnostics.accept(Diagnostic.warning(firstTry.test().location(), message).withNotes(gave));
   }
 
   private boolean writesFixedPath(Implementation implementation) {

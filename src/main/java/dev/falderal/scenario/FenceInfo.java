@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads the info string of a code fence, as the usual Markdown tools spell it. */
 final class FenceInfo {
@@ -31,14 +30,14 @@ final class FenceInfo {
 
   /** Whether it may mark such code, as "ipython3" and "{eval} python" may. */
   static boolean mentions(String info, List<String> tags) {
-    return Stream.of(info.toLowerCase(Locale.ROOT).split("[^\\w+#]+", -1))
-        .anyMatch(
-            word ->
-                tags.stream()
-                    .anyMatch(
-                        tag ->
-                            word.matches("i?" + Pattern.quote(tag) + "\\d*")
-                                || SpellChecker.isTypoOf(word, tag)));
+    for (String word : info.toLowerCase(Locale.ROOT).split("[^\\w+#]+", -1)) {
+      for (String tag : tags) {
+        if (word.matches("i?" + Pattern.quote(tag) + "\\d*") || SpellChecker.isTypoOf(word, tag)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether it is a MyST directive of code, whose first lines may be options. */

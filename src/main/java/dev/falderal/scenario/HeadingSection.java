@@ -38,13 +38,11 @@ record HeadingSection(
     for (Node node : nodes) {
       if (node instanceof Heading heading && root.equals(node.getParent())) {
         open.removeIf(section -> section.level >= heading.getLevel());
-        HeadingSection section =
+        String title = Markdown.plainText(heading);
+        int line = Markdown.line(heading);
+        var section =
             new HeadingSection(
-                heading.getLevel(),
-                Markdown.plainText(heading),
-                Markdown.line(heading),
-                new ArrayList<>(),
-                new ArrayList<>());
+                heading.getLevel(), title, line, new ArrayList<>(), new ArrayList<>());
         open.element().children.add(section);
         open.push(section);
       } else if (isCode.test(node)) {

@@ -169,12 +169,10 @@ record ExpectationFiles(WholeFileReader testFile) implements TestStorage {
       return new FileEdit(file, null, text);
     }
     byte[] old = FileContents.bytes(file);
-    return new FileEdit(
-        file,
-        Utf8.decode(old),
-        text == null || comparison.countsEveryByte()
-            ? text
-            : Utf8.decode(UserFiles.encodeLike(old, text)));
+    if (text == null || comparison.countsEveryByte()) {
+      return new FileEdit(file, Utf8.decode(old), text);
+    }
+    return FileEdit.of(file, old, UserFiles.encodeLike(old, text));
   }
 
   /**

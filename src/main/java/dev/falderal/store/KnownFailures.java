@@ -33,7 +33,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The runs that are expected to fail. */
 public final class KnownFailures {
@@ -74,9 +73,8 @@ public final class KnownFailures {
   }
 
   private List<Entry> entriesOf(Test test) {
-    return Lists.filter(
-        byDigest.getOrDefault(test.id().digest(), List.of()),
-        it -> locator.refersTo(it.run(), test));
+    List<Entry> copies = byDigest.getOrDefault(test.id().digest(), List.of());
+    return Lists.filter(copies, it -> locator.refersTo(it.run(), test));
   }
 
   /** Lists the runs that failed, and drops those that passed or that their document has lost. */
@@ -123,16 +121,19 @@ public final class KnownFailures {
         && locator.copies(run.id()) < Math.max(1, run.id().occurrence());
   }
 
-  /** Moves the lines of the tests to which an update gave new ids. Says whether there were any. */
-  public static boolean follow(
-      Path file, List<IdChange> changes, Predicate<TestRun.Key> isMended, TestLocator locator)
+  /** Moves the lines of the tests to which an update gave new ids. */
+  public static void follow(
+      Path file,
+      List<IdChange> changes,
+      Predicate<TestRun.Key> isMended,
+      TestLocator locator,
+      Diagnostics notes)
       throws InvalidSuiteException {
     KnownFailures before = read(new KnownFailuresSettings(file, false), locator);
-    boolean isNeeded = changes.stream().anyMatch(it -> !before.entriesOf(it.before()).isEmpty());
-    if (isNeeded) {
+    if (changes.stream().anyMatch(it -> !before.entriesOf(it.before()).isEmpty())) {
       rewrite(file, locator, known -> known.after(changes, isMended));
+      notes.note(Location.of(file.toString()), "the updated tests are listed by their new ids");
     }
-    return isNeeded;
   }
 
   private List<Entry> after(List<IdChange> changes, Predicate<TestRun.Key> isMended) {
@@ -157,20 +158,17 @@ public final class KnownFailures {
     RecordedRun was = same.isEmpty() ? now : same.get(0).run();
     // A recipe is installed in another folder on each machine.
     String before = was.id().document();
+    String sameName = "/.*/" + Pattern.quote(FileNames.withoutFolder(before));
     boolean isRecipe =
         test.origin().isFromPragma()
             && before.startsWith("/")
-            && test.id()
-                .document()
-                .matches("/.*/" + Pattern.quote(FileNames.withoutFolder(before)));
+            && now.id().document().matches(sameName);
     String document = isRecipe ? before : flat(test.id().document());
     TestId id = new TestId(test.id().digest(), document, test.id().occurrence());
-    return new Entry(
-        new RecordedRun(
-            id, was.storedId(), now.functionality(), now.isScenario(), flat(implementation)),
-        flat(test.location().plainFile()),
-        flat(test.title()),
-        old.stream().map(Entry::comments).collect(Collectors.joining()));
+    String name = flat(implementation);
+    var run = new RecordedRun(id, was.storedId(), now.functionality(), now.isScenario(), name);
+    String comments = String.join("", Lists.map(old, Entry::comments));
+    return new Entry(run, flat(test.location().plainFile()), flat(test.title()), comments);
   }
 
   /** Shards may share the file, so it is read again if another has changed it meanwhile. */

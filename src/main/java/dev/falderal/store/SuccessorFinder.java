@@ -90,9 +90,7 @@ public final class SuccessorFinder {
         && !now.versionOf(failure).equals(before.versionOf(failure));
   }
 
-  /**
-   * Nothing says which new test an edited one became, so all that it could be stand in its place.
-   */
+  /** Nothing says which new test an edited one became, so this returns every candidate. */
   private List<Test> successors(RecordedRun failure) {
     String name = failure.implementation();
     return Lists.filter(

@@ -103,10 +103,9 @@ final class TestJson {
     Json source = test.get("source");
     // Of the tests that have no source, only a scenario expects no text.
     boolean expectsNoText = test.get("output").isNull() && test.get("error").isNull();
+    Kind ownKind = expectsNoText ? Kind.SCENARIO : Kind.BLOCK;
     return new TestOrigin(
-        !source.isNull()
-            ? source.get("kind").oneOf(Kind.values())
-            : expectsNoText ? Kind.SCENARIO : Kind.BLOCK,
+        source.isNull() ? ownKind : source.get("kind").oneOf(Kind.values()),
         location(result),
         source.isNull()
             ? new Declaration(location(result), 0)

@@ -90,9 +90,7 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
     return proposed;
   }
 
-  /**
-   * If a rule or a pipe hides the status, a failure would be recorded as a success with no output.
-   */
+  /** A failure whose status a rule or a pipe hides would be recorded as a silent success. */
   private static boolean erasesOutputForAnError(Expectation proposed, RunResult result) {
     Outcome outcome = result.outcome();
     boolean isUnexplained = !outcome.succeeded() || proposed.error() == null;

@@ -84,9 +84,9 @@ final class FileMonitor {
 
     // A report may be among the files under another name, as /dev/stdout is.
     Set<Object> reports = new HashSet<>();
-    targets
-        .reports()
-        .forEach(report -> stamp(report).ifPresent(it -> reports.add(it.get("fileKey"))));
+    for (Path report : targets.reports()) {
+      stamp(report).ifPresent(it -> reports.add(it.get("fileKey")));
+    }
     files.removeAll(targets.reports());
     Map<Path, Map<String, Object>> stamps = new HashMap<>();
     for (Path file : files) {
