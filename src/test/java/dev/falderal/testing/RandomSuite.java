@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -64,7 +65,7 @@ public final class RandomSuite implements AutoCloseable {
       }
       scripts.put(source, own);
     }
-    List<Source> declared = List.of(Source.values()).subList(0, Source.SCENARIOS.ordinal());
+    List<Source> declared = List.copyOf(EnumSet.complementOf(EnumSet.of(Source.SCENARIOS)));
     List<Source> likely = shuffled(declared).subList(0, 3);
     for (String name : List.of("a.md", "b.md")) {
       List<Source> sources = shuffled(likely).subList(0, 2).stream().sorted().toList();
