@@ -47,11 +47,11 @@ record RerunCommandLine(
             definition.functionality().equals(test.functionality())
                 && names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"));
     Location place = test.origin().argument();
+    String declaration = FileNames.asOperand(test.declaredAt().toString());
     List<String> selection =
         Lists.filter(Document.testsOf(documents), it -> isSelectedBy(place, it)).size() == 1
             ? List.of(FileNames.asOperand(place.toString()))
-            : List.of(
-                FileNames.asOperand(test.declaredAt().toString()), "--id", test.id().selector());
+            : List.of(declaration, "--id", test.id().selector());
     return command(runs, isNeeded, test.needsAgreement(), selection);
   }
 

@@ -169,10 +169,8 @@ final class SettingsParser {
     for (Option option : arguments.all()) {
       if (option.name().equals("--functionality")) {
         Definition it = options.definitions.get(named.size());
-        named.add(
-            name == null
-                ? it
-                : Definition.of(it.functionality(), name, it.invocation(), it.gate()));
+        String chosen = requireNonNullElse(name, it.name());
+        named.add(Definition.of(it.functionality(), chosen, it.invocation(), it.gate()));
         name = null;
       } else if (option.name().equals("--as")) {
         if (name != null) {

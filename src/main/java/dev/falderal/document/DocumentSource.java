@@ -82,10 +82,8 @@ public final class DocumentSource {
   private void readFolder(String folder) throws IOException {
     List<String> found = FileFinder.filesUnder(Path.of(folder), FileFinder::isMarkdown);
     if (found.isEmpty()) {
-      problems.add(
-          Diagnostic.warning(
-              Location.of(folder),
-              "this folder holds no Markdown files; name other files one by one"));
+      String message = "this folder holds no Markdown files; name other files one by one";
+      problems.add(Diagnostic.warning(Location.of(folder), message));
     }
     found.forEach(this::read);
   }
@@ -111,9 +109,8 @@ public final class DocumentSource {
   }
 
   private void refuseAsTooLarge(String name) {
-    problems.add(
-        Diagnostic.error(
-            Location.of(name), "this document is larger than 64 MiB; split it into several"));
+    String message = "this document is larger than 64 MiB; split it into several";
+    problems.add(Diagnostic.error(Location.of(name), message));
   }
 
   /** A file's name without its folder and its last extension. */

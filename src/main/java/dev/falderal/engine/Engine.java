@@ -117,7 +117,7 @@ public final class Engine implements AutoCloseable {
         inventory, name -> parse(DocumentSettings.of(List.of(name), settings.documents().rules())));
   }
 
-  /** Runs groups of a plan, those with a run in {@code first} early. Results keep their order. */
+  /** Runs some or all groups of a plan, starting with {@code first}. Results keep plan order. */
   public SuiteResults run(
       Plan plan, List<RunGroup> groups, Set<TestRun.Key> first, RunListener listener) {
     return new PlanRunner(plan, groups, scheduling(), executor(plan), listener, diagnostics)

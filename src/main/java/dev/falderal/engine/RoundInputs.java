@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The files and commands that a round uses. They are watched, and no report may replace them. */
 public record RoundInputs(Settings settings, DocumentSet read) {
@@ -76,9 +75,8 @@ public record RoundInputs(Settings settings, DocumentSet read) {
 
   /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
   public boolean mayInclude(Path file) {
-    return Stream.of(namedPaths(), files(), scripts())
-            .flatMap(List::stream)
-            .anyMatch(it -> FileNames.isSameFile(file, it))
+    List<String> known = Lists.concat(namedPaths(), Lists.concat(files(), scripts()));
+    return known.stream().anyMatch(it -> FileNames.isSameFile(file, it))
         || (read.hasErrors()
             && Files.exists(file)
             && read.globs().stream().anyMatch(it -> Glob.of(it).matchesFile(file)));

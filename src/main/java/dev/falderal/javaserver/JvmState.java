@@ -38,7 +38,7 @@ final class JvmState {
   private int parked;
   private boolean holdsLocks;
 
-  /** The threads that called for an exit will never run again, so they are harmless. */
+  /** Resets the JVM. The threads that called for an exit will never run again. */
   void restore(Set<Thread> exited) {
     Locale.setDefault(locale);
     Locale.setDefault(Locale.Category.FORMAT, formatLocale);

@@ -3,7 +3,7 @@ package dev.falderal.model;
 /**
  * The tests that a round read, and which shard of their runs it makes.
  *
- * @param fingerprint of the selected runs, and the same for all the shards of a round
+ * @param fingerprint a hash of the selected runs, which is the same for all the shards of a round
  */
 public record RoundScope(TestInventory inventory, Shard shard, String fingerprint) {
   static final RoundScope NONE = new RoundScope(TestInventory.EMPTY, Shard.WHOLE, "");

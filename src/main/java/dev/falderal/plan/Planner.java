@@ -232,11 +232,11 @@ public final class Planner {
     Set<RecordedRun> runs = Set.copyOf(failures.runs());
     Set<TestId> tests = Lists.distinct(runs, RecordedRun::id);
     // An update must hear every implementation of a test, and not only those that failed it.
-    keepOnly(
-        group ->
-            settings.action() == Action.UPDATE
-                ? tests.contains(group.test().id())
-                : group.has(run -> runs.contains(RecordedRun.of(run))));
+    if (settings.action() == Action.UPDATE) {
+      keepOnly(group -> tests.contains(group.test().id()));
+    } else {
+      keepOnly(group -> group.has(run -> runs.contains(RecordedRun.of(run))));
+    }
     if (runs.isEmpty()) {
       diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
     } else if (groups.isEmpty()) {

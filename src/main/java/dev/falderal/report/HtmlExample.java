@@ -140,18 +140,18 @@ record HtmlExample(List<RunResult> results, PagePlace place) {
   private Html details(List<RunResult> alike) {
     RunResult result = alike.get(0);
     FailureDetails explanation = FailureDetails.of(result);
+    List<Html> parts = new ArrayList<>();
+    for (var part : explanation.parts()) {
+      parts.add(
+          Html.of(
+              "<p>{}</p><pre>{}</pre>", part.label(), Lists.map(part.rows(), HtmlExample::row)));
+    }
     return Html.of(
         "<details data-key=\"{}\"><summary>{} {}</summary>{}</details>",
         test().storedId() + " " + result.implementation().name(),
         alike.stream().map(HtmlExample::mark),
         explanation.headline(),
-        explanation.parts().stream()
-            .map(
-                part ->
-                    Html.of(
-                        "<p>{}</p><pre>{}</pre>",
-                        part.label(),
-                        part.rows().stream().map(HtmlExample::row))));
+        parts);
   }
 
   private static Html row(DiffLine row) {

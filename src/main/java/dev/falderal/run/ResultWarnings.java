@@ -23,9 +23,8 @@ final class ResultWarnings {
         agreed.add(result);
       }
       for (String warning : about(result)) {
-        warnings.add(
-            Diagnostic.warning(
-                result.test().location(), "on " + result.implementation().name() + ", " + warning));
+        String message = "on " + result.implementation().name() + ", " + warning;
+        warnings.add(Diagnostic.warning(result.test().location(), message));
       }
     }
 
@@ -50,9 +49,9 @@ final class ResultWarnings {
     }
     if (flaws.contains(Flaw.ARGUMENTS_UNDELIVERED)) {
       boolean isFunction = result.implementation().invocation() instanceof Invocation.JavaFunction;
-      warnings.add(
-          "the arguments were not delivered; use "
-              + (isFunction ? "implementationWithArguments" : "%(test-arguments) in the command"));
+      String remedy =
+          isFunction ? "implementationWithArguments" : "%(test-arguments) in the command";
+      warnings.add("the arguments were not delivered; use " + remedy);
     }
     if (result.isMismatch()) {
       PatternMistakes.explain(result.expectation(), result.outcome()).ifPresent(warnings::add);

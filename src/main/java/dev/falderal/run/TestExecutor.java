@@ -88,10 +88,8 @@ public final class TestExecutor {
     Outcome outcome = runner.execute(run);
     TestStorage storage = run.test().origin().storage();
     if (!expected.rules().countsAsSuccess(outcome)) {
-      outcome =
-          outcome.withTexts(
-              storage.mapLineNumbers(outcome.stdout().exact()),
-              storage.mapLineNumbers(outcome.stderr().exact()));
+      String output = storage.mapLineNumbers(outcome.stdout().exact());
+      outcome = outcome.withTexts(output, storage.mapLineNumbers(outcome.stderr().exact()));
     }
     return Replacements.apply(expected, outcome);
   }

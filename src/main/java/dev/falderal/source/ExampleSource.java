@@ -57,10 +57,8 @@ public final class ExampleSource implements TestStorage {
       if (fence.tag().equals("example")) {
         examples.add(fence);
       } else if (SpellChecker.near(fence.tag(), List.of("example")).isPresent()) {
-        warnings.add(
-            Diagnostic.warning(
-                new Location(file, fence.open()),
-                "this fence was not run; if it is an example, tag it `example`"));
+        String message = "this fence was not run; if it is an example, tag it `example`";
+        warnings.add(Diagnostic.warning(new Location(file, fence.open()), message));
       }
     }
     if (examples.tests.isEmpty()) {

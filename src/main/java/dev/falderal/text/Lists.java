@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Joins, maps, filters, groups and compares lists. */
 public final class Lists {
@@ -22,7 +23,8 @@ public final class Lists {
     return both;
   }
 
-  public static <T, R> List<R> map(Collection<T> items, Function<T, R> change) {
+  public static <T, R extends @Nullable Object> List<R> map(
+      Collection<T> items, Function<T, R> change) {
     List<R> changed = new ArrayList<>();
     for (T item : items) {
       changed.add(change.apply(item));
@@ -35,7 +37,8 @@ public final class Lists {
   }
 
   /** The different keys that the items have, in the order in which they first appear. */
-  public static <T, K> Set<K> distinct(Collection<T> items, Function<T, K> key) {
+  public static <T, K extends @Nullable Object> Set<K> distinct(
+      Collection<T> items, Function<T, K> key) {
     return new LinkedHashSet<>(map(items, key));
   }
 
