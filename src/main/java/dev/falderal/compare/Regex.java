@@ -47,12 +47,11 @@ public final class Regex {
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, on a bad one. */
   public static Regex compile(String regex) {
-    RegexLimits.check(regex);
-    return compileChecked(regex);
+    return compilePrepared(RegexPreparer.prepare(regex));
   }
 
-  /** For a regex that is made of literal text and parts that have been compiled alone. */
-  static Regex compileChecked(String regex) {
+  /** For a regex that is made of quoted text and of valid parts from {@link RegexPreparer}. */
+  static Regex compilePrepared(String regex) {
     try {
       return new Regex(withEnoughStack(() -> Pattern.compile(regex)));
     } catch (PatternSyntaxException e) {

@@ -16,7 +16,7 @@ public final class TextPattern {
   private TextPattern(String text, PatternSyntax syntax) {
     if (syntax.occursIn(text)) {
       read(text, syntax);
-      regex = Regex.compileChecked(source.toString());
+      regex = Regex.compilePrepared(source.toString());
     } else {
       plain.append(text);
       regex = null;
@@ -88,6 +88,6 @@ public final class TextPattern {
 
   private void addRegex(String written, String meaning) {
     plain.append(written);
-    source.append("(?:").append(meaning).append(')');
+    source.append("(?:").append(RegexPreparer.prepare(meaning)).append(')');
   }
 }

@@ -8,8 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses the regexes that would hang RE2/J or fill its memory. Syntax errors are left to it. */
-final class RegexLimits {
+/**
+ * Prepares a user's regex for RE2/J. It refuses one that would hang RE2/J or fill its memory, and
+ * rewrites the parts that would go wrong. Syntax errors are left to RE2/J.
+ */
+final class RegexPreparer {
   /** RE2 writes counted repeats out in full, so nested ones could fill the heap. */
   private static final long MAX_PROGRAM_SIZE = 100_000;
 
@@ -19,25 +22,34 @@ final class RegexLimits {
   private static final int FIRST_UNFOLDABLE = 0x1c80;
   private static final int LAST_UNFOLDABLE = 0x1c88;
 
+  /**
+   * RE2/J merges the starts of neighbouring alternatives without regard to letter case, as in
+   * {@code E1|[Ee]2}. One that can never match keeps them apart.
+   */
+  private static final String SAFE_BAR = "|\\b\\B|";
+
   private static final Pattern REPEAT = Pattern.compile("\\{(\\d{1,4})(?:,(\\d{1,4})?)?}");
   private static final Pattern IGNORE_CASE = Pattern.compile("\\(\\?[msU]*+i");
   private static final Pattern NAMED_CLASS =
-      Pattern.compile("\\\\[pP]\\{[^}]{0,40}}|\\[:\\^?[a-z]{1,9}:]");
+      Pattern.compile("\\\\([pP](\\{[^}]{0,40}}|\\w)|[dDsSwW])");
+  private static final Pattern POSIX_CLASS = Pattern.compile("\\[:\\^?[a-z]{1,9}:]");
   private static final Pattern HEX = Pattern.compile("\\\\x\\{0*(\\p{XDigit}{1,6})}");
 
   private final String regex;
+  private final StringBuilder prepared = new StringBuilder();
+  private int copied;
   private boolean ignoresCase;
   private int position;
 
-  private RegexLimits(String regex) {
+  private RegexPreparer(String regex) {
     this.regex = regex;
   }
 
-  static void check(String regex) {
-    new RegexLimits(regex).check();
+  static String prepare(String regex) {
+    return new RegexPreparer(regex).prepare();
   }
 
-  private void check() {
+  private String prepare() {
     Deque<Long> enclosing = new ArrayDeque<>();
     long size = 0;
     long last = 0;
@@ -62,6 +74,13 @@ final class RegexLimits {
         throw new IllegalArgumentException("nested too deeply");
       }
     }
+    return prepared.append(regex, copied, position).toString();
+  }
+
+  /** Puts a text in the place of what has been read since {@code start}. */
+  private void rewrite(int start, String text) {
+    prepared.append(regex, copied, start).append(text);
+    copied = position;
   }
 
   private boolean opensGroup() {
@@ -72,10 +91,12 @@ final class RegexLimits {
     return true;
   }
 
-  /** Reads a character, a class or a quoted text, and returns its size. */
+  /** Reads a character, a bar, a class or a quoted text, and returns its size. */
   private int readAtom() {
-    if (take("\\Q")) {
-      int start = position;
+    int start = position;
+    if (take("|")) {
+      rewrite(start, SAFE_BAR);
+    } else if (take("\\Q")) {
       while (position < regex.length() && !take("\\E")) {
         int c = next();
         checkRange(c, c);
@@ -83,7 +104,7 @@ final class RegexLimits {
       return position - start;
     } else if (take("[")) {
       readClass();
-    } else {
+    } else if (take(NAMED_CLASS) == null) {
       int c = readCharacter();
       checkRange(c, c);
     }
@@ -93,18 +114,17 @@ final class RegexLimits {
   private void readClass() {
     take("^");
     do {
-      int low = readCharacter();
-      checkRange(low, !regex.startsWith("-]", position) && take("-") ? readCharacter() : low);
+      if (take(POSIX_CLASS) == null && take(NAMED_CLASS) == null) {
+        int low = readCharacter();
+        checkRange(low, !regex.startsWith("-]", position) && take("-") ? readCharacter() : low);
+      }
     } while (position < regex.length() && !take("]"));
   }
 
-  /** Returns 0 for an escape that can stand for no letter of concern. */
   private int readCharacter() {
     Matcher hex = take(HEX);
     if (hex != null) {
       return Integer.parseInt(hex.group(1), 16);
-    } else if (take(NAMED_CLASS) != null) {
-      return 0;
     }
     take("\\");
     return next();
