@@ -29,6 +29,7 @@ final class RegexPreparer {
   private static final String SAFE_BAR = "|\\b\\B|";
 
   private static final Pattern REPEAT = Pattern.compile("\\{(\\d{1,4})(?:,(\\d{1,4})?)?}");
+  private static final Pattern NAMED_GROUP = Pattern.compile("\\(\\?P?<\\w++>(?!\\?)");
   private static final Pattern IGNORE_CASE = Pattern.compile("\\(\\?[msU]*+i");
   private static final Pattern NAMED_CLASS =
       Pattern.compile("\\\\([pP](\\{[^}]{0,40}}|\\w)|[dDsSwW])");
@@ -84,10 +85,15 @@ final class RegexPreparer {
   }
 
   private boolean opensGroup() {
-    if (take(IGNORE_CASE) == null) {
+    int start = position;
+    if (take(NAMED_GROUP) != null) {
+      // Groups are used only by number, and a name would clash when a placeholder is used twice.
+      rewrite(start, "(");
+    } else if (take(IGNORE_CASE) != null) {
+      ignoresCase = true;
+    } else {
       return take("(");
     }
-    ignoresCase = true;
     return true;
   }
 
@@ -97,9 +103,13 @@ final class RegexPreparer {
     if (take("|")) {
       rewrite(start, SAFE_BAR);
     } else if (take("\\Q")) {
-      while (position < regex.length() && !take("\\E")) {
+      while (position < regex.length() && !regex.startsWith("\\E", position)) {
         int c = next();
         checkRange(c, c);
+      }
+      if (!take("\\E")) {
+        // Left open, it would quote the rest of a pattern that this regex is a part of.
+        rewrite(position, "\\E");
       }
       return position - start;
     } else if (take("[")) {

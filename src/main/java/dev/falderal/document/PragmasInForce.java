@@ -128,8 +128,6 @@ final class PragmasInForce {
       throw new IllegalArgumentException("a placeholder cannot be empty");
     }
     compile(regex);
-    // A regex with \Q and no \E would take the text after the placeholder for its own.
-    compile("(?:" + regex + ")");
     rules = rules.withPatterns(rules.patterns().withPlaceholder(text, regex));
   }
 

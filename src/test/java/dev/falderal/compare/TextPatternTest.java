@@ -21,9 +21,19 @@ class TextPatternTest {
       {{\\d{2}}}     ; 12       ; true
       {{\\d}}}       ; 1}       ; true
       {{\\{\\{}}     ; {{       ; true
+      {{\\Q.}}-{{\\Q*\\E}}      ; .-*  ; true
+      {{\\Q.\\Q}}{{\\d}}        ; .\\Q1 ; true
+      {{(?P<n>a)}}{{(?<n>b)}} ; ab   ; true
       """)
   void onlyWhatIsInBracesIsAPattern(String expected, String actual, boolean matches) {
     assertThat(pattern(expected).matches(actual)).isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(?P<n>\\d)", "\\Q1"})
+  void aPlaceholderMayBeUsedTwice(String regex) {
+    PatternSyntax syntax = PatternSyntax.NONE.withPlaceholder("%d", regex);
+    assertThat(TextPattern.of("%d, %d", syntax).matches("1, 1")).isTrue();
   }
 
   @Test
@@ -37,6 +47,8 @@ class TextPatternTest {
         "{{",
         "{{(}}",
         "{{a)(b}}",
+        "{{a|*}}",
+        "{{(?P<n>?:a)}}",
         "{{((a{999}){999}){999}}}",
         "{{(?i)[\\x{400}-\\x{1fff}]}}",
         "{{(?i:ᲀ)}}",

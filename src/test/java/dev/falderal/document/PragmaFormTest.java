@@ -84,7 +84,7 @@ class PragmaFormTest {
       Arguments are "-I %(test-dir)"           | warning: unknown variable %(test-dir)
       In expectations, "" stands for "a"       | error: a placeholder cannot be empty
       In expectations, "%d" stands for "a)(b"  | error: bad regex
-      In expectations, "%d" stands for "\\Qa"  | error: bad regex
+      In expectations, "%d" stands for "a)(b"  | error: bad regex
       """)
   void aBadValueIsReportedAtItsLine(String pragma, String message) {
     assertThat(
