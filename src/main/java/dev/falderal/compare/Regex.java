@@ -93,17 +93,23 @@ public final class Regex {
         () -> {
           StringBuilder replaced = new StringBuilder();
           int done = 0;
+          int from = 0;
           Matcher match = pattern.matcher(text);
-          while (match.find()) {
-            // After an empty match, RE2/J goes on by one char, which may be half of a character.
-            if (match.start() == 0
-                || !Character.isSupplementaryCodePoint(text.codePointAt(match.start() - 1))) {
+          while (from <= text.length() && match.find(from)) {
+            // As in RE2 and sed, an empty match directly after another match does not count.
+            if (from == 0 || match.end() > done) {
               replaced.append(text, done, match.start()).append(replacement.apply(groups(match)));
               done = match.end();
             }
+            from = match.end() > match.start() ? done : afterCharacter(text, done);
           }
           return replaced.append(text, done, text.length()).toString();
         });
+  }
+
+  /** RE2/J itself goes on by one char after an empty match, which may be half of a character. */
+  private static int afterCharacter(String text, int index) {
+    return index < text.length() ? text.offsetByCodePoints(index, 1) : index + 1;
   }
 
   private List<String> groups(Matcher match) {

@@ -36,8 +36,26 @@ class RegexTest {
     assertThat(Regex.compile(regex).matches(text)).isEqualTo(matches);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      .*      ; abc ; _
+      .*      ; ''  ; _
+      b*      ; abc ; _a_c_
+      a|      ; aab ; __b_
+      ^a      ; aa  ; _a
+      x*      ; 😀a ; _😀_a_
+      ^|[^x]+ ; 😀a ; _😀_
+      """)
+  void anEmptyMatchIsNeitherAfterAMatchNorInsideACharacter(
+      String regex, String text, String replaced) {
+    assertThat(Regex.compile(regex).replaceAll(text, groups -> "_")).isEqualTo(replaced);
+  }
+
   @Test
-  void anEmptyMatchIsNeverInsideACharacter() {
-    assertThat(Regex.compile(" *").replaceAll("😀a", groups -> "_")).isEqualTo("_😀_a_");
+  void groupsAreThoseOfTheWholeText() {
+    assertThat(Regex.compile("(ab$)|(a)").find("abc")).containsExactly("a", "", "a");
   }
 }
