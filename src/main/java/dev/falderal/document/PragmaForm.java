@@ -59,6 +59,9 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           implementation("Implementation \"...\" runs in parallel", Concurrency.PARALLEL),
           outputs("Outputs are compared as text", TextComparison.WHOLE),
           outputs("Outputs are compared byte for byte", new ByteComparison()),
+          form(
+              "Outputs are compared byte for byte apart from \"...\"",
+              (in, it) -> in.compareApartFrom(it.get(0))),
           outputs("Outputs are compared as JSON", new JsonComparison()),
           outputs("Outputs are compared as lines in order", new LinesInOrderComparison()),
           normalisedOutputs("Outputs are compared after shell command \"...\"", false),

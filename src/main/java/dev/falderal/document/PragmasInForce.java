@@ -7,6 +7,7 @@ import dev.falderal.compare.NormalisedComparison;
 import dev.falderal.compare.Regex;
 import dev.falderal.compare.Replacements;
 import dev.falderal.compare.TextTemplate;
+import dev.falderal.compare.TrimmedComparison;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
@@ -117,6 +118,10 @@ final class PragmasInForce {
 
   void addReplacement(boolean isForErrors, String regex, String text) {
     rules = rules.with(Replacements.of(isForErrors, compile(regex), template(text)));
+  }
+
+  void compareApartFrom(String regex) {
+    rules = rules.withOutput(new TrimmedComparison(compile(regex)));
   }
 
   void setArguments(String text) {
