@@ -96,6 +96,9 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           form(
               "Bodies end with a newline",
               (in, it) -> in.settings = in.settings.withFinalNewline()),
+          form(
+              "Bodies keep their line ends",
+              (in, it) -> in.settings = in.settings.withLineEndsKept()),
           new PragmaForm(
               "Body files end in \"...\"",
               ending -> ending.matches("[\\w.+-]{0,64}"),

@@ -99,8 +99,12 @@ final class CaseScanner {
 
   private void endPart() {
     if (target != Target.NOTHING) {
+      boolean isRaw = target == Target.BODY && pragma.settings().keepsLineEnds();
       String text =
-          partLines.stream().skip(1).map(lines::withNewline).collect(Collectors.joining());
+          partLines.stream()
+              .skip(1)
+              .map(isRaw ? lines.raw::get : lines::withNewline)
+              .collect(Collectors.joining());
       parts
           .get(parts.size() - 1)
           .add(new TestParts.Piece(target, on, text, List.copyOf(partLines)));
