@@ -8,6 +8,7 @@ import dev.falderal.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -56,6 +57,9 @@ class DescribedRecipesIT extends Workspace {
     jsonnetTest("tla.a", "echo $1 $3", "--tla-str --tla-code\n");
     jsonnetTest("more_newlines", "printf '1\\n\\n\\n'", "1\n");
     jsonnetTest("no_newline", "printf 1", "1\n");
+    jsonnetTest("golden_without_newline", "echo 1", "1");
+    jsonnetTest("golden_with_more_newlines", "echo 1", "1\n\n");
+    jsonnetTest("golden_of_nothing", "true", "\n");
     jsonnetTest(
         "error.trace",
         "printf 'no\\n\\tstd.jsonnet:7:1-9\\tf\\n' >&2; exit 1",
@@ -67,7 +71,22 @@ class DescribedRecipesIT extends Workspace {
     jsonnetTest("error.wrong_success", "echo no", "no\n");
     jsonnetTest("error.wrong_status", "echo no; exit 2", "no\n");
     jsonnetTest("error.wrong_words", "echo no more; exit 1", "no\n");
-    hasVerdicts(recipe("jsonnet", ""), 13, 7);
+    hasVerdicts(recipe("jsonnet", ""), 16, 7);
+  }
+
+  @Test
+  void jsonnetPrefersARegex() throws IOException {
+    Programs.require("bash");
+    standIn("engine", "exec sh \"$5\"");
+    standIn("jsonnet", "exec bash '%s/jsonnet-regex.bash' engine \"$@\"".formatted(RECIPES));
+    jsonnetTest("tla.plain", "echo 1", "1\n");
+    jsonnetTest("error.a", "printf 'no 12\\n\\tstd.jsonnet:7:1\\n' >&2; exit 1", "stale\n");
+    jsonnetTest("error.wrong_status", "echo no 12; echo _redacted", "stale\n");
+    jsonnetTest("wrong_text", "echo stale", "stale\n");
+    for (String name : List.of("error.a", "error.wrong_status", "wrong_text")) {
+      write("test_suite/" + name + ".jsonnet.golden_regex", "o [0-9]+.*_redacted\n");
+    }
+    hasVerdicts(recipe("jsonnet", ""), 4, 2);
   }
 
   private void phpTest(String name, String body, String sections) {
