@@ -115,6 +115,33 @@ class DescribedRecipesIT extends Workspace {
   }
 
   @Test
+  void phptCountsEveryByte() throws IOException {
+    phpTest("any", "printf 'a\\377b'", "--EXPECTF--\na%sb\n");
+    phpTest("crlf", "printf '1\r\n2' | wc -c", "--EXPECT--\r\n\r\n 4 \r\n\r\n");
+    phpTest("latin", "printf 'a\\351'", "--EXPECT--\n");
+    shell("printf 'a\\351\\n' >> tests/latin.phpt");
+    phpTest("wrong_junk", "printf 'a\\377b'", "--EXPECT--\nab\n");
+    phpTest("wrong_junk_digit", "printf '1\\3772'", "--EXPECTF--\n%d\n");
+    hasVerdicts(recipe("phpt", ""), 5, 2);
+  }
+
+  @Test
+  void phptUpdatesWholeLines() throws IOException {
+    phpTest("a", "printf '1\\r\\n2'", "--EXPECT--\n0\n--CREDITS--\nnobody\n");
+    recipe("phpt", "--update");
+    assertThat(read("tests/a.phpt")).endsWith("--EXPECT--\n1\n2\n--CREDITS--\nnobody\n");
+  }
+
+  @Test
+  void phptNeitherPassesNorRecordsAMissingPhp() throws IOException {
+    phpTest("any", "echo 1", "--EXPECTF--\n%a\n");
+    phpTest("literal", "echo 1", "--EXPECT--\n1\n");
+    standIn("php", "no-such-php");
+    recipe("phpt", "--update").hasTotals(2, 2).prints("not found");
+    assertThat(read("tests/literal.phpt")).endsWith("--EXPECT--\n1\n");
+  }
+
+  @Test
   void phptLeavesAFileOfTheSuiteAlone() throws IOException {
     phpTest("a", "echo 1", "--EXPECT--\n1\n");
     write("tests/a.php", "echo 1 # the suite's");
