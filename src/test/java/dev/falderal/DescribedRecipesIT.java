@@ -192,6 +192,35 @@ class DescribedRecipesIT extends Workspace {
   }
 
   @Test
+  void test262WantsTheErrorThatWasThrown() throws IOException {
+    test262Checkout();
+    String messages =
+        """
+        bare: SyntaxError
+        object: SyntaxError { message: 1 }
+        place: /tmp/a.js:3: SyntaxError: no
+        column: a.js:3:7 SyntaxError: no
+        words: js: "a.js", line 3: uncaught exception: SyntaxError: no
+        after_code: a.js:3~throw new TypeError("x");~^~~SyntaxError: not a TypeError: no
+        wrong_frame: Oops~    at x.SyntaxErrorReporter.report~    at new SyntaxError
+        wrong_code: a.js:3~assert.throws(SyntaxError, f); // so: SyntaxError~Oops
+        wrong_comment: // throws: SyntaxError~Oops
+        wrong_metadata: Oops~  type: SyntaxError~5:  type: SyntaxError
+        wrong_cause: TypeError: internal~SyntaxError: no
+        wrong_wrapped: Uncaught Error: SyntaxError: no
+        wrong_longer: NotSyntaxError: no
+        """;
+    for (String line : messages.lines().toList()) {
+      String[] parts = line.split(": ", 2);
+      scriptTest(
+          parts[0],
+          "flags: [noStrict]\nnegative:\n  type: SyntaxError",
+          "echo '%s' >&2; exit 1".formatted(parts[1].replace('~', '\n')));
+    }
+    hasVerdicts(recipe("test262", ""), 13, 7);
+  }
+
+  @Test
   void test262RunsWhatIsNamed() throws IOException {
     test262Checkout();
     scriptTest("a/wrong", "description: fails in both modes", "false");
