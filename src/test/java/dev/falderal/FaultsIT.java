@@ -50,7 +50,9 @@ class FaultsIT extends Workspace {
   @Test
   void aGateObeysTheTimeout() {
 
-    test(document("cat", echo("ab")) + gated("rev", "sleep 999"), "--timeout", "1")
+    test(document("cat", echo("ab"))
+            + pragma("Tests time out after 1 second")
+            + gated("rev", "sleep 999"))
         .hasTotals(1, 0)
         .tells("timed out");
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs implementations, from any number of threads, until it is cancelled or closed. */
 public final class ImplementationRunner implements AutoCloseable {
-  private static final Duration LISTING_TIMEOUT = Duration.ofSeconds(30);
+  private static final Duration HELPER_TIMEOUT = Duration.ofSeconds(30);
 
   /** The {@code --max-output} of a test says nothing of how much a build or a listing writes. */
   private static final int HELPER_OUTPUT = 64 << 20;
@@ -77,13 +77,14 @@ public final class ImplementationRunner implements AutoCloseable {
         .run(request);
   }
 
-  /** Runs the gate of a definition that has one. */
+  /** Runs the gate of a definition that has one. It has a timeout only if tests do. */
   public Outcome gate(Definition definition) {
+    Timeout own = definition.timeout();
     return runHelper(
         new HelperCommand(definition.location(), requireNonNull(definition.gate())),
         "this gate",
         "",
-        timeout(definition.timeout()));
+        timeout(own) == null ? null : helperTimeout(own));
   }
 
   /** A build has no timeout, since a test's would be far too short. */
@@ -91,14 +92,8 @@ public final class ImplementationRunner implements AutoCloseable {
     return runHelper(command, "this build", "", null);
   }
 
-  /**
-   * Runs a listing. A {@code --timeout} is meant for tests, so it cannot shorten a limit that the
-   * document gives.
-   */
   public Outcome list(HelperCommand command, Timeout ownTimeout) {
-    Duration limit = requireNonNullElse(timeout(ownTimeout), LISTING_TIMEOUT);
-    Duration stated = requireNonNullElse(ownTimeout.limit(), limit);
-    return runHelper(command, "this listing", "", limit.compareTo(stated) > 0 ? limit : stated);
+    return runHelper(command, "this listing", "", helperTimeout(ownTimeout));
   }
 
   public Outcome normalise(
@@ -125,6 +120,13 @@ public final class ImplementationRunner implements AutoCloseable {
 
   private @Nullable Duration timeout(Timeout own) {
     return own.resolve(limits.timeout());
+  }
+
+  /** A {@code --timeout} is meant for tests, so it can only lengthen this limit. */
+  private Duration helperTimeout(Timeout own) {
+    Duration least = requireNonNullElse(own.limit(), HELPER_TIMEOUT);
+    Duration ofTests = requireNonNullElse(timeout(own), least);
+    return ofTests.compareTo(least) > 0 ? ofTests : least;
   }
 
   /** Leaves at most one server for each command. No run may be under way. */

@@ -2,7 +2,9 @@ package dev.falderal.exec;
 
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.gated;
 import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.cli.InProcess;
@@ -35,6 +37,20 @@ class TimeoutTest {
         .run(requireNonNullElse(option, "") + " ~/t.md")
         .hasTotals(1, 1)
         .prints("timed out after " + limit + " s")
+        .isSilent();
+  }
+
+  @Test
+  void aShortOptionCutsNeitherAGateNorAListing() throws IOException {
+    new InProcess(folder)
+        .write("listing", "{\"body\": \"a\", \"output\": \"a\"}\n")
+        .write(
+            "t.md",
+            gated("cat", "sleep 0.3")
+                + testsFor("F")
+                + pragma("Tests are listed by shell command \"sleep 0.3; cat ~/listing\""))
+        .run("--timeout 0.1 --list ~/t.md")
+        .hasStatus(0)
         .isSilent();
   }
 
