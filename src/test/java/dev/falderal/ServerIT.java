@@ -101,6 +101,15 @@ class ServerIT extends Workspace {
   }
 
   @Test
+  void soItIsWhenTheJobsNeverPause() {
+    String dies = "sh -c 'echo x >> starts; sleep 0.05'";
+    test(served(dies, Documents.echoes(200)), "-j8", "--independent")
+        .hasTotals(200, 200)
+        .tells("given up");
+    assertThat(read("starts").lines()).hasSizeLessThan(100);
+  }
+
+  @Test
   void oneThatManyTestsCrashIsNot() {
     test(served("python3 server.py", block("| os._exit(1)", "? ").repeat(4), FINE))
         .hasTotals(5, 4)

@@ -29,6 +29,7 @@ final class ServerPool implements AutoCloseable {
   private final AtomicInteger failedStarts = new AtomicInteger();
   private final AtomicInteger started = new AtomicInteger();
   private final AtomicInteger killed = new AtomicInteger();
+  private final AtomicBoolean probeFailed = new AtomicBoolean();
   private final AtomicBoolean givenUp = new AtomicBoolean();
 
   ServerPool(
@@ -48,6 +49,16 @@ final class ServerPool implements AutoCloseable {
   }
 
   Outcome run(RunRequest request) {
+    if (!probeFailed.get()) {
+      return serve(request);
+    }
+    // Only a probe that runs alone shows that the server is broken, so the jobs now take turns.
+    synchronized (this) {
+      return serve(request);
+    }
+  }
+
+  private Outcome serve(RunRequest request) {
     if (givenUp.get()) {
       return Outcome.aborted("not run: the server was given up, as it keeps failing at start");
     }
@@ -61,7 +72,7 @@ final class ServerPool implements AutoCloseable {
         outcome = ask(server, request);
       }
       if (server.hasAnswered()) {
-        failedStarts.set(0);
+        forgetFailedStarts();
       } else if (outcome.kind() == Outcome.Kind.ABORTED
           && failedStarts.incrementAndGet() >= FAILED_STARTS_BEFORE_PROBE) {
         probe(System.nanoTime() - start, outcome);
@@ -120,11 +131,12 @@ final class ServerPool implements AutoCloseable {
     int killedBefore = killed.get();
     ServerProcess server = start();
     if (server.isWaitingAfter(Math.min(MAX_PROBE, 2 * nanosToFail + MARGIN))) {
-      failedStarts.set(0);
+      forgetFailedStarts();
       idle.add(server);
       return;
     }
     kill(server);
+    probeFailed.set(true);
     // It may have failed only because another server held a lock or a port. There was no other if
     // every server but this one had been killed before it started.
     boolean ranAlone = started.get() == killedBefore + 1;
@@ -134,6 +146,11 @@ final class ServerPool implements AutoCloseable {
       diagnostics.accept(
           Diagnostic.error(location, message).withNotes(failure.describeUnfinished()));
     }
+  }
+
+  private void forgetFailedStarts() {
+    failedStarts.set(0);
+    probeFailed.set(false);
   }
 
   /** If jobs have left several servers, ends them all, so that the next request has only one. */
