@@ -1,6 +1,6 @@
 """Through fa-java-server. The base of each row is falderal with a JVM for each test."""
 
-import subprocess
+import sys
 from pathlib import Path
 
 from .documents import RECIPES, tests_for
@@ -19,10 +19,11 @@ def compare_with_java(
 
 
 def jlox(work: Path, checkouts: Path) -> None:
+    classes = checkouts / "jlox-classes"
+    if not classes.is_dir():
+        sys.exit(f"{classes} must be a folder that holds the compiled classes of jlox")
     folder = checkouts / "craftinginterpreters"
-    sources = folder.glob("java/com/craftinginterpreters/lox/*.java")
-    subprocess.run(["javac", "-d", work / "jlox", *sources], check=True)
-    main = f"-cp {work}/jlox com.craftinginterpreters.lox.Lox"
+    main = f"-cp {classes} com.craftinginterpreters.lox.Lox"
     compare_with_java("jlox", "Lox", main, RECIPES / "jlox.md", folder)
 
 
