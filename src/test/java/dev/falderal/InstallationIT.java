@@ -40,6 +40,14 @@ class InstallationIT extends Workspace {
     shell(
             "cd 'a prefix'; ls -L share/*/*/* lib/falderal/THIRD-PARTY-NOTICES lib/falderal/doc/recipes/jq.md")
         .hasStatus(0);
+    shell(
+            """
+            mkdir -p linked elsewhere/bin elsewhere/share decoy/script
+            ln -s ../elsewhere/bin ../elsewhere/share linked
+            (export CDPATH="$PWD/decoy:."; cd ./'a clone' && script/install ../linked) &&
+              ls -L linked/share/*/*/* && linked/bin/falderal t.md
+            """)
+        .hasTotals(1, 0);
     shell("echo broken >> 'a clone/pom.xml'; 'a clone/bin/falderal' t.md")
         .hasStatus(1)
         .tells("the build failed");
@@ -55,6 +63,16 @@ class InstallationIT extends Workspace {
         .hasTotals(5, 0)
         .isSilent();
     assertThat(shell("ls 'a b'/*/lib").out()).contains("commonmark").doesNotContain("junit");
+  }
+
+  @Test
+  void theArchiveRunsThroughALinkToItsBin() {
+    environment.put("ARCHIVE", DISTRIBUTION.getParent() + ".tar.gz");
+    write("t.md", document("fa-bin-to-hex", block("| a", "= 61")));
+    shell("tar xzf \"$ARCHIVE\"; ln -s falderal-*/bin tools; tools/falderal t.md")
+        .hasTotals(1, 0)
+        .isSilent();
+    shell("ls falderal-*/lib/classes-*/archive").hasStatus(0);
   }
 
   @Test
