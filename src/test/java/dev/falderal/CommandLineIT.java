@@ -148,7 +148,14 @@ class CommandLineIT extends Workspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"export LC_ALL=C", "unset LC_ALL LANG", "export LC_ALL=xx_YY.ISO-8859-1"})
+  @ValueSource(
+      strings = {
+        "export LC_ALL=C",
+        "unset LC_ALL LANG",
+        "export LC_ALL=xx_YY.ISO-8859-1",
+        "unset LC_ALL LC_CTYPE; export LANG=C.UTF-8 LC_TIME=xx_YY.UTF-8",
+        "unset LC_ALL LC_CTYPE; export LANG=C.UTF-8 LC_PAPER=xx_YY.UTF-8"
+      })
   void speaksUtf8AndLeavesTheLocaleAsItWas(String locale) {
     write(
         "t.md",
