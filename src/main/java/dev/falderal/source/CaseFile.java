@@ -59,14 +59,17 @@ final class CaseFile implements TestStorage {
               caption.summary(content.body()),
               titles.add(() -> caption, content.body()),
               this);
-      // The expectation is left out, so that the id outlasts an update.
+      // The expectation and the line ends are left out, so that the id outlasts a change to them.
       Fingerprint id =
           Fingerprint.EMPTY
               .and(pragma.functionality())
               .and("case")
               .and(path)
               .and(it.name)
-              .and(content.body())
+              .and(
+                  pragma.settings().keepsLineEnds()
+                      ? content.body().replace("\r\n", "\n")
+                      : content.body())
               .and(content.input())
               .andArguments(content.arguments());
       cases.put(origin.declaration(), it);
