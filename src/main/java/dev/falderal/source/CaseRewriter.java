@@ -92,9 +92,12 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
             .findFirst()
             .orElseThrow();
     List<String> written =
-        text.isEmpty() ? List.of() : List.of(text.replace("\n", newline).split("(?<=\n)"));
+        Stream.of(text.split("(?<=\n)"))
+            .filter(it -> !it.isEmpty())
+            .map(it -> it.replace("\n", newline))
+            .toList();
     if (old.isEmpty()) {
-      newLines.put(start, lines.plain.get(start) + newline + String.join("", written));
+      newLines.put(start, lines.content(start) + newline + String.join("", written));
     } else {
       replace(old, written, newLines);
     }

@@ -179,4 +179,15 @@ class CaseFileSourceTest {
         .hasTotals(1, 0)
         .tells("t.md:7: warning: what these tests say of their exit status is not checked");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'\r', ''", "'\n', '\uFEFF'", "'\r\n', '\uFEFF/'"})
+  void readsAndUpdatesFilesOfOtherFormsThatAreJoined(String lineEnd, String start)
+      throws IOException {
+    String one = start + "> A/echo a/## output/%s/";
+    String text = (one + one).replace("/", lineEnd);
+
+    run(text.formatted("a", "old"), "--strict --update").hasTotals(2, 0);
+    assertThat(suite.read("a.t")).isEqualTo(text.formatted("a", "a"));
+  }
 }
