@@ -109,6 +109,7 @@ final class CaseFile implements TestStorage {
       String ending = old.isFailure() ? "succeeded" : "failed";
       throw new IOException("it " + ending + ", which no new text for its parts can say");
     }
+    written.checkBoundaries(result.implementation().name());
     String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
     String error = writesError ? OutcomeJudge.errorStream(old, outcome).normalised() : old.error();
     Expectation proposed = old.replacedBy(!old.isFailure(), output, error, old.status());

@@ -18,6 +18,7 @@ final class CaseScanner {
   private final List<Diagnostic> warnings;
 
   private final List<WhereClause.Match> starts = new ArrayList<>();
+  private final NearMarkers nearMarkers;
   private final List<TestParts> parts = new ArrayList<>();
 
   // The part that is being read.
@@ -35,6 +36,7 @@ final class CaseScanner {
     this.lines = lines;
     this.pragma = pragma;
     this.clauses = clauses;
+    this.nearMarkers = new NearMarkers(clauses);
     this.warnings = warnings;
   }
 
@@ -43,6 +45,10 @@ final class CaseScanner {
     int index = 0;
     while (index < lines.plain.size()) {
       WhereClause.Match match = clauses.match(new Location(file, index + 1), lines.plain, index);
+      if (match == null
+          || (match.clause().action() == WhereClause.Action.GIVE && match.clause().isComment())) {
+        checkNearMarker(index);
+      }
       if (match == null) {
         partLines.add(index++);
       } else {
@@ -58,6 +64,22 @@ final class CaseScanner {
       return List.of();
     }
     return admittedCases();
+  }
+
+  private void checkNearMarker(int index) {
+    WhereClause meant = nearMarkers.find(lines.plain.subList(index, lines.plain.size()));
+    if (meant != null) {
+      Location line = new Location(file, index + 1);
+      warnings.add(
+          Diagnostic.warning(
+              line,
+              "this line nearly matches the clause at "
+                  + meant.location()
+                  + ", but was not read as a marker"));
+      if (!parts.isEmpty()) {
+        parts.get(parts.size() - 1).nearMarker = line;
+      }
+    }
   }
 
   private void apply(WhereClause.Match match, int lastIndex) throws InvalidSuiteException {

@@ -103,14 +103,11 @@ record FileClauses(
 
   /** The first {@code where} clause that matches the line at an index, if one does. */
   WhereClause.@Nullable Match match(Location place, List<String> lines, int index) {
+    List<String> rest = lines.subList(index, lines.size());
     for (WhereClause clause : whereClauses) {
-      int end = index + clause.lineCount();
-      List<String> groups =
-          end > lines.size()
-              ? List.of()
-              : clause.regex().find(String.join("\n", lines.subList(index, end)));
+      List<String> groups = clause.find(rest);
       if (!groups.isEmpty()) {
-        return new WhereClause.Match(clause, groups, place);
+        return new WhereClause.Match(clause, groups, place, rest);
       }
     }
     return null;

@@ -8,6 +8,8 @@ import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
+import dev.falderal.text.Texts;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +82,24 @@ final class ParsedCase implements TestReader {
   boolean isPart(Target target, @Nullable String implementation) {
     List<TestParts.Piece> pieces = parts.pieces(target, implementation);
     return !pieces.isEmpty() && pieces.stream().allMatch(TestParts.Piece::isPart);
+  }
+
+  /** Throws if a text to be replaced may really be a body, or another case. */
+  void checkBoundaries(String implementation) throws IOException {
+    if (parts.nearMarker != null) {
+      throw new IOException(
+          "line "
+              + parts.nearMarker.line()
+              + " is nearly a marker; mend it, or edit this case yourself");
+    }
+    for (Target target : List.of(Target.OUTPUT, Target.ERROR)) {
+      List<TestParts.Piece> pieces = parts.pieces(target, implementation);
+      if (pieces.size() > 1 && isPart(target, implementation)) {
+        throw new IOException(
+            "line %d starts its %s a second time; edit this case yourself"
+                .formatted(pieces.get(1).lines().get(0) + 1, Texts.word(target)));
+      }
+    }
   }
 
   @Override

@@ -46,6 +46,9 @@ final class TestParts {
   private final Map<String, String> skipReasons = new HashMap<>();
   private final boolean hasBraces;
 
+  /** A line of the case that may have been meant to start another part or case. */
+  @Nullable Location nearMarker;
+
   TestParts(SourcePragma pragma) {
     this.hasBraces = pragma.rules().patterns().braces();
   }

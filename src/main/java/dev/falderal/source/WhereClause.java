@@ -39,8 +39,13 @@ record WhereClause(
     START_PART
   }
 
-  /** A clause that has matched a line, with the match and then its groups. */
-  record Match(WhereClause clause, List<String> groups, Location line) {
+  /**
+   * A clause that has matched a line.
+   *
+   * @param groups the match, and then its groups
+   * @param lines that line and the rest of the file
+   */
+  record Match(WhereClause clause, List<String> groups, Location line, List<String> lines) {
     String text(boolean escapesBraces) {
       return clause.text.expand(groups, line.line(), escapesBraces);
     }
@@ -66,14 +71,24 @@ record WhereClause(
     }
     if (on != null && names(on.text()).isEmpty()) {
       throw new InvalidSuiteException(location, "this `on` names no implementation");
-    } else if (on != null
-        && (target == Target.BODY
-            || (target == Target.NOTHING && status == null && action != Action.SKIP))) {
+    } else if (on != null && (target == Target.BODY || isComment())) {
       throw new InvalidSuiteException(
           location,
           "a test's name, body and comments are the same for all implementations, so this clause can have no `on`");
     }
     return this;
+  }
+
+  /** The match and its groups at the first of these lines, or nothing. */
+  List<String> find(List<String> lines) {
+    return lines.size() < lineCount
+        ? List.of()
+        : regex.find(String.join("\n", lines.subList(0, lineCount)));
+  }
+
+  /** Whether it only drops lines. */
+  boolean isComment() {
+    return target == Target.NOTHING && status == null && action != Action.SKIP;
   }
 
   boolean givesExpectation() {

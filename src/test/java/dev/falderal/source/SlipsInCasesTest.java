@@ -1,0 +1,78 @@
+package dev.falderal.source;
+
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.pragma;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A slip in a file of cases must cost neither a test nor the user's text. A slash ends a line. */
+class SlipsInCasesTest {
+  private static final String SOURCE =
+      pragma(
+          "Tests are the cases in \"~/a.t\"",
+          "where \"^#### (\\w+)$\" starts a test named \"$1\"",
+          "where \"^==\\n(\\w+)\\n==$\" starts a test",
+          "where \"^--- out$\" starts the output",
+          "where \"^--- end$\" starts a comment",
+          "where \"% status (\\d+)$\" gives status $1",
+          "where \"^#\" is a comment");
+
+  @TempDir Path folder;
+
+  private InProcess suite(String cases) throws IOException {
+    return new InProcess(folder)
+        .write("t.md", document("sh", SOURCE))
+        .write("a.t", cases.replace('/', '\n'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "### two",
+        "##### two",
+        "####two",
+        "#### two ",
+        " #### two",
+        "####\u00a0two",
+        "####  two",
+        "-- out",
+        "--- Out",
+        "--- end\t",
+        "% status 1 ",
+        "==/two/== ",
+        "1\r#### two",
+        "1\uFEFF#### two"
+      })
+  void aLineThatIsNearlyAMarkerDrawsAWarningAndIsNeverRemoved(String line) throws IOException {
+    String cases = "#### one/echo new/--- out/old/" + line + "/precious/";
+    InProcess suite = suite(cases);
+
+    suite
+        .run("--update ~/t.md")
+        .hasStatus(1)
+        .tells("a.t:5: warning: this line nearly matches the clause at t.md:", "not updated");
+    assertThat(suite.read("a.t")).isEqualTo(cases.replace('/', '\n'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"# two", "#!bin", "## two", "    #### two", "- out", "---", "--- outside", "two"})
+  void anOrdinaryLineDrawsNone(String line) throws IOException {
+    suite("#### one/cat <<END/" + line + "/END/% status 0/").run("--strict ~/t.md").hasTotals(1, 0);
+  }
+
+  @Test
+  void whatFollowsADividerInsideABodyIsNeverRemoved() throws IOException {
+    suite("#### one/echo a/--- out/echo precious/--- out/a/")
+        .run("--update ~/t.md")
+        .hasTotals(1, 1)
+        .tells("line 5 starts its output a second time");
+  }
+}
