@@ -93,7 +93,25 @@ final class CaseScanner {
     } else if (clause.action() == WhereClause.Action.START_PART) {
       startPart(match, lastIndex);
     } else {
+      checkLostCode(match);
       parts.get(parts.size() - 1).add(match);
+    }
+  }
+
+  /** What stands before a match is dropped with its line. A comment's signs are no loss. */
+  private void checkLostCode(WhereClause.Match match) {
+    String line = match.lines().get(0);
+    String before = line.substring(0, Math.max(0, line.indexOf(match.groups().get(0))));
+    if (target == Target.BODY
+        && match.clause().action() == WhereClause.Action.GIVE
+        && !match.clause().isComment()
+        && before.chars().anyMatch(Character::isLetterOrDigit)) {
+      warnings.add(
+          Diagnostic.warning(
+              match.line(),
+              "the clause at "
+                  + match.clause().location()
+                  + " takes this whole line out of the body; put the code on a line of its own"));
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A slip in a file of cases must cost neither a test nor the user's text. A slash ends a line. */
@@ -74,5 +75,14 @@ class SlipsInCasesTest {
         .run("--update ~/t.md")
         .hasTotals(1, 1)
         .tells("line 5 starts its output a second time");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'exit 9 % status 0', 1", "'  ; % status 0', 0", "'--- end/prose % status 0', 0"})
+  void codeThatAClauseTakesOutOfABodyDrawsAWarning(String lines, int status) throws IOException {
+    suite("#### one/" + lines + "/")
+        .run("--strict ~/t.md")
+        .hasStatus(status)
+        .tells(status == 0 ? "" : "a.t:2: warning: the clause at t.md:10 takes");
   }
 }
