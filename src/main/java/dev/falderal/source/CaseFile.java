@@ -27,7 +27,8 @@ import java.util.Map;
 /** A file of cases, with the tests of every pragma that reads it. */
 final class CaseFile implements TestStorage {
   /** A pragma that reads the file, and how many tests that pragma had before this file. */
-  record Reading(SourcePragma pragma, FileClauses clauses, int firstIndex) {}
+  record Reading(
+      SourcePragma pragma, FileClauses clauses, List<String> implementations, int firstIndex) {}
 
   final CaseLines lines;
   final List<Test> tests = new ArrayList<>();
@@ -41,12 +42,13 @@ final class CaseFile implements TestStorage {
     this.lines = new CaseLines(bytes);
   }
 
-  List<Test> read(Reading reading, List<Diagnostic> warnings) throws InvalidSuiteException {
+  List<Test> read(Reading reading, HiddenClauses hidden, List<Diagnostic> warnings)
+      throws InvalidSuiteException {
     SourcePragma pragma = reading.pragma();
     List<String> headings = FileNames.names(path);
     TestTitles titles = new TestTitles();
     List<Test> found = new ArrayList<>();
-    for (ParsedCase it : new CaseScanner(path, lines, pragma, reading.clauses(), warnings).scan()) {
+    for (ParsedCase it : new CaseScanner(path, lines, reading, warnings).scan(hidden)) {
       TestContent content = it.read();
       TestCaption caption = new TestCaption(headings, it.name, "");
       TestOrigin origin =
@@ -84,7 +86,7 @@ final class CaseFile implements TestStorage {
   CaseFile withBytes(byte[] bytes) throws InvalidSuiteException {
     CaseFile other = new CaseFile(path, bytes);
     for (Reading reading : readings) {
-      other.read(reading, new ArrayList<>());
+      other.read(reading, new HiddenClauses(reading.clauses()), new ArrayList<>());
     }
     return other;
   }

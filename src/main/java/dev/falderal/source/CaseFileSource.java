@@ -12,6 +12,7 @@ public final class CaseFileSource {
   private final SourcePragma pragma;
   private final FileClauses clauses;
   private final List<String> implementations;
+  private final HiddenClauses hidden;
   private final List<Test> tests = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean foundExpectation;
@@ -20,6 +21,7 @@ public final class CaseFileSource {
     this.pragma = files.pragma();
     this.clauses = files.clauses();
     this.implementations = implementations;
+    this.hidden = new HiddenClauses(clauses);
   }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
@@ -28,6 +30,7 @@ public final class CaseFileSource {
     CaseFileSource source = new CaseFileSource(files, found.implementationsFor(pragma));
     files.forEach(path -> source.add(found.caseFile(path)));
     found.diagnostics.addAll(source.warnings);
+    found.diagnostics.addAll(source.hidden.warnings());
     if (source.tests.isEmpty() && source.warnings.isEmpty()) {
       found.diagnostics.add(SourceWarnings.nothingLeft(pragma.location()));
     } else if (!source.tests.isEmpty() && !source.foundExpectation) {
@@ -37,7 +40,8 @@ public final class CaseFileSource {
   }
 
   private void add(CaseFile file) throws InvalidSuiteException {
-    for (Test test : file.read(new CaseFile.Reading(pragma, clauses, tests.size()), warnings)) {
+    var reading = new CaseFile.Reading(pragma, clauses, implementations, tests.size());
+    for (Test test : file.read(reading, hidden, warnings)) {
       tests.add(test);
       TestParts parts = file.caseOf(test).parts;
       foundExpectation |= parts.hasExpectation();

@@ -15,6 +15,7 @@ final class CaseScanner {
   private final CaseLines lines;
   private final SourcePragma pragma;
   private final FileClauses clauses;
+  private final List<String> defined;
   private final List<Diagnostic> warnings;
 
   private final List<WhereClause.Match> starts = new ArrayList<>();
@@ -26,22 +27,18 @@ final class CaseScanner {
   private Set<String> on = Set.of();
   private List<Integer> partLines = new ArrayList<>();
 
-  CaseScanner(
-      String file,
-      CaseLines lines,
-      SourcePragma pragma,
-      FileClauses clauses,
-      List<Diagnostic> warnings) {
+  CaseScanner(String file, CaseLines lines, CaseFile.Reading reading, List<Diagnostic> warnings) {
     this.file = file;
     this.lines = lines;
-    this.pragma = pragma;
-    this.clauses = clauses;
+    this.pragma = reading.pragma();
+    this.clauses = reading.clauses();
+    this.defined = reading.implementations();
     this.nearMarkers = new NearMarkers(clauses);
     this.warnings = warnings;
   }
 
   /** The cases that meet the pragma's conditions. */
-  List<ParsedCase> scan() throws InvalidSuiteException {
+  List<ParsedCase> scan(HiddenClauses hidden) throws InvalidSuiteException {
     int index = 0;
     while (index < lines.plain.size()) {
       WhereClause.Match match = clauses.match(new Location(file, index + 1), lines.plain, index);
@@ -52,6 +49,7 @@ final class CaseScanner {
       if (match == null) {
         partLines.add(index++);
       } else {
+        hidden.add(match);
         index += match.clause().lineCount();
         apply(match, index - 1);
       }
@@ -87,7 +85,7 @@ final class CaseScanner {
     if (clause.action() == WhereClause.Action.START_TEST) {
       startPart(match, lastIndex);
       starts.add(match);
-      parts.add(new TestParts(pragma));
+      parts.add(new TestParts(pragma, defined));
     } else if (starts.isEmpty()) {
       checkBeforeFirstTest(match);
     } else if (clause.action() == WhereClause.Action.START_PART) {
@@ -133,7 +131,7 @@ final class CaseScanner {
   private void startPart(WhereClause.Match match, int lastIndex) throws InvalidSuiteException {
     endPart();
     target = match.clause().target();
-    on = match.implementations();
+    on = match.implementations(defined);
     partLines = new ArrayList<>(List.of(lastIndex));
   }
 

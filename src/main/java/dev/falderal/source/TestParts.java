@@ -41,22 +41,29 @@ final class TestParts {
   /** Stands for all implementations in the maps. No {@code on} can name it. */
   private static final String ALL = "";
 
+  /** The lines of a whole file that matched a clause. */
+  final List<WhereClause.Match> matches = new ArrayList<>();
+
   private final List<Piece> pieces = new ArrayList<>();
   private final Map<String, Integer> statuses = new HashMap<>();
   private final Map<String, String> skipReasons = new HashMap<>();
   private final boolean hasBraces;
+  private final List<String> defined;
 
   /** A line of the case that may have been meant to start another part or case. */
   @Nullable Location nearMarker;
 
-  TestParts(SourcePragma pragma) {
+  /** The names of the implementations that are {@code defined} are not split. */
+  TestParts(SourcePragma pragma, List<String> defined) {
+    this.defined = defined;
     this.hasBraces = pragma.rules().patterns().braces();
   }
 
   /** What the clauses find in a file that is one test. */
-  static TestParts ofFile(String path, String body, SourcePragma pragma, FileClauses clauses)
+  static TestParts ofFile(
+      String path, String body, SourcePragma pragma, FileClauses clauses, List<String> defined)
       throws InvalidSuiteException {
-    TestParts parts = new TestParts(pragma);
+    TestParts parts = new TestParts(pragma, defined);
     TextLines lines = WholeFileReader.lines(body);
     List<String> texts = lines.range(1, lines.count());
     // An interpreter that counts line feeds does not count a stray carriage return among them.
@@ -66,6 +73,7 @@ final class TestParts {
       WhereClause.Match match = clauses.match(new Location(path, number), texts, i);
       if (match != null) {
         parts.add(match);
+        parts.matches.add(match);
       }
       number += countsOnlyLineFeeds && lines.ending(i + 1).equals("\r") ? 0 : 1;
     }
@@ -75,7 +83,7 @@ final class TestParts {
   /** Applies a clause that gives something or skips the test. */
   void add(WhereClause.Match match) throws InvalidSuiteException {
     WhereClause clause = match.clause();
-    Set<String> on = match.implementations();
+    Set<String> on = match.implementations(defined);
     for (String implementation : on.isEmpty() ? Set.of(ALL) : on) {
       if (clause.action() == WhereClause.Action.SKIP) {
         skipReasons.putIfAbsent(

@@ -51,8 +51,10 @@ record WhereClause(
     }
 
     /** The implementations that it holds for, or none if it holds for all. */
-    Set<String> implementations() throws InvalidSuiteException {
-      Set<String> names = clause.on == null ? Set.of() : names(clause.on.expand(groups));
+    Set<String> implementations(List<String> defined) throws InvalidSuiteException {
+      String text = clause.on == null ? "" : clause.on.expand(groups).strip();
+      // A name may itself hold a separator, as `cc -O2` does.
+      Set<String> names = !text.isEmpty() && defined.contains(text) ? Set.of(text) : names(text);
       if (clause.on != null && names.isEmpty()) {
         throw new InvalidSuiteException(
             line, "this line gives no implementation's name to the `on` at " + clause.location);

@@ -126,7 +126,8 @@ final class WholeFileReader implements TestReader {
   }
 
   TestParts parts(String body) throws InvalidSuiteException {
-    return TestParts.ofFile(path, clauses.whereClauses().isEmpty() ? "" : body, pragma, clauses);
+    return TestParts.ofFile(
+        path, clauses.whereClauses().isEmpty() ? "" : body, pragma, clauses, implementations);
   }
 
   Expectation expectation(TestParts parts, @Nullable String implementation)

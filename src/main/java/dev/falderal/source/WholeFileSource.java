@@ -24,6 +24,7 @@ public final class WholeFileSource {
   private final List<String> implementations;
 
   private final SupportFiles support;
+  private final HiddenClauses hidden;
   private final List<Test> tests = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<String, List<String>> headings = new HashMap<>();
@@ -35,6 +36,7 @@ public final class WholeFileSource {
     this.pragma = files.pragma();
     this.clauses = files.clauses();
     this.implementations = implementations;
+    this.hidden = new HiddenClauses(clauses);
     this.support = new SupportFiles(files.paths(), clauses, implementations);
   }
 
@@ -44,6 +46,7 @@ public final class WholeFileSource {
     WholeFileSource source = new WholeFileSource(files, found.implementationsFor(pragma));
     files.forEach(source::add);
     found.diagnostics.addAll(source.warnings);
+    found.diagnostics.addAll(source.hidden.warnings());
     if (!source.takenForExpectations.isEmpty()) {
       found.diagnostics.add(
           Diagnostic.note(
@@ -72,7 +75,7 @@ public final class WholeFileSource {
     if (!clauses.admits(clauses.conditionsMatching(lines.range(1, lines.count())))) {
       return;
     }
-    TestParts parts = TestParts.ofFile(path, body, pragma, clauses);
+    TestParts parts = TestParts.ofFile(path, body, pragma, clauses, implementations);
     WholeFileReader file =
         new WholeFileReader(path, pragma, clauses, implementations, parts.skipReasons(), Map.of());
     if (support.contains(path) || support.mayContain(path)) {
@@ -80,6 +83,7 @@ public final class WholeFileSource {
       return;
     }
     file.check(parts);
+    parts.matches.forEach(hidden::add);
     foundExpectationInLines |= parts.hasExpectation();
     foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =

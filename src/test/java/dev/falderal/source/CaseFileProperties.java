@@ -72,7 +72,10 @@ class CaseFileProperties {
                 new ArrayList<>())
             .parse();
     CaseFile file = new CaseFile("a.t", bytes);
-    file.read(new CaseFile.Reading(pragma, clauses, 0), new ArrayList<>());
+    file.read(
+        new CaseFile.Reading(pragma, clauses, List.of(), 0),
+        new HiddenClauses(clauses),
+        new ArrayList<>());
     return file;
   }
 
