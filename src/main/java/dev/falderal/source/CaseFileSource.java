@@ -47,8 +47,8 @@ public final class CaseFileSource {
       foundExpectation |= parts.hasExpectation();
       if (clauses.kind() == null
           && test.settings().skipReason() == null
-          && parts.isOnlyForOthersThan(implementations)) {
-        warnings.add(SourceWarnings.onlyForOthers(test.location()));
+          && !parts.unchecked().isEmpty()) {
+        warnings.add(SourceWarnings.onlyForOthers(test.location(), parts.unchecked()));
       }
     }
   }

@@ -22,7 +22,6 @@ import dev.falderal.text.Texts;
 import dev.falderal.text.Utf8;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -171,10 +170,13 @@ public final class ListingSource {
             && requireNonNullElse(common.status(), 0) != 0;
     if (hasOnlyAStatus && pragma.rules().has(Flag.IGNORE_STATUS)) {
       warnings.add(SourceWarnings.statusIsIgnored(pragma));
-    } else if (!common.hasExpectation()
-        && common.skipReason() == null
-        && Collections.disjoint(on.keySet(), found.implementationsFor(pragma))) {
-      warnings.add(SourceWarnings.onlyForOthers(test));
+    } else if (!common.hasExpectation() && common.skipReason() == null && !on.isEmpty()) {
+      List<String> defined = found.implementationsFor(pragma);
+      List<String> unchecked = defined.stream().filter(it -> !on.containsKey(it)).toList();
+      boolean expectsOutput = on.values().stream().anyMatch(it -> it.output() != null);
+      if (!unchecked.isEmpty() && (expectsOutput || unchecked.equals(defined))) {
+        warnings.add(SourceWarnings.onlyForOthers(test, unchecked));
+      }
     }
   }
 

@@ -15,10 +15,11 @@ final class SourceWarnings {
         "what these tests say of their exit status is not checked, because of `Exit statuses are ignored`");
   }
 
-  static Diagnostic onlyForOthers(Location test) {
+  static Diagnostic onlyForOthers(Location test, List<String> unchecked) {
     return Diagnostic.warning(
         test,
-        "this test has an expectation only for implementations that are not defined, so it need only succeed; check their names");
+        "this test has an expectation only for other implementations, so on %s it need only succeed; add one, or skip it there"
+            .formatted(String.join(", ", unchecked)));
   }
 
   static Diagnostic nothingLeft(Location pragma) {
@@ -26,12 +27,18 @@ final class SourceWarnings {
         pragma, "this pragma has no tests, because its `only` and `except` clauses leave none");
   }
 
-  /** For a pragma whose files have no line that gives an expectation, if it has clauses for one. */
+  /**
+   * For a pragma whose files have no line that gives an expectation. Beside files, a status is
+   * optional.
+   */
   static List<Diagnostic> unmatchedExpectations(FileClauses clauses) {
     String message =
         "no clause that gives an expectation matches a line of any of these files; check the regexes";
     return clauses.whereClauses().stream()
-        .filter(WhereClause::givesExpectation)
+        .filter(
+            it ->
+                it.target().isExpectation()
+                    || (it.status() != null && clauses.expectationFiles().isEmpty()))
         .limit(1)
         .map(it -> Diagnostic.warning(it.location(), message))
         .toList();

@@ -166,17 +166,23 @@ final class TestParts {
     return !statuses.isEmpty() || pieces.stream().anyMatch(it -> it.target.isExpectation());
   }
 
-  /** Whether some of these implementations run the test, and none of those has an expectation. */
-  boolean isOnlyForOthersThan(List<String> implementations) {
-    List<String> running =
-        implementations.stream().filter(it -> !skipReasons.containsKey(it)).toList();
-    return !running.isEmpty()
-        && running.stream()
-            .allMatch(
+  /**
+   * The implementations that run the test, and of which it expects nothing although it does of
+   * others.
+   */
+  List<String> unchecked() {
+    List<String> running = defined.stream().filter(it -> !skipReasons.containsKey(it)).toList();
+    List<String> unchecked =
+        running.stream()
+            .filter(
                 it ->
                     status(it) == null
                         && pieces(Target.OUTPUT, it).isEmpty()
-                        && pieces(Target.ERROR, it).isEmpty());
+                        && pieces(Target.ERROR, it).isEmpty())
+            .toList();
+    // If only some must fail, then that the others succeed is a real check.
+    boolean expectsOutput = pieces.stream().anyMatch(it -> it.target == Target.OUTPUT);
+    return hasExpectation() && (expectsOutput || unchecked.equals(running)) ? unchecked : List.of();
   }
 
   /** Those for which there is something of their own. */

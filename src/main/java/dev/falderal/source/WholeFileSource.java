@@ -85,6 +85,14 @@ public final class WholeFileSource {
     file.check(parts);
     parts.matches.forEach(hidden::add);
     foundExpectationInLines |= parts.hasExpectation();
+    boolean hasOnlyItsLines =
+        clauses.kind() == null && clauses.expectationFiles().isEmpty() && !clauses.givesOutput();
+    if (hasOnlyItsLines
+        && parts.skipReason() == null
+        && pragma.settings().skipReason() == null
+        && !parts.unchecked().isEmpty()) {
+      warnings.add(SourceWarnings.onlyForOthers(new Location(path, 1), parts.unchecked()));
+    }
     foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =
         headings.computeIfAbsent(path.substring(0, path.lastIndexOf('/') + 1), FileNames::names);

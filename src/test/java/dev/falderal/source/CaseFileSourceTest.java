@@ -82,7 +82,7 @@ class CaseFileSourceTest {
       >> A/true/## status 1/> B/## status 0  | a.t:3: warning: this line was ignored
       > A/## status 0/## status 1             | a.t:3: error: this line expects status 1
       > A/## status 0/## args "               | a.t:3: error: bad arguments
-      > A/echo junk/## z output/q                | a.t:1: warning: this test has an expectation only for implementations that are not defined
+      > A/echo junk/## z output/q                | a.t:1: warning: this test has an expectation only for other implementations
       no case                                    | a.t: warning: no line of this file starts a test
       """)
   void noCaseIsDroppedInSilence(String cases, String message) throws IOException {

@@ -91,8 +91,9 @@ class ListingSourceTest {
   }
 
   @Test
-  void anExpectationForNoKnownImplementationDrawsAWarning() throws IOException {
-    run("", "{'body': 'true', 'on': {'x': {'output': ''}}}").isSilent();
+  void anExpectationForOnlySomeImplementationsDrawsAWarning() throws IOException {
+    run("", "{'body': 'true', 'on': {'x': {'output': ''}, 'y': {'status': 0}}}").isSilent();
+    run("", "{'body': 'true', 'on': {'x': {'output': ''}}}").tells("so on y it need only succeed");
     run("", "{'body': 'true', 'on': {'z': {'output': ''}}}")
         .tells("warning: this test has an expectation only for");
   }

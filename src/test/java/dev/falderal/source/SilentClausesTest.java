@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +65,30 @@ class SilentClausesTest {
             warning == null
                 ? ""
                 : "(?s).*t.md:3: warning: this clause never applies: " + warning + ".*");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    CASES where "^#(.*)" gives output "$1" on "x"           | ==/echo 1/#1 | y
+    FILES where "^#(.*)" gives output "$1" on "x"           | echo 1/#1    | y
+    FILES where "^#(.*)" gives status $1 on "z"             | #1           | x, y
+    FILES where "^#(.*)" gives status $1 on "x"             | #1           |
+    FILES where "^#(.*)" gives output "$1" on "x" where "^%" skips the test on "y" | #/% |
+    Tests are listed by shell command "cat ~/a.t"           | {"body": "", "on": {"x": {"output": ""}}} | y
+    """)
+  void anImplementationOfWhichNothingIsExpectedIsNamed(String source, String text, String names)
+      throws IOException {
+    assertThat(run("x;y", source, text).err())
+        .matches(names == null ? "" : "(?s).*so on " + names + " it need only succeed.*");
+  }
+
+  @Test
+  void aStatusClauseThatNoFileNeedsDrawsNoWarning() throws IOException {
+    run("x", "FILES with error in \"%(stem).err\" where \"RETURN (.*)\" gives status $1", "false")
+        .hasTotals(1, 0)
+        .isSilent();
   }
 }
