@@ -38,6 +38,10 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     ComparisonRules rules = expected.rules();
     if (expected.status() != null && !expected.status().equals(actual.status())) {
       findings.add("wrong exit status", "expected status " + expected.status());
+    } else if (expected.status() == null && rules.has(Flag.NO_CRASH) && !actual.endedNormally()) {
+      findings.add(
+          "it ended with " + actual.crashDescription().orElseThrow(),
+          "that is no reported error; expect this status if it is meant");
     }
     PatternSyntax patterns = expected.patterns();
     if (expected.output() != null) {

@@ -72,6 +72,9 @@ record MisplacedTestFinder(
       } else if (amongTests && opensTestFence(bare.get(i))) {
         diagnostics.warning(first + i, "this fence was not run; indent it by three spaces at most");
         return;
+      } else if (hasTypographicArrow(bare.get(i))) {
+        diagnostics.warning(first + i, "this pragma was ignored; write its arrow as `->`");
+        return;
       }
     }
     int pragma = indexOfPragma(bare);
@@ -102,6 +105,18 @@ record MisplacedTestFinder(
           first,
           "this block is nearly a test, but was not run; start each line with four spaces, an introducer and a space, and end with the expectation");
     }
+  }
+
+  /** Word processors make these of {@code ->}. Prose may start with one, but is no whole pragma. */
+  private static boolean hasTypographicArrow(String line) {
+    int length =
+        line.startsWith(">", 1) && "‐‑‒–—−".indexOf(line.charAt(0)) >= 0
+            ? 2
+            : !line.isEmpty() && "→⟶➔➝\uf0e0".indexOf(line.charAt(0)) >= 0 ? 1 : 0;
+    String text = line.substring(length).strip();
+    return length > 0
+        && PragmaParser.opens(text)
+        && (text.matches(".*[\"“].*") || PragmaParser.parse(text, 0, true).isKnown());
   }
 
   private static int indexOfPragma(List<String> bare) {

@@ -170,7 +170,9 @@ final class PragmasInForce {
       throw new IllegalArgumentException(
           "put `-> Tests for functionality \"NAME\"` before this pragma");
     }
-    sourcePragmas.add(new SourcePragma(location, lines, functionality, rules, takeSettings()));
+    // The Python tool lets a crash meet an expected error, but it has no such pragma.
+    ComparisonRules strict = rules.with(ComparisonRules.Flag.NO_CRASH, true);
+    sourcePragmas.add(new SourcePragma(location, lines, functionality, strict, takeSettings()));
   }
 
   /** Warns of the pragmas that nothing has followed by the end of the document. */

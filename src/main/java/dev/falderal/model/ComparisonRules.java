@@ -26,7 +26,9 @@ public record ComparisonRules(
     /** Standard output never stands in for an empty standard error. */
     STDERR_ONLY,
     /** Every ending but a crash counts as a success, and is expected to be one. */
-    IGNORE_STATUS
+    IGNORE_STATUS,
+    /** A crash or a missing command meets an expected failure only if that names its status. */
+    NO_CRASH
   }
 
   public boolean has(Flag flag) {

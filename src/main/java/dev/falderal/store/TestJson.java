@@ -34,6 +34,7 @@ final class TestJson {
       case EMPTY_STDERR -> "emptyStderr";
       case STDERR_ONLY -> "stderrOnly";
       case IGNORE_STATUS -> "ignoreStatus";
+      case NO_CRASH -> "noCrash";
     };
   }
 

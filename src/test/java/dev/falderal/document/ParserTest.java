@@ -152,4 +152,24 @@ class ParserTest {
     assertThat(document.tests()).hasSize(1);
     assertThat(document.diagnostics()).hasSize(1);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    –> Exit statuses are ignored              | 1
+    → Tests are the files “*.c” that succeed  | 1
+    —> Tests for functionality "G"            | 1
+    → Tests are run every night               | 0
+    → see the manual                          | 0
+    """)
+  void aPragmaWithAWordProcessorsArrowDrawsAWarning(String line, int warnings) {
+    assertThat(
+            Documents.parse(Documents.document("cat", Documents.block(line)).getBytes(UTF_8))
+                .document()
+                .diagnostics())
+        .hasSize(warnings)
+        .allMatch(it -> it.message().contains("write its arrow"));
+  }
 }
