@@ -95,6 +95,12 @@ public record Agreement(List<Group> groups, Comparison comparison) {
     if (parts.stream().allMatch(it -> it.expected() == null)) {
       parts.add(0, quote(base));
     }
+    for (Group group : groups) {
+      CapturedOutput stream =
+          group.output == null ? group.outcome.mainStream() : group.outcome.stdout();
+      String shown = group.output == null ? stream.forDisplay() : group.output.text();
+      Mismatch.Part.asWritten(group.label(), stream, shown).ifPresent(parts::add);
+    }
     String detail = groups.stream().map(Group::label).collect(Collectors.joining(" | "));
     return new Mismatch("the implementations disagree", detail, parts);
   }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks an outcome against an expectation, by the rules that the expectation carries. */
 public record OutcomeJudge(Comparison.Normaliser normaliser) {
+  public static final String AFTER_REPLACEMENTS = "shown after replacements";
+
   /** For stored results. Texts that would match only after a normaliser count as different. */
   public static final OutcomeJudge WITHOUT_COMMANDS =
       new OutcomeJudge((command, isServer, text) -> Outcome.aborted("it was not run"));
@@ -47,12 +49,13 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     if (expected.output() != null) {
       findings.addDifference(
           "output",
+          actual.stdout(),
           rules.output().compare(expected.output(), patterns, actual.stdout(), normaliser));
     }
     if (expected.error() != null) {
       CapturedOutput stream = errorStream(expected, actual);
       findings.addDifference(
-          "error", rules.error().compare(expected.error(), patterns, stream, normaliser));
+          "error", stream, rules.error().compare(expected.error(), patterns, stream, normaliser));
       if (findings.showsError && rules.has(Flag.STDERR_ONLY) && actual.error().isEmpty()) {
         findings.details.add("nothing was written to standard error");
         findings.quote("output", actual.stdout());
@@ -121,18 +124,21 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       }
     }
 
-    void addDifference(String stream, @Nullable TextDifference difference) {
+    void addDifference(String stream, CapturedOutput text, @Nullable TextDifference difference) {
       if (difference != null) {
         add("wrong " + stream, difference.detail());
         String label = difference.name(stream) + " (- expected, + actual)";
         parts.add(new Mismatch.Part(label, difference.expected(), difference.actual()));
+        Mismatch.Part.asWritten(stream, text, difference.actual()).ifPresent(parts::add);
         showsError |= stream.equals("error");
         normaliserFailed |= difference.kind() == TextDifference.Kind.NORMALISER_FAILED;
       }
     }
 
     void quote(String label, CapturedOutput stream) {
-      if (!stream.forDisplay().isEmpty()) {
+      if (!stream.written().equals(stream.exact())) {
+        Mismatch.Part.asWritten(label, stream, "").ifPresent(parts::add);
+      } else if (!stream.forDisplay().isEmpty()) {
         parts.add(Mismatch.Part.quote(label, stream.forDisplay()));
       }
     }
@@ -140,7 +146,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     Mismatch toMismatch(Outcome actual) {
       // A report must not pass a changed text off as what the command wrote.
       if (actual.flaws().contains(Outcome.Flaw.REPLACED)) {
-        details.add("shown after replacements");
+        details.add(AFTER_REPLACEMENTS);
       }
       return new Mismatch(
           String.join(", ", summaries), String.join("; ", details), parts, normaliserFailed);

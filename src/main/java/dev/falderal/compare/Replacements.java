@@ -34,7 +34,14 @@ public final class Replacements {
     }
     return output.equals(outcome.stdout().exact()) && error.equals(outcome.stderr().exact())
         ? outcome
-        : outcome.withTexts(output, error).with(Outcome.Flaw.REPLACED);
+        : new Outcome(
+                outcome.kind(),
+                outcome.status(),
+                outcome.stdout().replacedBy(output),
+                outcome.stderr().replacedBy(error),
+                outcome.reason(),
+                outcome.flaws())
+            .with(Outcome.Flaw.REPLACED, true);
   }
 
   private static String apply(ComparisonRules rules, boolean isError, String written) {

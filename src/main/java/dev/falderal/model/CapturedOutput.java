@@ -19,6 +19,7 @@ public final class CapturedOutput {
   private @Nullable Bytes undecoded;
   private String exact;
   private @Nullable String normalised;
+  private @Nullable String written;
 
   private CapturedOutput(@Nullable Bytes undecoded, String exact) {
     this.undecoded = undecoded;
@@ -40,6 +41,21 @@ public final class CapturedOutput {
       discard();
     }
     return exact;
+  }
+
+  /** What replacements made of this text. It still knows what the command wrote. */
+  public CapturedOutput replacedBy(String text) {
+    if (text.equals(exact())) {
+      return this;
+    }
+    CapturedOutput replaced = of(text);
+    replaced.written = written();
+    return replaced;
+  }
+
+  /** Every byte as the command wrote it, before any replacement. */
+  public String written() {
+    return written != null ? written : exact();
   }
 
   /** Lets go of bytes that were never decoded. The text must not be used afterwards. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,20 @@ public record Mismatch(String summary, String detail, List<Part> parts, boolean 
 
   /** Two texts to show the difference between or, with no expected one, a text to quote. */
   public record Part(String label, @Nullable String expected, String actual) {
+    private static final String AS_WRITTEN = " as written";
+
+    /** What a command wrote, if that is not the text that is shown for it. */
+    public static Optional<Part> asWritten(String label, CapturedOutput stream, String shown) {
+      String written = Texts.withoutOuterLineFeeds(stream.written());
+      return written.equals(Texts.withoutOuterLineFeeds(shown))
+          ? Optional.empty()
+          : Optional.of(quote(label + AS_WRITTEN, written));
+    }
+
+    public boolean isAsWritten() {
+      return label.endsWith(AS_WRITTEN);
+    }
+
     public static Part quote(String label, String text) {
       return new Part(label, null, text);
     }

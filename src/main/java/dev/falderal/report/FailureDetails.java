@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.RunResult;
@@ -55,7 +56,13 @@ record FailureDetails(String headline, List<Part> parts) {
       return "";
     }
     StringBuilder text = new StringBuilder(result.headline());
-    for (Part part : result.test().needsAgreement() ? of(result).parts() : List.<Part>of()) {
+    // The texts beside this one are those after replacements, and lack the other implementations'.
+    boolean isReplaced = mismatch.detail().endsWith(OutcomeJudge.AFTER_REPLACEMENTS);
+    for (Part part :
+        mismatch.parts().stream()
+            .filter(it -> result.test().needsAgreement() || (isReplaced && it.isAsWritten()))
+            .map(FailureDetails::render)
+            .toList()) {
       text.append('\n').append(part.label()).append(':');
       part.rows().forEach(row -> text.append('\n').append(row.text()));
     }
