@@ -81,7 +81,9 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
   public static boolean dropsInvalidBytes(Expectation expected, Outcome actual) {
     boolean asText = expected.rules().output().dropsInvalidBytes();
     return (asText && isValid(expected.output()) && !actual.stdout().isValidUtf8())
-        || (isValid(expected.error()) && !errorStream(expected, actual).isValidUtf8());
+        || (!expected.rules().error().countsEveryByte()
+            && isValid(expected.error())
+            && !errorStream(expected, actual).isValidUtf8());
   }
 
   /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */

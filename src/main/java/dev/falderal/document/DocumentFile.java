@@ -59,21 +59,23 @@ public final class DocumentFile implements TestStorage {
     Expectation old = result.expectation();
     boolean succeeded = result.countsAsSuccess();
     String output = old.rules().outputToExpect(outcome);
+    String error = old.rules().errorToExpect(outcome.stderr());
     boolean wouldLoseOutput =
         !succeeded
             && old.output() != null
             && !outcome.output().isEmpty()
             && !outcome.error().isEmpty();
     if (old.hasBothStreams() || wouldLoseOutput) {
-      return old.replacedBy(succeeded, output, outcome.error(), null);
+      return old.replacedBy(succeeded, output, error, null);
     }
     if (!old.isFailure() && old.output() == null) {
       // This is a lone `?` where exit statuses are ignored.
-      return old.replacedBy(true, null, outcome.error(), null);
+      return old.replacedBy(true, null, error, null);
     }
     return succeeded
         ? old.replacedBy(true, output, null, null)
-        : old.replacedBy(false, null, old.rules().errorStream(outcome).normalised(), null);
+        : old.replacedBy(
+            false, null, old.rules().errorToExpect(old.rules().errorStream(outcome)), null);
   }
 
   @Override

@@ -224,7 +224,7 @@ final class DocumentParser {
             .and(input)
             .and(block.expectation().role() == Role.ERROR ? "?" : "=")
             .and(block.text(Role.OUTPUT))
-            .and(expectation.error());
+            .and(block.text(Role.ERROR));
     TestContent content = TestContent.of(shared.text(), input, expectation);
     return Test.of(id, origin, underTest, content, inForce.takeSettings());
   }
@@ -242,7 +242,7 @@ final class DocumentParser {
     return Expectation.of(
         block.expectation().role() == Role.OUTPUT,
         output != null && inForce.rules.output().countsEveryByte() ? output + "\n" : output,
-        error,
+        error != null && inForce.rules.error().countsEveryByte() ? error + "\n" : error,
         null,
         hasPatterns,
         inForce.rules);

@@ -3,6 +3,7 @@ package dev.falderal.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.document.LinePrefix.Role;
+import dev.falderal.model.Comparison;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
@@ -140,10 +141,9 @@ final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
             : List.of(Role.OUTPUT, Role.ERROR)) {
       String stream = role == Role.OUTPUT ? expectation.output() : expectation.error();
       if (stream != null) {
-        boolean newlineIsImplied =
-            role == Role.OUTPUT
-                && expectation.rules().output().countsEveryByte()
-                && stream.endsWith("\n");
+        Comparison comparison =
+            role == Role.OUTPUT ? expectation.rules().output() : expectation.rules().error();
+        boolean newlineIsImplied = comparison.countsEveryByte() && stream.endsWith("\n");
         Texts.lines(newlineIsImplied ? stream.substring(0, stream.length() - 1) : stream)
             .forEach(line -> text.add(indent + prefix.counterpart(role).text + line));
       }

@@ -68,6 +68,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           normalisedOutputs("Outputs are compared after shell server \"...\"", true),
           errors("Errors are compared as parts", TextComparison.PART),
           errors("Errors are compared exactly", TextComparison.WHOLE),
+          errors("Errors are compared byte for byte", new ByteComparison()),
           errors("Errors are compared as lines in order", new LinesInOrderComparison()),
           normalisedErrors("Errors are compared after shell command \"...\"", false),
           normalisedErrors("Errors are compared after shell server \"...\"", true),

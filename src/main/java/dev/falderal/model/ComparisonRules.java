@@ -46,7 +46,15 @@ public record ComparisonRules(
 
   /** The text of an expectation that this outcome's output would meet. */
   public String outputToExpect(Outcome outcome) {
-    return output.countsEveryByte() ? outcome.stdout().exact() : outcome.output();
+    return toExpect(output, outcome.stdout());
+  }
+
+  public String errorToExpect(CapturedOutput stream) {
+    return toExpect(error, stream);
+  }
+
+  private static String toExpect(Comparison comparison, CapturedOutput stream) {
+    return comparison.countsEveryByte() ? stream.exact() : stream.normalised();
   }
 
   public ComparisonRules withOutput(Comparison other) {

@@ -30,10 +30,12 @@ public record Fingerprint(long value) {
   static Fingerprint of(TestContent content) {
     Expectation expected = content.expectation();
     String text = expected.describe();
+    boolean isExact =
+        expected.rules().output().countsEveryByte() || expected.rules().error().countsEveryByte();
     return EMPTY
         .and(content.body())
         .and(content.input())
-        .and(expected.rules().output().countsEveryByte() ? text : text.replace("\r\n", "\n"))
+        .and(isExact ? text : text.replace("\r\n", "\n"))
         .andArguments(content.arguments());
   }
 

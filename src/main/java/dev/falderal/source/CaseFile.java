@@ -113,7 +113,10 @@ final class CaseFile implements TestStorage {
     }
     written.checkBoundaries(result.implementation().name());
     String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
-    String error = writesError ? OutcomeJudge.errorStream(old, outcome).normalised() : old.error();
+    String error =
+        writesError
+            ? old.rules().errorToExpect(OutcomeJudge.errorStream(old, outcome))
+            : old.error();
     Expectation proposed = old.replacedBy(!old.isFailure(), output, error, old.status());
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
   }

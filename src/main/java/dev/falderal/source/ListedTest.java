@@ -83,7 +83,7 @@ record ListedTest(
             location,
             null,
             output == null ? null : output.read(pragma.rules().output().countsEveryByte()),
-            error == null ? null : error.read(false),
+            error == null ? null : error.read(pragma.rules().error().countsEveryByte()),
             own.status != null ? own.status : common.status);
     return error == null || error.files().isEmpty()
         ? expected

@@ -44,6 +44,9 @@ class OutcomeJudgeTest {
       | echo b; echo x >&2          | = a/? e   | wrong output, wrong error
       Tests time out after 0.1 seconds             | sleep 60                  | ? e         | timed out after 0.1 s
       Errors are compared exactly                  | echo an error >&2; exit 1 | ? error     | wrong error
+      Errors are compared byte for byte            | echo e >&2; exit 1        | ? e         |
+      Errors are compared byte for byte            | printf e >&2; exit 1      | ? e         | wrong error: the final newline is missing
+      Errors are compared byte for byte            | printf 'e\\n\\n' >&2; exit 1 | ? e      | wrong error: there is an extra newline at the end
       Errors exit with status 2                    | echo e >&2; exit 2        | ? e         |
       Errors exit with status 2                    | echo e >&2; exit 1        | ? e         | wrong exit status: expected status 2
       Standard error is empty unless expected      | echo a; echo >&2          | = a         | unexpected text on standard error

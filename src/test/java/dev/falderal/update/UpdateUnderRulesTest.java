@@ -31,6 +31,7 @@ class UpdateUnderRulesTest {
       Exit statuses are ignored | echo o; echo e >&2; exit 3 | = old       | = o
       Exit statuses are ignored | echo o; echo e >&2; exit 3 | ? old       | ? e
       Exit statuses are ignored | echo o; echo e >&2         | = old/? old | = o/? e
+      Errors are compared byte for byte | printf 'e\\n\\nf\\n' >&2; exit 1 | ? old | ? e/? /? f
       In outputs, "\\d+" is replaced by "N" | echo pid $$    | = old       | = pid N
       In errors, "\\d+" is replaced by "N"  | echo $$ >&2; exit 1 | ? old  | ? N
       """)
