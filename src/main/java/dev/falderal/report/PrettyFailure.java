@@ -8,7 +8,6 @@ import dev.falderal.report.TerminalStyle.Color;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -38,7 +37,7 @@ record PrettyFailure(TerminalStyle style) {
     }
   }
 
-  /** What does not fit is cut from the end, but the place and the names never are. */
+  /** The title is cut to fit. The place, the names and the reason never are, so a line may wrap. */
   void writeOnOneLine(List<RunResult> alike, Writer out) throws IOException {
     RunResult first = alike.get(0);
     boolean passed = first.verdict() == Verdict.UNEXPECTED_PASS;
@@ -46,19 +45,19 @@ record PrettyFailure(TerminalStyle style) {
         Texts.oneLine(
             first.test().location() + " on " + RunResult.implementationNames(alike),
             Texts.REPORT_LIMIT);
-    List<String> details = new ArrayList<>();
-    if (first.mismatch() != null) {
-      details.add(Texts.oneLine(first.mismatch().summary(), style.columns()));
-    }
-    if (!titleAddsNothing(first.test())) {
-      details.add(first.test().summary());
-    }
+    String reason =
+        first.mismatch() == null
+            ? ""
+            : ": " + Texts.oneLine(first.mismatch().summary(), style.columns());
     String symbol = first.verdict().symbol + " ";
-    String rest = details.isEmpty() ? "" : ": " + String.join("; ", details);
+    String title =
+        titleAddsNothing(first.test())
+            ? ""
+            : (reason.isEmpty() ? ": " : "; ") + first.test().summary();
     out.write(
         style.paint(passed ? Color.YELLOW : Color.RED, symbol)
             + where
-            + style.paint(Color.FAINT, style.fit(rest, symbol + where))
+            + style.paint(Color.FAINT, reason + style.fit(title, symbol + where + reason))
             + "\n");
   }
 

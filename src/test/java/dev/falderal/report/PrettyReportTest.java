@@ -3,9 +3,11 @@ package dev.falderal.report;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
 import static dev.falderal.testing.Documents.echoes;
+import static dev.falderal.testing.Documents.pragma;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,5 +79,14 @@ class PrettyReportTest {
   void cutsALineAtTheTerminalsWidth(String text, String before, String fitted) {
     assertThat(new TerminalStyle(false, 10, false, RerunCommands.NONE).fit(text, before))
         .isEqualTo(fitted);
+  }
+
+  @Test
+  void aFailureOnOneLineKeepsItsReasonAfterALongPath(@TempDir Path root) throws IOException {
+    String name = "long".repeat(25) + ".md";
+    new InProcess(root)
+        .write(name, pragma("Implementation \"it\"") + document("echo wrong", Documents.echoes(21)))
+        .run("--format pretty ~/" + name)
+        .prints(name + ":67 on it: wrong output\n");
   }
 }
