@@ -16,6 +16,10 @@ final class GithubReport implements Report {
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
+    // GitHub shows only the first ten errors.
+    if (!suite.isComplete()) {
+      out.write("::error title=falderal::" + message(SummaryText.whyIncomplete(suite)) + "\n");
+    }
     for (RunResult result : suite.results()) {
       if (result.verdict().isFailure()) {
         Test test = result.test();
@@ -30,9 +34,6 @@ final class GithubReport implements Report {
                     property(result.implementation().name() + ": " + test.title()),
                     message(Texts.abridge(text, MAX_MESSAGE))));
       }
-    }
-    if (!suite.isComplete()) {
-      out.write("::error title=falderal::" + message(SummaryText.whyIncomplete(suite)) + "\n");
     }
     for (String skips : SummaryText.skips(suite)) {
       out.write("::notice title=falderal::Skipped: " + message(skips) + "\n");
