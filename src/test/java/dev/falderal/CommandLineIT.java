@@ -226,4 +226,12 @@ class CommandLineIT extends Workspace {
         .tells("--as a names nothing");
     falderal("--as", "", "-f", cat, "t.md").hasStatus(2).tells("not empty");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1", "-1.5", "-x y.md", "--x y.md"})
+  void aPathMayStartWithADashWhereThePythonToolAllowsIt(String name) {
+    write(name, document("cat", echo("a"), echo("b")));
+    falderal(name).hasTotals(2, 0);
+    falderal(name + ":5").hasTotals(1, 0);
+  }
 }

@@ -140,6 +140,8 @@ final class CanonicalArguments {
       if (word.equals("--")) {
         paths.addAll(rest);
         rest.clear();
+      } else if (isPathDespiteItsDash(word)) {
+        paths.add(word);
       } else if (word.startsWith("--")) {
         String[] parts = word.split("=", 2);
         add(parts[0], parts.length == 2 ? parts[1] : null, rest);
@@ -149,6 +151,17 @@ final class CanonicalArguments {
         paths.add(word);
       }
     }
+  }
+
+  /** The Python tool takes a negative number, or a word with a space, for a path. */
+  private static boolean isPathDespiteItsDash(String word) {
+    if (!word.startsWith("-") || word.length() < 2) {
+      return false;
+    }
+    char next = word.charAt(1);
+    boolean isNumber =
+        (Character.isDigit(next) || next == '.') && word.matches("-\\d*\\.?\\d+(:\\d+)?");
+    return isNumber || (word.contains(" ") && new File(word.replaceFirst(":\\d+$", "")).exists());
   }
 
   /** Reads such words as {@code -bv} and {@code -j4}. */
