@@ -27,8 +27,15 @@ final class PlaceSelection {
   private final Set<String> documentsWithTestsAre = new HashSet<>();
 
   PlaceSelection(List<Location> namedLines, DocumentSet documents) {
+    Set<Path> known = new HashSet<>();
+    for (Test test : namedLines.isEmpty() ? List.<Test>of() : documents.tests()) {
+      known.addAll(FileNames.withFolders(test.location().file()));
+      known.addAll(FileNames.withFolders(test.declaredAt().file()));
+    }
     for (Location line : namedLines) {
-      lines.computeIfAbsent(FileNames.normalised(line.file()), file -> new ArrayList<>()).add(line);
+      for (Path path : spellings(line.file(), known)) {
+        lines.computeIfAbsent(path, file -> new ArrayList<>()).add(line);
+      }
     }
     for (String path : documents.testPaths()) {
       testPaths.add(FileNames.normalised(path));
@@ -38,6 +45,14 @@ final class PlaceSelection {
         documentsWithTestsAre.add(document.name());
       }
     }
+  }
+
+  /** The tests may know a file by another path, through a link. */
+  private static List<Path> spellings(String file, Set<Path> known) {
+    Path path = FileNames.normalised(file);
+    return known.contains(path)
+        ? List.of(path)
+        : known.stream().filter(it -> FileNames.isSameFile(it, file)).toList();
   }
 
   boolean picks(Test test) {

@@ -8,6 +8,7 @@ import dev.falderal.cli.InProcess;
 import dev.falderal.engine.Engine;
 import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,5 +73,18 @@ class TestSelectionTest {
         .write("t/one.in", pragma("Tests for functionality \"F\"") + block("= only an expectation"))
         .run("~/impl.md ~/suite.md ~/listing ~/t/one.in")
         .tells("listing: error: this file has no pragmas");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "~/suite.md ~/link/spec.txt:11, spec.txt, line 9",
+    "~/plain.md ~/link/plain.md:10, plain.md, line 10"
+  })
+  void aLineMayBeNamedThroughALinkedFolder(String arguments, String file, String line)
+      throws IOException {
+    InProcess command = MixedSuite.in(folder);
+    Files.createSymbolicLink(folder.resolve("link"), folder);
+
+    command.run("~/impl.md " + arguments).hasTotals(1, 1).prints(file + ", " + line);
   }
 }
