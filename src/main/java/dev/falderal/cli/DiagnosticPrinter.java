@@ -28,6 +28,7 @@ final class DiagnosticPrinter implements Diagnostics {
 
   private @Nullable List<Diagnostic> held;
   private volatile boolean warned;
+  private volatile boolean hasError;
 
   DiagnosticPrinter(Console console, CommandSettings.Warnings settings) {
     this.console = console;
@@ -38,6 +39,10 @@ final class DiagnosticPrinter implements Diagnostics {
     return warned;
   }
 
+  boolean hasError() {
+    return hasError;
+  }
+
   boolean failsTheRound() {
     return settings.strict() && warned;
   }
@@ -46,6 +51,7 @@ final class DiagnosticPrinter implements Diagnostics {
   public synchronized void accept(Diagnostic diagnostic) {
     boolean isWarning = diagnostic.kind() == Diagnostic.Kind.WARNING;
     warned |= isWarning;
+    hasError |= diagnostic.isError();
     if (held != null && diagnostic.kind() != Diagnostic.Kind.NOTE) {
       held.add(diagnostic);
     } else if (diagnostic.isError()

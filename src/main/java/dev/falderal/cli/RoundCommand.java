@@ -84,7 +84,7 @@ record RoundCommand(
       } else {
         console.print(out -> PlanPrinter.dump(plan, out));
       }
-      return true;
+      return !messages.hasError();
     }
   }
 

@@ -99,7 +99,7 @@ final class SettingsParser {
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
             new Scheduling(options.jobs, options.failFast, options.independent, rewritesFiles),
-            options.knownFailures == null || action.onlyPrintsThePlan()
+            options.knownFailures == null
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures));
     return new CommandSettings(

@@ -10,7 +10,7 @@ public enum Action {
   EXPORT,
   MERGE;
 
-  /** Whether it only describes the plan, and so needs no build and no known failures. */
+  /** Whether it only describes the plan, and so needs no build. */
   public boolean onlyPrintsThePlan() {
     return this == LIST || this == DUMP;
   }

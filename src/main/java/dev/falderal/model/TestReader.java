@@ -1,6 +1,5 @@
 package dev.falderal.model;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a test's content. It may read files each time, so a suite need not fit in memory. */
@@ -17,9 +16,9 @@ public interface TestReader {
     return false;
   }
 
-  /** The files that could hold an implementation's expectation, if it has none. */
-  default List<String> missingFiles(String implementation) {
-    return List.of();
+  /** What the user must supply, if the test has no expectation for an implementation. */
+  default @Nullable String missingExpectation(String implementation) {
+    return null;
   }
 
   /** Why one implementation alone skips the test, if it does. It reads no file. */

@@ -61,7 +61,9 @@ public final class Planner {
   }
 
   /**
-   * Holds the warnings back until it is known that no error has to be printed first.
+   * Holds the warnings back until it is known that no error has to be printed first. A plan that is
+   * only to be printed is returned even if its runs could not be judged, with those errors among
+   * the warnings.
    *
    * @param earlierFailures the only runs to make, or null for all
    */
@@ -92,19 +94,17 @@ public final class Planner {
     if (earlierFailures != null) {
       keepOnlyFailures(earlierFailures);
     }
-    lintRuns();
     InvalidSuiteException.check(diagnostics);
 
     String fingerprint = Fingerprint.ofRuns(RunGroup.runsOf(groups));
     if (selection.shard().count() > 1) {
       keepOnly(selection.shardOf(groups));
     }
-    for (TestRun run : RunGroup.runsOf(groups)) {
-      if (!run.isSkipped() && !settings.action().onlyPrintsThePlan()) {
-        setup.build(run.implementation().definition());
-      }
+    lintRuns();
+    if (!settings.action().onlyPrintsThePlan()) {
+      InvalidSuiteException.check(diagnostics);
+      build();
     }
-    InvalidSuiteException.check(diagnostics);
     diagnostics.forEach(warnings);
     return new Plan(
         documents.documents(),
@@ -115,6 +115,15 @@ public final class Planner {
         isKnownFailure,
         settings.reference(),
         earlierFailures);
+  }
+
+  private void build() throws InvalidSuiteException {
+    for (TestRun run : RunGroup.runsOf(groups)) {
+      if (!run.isSkipped()) {
+        setup.build(run.implementation().definition());
+      }
+    }
+    InvalidSuiteException.check(diagnostics);
   }
 
   private void lintTests(List<Test> tests) {
@@ -130,13 +139,13 @@ public final class Planner {
 
   private void lintRuns() {
     List<TestRun> runs = RunGroup.runsOf(groups);
-    if (settings.action() == Action.TEST || settings.action() == Action.UPDATE) {
+    if (settings.action() != Action.REDUCE) {
       diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }
-    if (settings.action() == Action.TEST) {
-      diagnostics.addAll(SuiteLinter.missingExpectations(runs));
-    }
+    // An update creates a missing expectation file, and a reduction needs none.
+    boolean needsFiles = settings.action() != Action.UPDATE && settings.action() != Action.REDUCE;
+    diagnostics.addAll(SuiteLinter.missingExpectations(runs, needsFiles));
   }
 
   private void checkImplementationNames() {

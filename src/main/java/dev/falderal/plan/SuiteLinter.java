@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Expectation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunGroup;
@@ -75,19 +76,17 @@ final class SuiteLinter {
     return warnings;
   }
 
-  static List<Diagnostic> missingExpectations(List<TestRun> runs) {
+  static List<Diagnostic> missingExpectations(List<TestRun> runs, boolean needsFiles) {
     Set<Diagnostic> errors = new LinkedHashSet<>();
     for (TestRun run : runs) {
-      List<String> missing =
+      String missing =
           run.isSkipped()
-              ? List.of()
-              : run.test().reader().missingFiles(run.implementation().name());
-      if (!missing.isEmpty()) {
+              ? null
+              : run.test().reader().missingExpectation(run.implementation().name());
+      if (missing != null
+          && (needsFiles || !(run.content().expectation() instanceof Expectation.Missing))) {
         errors.add(
-            Diagnostic.error(
-                run.test().location(),
-                "this test has no expectation: there is no %s, as %s asks; --update creates it"
-                    .formatted(String.join(" or ", missing), run.test().declaredAt())));
+            Diagnostic.error(run.test().location(), "this test has no expectation: " + missing));
       }
     }
     List<Diagnostic> shown = new ArrayList<>(errors);

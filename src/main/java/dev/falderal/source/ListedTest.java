@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 record ListedTest(
     SourcePragma pragma,
     Location location,
+    int listingLine,
     ListedText body,
     @Nullable ListedText input,
     List<String> arguments,
@@ -57,6 +58,14 @@ record ListedTest(
   @Override
   public @Nullable String skipReasonOn(String implementation) {
     return on.getOrDefault(implementation, Expected.NONE).skipReason;
+  }
+
+  @Override
+  public @Nullable String missingExpectation(String implementation) {
+    return common.hasExpectation() || on.values().stream().anyMatch(Expected::hasExpectation)
+        ? null
+        : "line %s of the listing has no \"output\", \"error\" or \"status\""
+            .formatted(listingLine);
   }
 
   private TestContent read(Expected own) {

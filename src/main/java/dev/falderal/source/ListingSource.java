@@ -71,7 +71,7 @@ public final class ListingSource {
       String line = lines.get(number);
       try {
         if (!line.isBlank()) {
-          tests.add(test(Json.parse(Utf8.encode(line)), tests.size()));
+          tests.add(test(Json.parse(Utf8.encode(line)), number, tests.size()));
         }
       } catch (IOException e) {
         String reason = IoErrors.of(e).replace(" at line 1", "");
@@ -85,7 +85,8 @@ public final class ListingSource {
     return tests;
   }
 
-  private Test test(Json json, int index) throws IOException, InvalidSuiteException {
+  private Test test(Json json, int listingLine, int index)
+      throws IOException, InvalidSuiteException {
     checkFields(json, FIELDS);
     ListedText body = ListedText.parse(json.get("body"), this::file);
     if (body == null) {
@@ -95,7 +96,7 @@ public final class ListingSource {
         json.get("file").isNull() ? body.onlyFile() : Location.plain(json.get("file").text());
     int line = requireNonNullElse(json.get("line").integerOrNull(), 1);
     Location location = file == null ? pragma.location() : new Location(file, Math.max(1, line));
-    ListedTest listed = listedTest(json, location, body);
+    ListedTest listed = listedTest(json, listingLine, location, body);
 
     List<String> headings = json.get("headings").textsOrEmpty();
     if (headings.isEmpty() && file != null) {
@@ -127,7 +128,7 @@ public final class ListingSource {
     return pragma.test(id, origin, listed, listed.common().skipReason());
   }
 
-  private ListedTest listedTest(Json json, Location location, ListedText body)
+  private ListedTest listedTest(Json json, int listingLine, Location location, ListedText body)
       throws IOException, InvalidSuiteException {
     ListedTest.Expected common = expected(json);
     Map<String, ListedTest.Expected> on = new HashMap<>();
@@ -138,16 +139,13 @@ public final class ListingSource {
       checkFields(json.get("on").get(name), OWN_FIELDS);
       on.put(name, expected(json.get("on").get(name)));
     }
-    if (!common.hasExpectation()
-        && common.skipReason() == null
-        && on.values().stream().noneMatch(ListedTest.Expected::hasExpectation)) {
-      throw new Json.MalformedException("a test needs an \"output\", an \"error\" or a \"status\"");
-    }
+
     warnIfUnchecked(location, common, on);
     ListedTest listed =
         new ListedTest(
             pragma,
             location,
+            listingLine,
             body,
             ListedText.parse(json.get("input"), this::file),
             List.copyOf(json.get("arguments").textsOrEmpty()),

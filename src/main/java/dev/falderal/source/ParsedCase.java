@@ -22,6 +22,7 @@ final class ParsedCase implements TestReader {
   final String name;
   final TestParts parts;
 
+  private final boolean hasExpectation;
   private final TestContent common;
   private final Map<String, TestContent> own = new HashMap<>();
 
@@ -37,11 +38,7 @@ final class ParsedCase implements TestReader {
     this.lastLine = lastLine;
     this.name = name;
     this.parts = parts;
-    boolean isSkipped = parts.skipReason() != null || pragma.settings().skipReason() != null;
-    if (kind == null && !parts.hasExpectation() && !isSkipped) {
-      throw new InvalidSuiteException(
-          location, "this case has no expectation; check the lines that should start or give one");
-    }
+    this.hasExpectation = kind != null || parts.hasExpectation();
     String body = requireNonNullElse(parts.text(Target.BODY, null), "");
     common = content(body, null, pragma, kind);
     for (String implementation : parts.implementations()) {
@@ -110,6 +107,11 @@ final class ParsedCase implements TestReader {
   @Override
   public TestContent readFor(String implementation) {
     return own.getOrDefault(implementation, common);
+  }
+
+  @Override
+  public @Nullable String missingExpectation(String implementation) {
+    return hasExpectation ? null : "check the lines that should start or give one";
   }
 
   @Override

@@ -82,11 +82,12 @@ final class WholeFileReader implements TestReader {
   }
 
   @Override
-  public List<String> missingFiles(String implementation) {
+  public @Nullable String missingExpectation(String implementation) {
     return lacksExpectationFile(implementation)
             && readFor(implementation).expectation() instanceof Expectation.Missing missing
-        ? missing.files()
-        : List.of();
+        ? "there is no %s, as %s asks; --update creates it"
+            .formatted(String.join(" or ", missing.files()), pragma.location())
+        : null;
   }
 
   @Override

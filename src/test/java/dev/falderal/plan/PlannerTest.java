@@ -79,6 +79,10 @@ class PlannerTest {
       delimiter = '|',
       textBlock =
           """
+      ~/impl.md ~/missing.md --list            | second.in:1: error: this test has no expectation
+      ~/impl.md ~/missing.md --dump            | second.in:1: error: this test has no expectation
+      ~/impl.md ~/agree.md --implementation b --list | these tests need two implementations
+      ~/impl.md ~/first.md --known-failures ~/none --list | none
       ~/impl.md ~/missing.md                   | second.in:1: error: this test has no expectation: there is no second.out, as missing.md:3 asks
       ~/impl.md ~/agree.md --implementation b  | agree.md:3: error: these tests need two implementations
       ~/impl.md ~/first.md --implementation c  | the gate `false` at impl.md:11 failed

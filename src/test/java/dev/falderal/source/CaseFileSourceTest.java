@@ -50,6 +50,20 @@ class CaseFileSourceTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "'', 1",
+    "--list, 1",
+    "--update, 1",
+    "--filter ^B$, 1",
+    "--filter ^A$, 0",
+    "--list --filter ^A$, 0"
+  })
+  void aCaseWithNoExpectationStopsOnlyARoundThatSelectsIt(String arguments, int status)
+      throws IOException {
+    run("> A/true/## status 0/> B/true", arguments).hasStatus(status);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -77,7 +91,7 @@ class CaseFileSourceTest {
       delimiter = '|',
       textBlock =
           """
-      > A/## status 0/> B/true/## outptu/a | a.t:3: error: this case has no expectation
+      > A/## status 0/> B/true/## outptu/a | a.t:3: error: this test has no expectation
       >> A/true/## output/> B/## status 0    | a.t:3: error: this line starts a part, but no test has started
       >> A/true/## status 1/> B/## status 0  | a.t:3: warning: this line was ignored
       > A/## status 0/## status 1             | a.t:3: error: this line expects status 1

@@ -48,7 +48,6 @@ class ListingSourceTest {
       {'body': {'path': 'a'}, 'status': 0}            | "body" should be a string, {"file": PATH}, or a list
       {'body': {'file': '~/none'}, 'status': 0}       | none: cannot read
       {'body': '', 'status': 0, 'arguments': '-v'}    | "arguments" should be an array
-      {'body': '', 'on': {'x': {'skip': 'later'}}}    | a test needs an "output"
       {'body': '', 'on': {'': {'status': 0}}}         | "on" has a key that names no implementation
       {'body': '', 'on': {'x': {'outptu': ''}}}       | unknown field "outptu"; the nearest is "output"
       """)
@@ -88,6 +87,16 @@ class ListingSourceTest {
     run("--report tap=~/lib", "{'body': [{'file': '~/lib'}, ''], 'status': 0}")
         .hasStatus(2)
         .tells("would replace");
+  }
+
+  @Test
+  void aTestWithNoExpectationStopsOnlyARoundThatSelectsIt() throws IOException {
+    String[] lines = {
+      "{'body': 'true', 'name': 'good', 'status': 0}",
+      "{'body': '', 'on': {'x': {'skip': 'later'}}}"
+    };
+    run("", lines).hasStatus(1).tells("no expectation: line 2 of the listing has no");
+    run("--filter good", lines).hasStatus(0).isSilent();
   }
 
   @Test
