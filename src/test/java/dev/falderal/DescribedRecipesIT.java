@@ -187,8 +187,9 @@ class DescribedRecipesIT extends Workspace {
         "flags: [async, noStrict]",
         complete + "; echo Test262:AsyncTestFailure:no");
     scriptTest("wrong/accepted", negative, "echo SyntaxError");
+    scriptTest("wrong/crash", negative, "echo SyntaxError: no >&2; kill -SEGV $$");
     scriptTest("wrong/type", negative, "echo 'TypeError: not a SyntaxError' >&2; exit 1");
-    hasVerdicts(recipe("test262", "").prints("a module"), 14, 6);
+    hasVerdicts(recipe("test262", "").prints("a module"), 15, 7);
   }
 
   @Test
