@@ -4,7 +4,6 @@ import dev.falderal.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Finds the {@code where} clauses that match some lines, but lose every one to an earlier clause.
@@ -13,7 +12,7 @@ final class HiddenClauses {
   /** Those that have not applied to any line so far. */
   private final List<WhereClause> unused;
 
-  private final Map<WhereClause, WhereClause.Match> hiddenBy = new IdentityHashMap<>();
+  private final IdentityHashMap<WhereClause, WhereClause.Match> hiddenBy = new IdentityHashMap<>();
 
   HiddenClauses(FileClauses clauses) {
     unused = new ArrayList<>(clauses.whereClauses());
