@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the lines of a file into cases, by the {@code where} clauses of one pragma. */
 final class CaseScanner {
@@ -42,9 +43,8 @@ final class CaseScanner {
     int index = 0;
     while (index < lines.plain.size()) {
       WhereClause.Match match = clauses.match(new Location(file, index + 1), lines.plain, index);
-      if (match == null
-          || (match.clause().action() == WhereClause.Action.GIVE && match.clause().isComment())) {
-        checkNearMarker(index);
+      if (match == null || match.clause().isComment()) {
+        checkNearMarker(index, match == null ? null : match.clause());
       }
       if (match == null) {
         partLines.add(index++);
@@ -64,19 +64,21 @@ final class CaseScanner {
     return admittedCases();
   }
 
-  private void checkNearMarker(int index) {
-    WhereClause meant = nearMarkers.find(lines.plain.subList(index, lines.plain.size()));
+  private void checkNearMarker(int index, @Nullable WhereClause comment) {
+    WhereClause meant = nearMarkers.find(lines.plain.subList(index, lines.plain.size()), comment);
     if (meant != null) {
-      Location line = new Location(file, index + 1);
-      warnings.add(
-          Diagnostic.warning(
-              line,
-              "this line nearly matches the clause at "
-                  + meant.location()
-                  + ", but was not read as a marker"));
-      if (!parts.isEmpty()) {
-        parts.get(parts.size() - 1).nearMarker = line;
-      }
+      warnOfSlip(
+          new Location(file, index + 1),
+          "this line nearly matches the clause at "
+              + meant.location()
+              + ", but was not read as a marker");
+    }
+  }
+
+  private void warnOfSlip(Location line, String message) {
+    warnings.add(Diagnostic.warning(line, message));
+    if (!parts.isEmpty()) {
+      parts.get(parts.size() - 1).nearMarker = line;
     }
   }
 
@@ -129,6 +131,11 @@ final class CaseScanner {
   }
 
   private void startPart(WhereClause.Match match, int lastIndex) throws InvalidSuiteException {
+    if (match.lines().get(0).strip().contains("\r")) {
+      warnOfSlip(
+          match.line(),
+          "what follows the lone CR in this marker was not read as further lines; give the file one kind of line end");
+    }
     endPart();
     target = match.clause().target();
     on = match.implementations(defined);

@@ -1,6 +1,7 @@
 package dev.falderal.source;
 
 import dev.falderal.source.WhereClause.Action;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,30 +11,47 @@ import org.jspecify.annotations.Nullable;
 final class NearMarkers {
   private final List<WhereClause> markers;
 
-  /** A missed skip or single comment line moves no text into the wrong part. */
+  /** A single comment line that is missed moves no other text into the wrong part. */
   NearMarkers(FileClauses clauses) {
     markers =
         clauses.whereClauses().stream()
-            .filter(
-                it -> it.action() != Action.SKIP && !(it.action() == Action.GIVE && it.isComment()))
+            .filter(it -> !(it.action() == Action.GIVE && it.isComment()))
             .toList();
   }
 
-  /** The clause that the first of these lines nearly matches, if there is one. */
-  @Nullable WhereClause find(List<String> lines) {
+  /**
+   * The clause that the first of these lines nearly matches, if there is one.
+   *
+   * @param comment the clause that makes the line a comment, if one does. The line was meant for
+   *     that clause, unless it is so general that it would take the marker too.
+   */
+  @Nullable WhereClause find(List<String> lines, @Nullable WhereClause comment) {
     for (WhereClause marker : markers) {
-      List<String> window =
-          new ArrayList<>(lines.subList(0, Math.min(lines.size(), marker.lineCount())));
-      window.replaceAll(NearMarkers::withoutStrayBlanks);
-      for (String repaired : repairs(window.get(0))) {
-        window.set(0, repaired);
-        boolean isChanged = !window.equals(lines.subList(0, window.size()));
-        if (isChanged && !marker.find(window).isEmpty() && marker.find(lines).isEmpty()) {
+      List<String> written = lines.subList(0, Math.min(lines.size(), marker.lineCount()));
+      for (List<String> repaired : repairs(written)) {
+        if (!repaired.equals(written)
+            && !marker.find(repaired).isEmpty()
+            && marker.find(written).isEmpty()
+            && (comment == null || !comment.find(repaired).isEmpty())) {
           return marker;
         }
       }
     }
     return null;
+  }
+
+  /** The lines without stray blanks, and with one slip repaired in one of them. */
+  private static List<List<String>> repairs(List<String> lines) {
+    List<String> tidy = Lists.map(lines, NearMarkers::withoutStrayBlanks);
+    List<List<String>> repairs = new ArrayList<>();
+    for (int i = 0; i < tidy.size(); i++) {
+      for (String line : repairsOfLine(tidy.get(i))) {
+        List<String> repaired = new ArrayList<>(tidy);
+        repaired.set(i, line);
+        repairs.add(repaired);
+      }
+    }
+    return repairs;
   }
 
   /** Deeper indentation is left alone, since that is how a body quotes a marker. */
@@ -43,7 +61,7 @@ final class NearMarkers {
   }
 
   /** What the line may have been meant to be. */
-  private static List<String> repairs(String line) {
+  private static List<String> repairsOfLine(String line) {
     List<String> repairs = new ArrayList<>(List.of(line));
     if (line.indexOf('\r') >= 0 || line.indexOf('\uFEFF') >= 0) {
       // Two files were joined, and the first lacked a last line feed.
@@ -60,6 +78,7 @@ final class NearMarkers {
     String signs = line.substring(0, length);
     String rest = line.substring(length);
     repairs.add(line.toLowerCase(Locale.ROOT));
+    repairs.add(line.toUpperCase(Locale.ROOT));
     // A single sign starts too many ordinary lines, such as comments.
     if (length > 1) {
       repairs.add(sign + line);

@@ -22,6 +22,8 @@ class SlipsInCasesTest {
           "where \"^==\\n(\\w+)\\n==$\" starts a test",
           "where \"^--- out$\" starts the output",
           "where \"^--- end$\" starts a comment",
+          "where \"^--- SKIP$\" skips the test",
+          "where \"% not on (.*)\" skips the test on \"$1\"",
           "where \"% status (\\d+)$\" gives status $1",
           "where \"^#\" is a comment");
 
@@ -48,6 +50,9 @@ class SlipsInCasesTest {
         "--- end\t",
         "% status 1 ",
         "==/two/== ",
+        "==/two/===",
+        "--- SKIP ",
+        "--- skip",
         "1\r#### two",
         "1\uFEFF#### two"
       })
@@ -69,6 +74,31 @@ class SlipsInCasesTest {
     suite("#### one/cat <<END/" + line + "/END/% status 0/").run("--strict ~/t.md").hasTotals(1, 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"^#, ### two, 1", "^#, '#### two ', 1", "^### end$, ### end, 0"})
+  void aSlipIsSeenInACommentThatAGeneralClauseStarts(String comment, String line, int status)
+      throws IOException {
+    String source =
+        pragma(
+            "Tests are the cases in \"~/a.t\" that succeed",
+            "where \"^#### (\\w+)$\" starts a test",
+            "where \"" + comment + "\" starts a comment");
+    suite("#### one/true/" + line + "/false/")
+        .write("t.md", document("sh", source))
+        .run("--strict ~/t.md")
+        .hasStatus(status);
+  }
+
+  @Test
+  void aMarkerThatSwallowsLinesWithOtherEndsDrawsAWarning() throws IOException {
+    String source =
+        pragma("Tests are the cases in \"~/a.t\" that succeed", "where \"^#### .*\" starts a test");
+    suite("#### one/true/#### two\rfalse\r#### three\rfalse\r")
+        .write("t.md", document("sh", source))
+        .run("~/t.md")
+        .tells("a.t:3: warning: what follows the lone CR");
+  }
+
   @Test
   void whatFollowsADividerInsideABodyIsNeverRemoved() throws IOException {
     suite("#### one/echo a/--- out/echo precious/--- out/a/")
@@ -83,6 +113,6 @@ class SlipsInCasesTest {
     suite("#### one/" + lines + "/")
         .run("--strict ~/t.md")
         .hasStatus(status)
-        .tells(status == 0 ? "" : "a.t:2: warning: the clause at t.md:10 takes");
+        .tells(status == 0 ? "" : "a.t:2: warning: the clause at t.md:1");
   }
 }
