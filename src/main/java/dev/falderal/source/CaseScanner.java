@@ -103,9 +103,9 @@ final class CaseScanner {
     String line = match.lines().get(0);
     String before = line.substring(0, Math.max(0, line.indexOf(match.groups().get(0))));
     if (target == Target.BODY
-        && match.clause().action() == WhereClause.Action.GIVE
         && !match.clause().isComment()
-        && before.chars().anyMatch(Character::isLetterOrDigit)) {
+        && !(match.clause().action() == WhereClause.Action.SKIP && match.clause().on() == null)
+        && before.chars().anyMatch(it -> Character.isLetterOrDigit(it) || ")]}".indexOf(it) >= 0)) {
       warnings.add(
           Diagnostic.warning(
               match.line(),

@@ -108,7 +108,13 @@ class SlipsInCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'exit 9 % status 0', 1", "'  ; % status 0', 0", "'--- end/prose % status 0', 0"})
+  @CsvSource({
+    "'exit 9 % status 0', 1",
+    "'} % status 0', 1",
+    "'exit 9 % not on old/% status 0', 1",
+    "'  ; % status 0', 0",
+    "'--- end/prose % status 0', 0"
+  })
   void codeThatAClauseTakesOutOfABodyDrawsAWarning(String lines, int status) throws IOException {
     suite("#### one/" + lines + "/")
         .run("--strict ~/t.md")
