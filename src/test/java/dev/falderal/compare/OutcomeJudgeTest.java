@@ -55,6 +55,9 @@ class OutcomeJudgeTest {
       Outputs are compared byte for byte           | printf 'a\\r\\n'          | = a         | wrong output: the line ends differ, first at byte 2
       Outputs are compared byte for byte apart from "\\s" | printf ' a b'      | = ab        |
       Outputs are compared byte for byte apart from "\\s" | printf 'a\\377'    | = a         | wrong output
+      Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo 'x  y' | = x{{ +}}y |
+      Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo 'a 1' | = a{{\\d}} |
+      Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo aaa | = {{a *}} | wrong output
       Outputs are compared as JSON                 | echo '[1.0, 2]'           | = [1,2]     |
       Outputs are compared as JSON                 | echo '[1, 3]'             | = [1,2]     | wrong output: at $[1], expected 2, got 3
       Outputs are compared as JSON                 | printf '"\\377"'          | = ""        | wrong output: it is not valid UTF-8
