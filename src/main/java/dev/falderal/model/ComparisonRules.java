@@ -41,7 +41,8 @@ public record ComparisonRules(
 
   /** The stream that holds the error of a failure, for a test that expects nothing of the other. */
   public CapturedOutput errorStream(Outcome outcome) {
-    return has(Flag.STDERR_ONLY) ? outcome.stderr() : outcome.mainStream();
+    boolean hasBytesThatCount = error.countsEveryByte() && !outcome.stderr().exact().isEmpty();
+    return has(Flag.STDERR_ONLY) || hasBytesThatCount ? outcome.stderr() : outcome.mainStream();
   }
 
   /** The text of an expectation that this outcome's output would meet. */

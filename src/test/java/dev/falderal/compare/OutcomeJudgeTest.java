@@ -47,6 +47,7 @@ class OutcomeJudgeTest {
       Errors are compared byte for byte            | echo e >&2; exit 1        | ? e         |
       Errors are compared byte for byte            | printf e >&2; exit 1      | ? e         | wrong error: the final newline is missing
       Errors are compared byte for byte            | printf 'e\\n\\n' >&2; exit 1 | ? e      | wrong error: there is an extra newline at the end
+      Errors are compared byte for byte            | echo e; echo >&2; exit 1  | ? e         | wrong error
       Errors exit with status 2                    | echo e >&2; exit 2        | ? e         |
       Errors exit with status 2                    | echo e >&2; exit 1        | ? e         | wrong exit status: expected status 2
       Standard error is empty unless expected      | echo a; echo >&2          | = a         | unexpected text on standard error
