@@ -4,11 +4,11 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,8 @@ record WhereClause(
   private static final Pattern ESCAPE_OR_CLASS =
       Pattern.compile("\\\\.|\\[\\^?+]?+(?:\\[:\\w++:]|\\\\.|[^]])*+]");
 
+  private static final List<String> SEPARATORS = List.of(",", "\\s", "/");
+
   enum Action {
     GIVE,
     SKIP,
@@ -53,8 +55,7 @@ record WhereClause(
     /** The implementations that it holds for, or none if it holds for all. */
     Set<String> implementations(List<String> defined) throws InvalidSuiteException {
       String text = clause.on == null ? "" : clause.on.expand(groups).strip();
-      // A name may itself hold a separator, as `cc -O2` does.
-      Set<String> names = !text.isEmpty() && defined.contains(text) ? Set.of(text) : names(text);
+      Set<String> names = names(text, defined, 0);
       if (clause.on != null && names.isEmpty()) {
         throw new InvalidSuiteException(
             line, "this line gives no implementation's name to the `on` at " + clause.location);
@@ -71,7 +72,7 @@ record WhereClause(
     } catch (IllegalArgumentException e) {
       throw new InvalidSuiteException(location, String.valueOf(e.getMessage()));
     }
-    if (on != null && names(on.text()).isEmpty()) {
+    if (on != null && names(on.text(), List.of(), 0).isEmpty()) {
       throw new InvalidSuiteException(location, "this `on` names no implementation");
     } else if (on != null && (target == Target.BODY || isComment())) {
       throw new InvalidSuiteException(
@@ -104,9 +105,17 @@ record WhereClause(
             ESCAPE_OR_CLASS.matcher(regex).results().filter(it -> it.group().equals("\\n")).count();
   }
 
-  private static Set<String> names(String text) {
-    return Stream.of(text.split("[\\s,/]++", -1))
-        .filter(it -> !it.isEmpty())
-        .collect(Collectors.toSet());
+  /** Splits at each separator in turn, but never a defined name such as {@code cc -O2}. */
+  private static Set<String> names(String text, List<String> defined, int separator) {
+    if (text.isEmpty()) {
+      return Set.of();
+    } else if (separator == SEPARATORS.size() || defined.contains(text)) {
+      return Set.of(text);
+    }
+    Set<String> names = new HashSet<>();
+    for (String piece : text.split(SEPARATORS.get(separator), -1)) {
+      names.addAll(names(piece.strip(), defined, separator + 1));
+    }
+    return names;
   }
 }

@@ -36,7 +36,12 @@ class SilentClausesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cc -O2;cc, cc -O2", "vm/jit;jit, vm/jit", "a;b;c, a/b"})
+  @CsvSource({
+    "cc -O2;cc, cc -O2",
+    "vm/jit;jit, vm/jit",
+    "a;b;c, a/b",
+    "vm;vm/jit;old, 'vm/jit, old'"
+  })
   void aDefinedNameIsNotSplit(String names, String on) throws IOException {
     String source =
         "FILES where \"#1\" gives output \"1\" where \"#2\" gives output \"2\" on \"" + on + "\"";
