@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a test of each line of JSON that a listing command prints. */
@@ -168,11 +169,16 @@ public final class ListingSource {
             && requireNonNullElse(common.status(), 0) != 0;
     if (hasOnlyAStatus && pragma.rules().has(Flag.IGNORE_STATUS)) {
       warnings.add(SourceWarnings.statusIsIgnored(pragma));
-    } else if (!common.hasExpectation() && common.skipReason() == null && !on.isEmpty()) {
-      List<String> defined = found.implementationsFor(pragma);
-      List<String> unchecked = defined.stream().filter(it -> !on.containsKey(it)).toList();
+    } else if (!common.hasExpectation()
+        && common.skipReason() == null
+        && on.values().stream().anyMatch(ListedTest.Expected::hasExpectation)) {
+      Function<String, ListedTest.Expected> own =
+          it -> on.getOrDefault(it, ListedTest.Expected.NONE);
+      List<String> running =
+          Lists.filter(found.implementationsFor(pragma), it -> own.apply(it).skipReason() == null);
+      List<String> unchecked = Lists.filter(running, it -> !own.apply(it).hasExpectation());
       boolean expectsOutput = on.values().stream().anyMatch(it -> it.output() != null);
-      if (!unchecked.isEmpty() && (expectsOutput || unchecked.equals(defined))) {
+      if (!unchecked.isEmpty() && (expectsOutput || unchecked.equals(running))) {
         warnings.add(SourceWarnings.onlyForOthers(test, unchecked));
       }
     }

@@ -103,6 +103,8 @@ class ListingSourceTest {
   void anExpectationForOnlySomeImplementationsDrawsAWarning() throws IOException {
     run("", "{'body': 'true', 'on': {'x': {'output': ''}, 'y': {'status': 0}}}").isSilent();
     run("", "{'body': 'true', 'on': {'x': {'output': ''}}}").tells("so on y it need only succeed");
+    run("", "{'body': 'true', 'on': {'x': {'output': ''}, 'y': {}}}").tells("so on y");
+    run("", "{'body': 'true', 'on': {'x': {'skip': 'no', 'error': 'e'}}}").tells("so on y");
     run("", "{'body': 'true', 'on': {'z': {'output': ''}}}")
         .tells("warning: this test has an expectation only for");
   }
