@@ -107,7 +107,10 @@ record MisplacedTestFinder(
     }
   }
 
-  /** Word processors make these of {@code ->}. Prose may start with one, but is no whole pragma. */
+  /**
+   * Word processors make these of {@code ->}. Prose may start with one, but is no whole pragma and
+   * may end in a full stop.
+   */
   private static boolean hasTypographicArrow(String line) {
     int length =
         line.startsWith(">", 1) && "‐‑‒–—−".indexOf(line.charAt(0)) >= 0
@@ -116,7 +119,7 @@ record MisplacedTestFinder(
     String text = line.substring(length).strip();
     return length > 0
         && PragmaParser.opens(text)
-        && (text.matches(".*[\"“].*") || PragmaParser.parse(text, 0, true).isKnown());
+        && (text.matches(".*[\"“].*[^.]") || PragmaParser.parse(text, 0, true).isKnown());
   }
 
   private static int indexOfPragma(List<String> bare) {

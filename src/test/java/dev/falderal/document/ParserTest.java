@@ -163,6 +163,7 @@ class ParserTest {
     —> Tests for functionality "G"            | 1
     → Tests are run every night               | 0
     → see the manual                          | 0
+    → Tests are run with "make check".        | 0
     """)
   void aPragmaWithAWordProcessorsArrowDrawsAWarning(String line, int warnings) {
     assertThat(
