@@ -61,7 +61,7 @@ class OtherSourcesIT extends Workspace {
       yes                                            | it wrote more than
       sleep 99                                       | timed out
       echo; echo '{"body": "a", "outptu": "a"}'      | line 2 of the listing: unknown field "outptu"
-      echo '{"body": "a"}'                           | a test needs
+      echo '{"body": "a"}'                           | no expectation: line 1 of the listing
       echo '{"body": 1, "status": 0}'                | "body" should be a string
       printf '[%.0s' $(seq 9999)                     | nested over
       """)
