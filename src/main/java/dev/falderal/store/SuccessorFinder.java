@@ -48,14 +48,15 @@ public final class SuccessorFinder {
       List<Test> copies = byDigest.getOrDefault(failure.id().digest(), List.of());
       List<Test> found = new ArrayList<>(Lists.filter(copies, it -> now.refersTo(failure, it)));
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
-      if ((found.isEmpty() && !isUnread) || mayBeRenumbered(failure)) {
+      boolean isGone = found.isEmpty();
+      if ((isGone && !isUnread) || mayBeRenumbered(failure)) {
         found.addAll(
             successors.computeIfAbsent(
                 List.of(failure.functionality(), name), key -> successors(failure)));
         copies.stream().filter(it -> now.isOwnDocument(failure, it)).forEach(found::add);
       }
       found.forEach(it -> runs.add(RecordedRun.of(it, name)));
-      if (found.isEmpty() && (isUnread || !hasReadAll)) {
+      if (isGone && (isUnread || !hasReadAll)) {
         runs.add(failure);
       } else if (found.isEmpty()) {
         removed.add(failure.id());

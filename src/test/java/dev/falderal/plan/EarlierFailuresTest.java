@@ -54,6 +54,14 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aNewTestDoesNotStandForAFailureThatMayHaveMovedToAnUnreadDocument() throws IOException {
+    suite.write("impl", "sed s/a/wrong/").write("a.md", testsFor("F") + echo("new"));
+    suite.write("b.md", suite.read("b.md") + echo("a"));
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 0);
+    suite.write("impl", "sed s/a/wrong/").run(LOOP + ALL).hasStatus(1).prints("wrong");
+  }
+
+  @Test
   void aFailureThatFailFastDidNotReachIsKept() throws IOException {
     suite.write("impl", "true").run(LOOP + "--fail-fast " + ALL).hasTotals(1, 1);
     suite.write("impl", "echo a").run(LOOP + ALL).hasTotals(2, 1);
