@@ -41,11 +41,13 @@ record RerunCommandLine(
     Test test = results.get(0).test();
     List<RunResult> runs = withTheirGroups(results);
     List<String> names = Lists.map(runs, it -> it.implementation().name());
-    // Definitions of one name are numbered in order, so NAME-2 needs NAME too.
+    // Definitions of one name are numbered in order, so NAME-2 needs NAME too. An `on` would split
+    // a name such as vm/jit if that were no longer defined.
     Predicate<Definition> isNeeded =
         definition ->
             definition.functionality().equals(test.functionality())
-                && names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"));
+                && (names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"))
+                    || (test.origin().isFromPragma() && definition.name().matches(".*[\\s,/].*")));
     Location place = test.origin().argument();
     String declaration = FileNames.asOperand(test.declaredAt().toString());
     List<String> selection =
@@ -64,10 +66,9 @@ record RerunCommandLine(
   }
 
   private static boolean isSelectedBy(Location place, Test test) {
-    return test.location().file().equals(place.file())
-        && (place.line() == 0
-            || test.origin().contains(place.line())
-            || test.declaredAt().equals(place));
+    return test.declaredAt().equals(place)
+        || (test.location().file().equals(place.file())
+            && (place.line() == 0 || test.origin().contains(place.line())));
   }
 
   /** Tries the whole documents, then the innermost heading, and then all the headings. */

@@ -9,6 +9,7 @@ import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.MixedSuite;
 import java.io.IOException;
@@ -22,6 +23,36 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RerunCommandLineTest {
   @TempDir Path folder;
+
+  @Test
+  void aListedTestWithNoFileIsChosenByItsId() throws IOException {
+    new InProcess(folder)
+        .write(
+            "list",
+            "{\"body\": \"false\", \"status\": 0}\n{\"body\": \"true\", \"status\": 0, \"file\": \"f\"}")
+        .write(
+            "t.md",
+            Documents.document(
+                "sh", Documents.pragma("Tests are listed by shell command \"cat ~/list\"")))
+        .run("--format pretty ~/t.md")
+        .prints(" --id ");
+  }
+
+  @Test
+  void aNameThatWouldOtherwiseBeSplitStaysDefined() throws IOException {
+    new InProcess(folder)
+        .write("vm.md", Documents.namedShell("vm"))
+        .write("jit.md", Documents.namedShell("vm/jit"))
+        .write("a.sh", "false # not on vm/jit")
+        .write(
+            "t.md",
+            Documents.testsFor("F")
+                + Documents.pragma(
+                    "Tests are the files \"~/a.sh\" that succeed",
+                    "where \"not on (.*)\" skips the test on \"$1\""))
+        .run("--format pretty ~/vm.md ~/jit.md ~/t.md")
+        .prints("rerun: falderal --implementation vm vm.md jit.md");
+  }
 
   @ParameterizedTest
   @CsvSource(
