@@ -16,8 +16,9 @@ public record TrimmedComparison(Regex ignored) implements Comparison {
   public @Nullable TextDifference compare(
       String expected, PatternSyntax patterns, CapturedOutput actual, Normaliser normaliser) {
     CapturedOutput trimmed = CapturedOutput.of(trim(actual.exact()));
-    if (!patterns.occursIn(expected)) {
-      return BYTES.compare(trim(expected), patterns, trimmed, normaliser);
+    String wanted = trim(expected);
+    if (!patterns.occursIn(expected) || wanted.stripTrailing().equals(expected.stripTrailing())) {
+      return BYTES.compare(wanted, patterns, trimmed, normaliser);
     }
     // To remove text from a pattern would change what it means.
     return BYTES.compare(expected, patterns, trimmed, normaliser) == null

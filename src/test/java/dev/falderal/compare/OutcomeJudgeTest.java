@@ -59,6 +59,7 @@ class OutcomeJudgeTest {
       Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo 'x  y' | = x{{ +}}y |
       Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo 'a 1' | = a{{\\d}} |
       Expectations contain patterns/Outputs are compared byte for byte apart from " " | echo aaa | = {{a *}} | wrong output
+      Expectations contain patterns/Outputs are compared byte for byte apart from "\\n+\\z" | printf 12 | = {{\\d+}} |
       Outputs are compared as JSON                 | echo '[1.0, 2]'           | = [1,2]     |
       Outputs are compared as JSON                 | echo '[1, 3]'             | = [1,2]     | wrong output: at $[1], expected 2, got 3
       Outputs are compared as JSON                 | printf '"\\377"'          | = ""        | wrong output: it is not valid UTF-8
