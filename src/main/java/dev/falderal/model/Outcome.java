@@ -123,11 +123,11 @@ public record Outcome(
     };
   }
 
-  /** The signal that the exit status usually stands for. */
+  /** The signal that the exit status usually stands for. A server may give it as a negative one. */
   public Optional<Integer> signal() {
-    return status != null && CRASH_SIGNALS.contains(status - 128)
-        ? Optional.of(status - 128)
-        : Optional.empty();
+    return Optional.ofNullable(status)
+        .map(it -> it < 0 ? -it : it - 128)
+        .filter(CRASH_SIGNALS::contains);
   }
 
   /** The outcome as reports print it, with the streams that the expectation is about. */
