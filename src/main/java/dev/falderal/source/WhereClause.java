@@ -4,11 +4,13 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,6 @@ record WhereClause(
   private static final Pattern ESCAPE_OR_CLASS =
       Pattern.compile("\\\\.|\\[\\^?+]?+(?:\\[:\\w++:]|\\\\.|[^]])*+]");
 
-  private static final List<String> SEPARATORS = List.of(",", "\\s", "/");
-
   enum Action {
     GIVE,
     SKIP,
@@ -54,8 +54,7 @@ record WhereClause(
 
     /** The implementations that it holds for, or none if it holds for all. */
     Set<String> implementations(List<String> defined) throws InvalidSuiteException {
-      String text = clause.on == null ? "" : clause.on.expand(groups).strip();
-      Set<String> names = names(text, defined, 0);
+      Set<String> names = clause.on == null ? Set.of() : names(clause.on.expand(groups), defined);
       if (clause.on != null && names.isEmpty()) {
         throw new InvalidSuiteException(
             line, "this line gives no implementation's name to the `on` at " + clause.location);
@@ -72,7 +71,7 @@ record WhereClause(
     } catch (IllegalArgumentException e) {
       throw new InvalidSuiteException(location, String.valueOf(e.getMessage()));
     }
-    if (on != null && names(on.text(), List.of(), 0).isEmpty()) {
+    if (on != null && names(on.text(), List.of()).isEmpty()) {
       throw new InvalidSuiteException(location, "this `on` names no implementation");
     } else if (on != null && (target == Target.BODY || isComment())) {
       throw new InvalidSuiteException(
@@ -105,17 +104,17 @@ record WhereClause(
             ESCAPE_OR_CLASS.matcher(regex).results().filter(it -> it.group().equals("\\n")).count();
   }
 
-  /** Splits at each separator in turn, but never a defined name such as {@code cc -O2}. */
-  private static Set<String> names(String text, List<String> defined, int separator) {
-    if (text.isEmpty()) {
-      return Set.of();
-    } else if (separator == SEPARATORS.size() || defined.contains(text)) {
-      return Set.of(text);
-    }
-    Set<String> names = new HashSet<>();
-    for (String piece : text.split(SEPARATORS.get(separator), -1)) {
-      names.addAll(names(piece.strip(), defined, separator + 1));
-    }
-    return names;
+  /** Splits at blanks, commas and slashes, but not within a defined name such as {@code cc -O2}. */
+  private static Set<String> names(String text, List<String> defined) {
+    String longestFirst =
+        defined.stream()
+            .sorted(Comparator.comparing(String::length).reversed())
+            .map(it -> Pattern.quote(it) + "(?![^\\s,/])|")
+            .collect(Collectors.joining());
+    return Pattern.compile(longestFirst + "[^\\s,/]++")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
   }
 }

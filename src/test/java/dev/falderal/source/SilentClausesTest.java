@@ -40,7 +40,8 @@ class SilentClausesTest {
     "cc -O2;cc, cc -O2",
     "vm/jit;jit, vm/jit",
     "a;b;c, a/b",
-    "vm;vm/jit;old, 'vm/jit, old'"
+    "vm;vm/jit;old, 'vm/jit, old'",
+    "cc;cc -O2;old, cc -O2/old"
   })
   void aDefinedNameIsNotSplit(String names, String on) throws IOException {
     String source =
