@@ -148,8 +148,8 @@ class JudgingIT extends Workspace {
     falderal("--rerun-failed", "r.json", "t.md").hasTotals(2, 2).isSilent();
     write("t.md", read("t.md").replace("cd", "cc").replace("rev", "cat"));
     falderal("--rerun-failed", "r.json", "--report", "json=r.json", "t.md")
-        .hasTotals(1, 0)
-        .tells("1 failed test cannot be rerun");
+        .hasTotals(2, 0)
+        .tells("a failed test was edited or moved");
     falderal("--rerun-failed", "r.json", "t.md").hasTotals(0, 0).tells("nothing failed");
   }
 

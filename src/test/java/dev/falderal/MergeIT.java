@@ -91,7 +91,7 @@ class MergeIT extends TwoImplementations {
       delimiter = '|',
       textBlock =
           """
-      head -c 900                        | cut short
+      head -n 30                         | cut short
       head -c 0                          | cut short
       sed 's/"format": 1/"format": 2/'   | format 2
       sed 's/"line": 7/"line": "seven"/' | should be a whole number
