@@ -1,5 +1,7 @@
 package dev.falderal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
   /** A file as a whole. */
@@ -23,5 +25,16 @@ public record Location(String file, int line) {
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line;
+  }
+
+  // A record's own equals and hashCode are linked at their first use, which slows start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location that && line == that.line && file.equals(that.file);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * file.hashCode() + line;
   }
 }

@@ -2,6 +2,7 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,19 @@ public record TestId(String digest, String document, int occurrence) {
   /** The value of {@code --id} that picks it from its document. */
   public String selector() {
     return digest + ":" + occurrence;
+  }
+
+  // A record's own equals and hashCode are linked at their first use, which slows start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TestId that
+        && occurrence == that.occurrence
+        && digest.equals(that.digest)
+        && document.equals(that.document);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(digest, document, occurrence);
   }
 }

@@ -95,7 +95,8 @@ public record TestInventory(List<Item> items) {
       versions.put(COMMON, ofCommon.and(versions.get(COMMON)).toString());
       for (String name : implementations) {
         TestContent own = test.reader().readFor(name);
-        Fingerprint ofOwn = own.equals(common) ? ofCommon : Fingerprint.of(own);
+        @SuppressWarnings("ReferenceEquality") // It only saves work, and equals slows start-up.
+        Fingerprint ofOwn = own == common ? ofCommon : Fingerprint.of(own);
         versions.put(name, ofOwn.and(versions.get(name)).toString());
       }
     }
