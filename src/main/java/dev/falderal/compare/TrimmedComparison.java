@@ -33,7 +33,7 @@ public record TrimmedComparison(Regex ignored) implements Comparison {
 
   @Override
   public boolean isSame(@Nullable String one, @Nullable String other) {
-    return one == null || other == null
+    return (one == null || other == null)
         ? Objects.equals(one, other)
         : trim(one).equals(trim(other));
   }
