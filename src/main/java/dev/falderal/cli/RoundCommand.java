@@ -18,6 +18,7 @@ import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
+import dev.falderal.text.Texts;
 import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdatedSuite;
 import java.util.List;
@@ -147,6 +148,10 @@ record RoundCommand(
 
   private boolean report(
       Engine engine, SuiteResults found, List<Document> documents, DiagnosticPrinter messages) {
+    EarlierFailures left = found.notRerun();
+    if (left != null && !left.runs().isEmpty()) {
+      messages.note(null, "still to be rerun: " + Texts.count(left.runs().size(), "run"));
+    }
     messages.finish();
     boolean listed = true;
     SuiteResults suite = found.withWarnings(messages.hasWarned());

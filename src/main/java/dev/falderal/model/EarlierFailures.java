@@ -8,12 +8,13 @@ import java.util.Set;
 /**
  * The runs that {@code --rerun-failed} has to make.
  *
- * @param inventory the tests that there were, which shows which of today's are new
+ * @param inventory the tests that there were, which shows which of today's are new or edited
  */
 public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
   /** These, and those of older results. */
   public EarlierFailures and(EarlierFailures older) {
-    return new EarlierFailures(Lists.concat(runs, older.runs), inventory.over(older.inventory));
+    Set<RecordedRun> both = new LinkedHashSet<>(Lists.concat(runs, older.runs));
+    return new EarlierFailures(List.copyOf(both), inventory.over(older.inventory));
   }
 
   /** Those that have neither passed nor failed again in these results. */

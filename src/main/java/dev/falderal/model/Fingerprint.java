@@ -27,7 +27,7 @@ public record Fingerprint(long value) {
     return hash;
   }
 
-  static Fingerprint of(TestContent content) {
+  public static Fingerprint of(TestContent content) {
     Expectation expected = content.expectation();
     String text = expected.describe();
     boolean isExact =

@@ -79,6 +79,13 @@ public record SuiteResults(
     return new SuiteResults(newDocuments, newResults, end, scope, warned, problems, notRerun);
   }
 
+  /** If this is a rerun, it hands these runs on to the next one. */
+  public SuiteResults alsoToRerun(List<TestRun> runs) {
+    var more = new EarlierFailures(Lists.map(runs, RecordedRun::of), TestInventory.EMPTY);
+    EarlierFailures all = notRerun == null ? null : notRerun.and(more);
+    return new SuiteResults(documents, results, ending, scope, warned, problems, all);
+  }
+
   public SuiteResults withKnown(Predicate<RunResult> isKnown) {
     return with(documents, Lists.map(results, it -> it.known(isKnown.test(it))), ending);
   }

@@ -14,36 +14,42 @@ import org.jspecify.annotations.Nullable;
 public record TestInventory(List<Item> items) {
   public static final TestInventory EMPTY = new TestInventory(List.of());
 
-  /** The key of the version that is common to all implementations. */
-  public static final String COMMON = "";
+  /**
+   * Digests of the bodies, inputs and expectations of some tests.
+   *
+   * @param contents for each test, of what is common to all implementations
+   * @param byImplementation for each implementation, of all the tests as it reads them
+   */
+  public record Versions(List<String> contents, Map<String, String> byImplementation) {}
 
   /**
    * The tests that one document declares for one functionality.
    *
-   * @param versions digests of the tests' bodies, inputs and expectations: the {@link #COMMON} one,
-   *     and that of each implementation. It is lazy, because it reads every file.
+   * @param versions lazy, because it reads every file
    */
   public record Item(
       String document,
       String functionality,
       List<String> digests,
       List<String> implementations,
-      Supplier<Map<String, String>> versions) {
+      Supplier<Versions> versions) {
     public static Item of(
-        String document, String functionality, List<String> digests, Map<String, String> versions) {
-      return new Item(
-          document, functionality, digests, List.copyOf(versions.keySet()), () -> versions);
+        String document, String functionality, List<String> digests, Versions versions) {
+      List<String> names = List.copyOf(versions.byImplementation.keySet());
+      return new Item(document, functionality, digests, names, () -> versions);
     }
 
     /** Returns null if the two jobs did not have the same tests. */
     public @Nullable Item mergedWith(Item other) {
-      Map<String, String> all = new LinkedHashMap<>(other.versions.get());
-      all.putAll(versions.get());
-
+      Versions own = versions.get();
+      Versions others = other.versions.get();
+      Map<String, String> all = new LinkedHashMap<>(others.byImplementation);
+      all.putAll(own.byImplementation);
       boolean isSame =
           digests.equals(other.digests)
-              && all.entrySet().containsAll(other.versions.get().entrySet());
-      return isSame ? of(document, functionality, digests, all) : null;
+              && own.contents.equals(others.contents)
+              && all.entrySet().containsAll(others.byImplementation.entrySet());
+      return isSame ? of(document, functionality, digests, new Versions(own.contents, all)) : null;
     }
   }
 
@@ -81,18 +87,19 @@ public record TestInventory(List<Item> items) {
               .filter(it -> Path.of(it).toAbsolutePath().normalize().startsWith(root))
               .sorted()
               .toList();
-      items.add(Item.of(folder, "", names, Map.of()));
+      items.add(Item.of(folder, "", names, new Versions(List.of(), Map.of())));
     }
     return new TestInventory(items);
   }
 
-  private static Map<String, String> versions(List<Test> tests, List<String> implementations) {
+  private static Versions versions(List<Test> tests, List<String> implementations) {
+    List<String> contents = new ArrayList<>();
     Map<String, String> versions = new LinkedHashMap<>();
     implementations.forEach(name -> versions.put(name, ""));
     for (Test test : tests) {
       TestContent common = test.content();
       Fingerprint ofCommon = Fingerprint.of(common);
-      versions.put(COMMON, ofCommon.and(versions.get(COMMON)).toString());
+      contents.add(ofCommon.toString());
       for (String name : implementations) {
         TestContent own = test.reader().readFor(name);
         @SuppressWarnings("ReferenceEquality") // It only saves work, and equals slows start-up.
@@ -100,7 +107,7 @@ public record TestInventory(List<Item> items) {
         versions.put(name, ofOwn.and(versions.get(name)).toString());
       }
     }
-    return versions;
+    return new Versions(contents, versions);
   }
 
   /** This inventory, with what an older one says of the documents that this one lacks. */

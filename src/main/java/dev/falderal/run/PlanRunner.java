@@ -9,7 +9,6 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
-import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -208,10 +207,6 @@ public final class PlanRunner {
     ResultWarnings.about(standing).forEach(diagnostics);
     EarlierFailures notRerun =
         plan.earlierFailures() == null ? null : plan.earlierFailures().notSettledBy(standing);
-    if (notRerun != null && !notRerun.runs().isEmpty()) {
-      diagnostics.note(
-          null, "still to be rerun: " + Texts.count(notRerun.runs().size(), "earlier failure"));
-    }
     List<Document> documents = Document.withAnyTests(plan.documents());
     return new SuiteResults(documents, standing, ending, plan.scope(), false, List.of(), notRerun);
   }

@@ -5,6 +5,7 @@ import dev.falderal.model.RecordedRun;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Stores which tests there were, and which earlier failures a rerun did not reach. */
@@ -16,11 +17,18 @@ final class InventoryJson {
   }
 
   private static Object toJson(TestInventory.Item item) {
+    TestInventory.Versions versions = item.versions().get();
     return Json.object(
-        "document", item.document(),
-        "functionality", item.functionality(),
-        "digests", item.digests(),
-        "versions", item.versions().get());
+        "document",
+        item.document(),
+        "functionality",
+        item.functionality(),
+        "digests",
+        item.digests(),
+        "contents",
+        versions.contents(),
+        "versions",
+        versions.byImplementation());
   }
 
   static TestInventory inventory(Json json) throws Json.MalformedException {
@@ -28,13 +36,18 @@ final class InventoryJson {
   }
 
   private static TestInventory.Item item(Json json) throws Json.MalformedException {
-    Map<String, String> versions = new LinkedHashMap<>();
-    for (String key : json.get("versions").keys()) {
-      versions.put(key, json.get("versions").get(key).text());
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (String name : json.get("versions").keys()) {
+      byName.put(name, json.get("versions").get(name).text());
     }
+    var versions = new TestInventory.Versions(json.get("contents").textsOrEmpty(), byName);
     String document = json.get("document").text();
     String functionality = json.get("functionality").text();
-    return TestInventory.Item.of(document, functionality, json.get("digests").texts(), versions);
+    List<String> digests = json.get("digests").texts();
+    if (versions.contents().size() > digests.size()) {
+      throw new Json.MalformedException("its inventory has more contents than tests");
+    }
+    return TestInventory.Item.of(document, functionality, digests, versions);
   }
 
   static Object toJson(RecordedRun run) {

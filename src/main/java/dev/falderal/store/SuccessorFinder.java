@@ -4,6 +4,7 @@ import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
+import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.Test;
@@ -11,9 +12,9 @@ import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,45 +23,54 @@ import java.util.Set;
 /** Finds what stands today in the place of each earlier failure. */
 public final class SuccessorFinder {
   private final EarlierFailures earlier;
+  private final List<Test> tests;
   private final TestLocator now;
   private final TestLocator before;
   private final Map<String, List<Test>> byDigest;
 
-  /** The tests that are new, or of which there are now more or fewer copies. */
-  private final List<Test> changed;
+  /** Whether the copies of a test in one document have changed. Finding out reads their files. */
+  private final Map<List<String>, Boolean> changed = new HashMap<>();
 
   public SuccessorFinder(EarlierFailures earlier, List<Test> tests, TestLocator now) {
     this.earlier = earlier;
+    this.tests = tests;
     this.now = now;
     this.before = new TestLocator(earlier.inventory(), name -> DocumentSet.EMPTY);
     this.byDigest = Lists.group(tests, it -> it.id().digest());
-    this.changed = Lists.filter(tests, it -> before.copies(it.id()) != now.copies(it.id()));
   }
 
   /** The earlier failures as today's runs. One that may be in an unread document stays as it is. */
   public EarlierFailures find(Diagnostics diagnostics) throws InvalidSuiteException {
     boolean hasReadAll = earlier.inventory().items().stream().noneMatch(this::isUnread);
     Set<RecordedRun> runs = new LinkedHashSet<>();
-    Map<List<String>, List<Test>> successors = new HashMap<>();
+    Map<List<String>, List<RecordedRun>> successors = new LinkedHashMap<>();
     Set<TestId> removed = new HashSet<>();
     for (RecordedRun failure : earlier.runs()) {
-      String name = failure.implementation();
-      List<Test> copies = byDigest.getOrDefault(failure.id().digest(), List.of());
-      List<Test> found = new ArrayList<>(Lists.filter(copies, it -> now.refersTo(failure, it)));
+      List<Test> same = Lists.filter(copiesOf(failure.id()), it -> now.refersTo(failure, it));
+      same.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
+      boolean isGone = same.isEmpty();
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
-      boolean isGone = found.isEmpty();
-      if ((isGone && !isUnread) || mayBeRenumbered(failure)) {
-        found.addAll(
-            successors.computeIfAbsent(
-                List.of(failure.functionality(), name), key -> successors(failure)));
-        copies.stream().filter(it -> now.isOwnDocument(failure, it)).forEach(found::add);
-      }
-      found.forEach(it -> runs.add(RecordedRun.of(it, name)));
+      // Results from an earlier release do not say what a test held.
+      boolean isEdited =
+          before.hasRead(failure)
+              && now.hasRead(failure)
+              && same.stream().anyMatch(this::hasChanged);
+      List<RecordedRun> candidates =
+          isEdited || (isGone && !isUnread)
+              ? successors.computeIfAbsent(
+                  List.of(failure.functionality(), failure.implementation()),
+                  key -> successors(failure))
+              : List.of();
       if (isGone && (isUnread || !hasReadAll)) {
         runs.add(failure);
-      } else if (found.isEmpty()) {
+      } else if (isGone && candidates.isEmpty()) {
         removed.add(failure.id());
       }
+    }
+    if (runs.addAll(successors.values().stream().flatMap(List::stream).toList())) {
+      diagnostics.note(
+          null,
+          "a failed test was edited or moved, so the tests that are new or edited are run too");
     }
     if (!removed.isEmpty() && runs.isEmpty()) {
       throw new InvalidSuiteException(
@@ -70,11 +80,11 @@ public final class SuccessorFinder {
           null,
           Texts.count(removed.size(), "failed test") + " cannot be rerun, having been removed");
     }
-    if (successors.values().stream().anyMatch(it -> !it.isEmpty())) {
-      diagnostics.note(
-          null, "a failed test was edited or moved, so the tests that are new are run too");
-    }
     return new EarlierFailures(List.copyOf(runs), earlier.inventory());
+  }
+
+  private List<Test> copiesOf(TestId id) {
+    return byDigest.getOrDefault(id.digest(), List.of());
   }
 
   private boolean isUnread(TestInventory.Item item) {
@@ -83,18 +93,29 @@ public final class SuccessorFinder {
         && !UserFiles.isAbsent(item.document());
   }
 
-  /** After an edit to a document that has several copies of a test, any of them may be the one. */
-  private boolean mayBeRenumbered(RecordedRun failure) {
-    return now.hasRead(failure)
-        && before.hasRead(failure)
-        && Math.max(now.copies(failure.id()), before.copies(failure.id())) > 1
-        && !now.versionOf(failure).equals(before.versionOf(failure));
+  /**
+   * Whether a test is new or edited. Copies can change places, so one that changes counts for all.
+   */
+  private boolean hasChanged(Test test) {
+    TestId id = test.id();
+    return changed.computeIfAbsent(
+        List.of(id.document(), id.digest()), key -> !contentsOf(id).equals(before.contentsOf(id)));
   }
 
-  /** Nothing says which new test an edited one became, so this returns every candidate. */
-  private List<Test> successors(RecordedRun failure) {
+  private List<String> contentsOf(TestId id) {
+    return copiesOf(id).stream()
+        .filter(it -> it.id().document().equals(id.document()))
+        .map(it -> Fingerprint.of(it.content()).toString())
+        .toList();
+  }
+
+  /** Nothing says which test an edited one became, so this returns every candidate. */
+  private List<RecordedRun> successors(RecordedRun failure) {
     String name = failure.implementation();
-    return Lists.filter(
-        changed, it -> it.functionality().equals(failure.functionality()) || now.mayRun(name, it));
+    return tests.stream()
+        .filter(it -> it.functionality().equals(failure.functionality()) || now.mayRun(name, it))
+        .filter(this::hasChanged)
+        .map(it -> RecordedRun.of(it, name))
+        .toList();
   }
 }

@@ -12,7 +12,9 @@ import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +27,7 @@ public final class TestLocator {
   private final Map<Path, List<TestInventory.Item>> items;
   private final Map<List<Object>, Integer> copies = new HashMap<>();
   private final Map<String, DocumentSet> unnamed = new ConcurrentHashMap<>();
-  private final Map<String, List<@Nullable String>> versions = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, List<String>>> contents = new ConcurrentHashMap<>();
   private final Function<String, DocumentSet> parser;
 
   /** The parser reads a document that the command does not name, and runs none of its commands. */
@@ -104,10 +106,6 @@ public final class TestLocator {
     return items.containsKey(path(document));
   }
 
-  boolean isOwnDocument(RecordedRun run, Test test) {
-    return path(run.id().document()).equals(path(test.id().document()));
-  }
-
   /** Whether the test has an implementation of this name, or has none at all in this round. */
   boolean mayRun(String implementation, Test test) {
     return itemsOf(RecordedRun.of(test, implementation)).stream()
@@ -116,11 +114,22 @@ public final class TestLocator {
             it -> it.implementations().isEmpty() || it.implementations().contains(implementation));
   }
 
-  /** It changes with any edit to the tests of the run's document. */
-  List<@Nullable String> versionOf(RecordedRun run) {
-    return versions.computeIfAbsent(
-        run.id().document(),
-        key -> Lists.map(itemsOf(run), it -> it.versions().get().get(TestInventory.COMMON)));
+  /** The digest of the content of each copy of a test in its document. */
+  List<String> contentsOf(TestId id) {
+    return contents
+        .computeIfAbsent(id.document(), this::contentsByDigest)
+        .getOrDefault(id.digest(), List.of());
+  }
+
+  private Map<String, List<String>> contentsByDigest(String document) {
+    Map<String, List<String>> byDigest = new HashMap<>();
+    for (TestInventory.Item item : items.getOrDefault(path(document), List.of())) {
+      Iterator<String> digests = item.digests().iterator();
+      for (String content : item.versions().get().contents()) {
+        byDigest.computeIfAbsent(digests.next(), it -> new ArrayList<>()).add(content);
+      }
+    }
+    return byDigest;
   }
 
   /** How many copies of a test its document has. */

@@ -2,6 +2,7 @@ package dev.falderal.update;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
 import java.util.List;
 
@@ -16,10 +17,12 @@ public record UpdateProposal(List<Step> steps, List<Diagnostic> refusals) {
    *
    * @param summaries a line for each changed expectation
    * @param results the runs of the changed tests, judged by their new expectations
+   * @param notMade the runs that were not made, and whose expectations change too
    */
   record Step(
       TestStorage.Rewrite rewrite,
       List<String> summaries,
       List<Diagnostic> warnings,
-      List<RunResult> results) {}
+      List<RunResult> results,
+      List<TestRun> notMade) {}
 }

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the edits that would make failing expectations fit the outcomes. */
@@ -111,10 +110,16 @@ public final class UpdateProposer {
         .forEach(it -> after.put(rewrite.before().get(after.size()).origin().declaration(), it));
     List<String> summaries = new ArrayList<>();
     List<RunResult> results = new ArrayList<>();
+    List<TestRun> affected = new ArrayList<>();
     for (ExpectationChange change : batch) {
       Test old = change.test();
       Test now = after.getOrDefault(old.origin().declaration(), old);
-      if (!summaries.addAll(summaries(change, now, warnings))) {
+      List<TestRun> others =
+          Lists.filter(
+              notMade.getOrDefault(old.id(), List.of()),
+              it -> !it.expectation().asksTheSameAs(it.withTest(now).expectation()));
+      affected.addAll(others);
+      if (!summaries.addAll(summaries(change, now, others, warnings))) {
         refuse(
             old.location(),
             change.separatesImplementations()
@@ -132,15 +137,12 @@ public final class UpdateProposer {
         }
       }
     }
-    return new UpdateProposal.Step(rewrite, summaries, warnings, results);
+    return new UpdateProposal.Step(rewrite, summaries, warnings, results, affected);
   }
 
-  private Set<String> summaries(ExpectationChange change, Test now, List<Diagnostic> warnings) {
-    String others =
-        notMade.getOrDefault(change.test().id(), List.of()).stream()
-            .filter(it -> !it.expectation().asksTheSameAs(it.withTest(now).expectation()))
-            .map(it -> it.implementation().name())
-            .collect(Collectors.joining(", "));
+  private static Set<String> summaries(
+      ExpectationChange change, Test now, List<TestRun> notMade, List<Diagnostic> warnings) {
+    String others = String.join(", ", Lists.map(notMade, it -> it.implementation().name()));
     Set<String> summaries = new LinkedHashSet<>();
     String also = others.isEmpty() ? "" : "; also for what was not run: " + others;
     for (String name : change.before().keySet()) {

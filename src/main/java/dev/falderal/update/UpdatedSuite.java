@@ -44,6 +44,9 @@ public final class UpdatedSuite {
   /** For each saved file, how far the lines have moved from each old line on. */
   private final Map<String, NavigableMap<Integer, Integer>> shifts = new HashMap<>();
 
+  /** The runs that were left out of this round, and now have another expectation. */
+  private final List<TestRun> unchecked = new ArrayList<>();
+
   private boolean wasStopped;
 
   public UpdatedSuite(Plan plan, SuiteResults before) {
@@ -69,6 +72,7 @@ public final class UpdatedSuite {
           throw new IOException("it" + CHANGED);
         }
         add(step.rewrite(), step.results());
+        unchecked.addAll(Lists.filter(step.notMade(), it -> it.status() != TestRun.Status.SKIPPED));
         step.summaries().forEach(changes);
         step.warnings().forEach(diagnostics);
       } catch (IOException | InvalidPathException e) {
@@ -126,7 +130,9 @@ public final class UpdatedSuite {
               .known(old.isKnown() && !losesItsLine));
     }
     SuiteResults.Ending ending = wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending();
-    return before.with(Document.withAnyTests(after), results, ending);
+    List<TestRun> toRerun =
+        Lists.map(unchecked, it -> it.withTest(requireNonNull(tests.get(it.test().id()))));
+    return before.with(Document.withAnyTests(after), results, ending).alsoToRerun(toRerun);
   }
 
   private List<Document> documents() {

@@ -47,7 +47,7 @@ class EarlierFailuresTest {
         "--shard 1/2 " + ALL
       })
   void aFailureThatIsNotReachedIsKeptUntilItPasses(String partial) throws IOException {
-    suite.run(LOOP + partial).hasTotals(1, 0).tells("still to be rerun: 1 earlier failure");
+    suite.run(LOOP + partial).hasTotals(1, 0).tells("still to be rerun: 1 run");
     suite.run(LOOP + ALL).hasTotals(1, 1);
     suite.write("impl", "cat").run(LOOP + ALL).hasTotals(1, 0).isSilent();
     suite.run(LOOP + ALL).hasStatus(0).tells("nothing failed");
@@ -73,7 +73,7 @@ class EarlierFailuresTest {
     String tests =
         Stream.of(bodies.split("\\|")).map(Documents::echo).collect(Collectors.joining());
     suite.write("impl", "true").write("b.md", testsFor("F") + tests);
-    suite.run(LOOP + ALL).hasTotals(runs, runs).tells("the tests that are new are run too");
+    suite.run(LOOP + ALL).hasTotals(runs, runs).tells("new or edited are run too");
     suite.run(LOOP + ALL).hasTotals(runs, runs).isSilent();
   }
 
@@ -104,6 +104,33 @@ class EarlierFailuresTest {
     suite.run("--report json=~/last.json " + ALL).hasTotals(3, 1);
     suite.run(LOOP + ALL).hasTotals(1, 1);
     suite.write("c.t", text.formatted("b", "a")).run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mv bad.sh good.sh, 2", "mv bad.sh good.sh; echo true > bad.sh, 3"})
+  void aFailingFileIsFollowedOverAPassingOne(String move, int runs) throws Exception {
+    suite
+        .write("impl", "sh")
+        .write(
+            "a.md",
+            testsFor("F") + Documents.pragma("Tests are the files \"~/*.sh\" that succeed"));
+    suite.write("bad.sh", "false").write("good.sh", "true").write("other.sh", "true");
+    suite.run("--report json=~/last.json " + ALL).hasTotals(4, 2);
+    new ProcessBuilder("sh", "-c", move).directory(suite.folder().toFile()).start().waitFor();
+    suite.run(LOOP + ALL).hasTotals(runs, 2).tells("edited or moved");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--reference impl", "''"})
+  void aRunWhoseExpectationAnUpdateChangedUnseenIsStillToBeRerun(String options)
+      throws IOException {
+    suite.write("other.md", implementedBy("cat"));
+    suite.run("--report json=~/last.json ~/other.md " + ALL).hasTotals(4, 1);
+    suite
+        .run(LOOP + options + " --update --implementation impl ~/other.md " + ALL)
+        .hasTotals(1, 0)
+        .tells("still to be rerun: 1 run");
+    suite.run(LOOP + "~/other.md " + ALL).hasTotals(1, 1);
   }
 
   @Test

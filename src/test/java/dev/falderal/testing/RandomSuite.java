@@ -126,19 +126,26 @@ public final class RandomSuite implements AutoCloseable {
     return passes;
   }
 
-  /** Rewords, renames, mends or deletes a test of each source. No passing run starts to fail. */
+  /**
+   * Rewords, renames, mends or deletes a test of each source, or moves it over another. No edit
+   * adds a failure.
+   */
   public void edit() throws IOException {
     for (List<Script> own : scripts.values()) {
       int index = random.nextInt(own.size());
       Script old = own.get(index);
       edits++;
-      switch (random.nextInt(own.size() > 1 ? 5 : 4)) {
+      switch (random.nextInt(own.size() > 1 ? 8 : 4)) {
         case 0, 1 -> own.set(index, new Script(old.file, old.alpha, old.beta, old.isNoisy, edits));
         case 2 ->
             own.set(
                 index, new Script(old.file + "x", old.alpha, old.beta, old.isNoisy, old.version));
         case 3 -> own.set(index, new Script(old.file, "right", "right", false, old.version));
-        default -> own.remove(index);
+        case 4 -> own.remove(index);
+        default -> {
+          own.remove(index);
+          own.set(0, new Script(own.get(0).file, old.alpha, old.beta, old.isNoisy, old.version));
+        }
       }
     }
     save();
