@@ -26,9 +26,9 @@ public record Outcome(
   /** The outcome of a skipped run, or of a passed run whose texts were not stored. */
   public static final Outcome NONE = finished(true, "", "");
 
-  /** SIGHUP, SIGINT and SIGPIPE are left out, since programs choose 129, 130 and 141 themselves. */
+  /** SIGHUP is left out, since programs such as git use 129 for a usage error. */
   private static final Set<Integer> CRASH_SIGNALS =
-      Set.of(3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 24, 25, 31);
+      Set.of(2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 24, 25, 31);
 
   /** Only an output or an error can meet an expectation. */
   public enum Kind {

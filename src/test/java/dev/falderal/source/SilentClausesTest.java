@@ -108,6 +108,7 @@ class SilentClausesTest {
     FILES that fail                                   | exit 126             | 1
     FILES that fail                                   | kill -SEGV $$        | 1
     FILES that fail                                   | kill -ALRM $$        | 1
+    FILES that fail                                   | kill -PIPE $$        | 1
     FILES that fail where "#(.*)" gives status $1     | exit 134 #134        | 0
     CASES where "^--" starts the error                | ==/echo e; exit 139/--/e | 1
     Tests are listed by shell command "cat ~/a.t"     | {"body": "echo e; exit 139", "error": "e"} | 1
