@@ -1,6 +1,7 @@
 package dev.falderal.run;
 
 import dev.falderal.compare.PatternMistakes;
+import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Invocation;
 import dev.falderal.model.Outcome.Flaw;
@@ -29,7 +30,11 @@ final class ResultWarnings {
     }
 
     for (List<RunResult> ofOnePragma : Lists.group(agreed, it -> it.test().declaredAt()).values()) {
-      if (Lists.distinct(ofOnePragma, it -> it.test().id()).size() > 1
+      // That all of them reject one program is a real check, unless statuses are ignored.
+      boolean isSuspect =
+          Lists.distinct(ofOnePragma, it -> it.test().id()).size() > 1
+              || ofOnePragma.get(0).expectation().rules().has(ComparisonRules.Flag.IGNORE_STATUS);
+      if (isSuspect
           && ofOnePragma.stream().allMatch(it -> it.outcome().flaws().contains(Flaw.ONLY_FAILED))) {
         warnings.add(
             Diagnostic.warning(

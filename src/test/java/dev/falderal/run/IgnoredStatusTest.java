@@ -46,14 +46,19 @@ class IgnoredStatusTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"echo missing >&2; exit 2, 1", "cat; exit 2, 0"})
-  void anAgreementOfBrokenCommandsDrawsAWarning(String command, int status) throws IOException {
+  @CsvSource({
+    "echo missing >&2; exit 2, ~, 1",
+    "echo missing >&2; exit 2, ~/a.sh, 1",
+    "cat; exit 2, ~, 0"
+  })
+  void anAgreementOfBrokenCommandsDrawsAWarning(String command, String tests, int status)
+      throws IOException {
     String agree = pragma("Tests are the files \"~/*.sh\" on which implementations agree");
     new InProcess(folder)
         .write("a.sh", "a")
         .write("b.sh", "b")
         .write("t.md", implementedBy(command) + document(command, IGNORED, agree))
-        .run("--strict ~/t.md")
+        .run("--strict ~/t.md " + tests)
         .hasStatus(status);
   }
 
