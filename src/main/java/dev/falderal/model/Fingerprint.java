@@ -27,7 +27,7 @@ public record Fingerprint(long value) {
     return hash;
   }
 
-  public static Fingerprint of(TestContent content) {
+  static Fingerprint of(TestContent content) {
     Expectation expected = content.expectation();
     String text = expected.describe();
     boolean isExact =

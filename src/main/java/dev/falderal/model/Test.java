@@ -35,6 +35,11 @@ public record Test(
     return reader.read();
   }
 
+  /** A digest of its content. Unlike its id, it changes with every edit. */
+  public String contentDigest() {
+    return Fingerprint.of(content()).toString();
+  }
+
   public String body() {
     return reader.read().body();
   }

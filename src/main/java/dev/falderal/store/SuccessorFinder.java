@@ -4,7 +4,6 @@ import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
-import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.Test;
@@ -105,7 +104,7 @@ public final class SuccessorFinder {
   private List<String> contentsOf(TestId id) {
     return copiesOf(id).stream()
         .filter(it -> it.id().document().equals(id.document()))
-        .map(it -> Fingerprint.of(it.content()).toString())
+        .map(Test::contentDigest)
         .toList();
   }
 
