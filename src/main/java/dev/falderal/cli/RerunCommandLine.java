@@ -16,6 +16,7 @@ import dev.falderal.model.TestId;
 import dev.falderal.plan.TestSelection;
 import dev.falderal.report.RerunCommands;
 import dev.falderal.text.Lists;
+import dev.falderal.text.NameList;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ record RerunCommandLine(
         definition ->
             definition.functionality().equals(test.functionality())
                 && (names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"))
-                    || (test.origin().isFromPragma() && definition.name().matches(".*[\\s,/].*")));
+                    || (test.origin().isFromPragma() && NameList.hasSeparator(definition.name())));
     Location place = test.origin().argument();
     String declaration = FileNames.asOperand(test.declaredAt().toString());
     List<String> selection =

@@ -4,6 +4,7 @@ import dev.falderal.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +16,14 @@ public record TestInventory(List<Item> items) {
   public static final TestInventory EMPTY = new TestInventory(List.of());
 
   /**
-   * Digests of the bodies, inputs and expectations of some tests.
+   * How a round read some tests: digests of their bodies, inputs and expectations.
    *
    * @param contents for each test, of what is common to all implementations
    * @param byImplementation for each implementation, of all the tests as it reads them
+   * @param nameLists see {@link TestReader#nameLists}
    */
-  public record Versions(List<String> contents, Map<String, String> byImplementation) {}
+  public record Versions(
+      List<String> contents, Map<String, String> byImplementation, List<String> nameLists) {}
 
   /**
    * The tests that one document declares for one functionality.
@@ -49,7 +52,11 @@ public record TestInventory(List<Item> items) {
           digests.equals(other.digests)
               && own.contents.equals(others.contents)
               && all.entrySet().containsAll(others.byImplementation.entrySet());
-      return isSame ? of(document, functionality, digests, new Versions(own.contents, all)) : null;
+      List<String> lists =
+          Lists.concat(own.nameLists, others.nameLists).stream().distinct().toList();
+      return isSame
+          ? of(document, functionality, digests, new Versions(own.contents, all, lists))
+          : null;
     }
   }
 
@@ -87,19 +94,21 @@ public record TestInventory(List<Item> items) {
               .filter(it -> Path.of(it).toAbsolutePath().normalize().startsWith(root))
               .sorted()
               .toList();
-      items.add(Item.of(folder, "", names, new Versions(List.of(), Map.of())));
+      items.add(Item.of(folder, "", names, new Versions(List.of(), Map.of(), List.of())));
     }
     return new TestInventory(items);
   }
 
   private static Versions versions(List<Test> tests, List<String> implementations) {
     List<String> contents = new ArrayList<>();
+    Set<String> nameLists = new LinkedHashSet<>();
     Map<String, String> versions = new LinkedHashMap<>();
     implementations.forEach(name -> versions.put(name, ""));
     for (Test test : tests) {
       TestContent common = test.content();
       Fingerprint ofCommon = Fingerprint.of(common);
       contents.add(ofCommon.toString());
+      nameLists.addAll(test.reader().nameLists());
       for (String name : implementations) {
         TestContent own = test.reader().readFor(name);
         @SuppressWarnings("ReferenceEquality") // It only saves work, and equals slows start-up.
@@ -107,7 +116,7 @@ public record TestInventory(List<Item> items) {
         versions.put(name, ofOwn.and(versions.get(name)).toString());
       }
     }
-    return new Versions(contents, versions);
+    return new Versions(contents, versions, List.copyOf(nameLists));
   }
 
   /** This inventory, with what an older one says of the documents that this one lacks. */

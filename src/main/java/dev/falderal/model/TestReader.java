@@ -1,5 +1,6 @@
 package dev.falderal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a test's content. It may read files each time, so a suite need not fit in memory. */
@@ -24,5 +25,10 @@ public interface TestReader {
   /** Why one implementation alone skips the test, if it does. It reads no file. */
   default @Nullable String skipReasonOn(String implementation) {
     return null;
+  }
+
+  /** The texts of {@code on} that were read as several names. Another job may define one whole. */
+  default List<String> nameLists() {
+    return List.of();
   }
 }

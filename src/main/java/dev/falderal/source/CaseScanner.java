@@ -64,6 +64,10 @@ final class CaseScanner {
     return admittedCases();
   }
 
+  private TestParts current() {
+    return parts.get(parts.size() - 1);
+  }
+
   private void checkNearMarker(int index, @Nullable WhereClause comment) {
     WhereClause meant = nearMarkers.find(lines.plain.subList(index, lines.plain.size()), comment);
     if (meant != null) {
@@ -78,7 +82,7 @@ final class CaseScanner {
   private void warnOfSlip(Location line, String message) {
     warnings.add(Diagnostic.warning(line, message));
     if (!parts.isEmpty()) {
-      parts.get(parts.size() - 1).nearMarker = line;
+      current().nearMarker = line;
     }
   }
 
@@ -94,7 +98,7 @@ final class CaseScanner {
       startPart(match, lastIndex);
     } else {
       checkLostCode(match);
-      parts.get(parts.size() - 1).add(match);
+      current().add(match);
     }
   }
 
@@ -138,7 +142,7 @@ final class CaseScanner {
     }
     endPart();
     target = match.clause().target();
-    on = match.implementations(defined);
+    on = parts.isEmpty() ? Set.of() : current().implementationsIn(match);
     partLines = new ArrayList<>(List.of(lastIndex));
   }
 
@@ -150,9 +154,7 @@ final class CaseScanner {
               .skip(1)
               .map(isRaw ? lines.raw::get : lines::withNewline)
               .collect(Collectors.joining());
-      parts
-          .get(parts.size() - 1)
-          .add(new TestParts.Piece(target, on, text, List.copyOf(partLines)));
+      current().add(new TestParts.Piece(target, on, text, List.copyOf(partLines)));
     }
   }
 

@@ -123,4 +123,9 @@ final class ParsedCase implements TestReader {
   public @Nullable String skipReasonOn(String implementation) {
     return parts.skipReasons().get(implementation);
   }
+
+  @Override
+  public List<String> nameLists() {
+    return parts.nameLists;
+  }
 }

@@ -4,6 +4,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.NameList;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ final class TestParts {
   /** The lines of a whole file that matched a clause. */
   final List<WhereClause.Match> matches = new ArrayList<>();
 
+  /** The texts of {@code on} that were split into several names. */
+  final List<String> nameLists = new ArrayList<>();
+
   private final List<Piece> pieces = new ArrayList<>();
   private final Map<String, Integer> statuses = new HashMap<>();
   private final Map<String, String> skipReasons = new HashMap<>();
@@ -83,7 +87,7 @@ final class TestParts {
   /** Applies a clause that gives something or skips the test. */
   void add(WhereClause.Match match) throws InvalidSuiteException {
     WhereClause clause = match.clause();
-    Set<String> on = match.implementations(defined);
+    Set<String> on = implementationsIn(match);
     for (String implementation : on.isEmpty() ? Set.of(ALL) : on) {
       if (clause.action() == WhereClause.Action.SKIP) {
         skipReasons.putIfAbsent(
@@ -105,6 +109,24 @@ final class TestParts {
       throw new InvalidSuiteException(
           match.line(), "bad arguments: " + Texts.oneLine(String.valueOf(e.getMessage()), 200));
     }
+  }
+
+  /** The implementations that a line is for, or none if it is for all. */
+  Set<String> implementationsIn(WhereClause.Match match) throws InvalidSuiteException {
+    WhereClause clause = match.clause();
+    if (clause.on() == null) {
+      return Set.of();
+    }
+    String text = clause.on().expand(match.groups());
+    Set<String> names = NameList.split(text, defined);
+    if (names.isEmpty()) {
+      throw new InvalidSuiteException(
+          match.line(),
+          "this line gives no implementation's name to the `on` at " + clause.location());
+    } else if (names.size() > 1) {
+      nameLists.add(text);
+    }
+    return names;
   }
 
   void add(Piece part) {

@@ -4,13 +4,10 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
-import java.util.Comparator;
+import dev.falderal.text.NameList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +48,6 @@ record WhereClause(
     String text(boolean escapesBraces) {
       return clause.text.expand(groups, line.line(), escapesBraces);
     }
-
-    /** The implementations that it holds for, or none if it holds for all. */
-    Set<String> implementations(List<String> defined) throws InvalidSuiteException {
-      Set<String> names = clause.on == null ? Set.of() : names(clause.on.expand(groups), defined);
-      if (clause.on != null && names.isEmpty()) {
-        throw new InvalidSuiteException(
-            line, "this line gives no implementation's name to the `on` at " + clause.location);
-      }
-      return names;
-    }
   }
 
   WhereClause checked() throws InvalidSuiteException {
@@ -71,7 +58,7 @@ record WhereClause(
     } catch (IllegalArgumentException e) {
       throw new InvalidSuiteException(location, String.valueOf(e.getMessage()));
     }
-    if (on != null && names(on.text(), List.of()).isEmpty()) {
+    if (on != null && NameList.split(on.text(), List.of()).isEmpty()) {
       throw new InvalidSuiteException(location, "this `on` names no implementation");
     } else if (on != null && (target == Target.BODY || isComment())) {
       throw new InvalidSuiteException(
@@ -102,19 +89,5 @@ record WhereClause(
     return 1
         + (int)
             ESCAPE_OR_CLASS.matcher(regex).results().filter(it -> it.group().equals("\\n")).count();
-  }
-
-  /** Splits at blanks, commas and slashes, but not within a defined name such as {@code cc -O2}. */
-  private static Set<String> names(String text, List<String> defined) {
-    String longestFirst =
-        defined.stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .map(it -> Pattern.quote(it) + "(?![^\\s,/])|")
-            .collect(Collectors.joining());
-    return Pattern.compile(longestFirst + "[^\\s,/]++")
-        .matcher(text)
-        .results()
-        .map(MatchResult::group)
-        .collect(Collectors.toSet());
   }
 }

@@ -82,6 +82,15 @@ final class WholeFileReader implements TestReader {
   }
 
   @Override
+  public List<String> nameLists() {
+    try {
+      return clauses.dependsOnImplementation() ? parts(read().body()).nameLists : List.of();
+    } catch (InvalidSuiteException reportedByItsRun) {
+      return List.of();
+    }
+  }
+
+  @Override
   public @Nullable String missingExpectation(String implementation) {
     return lacksExpectationFile(implementation)
             && readFor(implementation).expectation() instanceof Expectation.Missing missing

@@ -28,7 +28,9 @@ final class InventoryJson {
         "contents",
         versions.contents(),
         "versions",
-        versions.byImplementation());
+        versions.byImplementation(),
+        "nameLists",
+        versions.nameLists());
   }
 
   static TestInventory inventory(Json json) throws Json.MalformedException {
@@ -40,7 +42,9 @@ final class InventoryJson {
     for (String name : json.get("versions").keys()) {
       byName.put(name, json.get("versions").get(name).text());
     }
-    var versions = new TestInventory.Versions(json.get("contents").textsOrEmpty(), byName);
+    var versions =
+        new TestInventory.Versions(
+            json.get("contents").textsOrEmpty(), byName, json.get("nameLists").textsOrEmpty());
     String document = json.get("document").text();
     String functionality = json.get("functionality").text();
     List<String> digests = json.get("digests").texts();

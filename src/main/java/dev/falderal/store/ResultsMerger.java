@@ -1,5 +1,7 @@
 package dev.falderal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Diagnostics;
@@ -19,6 +21,7 @@ import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.text.Lists;
+import dev.falderal.text.NameList;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -82,6 +85,9 @@ public final class ResultsMerger {
       }
     }
 
+    for (Part part : parts) {
+      merge.checkNameLists(part);
+    }
     List<RunResult> ordered = merge.inPlanOrder();
 
     TestInventory inventory = new TestInventory(List.copyOf(merge.inventory.values()));
@@ -152,12 +158,11 @@ public final class ResultsMerger {
 
   private void add(Part part) throws InvalidSuiteException {
     for (TestInventory.Item item : part.suite().scope().inventory().items()) {
-      List<String> key = List.of(item.document(), item.functionality());
-      TestInventory.Item merged = inventory.getOrDefault(key, item).mergedWith(item);
+      TestInventory.Item merged = inventory.getOrDefault(key(item), item).mergedWith(item);
       if (merged == null) {
         throw otherVersion(part, item.document() + " or its test files");
       }
-      inventory.put(key, merged);
+      inventory.put(key(item), merged);
     }
     for (Document document : part.suite().documents()) {
       Document earlier = documents.putIfAbsent(document.name(), document);
@@ -204,6 +209,30 @@ public final class ResultsMerger {
               .formatted(name));
     }
     results.put(key, WORSE.compare(result, earlier) > 0 ? result : earlier);
+  }
+
+  /**
+   * A job that defines only {@code vm} reads {@code on "vm/jit"} as two names, one of them its own.
+   */
+  private void checkNameLists(Part part) throws InvalidSuiteException {
+    for (TestInventory.Item item : part.suite().scope().inventory().items()) {
+      List<String> all = requireNonNull(inventory.get(key(item))).implementations();
+      for (String text : item.versions().get().nameLists()) {
+        Set<String> misread = NameList.split(text, item.implementations());
+        misread.retainAll(item.implementations());
+        misread.removeAll(NameList.split(text, all));
+        if (!misread.isEmpty()) {
+          throw new InvalidSuiteException(
+              Location.of(part.file()),
+              "its job took `on \"%s\"` to include %s, by splitting a name that another job defines; define both in every job, and pick one with --implementation"
+                  .formatted(text, String.join(", ", misread)));
+        }
+      }
+    }
+  }
+
+  private static List<String> key(TestInventory.Item item) {
+    return List.of(item.document(), item.functionality());
   }
 
   private List<RunResult> inPlanOrder() {

@@ -62,6 +62,39 @@ class ResultsMergerTest {
     suite.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version of t.md");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      # source    | on         | the two jobs | status
+      files       | vm/jit     | vm;vm/jit     | 1
+      cases in    | vm/jit old | vm;vm/jit     | 1
+      files       | vm/jit     | vm;jit        | 0
+      files       | vm, old    | vm;vm/jit     | 0
+      files       | cc -O2     | cc -O0;cc -O2 | 0
+      """)
+  void aJobMustNotHaveSplitTheNameOfAnother(String source, String on, String jobs, int status)
+      throws IOException {
+    String start = source.equals("files") ? "" : " where \"^==\" starts a test";
+    String tests = "Tests are the " + source + " \"~/a.t\" that succeed" + start;
+    InProcess suite =
+        new InProcess(folder)
+            .write("a.t", "==\n# not on " + on + "\n")
+            .write(
+                "t.md",
+                testsFor("F") + pragma(tests, "where \"^# not on (.*)\" skips the test on \"$1\""));
+    for (int i = 0; i < 2; i++) {
+      suite.write("impl.md", named(jobs.split(";")[i], "true"));
+      suite.run("--report json=~/" + i + ".json ~/impl.md ~/t.md").hasStatus(0);
+    }
+
+    suite
+        .run("--merge ~/0.json ~/1.json")
+        .hasStatus(status)
+        .tells(status == 0 ? "" : "to include vm, by splitting");
+  }
+
   @Test
   void jobsMustHaveHadTheSameDocumentsInAFolder() throws IOException {
     InProcess suite =
