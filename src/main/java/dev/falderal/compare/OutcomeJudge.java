@@ -53,7 +53,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
           rules.output().compare(expected.output(), patterns, actual.stdout(), normaliser));
     }
     if (expected.error() != null) {
-      CapturedOutput stream = errorStream(expected, actual);
+      CapturedOutput stream = expected.errorStream(actual);
       findings.addDifference(
           "error", stream, rules.error().compare(expected.error(), patterns, stream, normaliser));
       if (findings.showsError && rules.has(Flag.STDERR_ONLY) && actual.error().isEmpty()) {
@@ -83,12 +83,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
     return (asText && isValid(expected.output()) && !actual.stdout().isValidUtf8())
         || (!expected.rules().error().countsEveryByte()
             && isValid(expected.error())
-            && !errorStream(expected, actual).isValidUtf8());
-  }
-
-  /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
-  public static CapturedOutput errorStream(Expectation expected, Outcome actual) {
-    return expected.checksOtherStream() ? actual.stderr() : expected.rules().errorStream(actual);
+            && !expected.errorStream(actual).isValidUtf8());
   }
 
   private static boolean isValid(@Nullable String text) {

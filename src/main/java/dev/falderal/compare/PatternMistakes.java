@@ -18,7 +18,7 @@ public final class PatternMistakes {
   /** Explains why an outcome missed the patterns of its expectation, if it can. */
   public static Optional<String> explain(Expectation expected, Outcome actual) {
     PatternSyntax syntax = expected.patterns();
-    CapturedOutput error = OutcomeJudge.errorStream(expected, actual);
+    CapturedOutput error = expected.errorStream(actual);
     return explain(expected.output(), syntax, actual.stdout(), expected.rules().output())
         .or(() -> explain(expected.error(), syntax, error, expected.rules().error()));
   }

@@ -124,6 +124,11 @@ public sealed interface Expectation {
     return (isFailure() ? output() : error()) != null;
   }
 
+  /** Stdout stands in for an empty stderr, unless the test is about stdout as well. */
+  default CapturedOutput errorStream(Outcome outcome) {
+    return checksOtherStream() ? outcome.stderr() : rules().errorStream(outcome);
+  }
+
   /** The output of a success, or the error of a failure. */
   default String text() {
     return requireNonNullElse(isFailure() ? error() : output(), "");

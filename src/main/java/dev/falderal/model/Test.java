@@ -53,6 +53,10 @@ public record Test(
     return reader.needsAgreement();
   }
 
+  public List<NearMarker> expectedNearMarkers() {
+    return origin.storage().expectedNearMarkers(this);
+  }
+
   public Location location() {
     return origin.location();
   }

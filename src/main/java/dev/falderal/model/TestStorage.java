@@ -22,6 +22,11 @@ public interface TestStorage {
     return error;
   }
 
+  /** What is nearly a marker in a test's expectations. Only a run can show that it is no slip. */
+  default List<NearMarker> expectedNearMarkers(Test test) {
+    return List.of();
+  }
+
   /** The expectation that this result would meet. The exception says why there can be none. */
   default Expectation propose(RunResult result) throws IOException {
     throw new IOException("its expectation cannot be rewritten");

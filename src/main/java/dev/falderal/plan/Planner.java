@@ -101,7 +101,9 @@ public final class Planner {
       keepOnly(selection.shardOf(groups));
     }
     lintRuns();
-    if (!settings.action().onlyPrintsThePlan()) {
+    if (settings.action().onlyPrintsThePlan()) {
+      diagnostics.addAll(SuiteLinter.nearMarkers(groups));
+    } else {
       InvalidSuiteException.check(diagnostics);
       build();
     }

@@ -5,9 +5,11 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
+import dev.falderal.text.Lists;
 import dev.falderal.text.SpellChecker;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
@@ -97,6 +99,13 @@ final class SuiteLinter {
               null, "likewise for " + Texts.count(errors.size() - MAX_MISSING, "more test")));
     }
     return shown;
+  }
+
+  /** For a plan that is not run, and so cannot show that an expected line is really written. */
+  static Set<Diagnostic> nearMarkers(List<RunGroup> groups) {
+    List<NearMarker> all =
+        groups.stream().flatMap(it -> it.test().expectedNearMarkers().stream()).toList();
+    return Lists.distinct(all, NearMarker::warning);
   }
 
   /** Finds the agreements for which only one implementation is left. */

@@ -4,10 +4,13 @@ import dev.falderal.compare.PatternMistakes;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Invocation;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.Outcome.Flaw;
 import dev.falderal.model.RunResult;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +20,7 @@ final class ResultWarnings {
   private ResultWarnings() {}
 
   static List<Diagnostic> about(List<RunResult> results) {
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>(nearMarkers(results));
     List<RunResult> agreed = new ArrayList<>();
     for (RunResult result : results) {
       if (result.test().needsAgreement() && !result.run().isSkipped()) {
@@ -42,6 +45,19 @@ final class ResultWarnings {
                 "the implementations agree only because every one of them failed on every one of these tests; check their commands"));
       }
     }
+    return warnings;
+  }
+
+  /** Warns of each expected line that is nearly a marker, unless some command wrote it. */
+  private static Set<Diagnostic> nearMarkers(List<RunResult> results) {
+    Set<Diagnostic> warnings = new LinkedHashSet<>();
+    Set<Diagnostic> cleared = new HashSet<>();
+    for (RunResult result : results) {
+      for (NearMarker near : result.test().expectedNearMarkers()) {
+        (near.isWrittenBy(result) ? cleared : warnings).add(near.warning());
+      }
+    }
+    warnings.removeAll(cleared);
     return warnings;
   }
 

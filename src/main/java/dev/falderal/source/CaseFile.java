@@ -2,7 +2,6 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
@@ -10,6 +9,7 @@ import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.FileEdit;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
@@ -111,14 +111,16 @@ final class CaseFile implements TestStorage {
       String ending = old.isFailure() ? "succeeded" : "failed";
       throw new IOException("it " + ending + ", which no new text for its parts can say");
     }
-    written.checkBoundaries(result.implementation().name());
+    written.checkBoundaries(result);
     String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
-    String error =
-        writesError
-            ? old.rules().errorToExpect(OutcomeJudge.errorStream(old, outcome))
-            : old.error();
+    String error = writesError ? old.rules().errorToExpect(old.errorStream(outcome)) : old.error();
     Expectation proposed = old.replacedBy(!old.isFailure(), output, error, old.status());
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
+  }
+
+  @Override
+  public List<NearMarker> expectedNearMarkers(Test test) {
+    return caseOf(test).parts.expectedNearMarkers();
   }
 
   ParsedCase caseOf(Test test) {

@@ -2,10 +2,14 @@ package dev.falderal.source;
 
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Makes a test of each case in the files that a glob matches. */
 public final class CaseFileSource {
@@ -29,7 +33,11 @@ public final class CaseFileSource {
     MatchingFiles files = MatchingFiles.read(ClauseForm.Source.CASES, pragma, tokens, found);
     CaseFileSource source = new CaseFileSource(files, found.implementationsFor(pragma));
     files.forEach(path -> source.add(found.caseFile(path)));
-    found.diagnostics.addAll(source.warnings);
+    // Each of these gets its warning later, unless a run shows that the text is really written.
+    Set<Diagnostic> postponed = new HashSet<>();
+    source.tests.forEach(
+        it -> postponed.addAll(Lists.map(it.expectedNearMarkers(), NearMarker::warning)));
+    found.diagnostics.addAll(Lists.filter(source.warnings, it -> !postponed.contains(it)));
     found.diagnostics.addAll(source.hidden.warnings());
     if (source.tests.isEmpty() && source.warnings.isEmpty()) {
       found.diagnostics.add(SourceWarnings.nothingLeft(pragma.location()));

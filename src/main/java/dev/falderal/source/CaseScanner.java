@@ -3,6 +3,7 @@ package dev.falderal.source;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.SourcePragma;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ final class CaseScanner {
   private final List<Diagnostic> warnings;
 
   private final List<WhereClause.Match> starts = new ArrayList<>();
-  private final NearMarkers nearMarkers;
+  private final NearMarkerFinder nearMarkers;
   private final List<TestParts> parts = new ArrayList<>();
 
   // The part that is being read.
@@ -34,7 +35,7 @@ final class CaseScanner {
     this.pragma = reading.pragma();
     this.clauses = reading.clauses();
     this.defined = reading.implementations();
-    this.nearMarkers = new NearMarkers(clauses);
+    this.nearMarkers = new NearMarkerFinder(clauses);
     this.warnings = warnings;
   }
 
@@ -69,20 +70,23 @@ final class CaseScanner {
   }
 
   private void checkNearMarker(int index, @Nullable WhereClause comment) {
-    WhereClause meant = nearMarkers.find(lines.plain.subList(index, lines.plain.size()), comment);
+    List<String> rest = lines.plain.subList(index, lines.plain.size());
+    WhereClause meant = nearMarkers.find(rest, comment);
     if (meant != null) {
       warnOfSlip(
           new Location(file, index + 1),
+          String.join("\n", rest.subList(0, meant.lineCount())),
           "this line nearly matches the clause at "
               + meant.location()
               + ", but was not read as a marker");
     }
   }
 
-  private void warnOfSlip(Location line, String message) {
-    warnings.add(Diagnostic.warning(line, message));
+  private void warnOfSlip(Location line, String text, String message) {
+    NearMarker near = new NearMarker(line, text, message);
+    warnings.add(near.warning());
     if (!parts.isEmpty()) {
-      current().nearMarker = line;
+      current().nearMarkers.add(near);
     }
   }
 
@@ -138,6 +142,7 @@ final class CaseScanner {
     if (match.lines().get(0).strip().contains("\r")) {
       warnOfSlip(
           match.line(),
+          match.lines().get(0),
           "what follows the lone CR in this marker was not read as further lines; give the file one kind of line end");
     }
     endPart();

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.NearMarker;
+import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
@@ -82,13 +84,16 @@ final class ParsedCase implements TestReader {
   }
 
   /** Throws if a text to be replaced may really be a body, or another case. */
-  void checkBoundaries(String implementation) throws IOException {
-    if (parts.nearMarker != null) {
-      throw new IOException(
-          "line "
-              + parts.nearMarker.line()
-              + " is nearly a marker; mend it, or edit this case yourself");
+  void checkBoundaries(RunResult result) throws IOException {
+    for (NearMarker near : parts.nearMarkers) {
+      if (!near.isWrittenBy(result)) {
+        throw new IOException(
+            "line "
+                + near.location().line()
+                + " is nearly a marker; mend it, or edit this case yourself");
+      }
     }
+    String implementation = result.implementation().name();
     for (Target target : List.of(Target.OUTPUT, Target.ERROR)) {
       List<TestParts.Piece> pieces = parts.pieces(target, implementation);
       if (pieces.size() > 1 && isPart(target, implementation)) {

@@ -2,8 +2,10 @@ package dev.falderal.source;
 
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.model.NearMarker;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Lists;
 import dev.falderal.text.NameList;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Texts;
@@ -54,8 +56,8 @@ final class TestParts {
   private final boolean hasBraces;
   private final List<String> defined;
 
-  /** A line of the case that may have been meant to start another part or case. */
-  @Nullable Location nearMarker;
+  /** The lines of a case that may have been meant to start another part or case. */
+  final List<NearMarker> nearMarkers = new ArrayList<>();
 
   /** The names of the implementations that are {@code defined} are not split. */
   TestParts(SourcePragma pragma, List<String> defined) {
@@ -205,6 +207,13 @@ final class TestParts {
     // If only some must fail, then that the others succeed is a real check.
     boolean expectsOutput = pieces.stream().anyMatch(it -> it.target == Target.OUTPUT);
     return hasExpectation() && (expectsOutput || unchecked.equals(running)) ? unchecked : List.of();
+  }
+
+  List<NearMarker> expectedNearMarkers() {
+    return Lists.filter(
+        nearMarkers,
+        near ->
+            pieces.stream().anyMatch(it -> it.target.isExpectation() && near.countIn(it.text) > 0));
   }
 
   /** Those for which there is something of their own. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,31 @@ class SlipsInCasesTest {
         .write("t.md", document("sh", source))
         .run("--strict ~/t.md")
         .hasStatus(status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--- Out", "-- out", "==/two/===", "-- out/-- out"})
+  void aLineThatTheCommandWritesIsNoSlip(String line) throws IOException {
+    InProcess suite =
+        suite("#### one/--- out/old/").write("t.md", document("cat ~/output", SOURCE));
+
+    for (String last : List.of("first", "second")) {
+      suite
+          .write("output", line.replace('/', '\n') + "\n" + last)
+          .run("--strict --update ~/t.md")
+          .hasStatus(0);
+      suite.run("--strict ~/t.md").hasTotals(1, 0).isSilent();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--list", "--skip one", "--update", "-j2"})
+  void aLineThatIsNotSeenToBeWrittenDrawsAWarning(String options) throws IOException {
+    String cases = "#### one/echo '-- out'/--- out/-- out/-- out/precious/";
+    InProcess suite = suite(cases);
+
+    suite.run("--strict ~/t.md " + options).hasStatus(1).tells("a.t:5: warning: this line nearly");
+    assertThat(suite.read("a.t")).isEqualTo(cases.replace('/', '\n'));
   }
 
   @Test

@@ -8,11 +8,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a line of a case that one small slip keeps from being a marker. */
-final class NearMarkers {
+final class NearMarkerFinder {
   private final List<WhereClause> markers;
 
   /** A single comment line that is missed moves no other text into the wrong part. */
-  NearMarkers(FileClauses clauses) {
+  NearMarkerFinder(FileClauses clauses) {
     markers =
         clauses.whereClauses().stream()
             .filter(it -> !(it.action() == Action.GIVE && it.isComment()))
@@ -42,7 +42,7 @@ final class NearMarkers {
 
   /** The lines without stray blanks, and with one slip repaired in one of them. */
   private static List<List<String>> repairs(List<String> lines) {
-    List<String> tidy = Lists.map(lines, NearMarkers::withoutStrayBlanks);
+    List<String> tidy = Lists.map(lines, NearMarkerFinder::withoutStrayBlanks);
     List<List<String>> repairs = new ArrayList<>();
     for (int i = 0; i < tidy.size(); i++) {
       for (String line : repairsOfLine(tidy.get(i))) {
