@@ -63,6 +63,11 @@ public final class Regex {
     return Pattern.quote(text);
   }
 
+  /** The regex as RE2/J has it, which is the user's but for a few rewritten parts. */
+  public String text() {
+    return pattern.pattern();
+  }
+
   public int groupCount() {
     return pattern.groupCount();
   }

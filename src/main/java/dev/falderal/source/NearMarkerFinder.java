@@ -2,21 +2,38 @@ package dev.falderal.source;
 
 import dev.falderal.source.WhereClause.Action;
 import dev.falderal.text.Lists;
+import dev.falderal.text.SpellChecker;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises a line of a case that one small slip keeps from being a marker. */
+/** Recognises a line of a case that small slips keep from being a marker. */
 final class NearMarkerFinder {
-  private final List<WhereClause> markers;
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
-  /** A single comment line that is missed moves no other text into the wrong part. */
+  private static final Pattern COLON = Pattern.compile(" ?: *");
+
+  /** A clause, and the words that its regex spells out. */
+  private record Marker(WhereClause clause, List<String> words) {}
+
+  private final List<Marker> markers = new ArrayList<>();
+
   NearMarkerFinder(FileClauses clauses) {
-    markers =
-        clauses.whereClauses().stream()
-            .filter(it -> !(it.action() == Action.GIVE && it.isComment()))
-            .toList();
+    for (WhereClause clause : clauses.whereClauses()) {
+      // A single comment line that is missed moves no other text into the wrong part.
+      if (!(clause.action() == Action.GIVE && clause.isComment())) {
+        String withoutEscapes = clause.regex().text().replaceAll("\\\\.", " ");
+        markers.add(
+            new Marker(
+                clause, WORD.matcher(withoutEscapes).results().map(MatchResult::group).toList()));
+      }
+    }
   }
 
   /**
@@ -26,26 +43,27 @@ final class NearMarkerFinder {
    *     that clause, unless it is so general that it would take the marker too.
    */
   @Nullable WhereClause find(List<String> lines, @Nullable WhereClause comment) {
-    for (WhereClause marker : markers) {
-      List<String> written = lines.subList(0, Math.min(lines.size(), marker.lineCount()));
-      for (List<String> repaired : repairs(written)) {
+    for (Marker marker : markers) {
+      WhereClause clause = marker.clause;
+      List<String> written = lines.subList(0, Math.min(lines.size(), clause.lineCount()));
+      for (List<String> repaired : repairs(written, marker)) {
         if (!repaired.equals(written)
-            && !marker.find(repaired).isEmpty()
-            && marker.find(written).isEmpty()
+            && !clause.find(repaired).isEmpty()
+            && clause.find(written).isEmpty()
             && (comment == null || !comment.find(repaired).isEmpty())) {
-          return marker;
+          return clause;
         }
       }
     }
     return null;
   }
 
-  /** The lines without stray blanks, and with one slip repaired in one of them. */
-  private static List<List<String>> repairs(List<String> lines) {
+  /** The lines without stray blanks, and with one of them repaired. */
+  private static List<List<String>> repairs(List<String> lines, Marker marker) {
     List<String> tidy = Lists.map(lines, NearMarkerFinder::withoutStrayBlanks);
     List<List<String>> repairs = new ArrayList<>();
     for (int i = 0; i < tidy.size(); i++) {
-      for (String line : repairsOfLine(tidy.get(i))) {
+      for (String line : repairsOfLine(tidy.get(i), marker)) {
         List<String> repaired = new ArrayList<>(tidy);
         repaired.set(i, line);
         repairs.add(repaired);
@@ -61,14 +79,16 @@ final class NearMarkerFinder {
   }
 
   /** What the line may have been meant to be. */
-  private static List<String> repairsOfLine(String line) {
-    List<String> repairs = new ArrayList<>(List.of(line));
+  private static Set<String> repairsOfLine(String line, Marker marker) {
+    Set<String> repairs = new LinkedHashSet<>(List.of(line));
     if (line.indexOf('\r') >= 0 || line.indexOf('\uFEFF') >= 0) {
       // Two files were joined, and the first lacked a last line feed.
       repairs.addAll(List.of(line.split("[\r\uFEFF]", -1)));
     }
     char sign = line.isEmpty() ? ' ' : line.charAt(0);
-    if (Character.isLetterOrDigit(sign) || Character.isWhitespace(sign)) {
+    if (Character.isLetterOrDigit(sign)
+        || Character.isWhitespace(sign)
+        || marker.clause.regex().text().indexOf(sign) < 0) {
       return repairs;
     }
     int length = 1;
@@ -76,18 +96,35 @@ final class NearMarkerFinder {
       length++;
     }
     String signs = line.substring(0, length);
-    String rest = line.substring(length);
-    repairs.add(line.toLowerCase(Locale.ROOT));
-    repairs.add(line.toUpperCase(Locale.ROOT));
-    // A single sign starts too many ordinary lines, such as comments.
-    if (length > 1) {
-      repairs.add(sign + line);
-      repairs.add(signs + " " + rest.strip());
-      repairs.add(signs + rest.strip());
-    }
-    if (length > 2) {
-      repairs.add(line.substring(1));
+    for (String rest : spellings(line.substring(length), marker)) {
+      repairs.add(signs + rest);
+      // A single sign starts too many ordinary lines, such as comments.
+      for (String start : length == 1 ? List.<String>of() : withOneMoreOrFewer(signs)) {
+        repairs.addAll(List.of(start + rest, start + rest.strip(), start + " " + rest.strip()));
+      }
     }
     return repairs;
+  }
+
+  private static List<String> withOneMoreOrFewer(String signs) {
+    String longer = signs + signs.charAt(0);
+    return signs.length() > 2 ? List.of(signs, longer, signs.substring(1)) : List.of(signs, longer);
+  }
+
+  /**
+   * A text in either case, with its first word as the marker spells it, and with one blank after a
+   * colon.
+   */
+  private static Set<String> spellings(String text, Marker marker) {
+    List<String> texts =
+        new ArrayList<>(
+            List.of(text, text.toLowerCase(Locale.ROOT), text.toUpperCase(Locale.ROOT)));
+    Matcher word = WORD.matcher(text);
+    if (word.find()) {
+      SpellChecker.near(word.group(), marker.words).map(word::replaceFirst).ifPresent(texts::add);
+    }
+    Set<String> spellings = new LinkedHashSet<>(texts);
+    texts.forEach(it -> spellings.add(COLON.matcher(it).replaceFirst(": ")));
+    return spellings;
   }
 }

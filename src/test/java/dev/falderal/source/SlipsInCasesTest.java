@@ -26,6 +26,7 @@ class SlipsInCasesTest {
           "where \"^--- SKIP$\" skips the test",
           "where \"% not on (.*)\" skips the test on \"$1\"",
           "where \"% status (\\d+)$\" gives status $1",
+          "where \"^## status: (\\d+)\" gives status $1",
           "where \"^#\" is a comment");
 
   @TempDir Path folder;
@@ -48,6 +49,11 @@ class SlipsInCasesTest {
         "####  two",
         "-- out",
         "--- Out",
+        "###two",
+        "--Out",
+        "--- ent",
+        "## status:3",
+        "##Staus :3",
         "--- end\t",
         "% status 1 ",
         "==/two/== ",
