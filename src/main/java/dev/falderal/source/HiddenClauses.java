@@ -25,10 +25,27 @@ final class HiddenClauses {
     for (WhereClause clause : unused) {
       if (!hiddenBy.containsKey(clause)
           && !isFallbackFor(match.clause(), clause)
-          && !clause.find(match.lines()).isEmpty()) {
+          && hides(match, clause)) {
         hiddenBy.put(clause, match);
       }
     }
+  }
+
+  /**
+   * A clause such as {@code ^---} after {@code ^--- error} is not hidden: it still gets {@code
+   * ---}.
+   */
+  private static boolean hides(WhereClause.Match earlier, WhereClause later) {
+    List<String> groups = later.find(earlier.lines());
+    if (groups.isEmpty()) {
+      return false;
+    }
+    String matched = groups.get(0);
+    String line = earlier.lines().get(0);
+    boolean isStartOfLine = line.startsWith(matched) && !line.equals(matched);
+    return !isStartOfLine
+        || earlier.clause().lineCount() > 1
+        || earlier.clause().regex().occursIn(matched);
   }
 
   /** A general clause after a special one with the same effect is meant to get only the rest. */

@@ -62,6 +62,8 @@ class SilentClausesTest {
       FILES where "#(.*)" gives output "$1" where "#x (.*)" gives output "$1" on "x"  | #x 1    | it matches a.t:1
       FILES where "#a(.*)" gives output "$1" where "#(.*)" gives output "$1"          | #a      |
       CASES that succeed where "^== (.*)" gives arguments "$1"                        | == -x   | it matches a.t:1
+      CASES where "^-- e" starts the error where "^--" starts the output              | ==/-- e |
+      CASES where "^--" starts the output where "^-- e" starts the error              | ==/-- e x | it matches a.t:2
       CASES where "^#0" gives status 0 where "^#" is a comment                        | ==/#0   |
       """)
   void aClauseThatIsHiddenOnAllItsLinesDrawsAWarning(String source, String text, String warning)
