@@ -53,10 +53,8 @@ public final class CaseFileSource {
       tests.add(test);
       TestParts parts = file.caseOf(test).parts;
       foundExpectation |= parts.hasExpectation();
-      if (clauses.kind() == null
-          && test.settings().skipReason() == null
-          && !parts.unchecked().isEmpty()) {
-        warnings.add(SourceWarnings.onlyForOthers(test.location(), parts.unchecked()));
+      if (clauses.kind() == null && test.settings().skipReason() == null) {
+        parts.warningIfUnchecked(test.location()).ifPresent(warnings::add);
       }
     }
   }

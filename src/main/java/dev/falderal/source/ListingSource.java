@@ -176,11 +176,11 @@ public final class ListingSource {
           it -> on.getOrDefault(it, ListedTest.Expected.NONE);
       List<String> running =
           Lists.filter(found.implementationsFor(pragma), it -> own.apply(it).skipReason() == null);
-      List<String> unchecked = Lists.filter(running, it -> !own.apply(it).hasExpectation());
+
       boolean expectsOutput = on.values().stream().anyMatch(it -> it.output() != null);
-      if (!unchecked.isEmpty() && (expectsOutput || unchecked.equals(running))) {
-        warnings.add(SourceWarnings.onlyForOthers(test, unchecked));
-      }
+      SourceWarnings.onlyForOthers(
+              test, running, it -> own.apply(it).hasExpectation(), expectsOutput)
+          .ifPresent(warnings::add);
     }
   }
 

@@ -3,7 +3,10 @@ package dev.falderal.source;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
+import dev.falderal.text.Lists;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The warnings that more than one source gives, each of something that is left unchecked. */
 final class SourceWarnings {
@@ -15,11 +18,26 @@ final class SourceWarnings {
         "what these tests say of their exit status is not checked, because of `Exit statuses are ignored`");
   }
 
-  static Diagnostic onlyForOthers(Location test, List<String> unchecked) {
-    return Diagnostic.warning(
-        test,
-        "this test has an expectation only for other implementations, so on %s it need only succeed; add one, or skip it there"
-            .formatted(String.join(", ", unchecked)));
+  /**
+   * For a test that has an expectation, but perhaps not for every implementation that runs it.
+   *
+   * @param expectsOutput whether it has an output for any. If only some must fail, then that the
+   *     others succeed is a real check.
+   */
+  static Optional<Diagnostic> onlyForOthers(
+      Location test,
+      List<String> running,
+      Predicate<String> hasExpectation,
+      boolean expectsOutput) {
+    List<String> unchecked = Lists.filter(running, hasExpectation.negate());
+    if (unchecked.isEmpty() || !(expectsOutput || unchecked.equals(running))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Diagnostic.warning(
+            test,
+            "this test has an expectation only for other implementations, so on %s it need only succeed; add one, or skip it there"
+                .formatted(String.join(", ", unchecked))));
   }
 
   static Diagnostic nothingLeft(Location pragma) {

@@ -1,5 +1,6 @@
 package dev.falderal.source;
 
+import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.NearMarker;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -190,23 +192,19 @@ final class TestParts {
     return !statuses.isEmpty() || pieces.stream().anyMatch(it -> it.target.isExpectation());
   }
 
-  /**
-   * The implementations that run the test, and of which it expects nothing although it does of
-   * others.
-   */
-  List<String> unchecked() {
-    List<String> running = defined.stream().filter(it -> !skipReasons.containsKey(it)).toList();
-    List<String> unchecked =
-        running.stream()
-            .filter(
-                it ->
-                    status(it) == null
-                        && pieces(Target.OUTPUT, it).isEmpty()
-                        && pieces(Target.ERROR, it).isEmpty())
-            .toList();
-    // If only some must fail, then that the others succeed is a real check.
-    boolean expectsOutput = pieces.stream().anyMatch(it -> it.target == Target.OUTPUT);
-    return hasExpectation() && (expectsOutput || unchecked.equals(running)) ? unchecked : List.of();
+  /** The warning for a test that expects nothing of an implementation that runs it. */
+  Optional<Diagnostic> warningIfUnchecked(Location test) {
+    if (!hasExpectation()) {
+      return Optional.empty();
+    }
+    return SourceWarnings.onlyForOthers(
+        test,
+        Lists.filter(defined, it -> !skipReasons.containsKey(it)),
+        it ->
+            status(it) != null
+                || !pieces(Target.OUTPUT, it).isEmpty()
+                || !pieces(Target.ERROR, it).isEmpty(),
+        pieces.stream().anyMatch(it -> it.target == Target.OUTPUT));
   }
 
   List<NearMarker> expectedNearMarkers() {

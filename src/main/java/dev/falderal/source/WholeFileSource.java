@@ -87,11 +87,8 @@ public final class WholeFileSource {
     foundExpectationInLines |= parts.hasExpectation();
     boolean hasOnlyItsLines =
         clauses.kind() == null && clauses.expectationFiles().isEmpty() && !clauses.givesOutput();
-    if (hasOnlyItsLines
-        && parts.skipReason() == null
-        && pragma.settings().skipReason() == null
-        && !parts.unchecked().isEmpty()) {
-      warnings.add(SourceWarnings.onlyForOthers(new Location(path, 1), parts.unchecked()));
+    if (hasOnlyItsLines && parts.skipReason() == null && pragma.settings().skipReason() == null) {
+      parts.warningIfUnchecked(new Location(path, 1)).ifPresent(warnings::add);
     }
     foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =
