@@ -42,7 +42,7 @@ public record OutcomeJudge(Comparison.Normaliser normaliser) {
       findings.add("wrong exit status", "expected status " + expected.status());
     } else if (expected.status() == null && rules.has(Flag.NO_CRASH) && !actual.endedNormally()) {
       findings.add(
-          "it ended with " + actual.crashDescription().orElseThrow(),
+          actual.signal().isPresent() ? "crashed" : "a command could not be started",
           "that is no reported error; expect this status if it is meant");
     }
     PatternSyntax patterns = expected.patterns();
