@@ -188,7 +188,6 @@ final class SettingsParser {
   }
 
   private PlanSettings plan(@Nullable ScenarioSettings scenarios) throws UsageException {
-
     return new PlanSettings(
         new DefinitionOverrides(
             namedDefinitions(),

@@ -32,7 +32,6 @@ final class DirectLaunch {
 
   /** What to start for a request, or null for the shell. */
   synchronized @Nullable PlainCommand next(RunRequest request) {
-
     if (barred || request.checksErrorOfFailure()) {
       return null;
     } else if (runs++ == RUNS_UNDER_THE_SHELL) {

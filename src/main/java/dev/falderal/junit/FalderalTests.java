@@ -89,7 +89,6 @@ public final class FalderalTests {
   }
 
   private static DynamicNode test(Suite suite, String prefix, Case testCase) {
-
     String method = "line" + testCase.line() + "_" + CASES.incrementAndGet();
     return DynamicTest.dynamicTest(
         testCase.summary() + " (" + testCase + ")",

@@ -266,7 +266,6 @@ public final class Planner {
   }
 
   private void checkSelection(List<Test> tests) {
-
     Set<Location> emptyLines = new LinkedHashSet<>(selection.lines());
     for (Test test : tests) {
       places.linesCovering(test).forEach(emptyLines::remove);

@@ -23,7 +23,6 @@ public record HtmlReport(String script, List<String> problems) implements Report
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
-
     List<HtmlExample> examples = suite.byTest().stream().map(HtmlExample::of).toList();
     HtmlSpecification specification = new HtmlSpecification(suite.documents(), examples);
     boolean failed = suite.counts().failures() > 0 || !suite.isComplete() || !problems.isEmpty();

@@ -12,7 +12,6 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
   }
 
   private static Html score(String name, VerdictCounts counts) {
-
     return Html.of(
         "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b>{}<span>{}</span><span>{}</span></li>\n",
         counts.verdict().word(),

@@ -29,7 +29,6 @@ class FalderalTestsTest {
 
   @Test
   void containersFollowHeadingsAndVerdictsBecomeJunits(@TempDir Path folder) throws Throwable {
-
     Path file =
         Files.writeString(
             folder.resolve("t.md"),

@@ -25,7 +25,6 @@ class ArgumentsAndOwnExpectationsTest {
 
   @BeforeEach
   void createSuite(@TempDir Path folder) throws IOException {
-
     suite =
         new InProcess(folder)
             .write("a.sh", "echo $N # args: --fast 'a b'")
