@@ -85,7 +85,7 @@ class ResultsMergerTest {
                 "t.md",
                 testsFor("F") + pragma(tests, "where \"^# not on (.*)\" skips the test on \"$1\""));
     for (int i = 0; i < 2; i++) {
-      suite.write("impl.md", named(jobs.split(";")[i], "true"));
+      suite.write("impl.md", named(jobs.split(";", -1)[i], "true"));
       suite.run("--report json=~/" + i + ".json ~/impl.md ~/t.md").hasStatus(0);
     }
 
