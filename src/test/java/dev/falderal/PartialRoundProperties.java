@@ -178,10 +178,12 @@ class PartialRoundProperties {
         if (suite.oneOf(List.of(true, false))) {
           suite.edit();
         }
+        List<String> documents =
+            suite.oneOf(List.of(true, false)) ? List.of(suite.moveTests()) : someDocuments(suite);
         String selection =
             suite.oneOf(
                 Lists.concat(SELECTIONS, List.of("--fail-fast", "--skip same", "~/missing.md")));
-        suite.run(selection + LOOP, someDocuments(suite));
+        suite.run(selection + LOOP, documents);
       }
       assertThat(failures(suite.run(LOOP + JSON, suite.shuffled(suite.documents()))))
           .containsExactlyInAnyOrderElementsOf(failures(suite.run(JSON, suite.documents())));

@@ -11,10 +11,12 @@ import java.util.Set;
  * @param inventory the tests that there were, which shows which of today's are new or edited
  */
 public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
-  /** These, and those of older results. */
+  /** These, and those of older results. A test that changed in between may stand for either. */
   public EarlierFailures and(EarlierFailures older) {
     Set<RecordedRun> both = new LinkedHashSet<>(Lists.concat(runs, older.runs));
-    return new EarlierFailures(List.copyOf(both), inventory.over(older.inventory));
+    boolean canCompare = !older.inventory.items().isEmpty();
+    return new EarlierFailures(
+        List.copyOf(both), canCompare ? inventory.unchangedSince(older.inventory) : inventory);
   }
 
   /** Those that have neither passed nor failed again in these results. */

@@ -3,6 +3,8 @@ package dev.falderal.model;
 import dev.falderal.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +42,36 @@ public record TestInventory(List<Item> items) {
         String document, String functionality, List<String> digests, Versions versions) {
       List<String> names = List.copyOf(versions.byImplementation.keySet());
       return new Item(document, functionality, digests, names, () -> versions);
+    }
+
+    public List<String> key() {
+      return List.of(document, functionality);
+    }
+
+    /** For the digest of each test, the contents of its copies. */
+    public Map<String, List<String>> contentsByDigest() {
+      Map<String, List<String>> byDigest = new LinkedHashMap<>();
+      Iterator<String> digest = digests.iterator();
+      for (String content : versions.get().contents) {
+        byDigest.computeIfAbsent(digest.next(), it -> new ArrayList<>()).add(content);
+      }
+      return byDigest;
+    }
+
+    private Item unchangedSince(List<Item> older) {
+      Map<String, List<String>> before = new LinkedHashMap<>();
+      older.forEach(it -> before.putAll(it.contentsByDigest()));
+      List<String> kept = new ArrayList<>();
+      List<String> contents = new ArrayList<>();
+      contentsByDigest()
+          .forEach(
+              (digest, copies) -> {
+                if (copies.equals(before.get(digest))) {
+                  kept.addAll(Collections.nCopies(copies.size(), digest));
+                  contents.addAll(copies);
+                }
+              });
+      return of(document, functionality, kept, new Versions(contents, Map.of(), List.of()));
     }
 
     /** Returns null if the two jobs did not have the same tests. */
@@ -119,10 +151,16 @@ public record TestInventory(List<Item> items) {
     return new Versions(contents, versions, List.copyOf(nameLists));
   }
 
-  /** This inventory, with what an older one says of the documents that this one lacks. */
-  public TestInventory over(TestInventory older) {
+  /**
+   * The tests that have not changed since an older inventory, and those of the documents that only
+   * the older one has.
+   */
+  public TestInventory unchangedSince(TestInventory older) {
+    Map<List<String>, List<Item>> before = Lists.group(older.items, Item::key);
     Set<String> own = Lists.distinct(items, Item::document);
     return new TestInventory(
-        Lists.concat(items, Lists.filter(older.items, it -> !own.contains(it.document))));
+        Lists.concat(
+            Lists.map(items, it -> it.unchangedSince(before.getOrDefault(it.key(), List.of()))),
+            Lists.filter(older.items, it -> !own.contains(it.document))));
   }
 }

@@ -158,11 +158,11 @@ public final class ResultsMerger {
 
   private void add(Part part) throws InvalidSuiteException {
     for (TestInventory.Item item : part.suite().scope().inventory().items()) {
-      TestInventory.Item merged = inventory.getOrDefault(key(item), item).mergedWith(item);
+      TestInventory.Item merged = inventory.getOrDefault(item.key(), item).mergedWith(item);
       if (merged == null) {
         throw otherVersion(part, item.document() + " or its test files");
       }
-      inventory.put(key(item), merged);
+      inventory.put(item.key(), merged);
     }
     for (Document document : part.suite().documents()) {
       Document earlier = documents.putIfAbsent(document.name(), document);
@@ -216,7 +216,7 @@ public final class ResultsMerger {
    */
   private void checkNameLists(Part part) throws InvalidSuiteException {
     for (TestInventory.Item item : part.suite().scope().inventory().items()) {
-      List<String> all = requireNonNull(inventory.get(key(item))).implementations();
+      List<String> all = requireNonNull(inventory.get(item.key())).implementations();
       for (String text : item.versions().get().nameLists()) {
         Set<String> misread = NameList.split(text, item.implementations());
         misread.retainAll(item.implementations());
@@ -229,10 +229,6 @@ public final class ResultsMerger {
         }
       }
     }
-  }
-
-  private static List<String> key(TestInventory.Item item) {
-    return List.of(item.document(), item.functionality());
   }
 
   private List<RunResult> inPlanOrder() {

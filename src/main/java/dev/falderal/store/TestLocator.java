@@ -12,9 +12,7 @@ import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -123,12 +121,9 @@ public final class TestLocator {
 
   private Map<String, List<String>> contentsByDigest(String document) {
     Map<String, List<String>> byDigest = new HashMap<>();
-    for (TestInventory.Item item : items.getOrDefault(path(document), List.of())) {
-      Iterator<String> digests = item.digests().iterator();
-      for (String content : item.versions().get().contents()) {
-        byDigest.computeIfAbsent(digests.next(), it -> new ArrayList<>()).add(content);
-      }
-    }
+    items
+        .getOrDefault(path(document), List.of())
+        .forEach(it -> byDigest.putAll(it.contentsByDigest()));
     return byDigest;
   }
 

@@ -92,6 +92,16 @@ class EarlierFailuresTest {
     suite.run(LOOP + ALL).hasTotals(2, 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"~/a.md", "~/a.md ~/c.md", "~/c.md"})
+  void aMovedFailureOutlastsARerunOfOnlyItsNewDocument(String documents) throws IOException {
+    String home = documents.substring(documents.lastIndexOf('/') + 1);
+    suite.write("c.md", testsFor("F") + echo("a"));
+    suite.write(home, suite.read(home) + echo("moved and edited")).write("b.md", testsFor("F"));
+    suite.run(LOOP + "--cavalier ~/impl.md " + documents);
+    suite.run(LOOP + ALL + " ~/c.md").hasStatus(1).prints("moved and edited");
+  }
+
   @Test
   void casesThatShareAnIdAreAllRerunAfterAnEdit() throws IOException {
     String cases =

@@ -8,10 +8,12 @@ import static dev.falderal.testing.Documents.testsFor;
 import dev.falderal.cli.InProcess;
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileTrees;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -19,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -40,6 +43,10 @@ public final class RandomSuite implements AutoCloseable {
 
   /** A shell script. The version is only in a comment, so it changes the id and nothing else. */
   private record Script(String file, String alpha, String beta, boolean isNoisy, int version) {
+    Script withVersion(int other) {
+      return new Script(file, alpha, beta, isNoisy, other);
+    }
+
     String body() {
       return "[ $N = alpha ] && o=%s || o=%s; echo $o%s # %d"
           .formatted(alpha, beta, isNoisy ? "; echo noise >&2" : "", version);
@@ -47,7 +54,7 @@ public final class RandomSuite implements AutoCloseable {
   }
 
   /** A strict document fails a script that writes to standard error. */
-  private record Part(String name, boolean isStrict, List<Source> sources) {}
+  private record Part(String name, boolean isStrict, Set<Source> sources) {}
 
   public final InProcess command;
   private final Random random;
@@ -68,10 +75,10 @@ public final class RandomSuite implements AutoCloseable {
     List<Source> declared = List.copyOf(EnumSet.complementOf(EnumSet.of(Source.SCENARIOS)));
     List<Source> likely = shuffled(declared).subList(0, 3);
     for (String name : List.of("a.md", "b.md")) {
-      List<Source> sources = shuffled(likely).subList(0, 2).stream().sorted().toList();
+      Set<Source> sources = EnumSet.copyOf(shuffled(likely).subList(0, 2));
       parts.add(new Part(name, random.nextBoolean(), sources));
     }
-    parts.add(new Part("samples.md", false, List.of(Source.SCENARIOS)));
+    parts.add(new Part("samples.md", false, Set.of(Source.SCENARIOS)));
     save();
   }
 
@@ -80,8 +87,8 @@ public final class RandomSuite implements AutoCloseable {
     return oneOf(List.of("right", "right", "wrong"));
   }
 
-  public <T> T oneOf(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
+  public <T> T oneOf(Collection<T> choices) {
+    return List.copyOf(choices).get(random.nextInt(choices.size()));
   }
 
   public <T> List<T> shuffled(List<T> items) {
@@ -136,7 +143,7 @@ public final class RandomSuite implements AutoCloseable {
       Script old = own.get(index);
       edits++;
       switch (random.nextInt(own.size() > 1 ? 8 : 4)) {
-        case 0, 1 -> own.set(index, new Script(old.file, old.alpha, old.beta, old.isNoisy, edits));
+        case 0, 1 -> own.set(index, old.withVersion(edits));
         case 2 ->
             own.set(
                 index, new Script(old.file + "x", old.alpha, old.beta, old.isNoisy, old.version));
@@ -149,6 +156,27 @@ public final class RandomSuite implements AutoCloseable {
       }
     }
     save();
+  }
+
+  /**
+   * Rewords tests and moves them to the document that it returns, which is no stricter than their
+   * own.
+   */
+  public String moveTests() throws IOException {
+    List<Part> pair = shuffled(parts.subList(0, 2));
+    pair.sort(Comparator.comparing(Part::isStrict));
+    Part to = pair.get(0);
+    Set<Source> from = pair.get(1).sources;
+    List<Source> lacking = Lists.filter(from, it -> !to.sources.contains(it));
+    if (from.size() > 1 && !lacking.isEmpty()) {
+      Source source = oneOf(lacking);
+      from.remove(source);
+      to.sources.add(source);
+      edits++;
+      scripts.get(source).replaceAll(it -> it.withVersion(edits));
+      save();
+    }
+    return to.name;
   }
 
   /** Changes what a test does, in a source that some document uses. */
