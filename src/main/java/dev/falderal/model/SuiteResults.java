@@ -79,6 +79,11 @@ public record SuiteResults(
     return new SuiteResults(newDocuments, newResults, end, scope, warned, problems, notRerun);
   }
 
+  public SuiteResults withInventory(TestInventory inventory) {
+    RoundScope newScope = new RoundScope(inventory, scope.shard(), scope.fingerprint());
+    return new SuiteResults(documents, results, ending, newScope, warned, problems, notRerun);
+  }
+
   /** If this is a rerun, it hands these runs on to the next one. */
   public SuiteResults alsoToRerun(List<TestRun> runs) {
     var more = new EarlierFailures(Lists.map(runs, RecordedRun::of), TestInventory.EMPTY);

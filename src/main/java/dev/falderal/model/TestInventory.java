@@ -105,16 +105,11 @@ public record TestInventory(List<Item> items) {
         declared.putIfAbsent(List.of(name, functionality), List.of());
       }
     }
-    declared.putAll(
-        Lists.group(
-            Document.testsOf(documents), it -> List.of(it.id().document(), it.functionality())));
+    declared.putAll(testsByKey(documents));
     List<Item> items = new ArrayList<>();
     declared.forEach(
-        (key, tests) -> {
-          List<String> digests = Lists.map(tests, it -> it.id().digest());
-          List<String> names = implementations.getOrDefault(key.get(1), List.of());
-          items.add(new Item(key.get(0), key.get(1), digests, names, () -> versions(tests, names)));
-        });
+        (key, tests) ->
+            items.add(item(key, tests, implementations.getOrDefault(key.get(1), List.of()))));
     for (String folder : folders) {
       Path root = Path.of(folder).toAbsolutePath().normalize();
       // In place of digests, a folder has the names of the documents in it that declare tests.
@@ -129,6 +124,17 @@ public record TestInventory(List<Item> items) {
       items.add(Item.of(folder, "", names, new Versions(List.of(), Map.of(), List.of())));
     }
     return new TestInventory(items);
+  }
+
+  private static Map<List<String>, List<Test>> testsByKey(List<Document> documents) {
+    return Lists.group(
+        Document.testsOf(documents), it -> List.of(it.id().document(), it.functionality()));
+  }
+
+  private static Item item(List<String> key, List<Test> tests, List<String> implementations) {
+    List<String> digests = Lists.map(tests, it -> it.id().digest());
+    return new Item(
+        key.get(0), key.get(1), digests, implementations, () -> versions(tests, implementations));
   }
 
   private static Versions versions(List<Test> tests, List<String> implementations) {
@@ -149,6 +155,18 @@ public record TestInventory(List<Item> items) {
       }
     }
     return new Versions(contents, versions, List.copyOf(nameLists));
+  }
+
+  /** This inventory, once an update has rewritten its documents. */
+  public TestInventory withTestsOf(List<Document> documents) {
+    Map<List<String>, List<Test>> tests = testsByKey(documents);
+    return new TestInventory(
+        Lists.map(
+            items,
+            it -> {
+              List<Test> now = tests.get(it.key());
+              return now == null ? it : item(it.key(), now, it.implementations);
+            }));
   }
 
   /**

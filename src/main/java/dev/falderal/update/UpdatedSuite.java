@@ -15,6 +15,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestOrigin;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
@@ -132,7 +133,11 @@ public final class UpdatedSuite {
     SuiteResults.Ending ending = wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending();
     List<TestRun> toRerun =
         Lists.map(unchecked, it -> it.withTest(requireNonNull(tests.get(it.test().id()))));
-    return before.with(Document.withAnyTests(after), results, ending).alsoToRerun(toRerun);
+    TestInventory inventory = before.scope().inventory();
+    return before
+        .with(Document.withAnyTests(after), results, ending)
+        .withInventory(rewritten.isEmpty() ? inventory : inventory.withTestsOf(after))
+        .alsoToRerun(toRerun);
   }
 
   private List<Document> documents() {

@@ -103,6 +103,15 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aFailureIsFollowedThroughAnUpdateThatIsUndone() throws IOException {
+    String original = suite.read("b.md");
+    String all = "~/other.md " + ALL;
+    suite.write("other.md", implementedBy("sed s/b/c/"));
+    suite.run("--update --reference impl --report json=~/last.json " + all).hasTotals(4, 1);
+    suite.write("b.md", original).run(LOOP + all).hasTotals(1, 1);
+  }
+
+  @Test
   void casesThatShareAnIdAreAllRerunAfterAnEdit() throws IOException {
     String cases =
         Documents.pragma(
