@@ -27,7 +27,12 @@ record CommandSettings(
   }
 
   /** What goes to standard output, and which report files are written. */
-  record Reports(ReportFormat format, boolean colored, boolean verbose, List<ReportFile> files) {}
+  record Reports(ReportFormat format, boolean colored, boolean verbose, List<ReportFile> files) {
+    boolean includeJson() {
+      return format == ReportFormat.JSON
+          || files.stream().anyMatch(it -> it.format == ReportFormat.JSON);
+    }
+  }
 
   record ReportFile(ReportFormat format, Path file) {}
 

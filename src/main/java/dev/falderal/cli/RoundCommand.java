@@ -13,6 +13,7 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.SuiteResults.Ending;
+import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.UnknownImplementationException;
 import dev.falderal.report.PlanPrinter;
@@ -131,8 +132,12 @@ record RoundCommand(
       Set<TestRun.Key> first = watch == null ? Set.of() : watch.beforeRunning(inputs);
       var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
       Plan plan = engine.plan(read, earlier);
+      TestInventory inventory =
+          settings.reports().includeJson()
+              ? plan.scope().inventory().snapshot()
+              : plan.scope().inventory();
       try (ProgressListener progress = reports.startProgress(plan, round)) {
-        suite = engine.run(plan, plan.groups(), first, progress);
+        suite = engine.run(plan, plan.groups(), first, progress).withInventory(inventory);
       }
       if (guard != null && suite.isComplete()) {
         UpdatedSuite updated =

@@ -157,6 +157,13 @@ public record TestInventory(List<Item> items) {
     return new Versions(contents, versions, List.copyOf(nameLists));
   }
 
+  /** Reads every file now, so that a later change to one is not taken for what was run. */
+  public TestInventory snapshot() {
+    return new TestInventory(
+        Lists.map(
+            items, it -> Item.of(it.document, it.functionality, it.digests, it.versions.get())));
+  }
+
   /** This inventory, once an update has rewritten its documents. */
   public TestInventory withTestsOf(List<Document> documents) {
     Map<List<String>, List<Test>> tests = testsByKey(documents);

@@ -103,6 +103,19 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aFileThatIsMovedDuringTheRoundIsFollowed() throws IOException {
+    String files = Documents.pragma("Tests are the files \"~/*.sh\" that succeed");
+    suite.write("impl", "sh").write("a.md", testsFor("F") + files);
+    // A file's text stays cached until the next collection.
+    String collect =
+        "'%s/bin/jcmd' %d GC.run"
+            .formatted(System.getProperty("java.home"), ProcessHandle.current().pid());
+    suite.write("1.sh", "true").write("2.sh", "false").write("3.sh", "mv ~/2.sh ~/1.sh;" + collect);
+    suite.run("--report json=~/last.json ~/impl.md ~/a.md").hasTotals(3, 1);
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 1);
+  }
+
+  @Test
   void aFailureIsFollowedThroughAnUpdateThatIsUndone() throws IOException {
     String original = suite.read("b.md");
     String all = "~/other.md " + ALL;
