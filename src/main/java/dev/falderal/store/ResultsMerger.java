@@ -85,10 +85,12 @@ public final class ResultsMerger {
       }
     }
 
-    for (Part part : parts) {
-      merge.checkNameLists(part);
-    }
     List<RunResult> ordered = merge.inPlanOrder();
+    // Results from earlier releases have no inventory to name their implementations.
+    Set<String> ran = Lists.distinct(ordered, it -> it.implementation().name());
+    for (Part part : parts) {
+      merge.checkNameLists(part, ran);
+    }
 
     TestInventory inventory = new TestInventory(List.copyOf(merge.inventory.values()));
     String fingerprint = Fingerprint.ofRuns(Lists.map(ordered, RunResult::run));
@@ -214,9 +216,10 @@ public final class ResultsMerger {
   /**
    * A job that defines only {@code vm} reads {@code on "vm/jit"} as two names, one of them its own.
    */
-  private void checkNameLists(Part part) throws InvalidSuiteException {
+  private void checkNameLists(Part part, Set<String> ran) throws InvalidSuiteException {
     for (TestInventory.Item item : part.suite().scope().inventory().items()) {
-      List<String> all = requireNonNull(inventory.get(item.key())).implementations();
+      List<String> all =
+          Lists.concat(ran, requireNonNull(inventory.get(item.key())).implementations());
       for (String text : item.versions().get().nameLists()) {
         Set<String> misread = NameList.split(text, item.implementations());
         misread.retainAll(item.implementations());

@@ -11,6 +11,7 @@ import dev.falderal.cli.InProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,10 +90,15 @@ class ResultsMergerTest {
       suite.run("--report json=~/" + i + ".json ~/impl.md ~/t.md").hasStatus(0);
     }
 
-    suite
-        .run("--merge ~/0.json ~/1.json")
-        .hasStatus(status)
-        .tells(status == 0 ? "" : "to include vm, by splitting");
+    // Earlier releases wrote no inventory.
+    suite.write("old.json", suite.read("1.json").replace("\"inventory\"", "\"unknown\""));
+
+    for (String other : List.of("~/1.json", "~/old.json")) {
+      suite
+          .run("--merge ~/0.json " + other)
+          .hasStatus(status)
+          .tells(status == 0 ? "" : "to include vm, by splitting");
+    }
   }
 
   @Test
