@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class NearMarkerFinder {
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
+  /** A first word that no other follows, as one would in prose. */
+  private static final Pattern KEYWORD = Pattern.compile("(?<=^ ?)\\p{L}{3,}+(?! *[\\p{L}\\d])");
+
   private static final Pattern COLON = Pattern.compile(" ?: *");
 
   /** A clause, and the words that its regex spells out. */
@@ -96,10 +99,11 @@ final class NearMarkerFinder {
       length++;
     }
     String signs = line.substring(0, length);
-    for (String rest : spellings(line.substring(length), marker)) {
+    // A single sign starts too many ordinary lines, such as comments, to allow for much.
+    boolean isSingle = length == 1;
+    for (String rest : spellings(line.substring(length), isSingle ? List.of() : marker.words)) {
       repairs.add(signs + rest);
-      // A single sign starts too many ordinary lines, such as comments.
-      for (String start : length == 1 ? List.<String>of() : withOneMoreOrFewer(signs)) {
+      for (String start : isSingle ? List.<String>of() : withOneMoreOrFewer(signs)) {
         repairs.addAll(List.of(start + rest, start + rest.strip(), start + " " + rest.strip()));
       }
     }
@@ -112,16 +116,16 @@ final class NearMarkerFinder {
   }
 
   /**
-   * A text in either case, with its first word as the marker spells it, and with one blank after a
+   * A text in either case, with its keyword spelt as one of the words, and with one blank after a
    * colon.
    */
-  private static Set<String> spellings(String text, Marker marker) {
+  private static Set<String> spellings(String text, List<String> words) {
     List<String> texts =
         new ArrayList<>(
             List.of(text, text.toLowerCase(Locale.ROOT), text.toUpperCase(Locale.ROOT)));
-    Matcher word = WORD.matcher(text);
+    Matcher word = KEYWORD.matcher(text);
     if (word.find()) {
-      SpellChecker.near(word.group(), marker.words).map(word::replaceFirst).ifPresent(texts::add);
+      SpellChecker.near(word.group(), words).map(word::replaceFirst).ifPresent(texts::add);
     }
     Set<String> spellings = new LinkedHashSet<>(texts);
     texts.forEach(it -> spellings.add(COLON.matcher(it).replaceFirst(": ")));

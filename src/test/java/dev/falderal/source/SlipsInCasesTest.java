@@ -82,6 +82,26 @@ class SlipsInCasesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "^# test (.*), # best effort, 0",
+    "^# input$, # inputs, 0",
+    "^## test (.*), ## text follows, 0",
+    "^## test: (.*), ## text: follows, 1",
+    "^## input ##$, ## inputs ##, 1"
+  })
+  void aWordOfProseIsNoTypo(String marker, String line, int status) throws IOException {
+    String source =
+        pragma(
+            "Tests are the cases in \"~/a.t\" that succeed",
+            "where \"^=\" starts a test",
+            "where \"" + marker + "\" starts the input");
+    suite("=/" + line + "/")
+        .write("t.md", document("sh", source))
+        .run("--strict ~/t.md")
+        .hasStatus(status);
+  }
+
+  @ParameterizedTest
   @CsvSource({"^#, ### two, 1", "^#, '#### two ', 1", "^### end$, ### end, 0"})
   void aSlipIsSeenInACommentThatAGeneralClauseStarts(String comment, String line, int status)
       throws IOException {
