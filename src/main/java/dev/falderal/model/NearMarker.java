@@ -19,13 +19,10 @@ public record NearMarker(Location location, String text, String message) {
     Expectation expected = result.expectation();
     int inOutput = countIn(expected.output());
     int inError = countIn(expected.error());
-    if (result.run().isSkipped() || inOutput + inError == 0) {
-      return false;
-    }
-    // A run that passed keeps no output.
-    return !result.isMismatch()
-        || (countIn(result.outcome().output()) >= inOutput
-            && countIn(expected.errorStream(result.outcome()).normalised()) >= inError);
+    return !result.run().isSkipped()
+        && inOutput + inError > 0
+        && countIn(result.outcome().output()) >= inOutput
+        && countIn(expected.errorStream(result.outcome()).normalised()) >= inError;
   }
 
   public int countIn(@Nullable String whole) {

@@ -44,7 +44,7 @@ public final class TestExecutor {
   /** A run that has been made, on a snapshot of its test, and has no verdict yet. */
   private record Attempt(TestRun run, Outcome outcome, Duration duration) {}
 
-  /** A result keeps the implementation's output only if it failed, or with {@code keepsPasses}. */
+  /** With {@code keepsPasses}, a result keeps its command's output even if it passed. */
   public TestExecutor(ImplementationRunner runner, Plan plan, boolean keepsPasses) {
     this.runner = runner;
     this.plan = plan;
@@ -142,8 +142,10 @@ public final class TestExecutor {
               .with(Flaw.ONLY_FAILED, onlyFailed)
               .with(Flaw.INVALID_UTF8_DROPPED, droppedBytes)
               .with(Flaw.AGREED_WITH_ONLY_SOME, isPartial);
+      // A pass does not show that a line was written: a normaliser may have dropped it.
+      boolean keepsTexts = keepsPasses || !run.test().expectedNearMarkers().isEmpty();
       return RunResult.judged(
-          run, keepsPasses ? flawed : flawed.discardTexts(), null, attempt.duration);
+          run, keepsTexts ? flawed : flawed.discardTexts(), null, attempt.duration);
     }
     int size =
         outcome.stdout().exact().length() + outcome.stderr().exact().length() + mismatch.size();

@@ -142,6 +142,16 @@ class SlipsInCasesTest {
   }
 
   @Test
+  void aPassDoesNotShowThatALineWasWritten() throws IOException {
+    String rule = pragma("Outputs are compared after shell command \"head -1\"");
+    suite("#### one/echo a/--- out/a/### two/false/")
+        .write("t.md", document("sh", rule, SOURCE))
+        .run("~/t.md")
+        .hasTotals(1, 0)
+        .tells("a.t:5: warning: this line nearly");
+  }
+
+  @Test
   void aMarkerThatSwallowsLinesWithOtherEndsDrawsAWarning() throws IOException {
     String source =
         pragma("Tests are the cases in \"~/a.t\" that succeed", "where \"^#### .*\" starts a test");
