@@ -178,8 +178,11 @@ class PartialRoundProperties {
         if (suite.oneOf(List.of(true, false))) {
           suite.edit();
         }
+        // After a move, only the document that lost the tests is rerun, or only the other.
         List<String> documents =
-            suite.oneOf(List.of(true, false)) ? List.of(suite.moveTests()) : someDocuments(suite);
+            suite.oneOf(List.of(true, false))
+                ? List.of(suite.oneOf(suite.moveTests()))
+                : someDocuments(suite);
         String selection =
             suite.oneOf(
                 Lists.concat(SELECTIONS, List.of("--fail-fast", "--skip same", "~/missing.md")));

@@ -8,15 +8,21 @@ import java.util.Set;
 /**
  * The runs that {@code --rerun-failed} has to make.
  *
- * @param inventory the tests that there were, which shows which of today's are new or edited
+ * @param inventory the tests that there were, in every document since the last round that was no
+ *     rerun. It shows which of today's tests are new or edited, and where else a test may have
+ *     gone.
  */
 public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
   /** These, and those of older results. A test that changed in between may stand for either. */
   public EarlierFailures and(EarlierFailures older) {
-    Set<RecordedRun> both = new LinkedHashSet<>(Lists.concat(runs, older.runs));
-    boolean canCompare = !older.inventory.items().isEmpty();
-    return new EarlierFailures(
-        List.copyOf(both), canCompare ? inventory.unchangedSince(older.inventory) : inventory);
+    TestInventory own =
+        older.runs.isEmpty() ? inventory : inventory.unchangedSince(older.inventory);
+    return new EarlierFailures(runs, own.over(older.inventory)).plus(older.runs);
+  }
+
+  EarlierFailures plus(List<RecordedRun> more) {
+    Set<RecordedRun> all = new LinkedHashSet<>(Lists.concat(runs, more));
+    return new EarlierFailures(List.copyOf(all), inventory);
   }
 
   /** Those that have neither passed nor failed again in these results. */
@@ -25,6 +31,6 @@ public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
     results.stream()
         .filter(it -> it.isConclusive() && it.verdict() != Verdict.KNOWN_FAILURE)
         .forEach(it -> left.remove(RecordedRun.of(it.run())));
-    return new EarlierFailures(List.copyOf(left), left.isEmpty() ? TestInventory.EMPTY : inventory);
+    return new EarlierFailures(List.copyOf(left), inventory);
   }
 }

@@ -86,8 +86,7 @@ public record SuiteResults(
 
   /** If this is a rerun, it hands these runs on to the next one. */
   public SuiteResults alsoToRerun(List<TestRun> runs) {
-    var more = new EarlierFailures(Lists.map(runs, RecordedRun::of), TestInventory.EMPTY);
-    EarlierFailures all = notRerun == null ? null : notRerun.and(more);
+    EarlierFailures all = notRerun == null ? null : notRerun.plus(Lists.map(runs, RecordedRun::of));
     return new SuiteResults(documents, results, ending, scope, warned, problems, all);
   }
 

@@ -176,16 +176,17 @@ public record TestInventory(List<Item> items) {
             }));
   }
 
-  /**
-   * The tests that have not changed since an older inventory, and those of the documents that only
-   * the older one has.
-   */
-  public TestInventory unchangedSince(TestInventory older) {
+  /** Only the tests that an older inventory has too, with the same contents. */
+  TestInventory unchangedSince(TestInventory older) {
     Map<List<String>, List<Item>> before = Lists.group(older.items, Item::key);
+    return new TestInventory(
+        Lists.map(items, it -> it.unchangedSince(before.getOrDefault(it.key(), List.of()))));
+  }
+
+  /** This inventory, with what an older one says of the documents that this one lacks. */
+  TestInventory over(TestInventory older) {
     Set<String> own = Lists.distinct(items, Item::document);
     return new TestInventory(
-        Lists.concat(
-            Lists.map(items, it -> it.unchangedSince(before.getOrDefault(it.key(), List.of()))),
-            Lists.filter(older.items, it -> !own.contains(it.document))));
+        Lists.concat(items, Lists.filter(older.items, it -> !own.contains(it.document))));
   }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EarlierFailuresTest {
   private static final String LOOP = "--rerun-failed ~/last.json --report json=~/last.json ";
   private static final String ALL = "~/impl.md ~/a.md ~/b.md";
+  private static final String FAILING = Documents.block("| right", "= wrong");
 
   private InProcess suite;
 
@@ -100,6 +101,24 @@ class EarlierFailuresTest {
     suite.write(home, suite.read(home) + echo("moved and edited")).write("b.md", testsFor("F"));
     suite.run(LOOP + "--cavalier ~/impl.md " + documents);
     suite.run(LOOP + ALL + " ~/c.md").hasStatus(1).prints("moved and edited");
+  }
+
+  @Test
+  void aRerunOfOneDocumentRemembersTheOthers() throws IOException {
+    suite.write("impl", "cat").write("a.md", testsFor("F") + FAILING);
+    suite.run("--report json=~/last.json " + ALL).hasTotals(2, 1);
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 1);
+    suite.write("a.md", testsFor("F") + echo("new")).write("b.md", testsFor("F") + FAILING);
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 0).tells("still to be rerun: 1 run");
+    suite.run(LOOP + ALL).hasStatus(1).prints("wrong");
+  }
+
+  @Test
+  void resultsWithoutAnInventoryAreFollowedThroughAPartialRerun() throws IOException {
+    suite.write("last.json", suite.read("last.json").replace("\"inventory\"", "\"unknown\""));
+    suite.write("a.md", suite.read("a.md") + FAILING).write("b.md", testsFor("F"));
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 0);
+    suite.run(LOOP + ALL).hasStatus(1).prints("wrong");
   }
 
   @Test

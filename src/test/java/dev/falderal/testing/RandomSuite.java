@@ -158,11 +158,8 @@ public final class RandomSuite implements AutoCloseable {
     save();
   }
 
-  /**
-   * Rewords tests and moves them to the document that it returns, which is no stricter than their
-   * own.
-   */
-  public String moveTests() throws IOException {
+  /** Rewords tests and moves them to a document that is no stricter. Returns both names. */
+  public List<String> moveTests() throws IOException {
     List<Part> pair = shuffled(parts.subList(0, 2));
     pair.sort(Comparator.comparing(Part::isStrict));
     Part to = pair.get(0);
@@ -176,7 +173,7 @@ public final class RandomSuite implements AutoCloseable {
       scripts.get(source).replaceAll(it -> it.withVersion(edits));
       save();
     }
-    return to.name;
+    return Lists.map(pair, Part::name);
   }
 
   /** Changes what a test does, in a source that some document uses. */
