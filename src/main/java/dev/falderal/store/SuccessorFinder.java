@@ -1,5 +1,6 @@
 package dev.falderal.store;
 
+import dev.falderal.io.FileFinder;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
@@ -11,6 +12,9 @@ import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,9 +91,20 @@ public final class SuccessorFinder {
   }
 
   private boolean isUnread(TestInventory.Item item) {
-    return !item.functionality().isEmpty()
-        && !now.hasItems(item.document())
-        && !UserFiles.isAbsent(item.document());
+    String name = item.document();
+    if (new File(name).isDirectory()) {
+      return hasNewUnreadDocument(Path.of(name));
+    }
+    return !item.functionality().isEmpty() && !now.hasItems(name) && !UserFiles.isAbsent(name);
+  }
+
+  private boolean hasNewUnreadDocument(Path folder) {
+    try {
+      return FileFinder.filesUnder(folder, FileFinder::isMarkdown).stream()
+          .anyMatch(it -> !before.hasItems(it) && !now.hasItems(it));
+    } catch (IOException unknown) {
+      return true;
+    }
   }
 
   /**

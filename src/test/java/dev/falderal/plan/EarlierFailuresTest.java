@@ -114,6 +114,15 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aFailureMayHaveMovedToANewDocumentInAFolderThatWasNamed() throws IOException {
+    suite.write("impl", "cat").write("d/a.md", testsFor("F") + FAILING);
+    suite.run("--report json=~/last.json ~/impl.md ~/d").hasTotals(1, 1);
+    suite.write("d/a.md", testsFor("F") + echo("new")).write("d/b.md", testsFor("F") + FAILING);
+    suite.run(LOOP + "~/impl.md ~/d/a.md").hasTotals(1, 0).tells("still to be rerun: 1 run");
+    suite.run(LOOP + "~/impl.md ~/d").hasStatus(1).prints("wrong");
+  }
+
+  @Test
   void resultsWithoutAnInventoryAreFollowedThroughAPartialRerun() throws IOException {
     suite.write("last.json", suite.read("last.json").replace("\"inventory\"", "\"unknown\""));
     suite.write("a.md", suite.read("a.md") + FAILING).write("b.md", testsFor("F"));
