@@ -15,6 +15,7 @@ import dev.falderal.text.Texts;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -125,11 +126,17 @@ public final class SuccessorFinder {
 
   /** Nothing says which test an edited one became, so this returns every candidate. */
   private List<RecordedRun> successors(RecordedRun failure) {
-    String name = failure.implementation();
-    return tests.stream()
-        .filter(it -> it.functionality().equals(failure.functionality()) || now.mayRun(name, it))
-        .filter(this::hasChanged)
-        .map(it -> RecordedRun.of(it, name))
-        .toList();
+    String own = failure.implementation();
+    List<RecordedRun> runs = new ArrayList<>();
+    for (Test test : Lists.filter(tests, this::hasChanged)) {
+      List<String> names = now.implementationsOf(test);
+      // Another functionality may have no implementation of this name, and then any will do.
+      boolean keepsItsOwn =
+          test.functionality().equals(failure.functionality())
+              || names.isEmpty()
+              || names.contains(own);
+      (keepsItsOwn ? List.of(own) : names).forEach(it -> runs.add(RecordedRun.of(test, it)));
+    }
+    return runs;
   }
 }

@@ -104,12 +104,11 @@ public final class TestLocator {
     return items.containsKey(path(document));
   }
 
-  /** Whether the test has an implementation of this name, or has none at all in this round. */
-  boolean mayRun(String implementation, Test test) {
-    return itemsOf(RecordedRun.of(test, implementation)).stream()
+  List<String> implementationsOf(Test test) {
+    return items.getOrDefault(path(test.id().document()), List.of()).stream()
         .filter(it -> it.functionality().equals(test.functionality()))
-        .anyMatch(
-            it -> it.implementations().isEmpty() || it.implementations().contains(implementation));
+        .flatMap(it -> it.implementations().stream())
+        .toList();
   }
 
   /** The digest of the content of each copy of a test in its document. */

@@ -78,11 +78,11 @@ class EarlierFailuresTest {
     suite.run(LOOP + ALL).hasTotals(runs, runs).isSilent();
   }
 
-  @Test
-  void aFailureFollowsItsTestToAnotherFunctionality() throws IOException {
-    suite
-        .write("impl.md", suite.read("impl.md") + implementedBy("G", "true"))
-        .write("b.md", testsFor("G") + echo("b"));
+  @ParameterizedTest
+  @ValueSource(strings = {"impl.md", "b.md"})
+  void aFailureFollowsItsTestToAnotherFunctionality(String definedIn) throws IOException {
+    suite.write("b.md", testsFor("G") + echo("b"));
+    suite.write(definedIn, suite.read(definedIn) + implementedBy("G", "true"));
     suite.run(LOOP + ALL).hasTotals(2, 1);
   }
 
