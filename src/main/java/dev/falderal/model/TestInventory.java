@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,25 @@ public record TestInventory(List<Item> items) {
       return of(document, functionality, kept, new Versions(contents, Map.of(), List.of()));
     }
 
+    /** The tests that were not rewritten keep the contents that they had when they were run. */
+    private Item updated(List<Test> tests, Predicate<Test> isRewritten) {
+      if (tests.stream().noneMatch(isRewritten)) {
+        return this;
+      }
+      Supplier<Versions> afterwards =
+          () -> {
+            Versions now = versionsOf(tests, implementations);
+            List<String> contents = new ArrayList<>(versions.get().contents);
+            for (int i = 0; i < tests.size(); i++) {
+              if (isRewritten.test(tests.get(i))) {
+                contents.set(i, now.contents.get(i));
+              }
+            }
+            return new Versions(contents, now.byImplementation, now.nameLists);
+          };
+      return new Item(document, functionality, digestsOf(tests), implementations, afterwards);
+    }
+
     /** Returns null if the two jobs did not have the same tests. */
     public @Nullable Item mergedWith(Item other) {
       Versions own = versions.get();
@@ -108,8 +128,12 @@ public record TestInventory(List<Item> items) {
     declared.putAll(testsByKey(documents));
     List<Item> items = new ArrayList<>();
     declared.forEach(
-        (key, tests) ->
-            items.add(item(key, tests, implementations.getOrDefault(key.get(1), List.of()))));
+        (key, tests) -> {
+          List<String> names = implementations.getOrDefault(key.get(1), List.of());
+          items.add(
+              new Item(
+                  key.get(0), key.get(1), digestsOf(tests), names, () -> versionsOf(tests, names)));
+        });
     for (String folder : folders) {
       Path root = Path.of(folder).toAbsolutePath().normalize();
       // In place of digests, a folder has the names of the documents in it that declare tests.
@@ -131,13 +155,11 @@ public record TestInventory(List<Item> items) {
         Document.testsOf(documents), it -> List.of(it.id().document(), it.functionality()));
   }
 
-  private static Item item(List<String> key, List<Test> tests, List<String> implementations) {
-    List<String> digests = Lists.map(tests, it -> it.id().digest());
-    return new Item(
-        key.get(0), key.get(1), digests, implementations, () -> versions(tests, implementations));
+  private static List<String> digestsOf(List<Test> tests) {
+    return Lists.map(tests, it -> it.id().digest());
   }
 
-  private static Versions versions(List<Test> tests, List<String> implementations) {
+  private static Versions versionsOf(List<Test> tests, List<String> implementations) {
     List<String> contents = new ArrayList<>();
     Set<String> nameLists = new LinkedHashSet<>();
     Map<String, String> versions = new LinkedHashMap<>();
@@ -164,16 +186,11 @@ public record TestInventory(List<Item> items) {
             items, it -> Item.of(it.document, it.functionality, it.digests, it.versions.get())));
   }
 
-  /** This inventory, once an update has rewritten its documents. */
-  public TestInventory withTestsOf(List<Document> documents) {
+  /** This inventory, once an update has rewritten some of the tests of these documents. */
+  public TestInventory updated(List<Document> documents, Predicate<Test> isRewritten) {
     Map<List<String>, List<Test>> tests = testsByKey(documents);
     return new TestInventory(
-        Lists.map(
-            items,
-            it -> {
-              List<Test> now = tests.get(it.key());
-              return now == null ? it : item(it.key(), now, it.implementations);
-            }));
+        Lists.map(items, it -> it.updated(tests.getOrDefault(it.key(), List.of()), isRewritten)));
   }
 
   /** Only the tests that an older inventory has too, with the same contents. */

@@ -28,6 +28,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -133,10 +134,16 @@ public final class UpdatedSuite {
     SuiteResults.Ending ending = wasStopped ? SuiteResults.Ending.INTERRUPTED : before.ending();
     List<TestRun> toRerun =
         Lists.map(unchecked, it -> it.withTest(requireNonNull(tests.get(it.test().id()))));
-    TestInventory inventory = before.scope().inventory();
+    Set<TestOrigin.Declaration> newPlaces =
+        Lists.distinct(rewritten.values(), it -> it.origin().declaration());
+    TestInventory inventory =
+        before
+            .scope()
+            .inventory()
+            .updated(after, it -> newPlaces.contains(it.origin().declaration()));
     return before
         .with(Document.withAnyTests(after), results, ending)
-        .withInventory(rewritten.isEmpty() ? inventory : inventory.withTestsOf(after))
+        .withInventory(inventory)
         .alsoToRerun(toRerun);
   }
 

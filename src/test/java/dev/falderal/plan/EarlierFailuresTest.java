@@ -130,17 +130,19 @@ class EarlierFailuresTest {
     suite.run(LOOP + ALL).hasStatus(1).prints("wrong");
   }
 
-  @Test
-  void aFileThatIsMovedDuringTheRoundIsFollowed() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"'', 2", "--update, 1"})
+  void aFileThatIsMovedDuringTheRoundIsFollowed(String options, int failures) throws IOException {
     String files = Documents.pragma("Tests are the files \"~/*.sh\" that succeed");
-    suite.write("impl", "sh").write("a.md", testsFor("F") + files);
+    String outdated = Documents.block("| echo new", "= old");
+    suite.write("impl", "sh").write("a.md", testsFor("F") + files + outdated);
     // A file's text stays cached until the next collection.
     String collect =
         "'%s/bin/jcmd' %d GC.run"
             .formatted(System.getProperty("java.home"), ProcessHandle.current().pid());
     suite.write("1.sh", "true").write("2.sh", "false").write("3.sh", "mv ~/2.sh ~/1.sh;" + collect);
-    suite.run("--report json=~/last.json ~/impl.md ~/a.md").hasTotals(3, 1);
-    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 1);
+    suite.run(options + " --report json=~/last.json ~/impl.md ~/a.md").hasTotals(4, failures);
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(failures, failures);
   }
 
   @Test
