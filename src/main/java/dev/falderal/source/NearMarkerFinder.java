@@ -18,7 +18,7 @@ final class NearMarkerFinder {
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
   /** A first word that no other follows, as one would in prose. */
-  private static final Pattern KEYWORD = Pattern.compile("(?<=^ ?)\\p{L}{3,}+(?! *[\\p{L}\\d])");
+  private static final Pattern KEYWORD = Pattern.compile("(\\P{L}*)(\\p{L}{3,}+)(?! *[\\p{L}\\d])");
 
   private static final Pattern COLON = Pattern.compile(" ?: *");
 
@@ -124,8 +124,9 @@ final class NearMarkerFinder {
         new ArrayList<>(
             List.of(text, text.toLowerCase(Locale.ROOT), text.toUpperCase(Locale.ROOT)));
     Matcher word = KEYWORD.matcher(text);
-    if (word.find()) {
-      SpellChecker.near(word.group(), words).map(word::replaceFirst).ifPresent(texts::add);
+    if (word.lookingAt()) {
+      SpellChecker.near(word.group(2), words)
+          .ifPresent(it -> texts.add(word.group(1) + it + text.substring(word.end())));
     }
     Set<String> spellings = new LinkedHashSet<>(texts);
     texts.forEach(it -> spellings.add(COLON.matcher(it).replaceFirst(": ")));

@@ -1,10 +1,10 @@
 package dev.falderal.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds what a misspelt word was meant to be. */
 public final class SpellChecker {
@@ -30,19 +30,25 @@ public final class SpellChecker {
     return candidates.stream().min(Comparator.comparingInt(candidate -> distance(word, candidate)));
   }
 
+  /** How many letters must be added, dropped, replaced or swapped with the next. */
   private static int distance(String one, String other) {
     String a = Texts.cut(one, MAX_LENGTH).toLowerCase(Locale.ROOT);
     String b = Texts.cut(other, MAX_LENGTH).toLowerCase(Locale.ROOT);
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    Arrays.setAll(edits[0], j -> j);
     for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
+      edits[i][0] = i;
       for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

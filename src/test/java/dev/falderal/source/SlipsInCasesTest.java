@@ -87,9 +87,13 @@ class SlipsInCasesTest {
     "^# input$, # inputs, 0",
     "^## test (.*), ## text follows, 0",
     "^## test: (.*), ## text: follows, 1",
+    "^## test: (.*), ## tset: two, 1",
+    "^//@ test: (.*), //@ tesst: two, 1",
+    "^## test: (.*), ##  tesst: two, 1",
     "^## input ##$, ## inputs ##, 1"
   })
-  void aWordOfProseIsNoTypo(String marker, String line, int status) throws IOException {
+  void aTypoIsSeenInAKeywordButNotInProse(String marker, String line, int status)
+      throws IOException {
     String source =
         pragma(
             "Tests are the cases in \"~/a.t\" that succeed",
