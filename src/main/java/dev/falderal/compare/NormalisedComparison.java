@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Compares what a command makes of two texts, unless they match as they are. */
 public record NormalisedComparison(HelperCommand command, boolean isServer) implements Comparison {
   @Override
+  public boolean mayDropExpectedText() {
+    return true;
+  }
+
+  @Override
   public @Nullable TextDifference compare(
       String written, PatternSyntax patterns, CapturedOutput output, Normaliser normaliser) {
     TextPattern pattern = TextPattern.of(Texts.normalise(written), patterns);

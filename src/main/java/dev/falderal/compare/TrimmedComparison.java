@@ -43,6 +43,11 @@ public record TrimmedComparison(Regex ignored) implements Comparison {
     return true;
   }
 
+  @Override
+  public boolean mayDropExpectedText() {
+    return true;
+  }
+
   private String trim(String text) {
     return ignored.replaceAll(text, groups -> "");
   }

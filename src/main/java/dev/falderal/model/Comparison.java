@@ -41,6 +41,11 @@ public interface Comparison {
     return false;
   }
 
+  /** Whether it may drop a part of the expected text, which then need not have been written. */
+  default boolean mayDropExpectedText() {
+    return false;
+  }
+
   /** Whether the expected text need only be a part of the actual one. */
   default boolean acceptsAPart() {
     return false;

@@ -19,10 +19,17 @@ public record NearMarker(Location location, String text, String message) {
     Expectation expected = result.expectation();
     int inOutput = countIn(expected.output());
     int inError = countIn(expected.error());
-    return !result.run().isSkipped()
-        && inOutput + inError > 0
-        && countIn(result.outcome().output()) >= inOutput
-        && countIn(expected.errorStream(result.outcome()).normalised()) >= inError;
+    if (result.run().isSkipped() || inOutput + inError == 0) {
+      return false;
+    }
+    ComparisonRules rules = expected.rules();
+    boolean metEveryLine =
+        !result.isMismatch()
+            && !rules.output().mayDropExpectedText()
+            && !rules.error().mayDropExpectedText();
+    return metEveryLine
+        || (countIn(result.outcome().output()) >= inOutput
+            && countIn(expected.errorStream(result.outcome()).normalised()) >= inError);
   }
 
   public int countIn(@Nullable String whole) {

@@ -142,7 +142,7 @@ public final class TestExecutor {
               .with(Flaw.ONLY_FAILED, onlyFailed)
               .with(Flaw.INVALID_UTF8_DROPPED, droppedBytes)
               .with(Flaw.AGREED_WITH_ONLY_SOME, isPartial);
-      // A pass does not show that a line was written: a normaliser may have dropped it.
+      // Under a normaliser, only the text itself shows that a near marker was written.
       boolean keepsTexts = keepsPasses || !run.test().expectedNearMarkers().isEmpty();
       return RunResult.judged(
           run, keepsTexts ? flawed : flawed.discardTexts(), null, attempt.duration);

@@ -145,14 +145,26 @@ class SlipsInCasesTest {
     assertThat(suite.read("a.t")).isEqualTo(cases.replace('/', '\n'));
   }
 
-  @Test
-  void aPassDoesNotShowThatALineWasWritten() throws IOException {
-    String rule = pragma("Outputs are compared after shell command \"head -1\"");
-    suite("#### one/echo a/--- out/a/### two/false/")
-        .write("t.md", document("sh", rule, SOURCE))
-        .run("~/t.md")
-        .hasTotals(1, 0)
-        .tells("a.t:5: warning: this line nearly");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      # rule                                               | output     | status
+      Outputs are compared after shell command "head -1"   | a          | 1
+      Outputs are compared after shell command "sort"      | -- out/a   | 0
+      Outputs are compared byte for byte apart from "-.*"  | a//        | 1
+      Outputs are compared as lines in order               | a/-- outs  | 0
+      In expectations, "out" stands for "[0-9]"            | a/-- 2     | 0
+      """)
+  void aPassShowsThatALineWasWrittenUnlessARuleCanDropIt(String rule, String output, int status)
+      throws IOException {
+    suite("#### one/--- out/a/-- out/")
+        .write("output", output.replace('/', '\n'))
+        .write("t.md", document("cat ~/output", pragma(rule), SOURCE))
+        .run("--strict ~/t.md")
+        .prints("failures: 0")
+        .hasStatus(status);
   }
 
   @Test
