@@ -15,14 +15,16 @@ import dev.falderal.model.TestContent;
 import dev.falderal.model.TestReader;
 import dev.falderal.text.TextLines;
 import dev.falderal.text.Utf8;
-import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a test's files on demand, to save memory. A null implementation stands for all. */
+/**
+ * Reads a test's files on demand, to save memory. It keeps nothing, since a build or an earlier
+ * test may change them. A null implementation stands for all.
+ */
 final class WholeFileReader implements TestReader {
   final String path;
   final SourcePragma pragma;
@@ -33,8 +35,6 @@ final class WholeFileReader implements TestReader {
 
   /** The files to read as an update leaves them, whether or not that has been saved yet. */
   private final Map<String, FileEdit> edits;
-
-  private volatile @Nullable WeakReference<TestContent> cached;
 
   WholeFileReader(
       String path,
@@ -101,13 +101,7 @@ final class WholeFileReader implements TestReader {
 
   @Override
   public TestContent read() {
-    WeakReference<TestContent> reference = cached;
-    TestContent content = reference == null ? null : reference.get();
-    if (content == null) {
-      content = load(null);
-      cached = new WeakReference<>(content);
-    }
-    return content;
+    return load(null);
   }
 
   @Override

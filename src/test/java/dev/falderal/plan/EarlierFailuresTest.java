@@ -136,13 +136,23 @@ class EarlierFailuresTest {
     String files = Documents.pragma("Tests are the files \"~/*.sh\" that succeed");
     String outdated = Documents.block("| echo new", "= old");
     suite.write("impl", "sh").write("a.md", testsFor("F") + files + outdated);
-    // A file's text stays cached until the next collection.
-    String collect =
-        "'%s/bin/jcmd' %d GC.run"
-            .formatted(System.getProperty("java.home"), ProcessHandle.current().pid());
-    suite.write("1.sh", "true").write("2.sh", "false").write("3.sh", "mv ~/2.sh ~/1.sh;" + collect);
+    suite.write("1.sh", "true").write("2.sh", "false").write("3.sh", "mv ~/2.sh ~/1.sh");
     suite.run(options + " --report json=~/last.json ~/impl.md ~/a.md").hasTotals(4, failures);
     suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(failures, failures);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--report json=~/other.json", "--rerun-failed ~/last.json"})
+  void aRunReadsItsFilesAsTheBuildAndEarlierTestsLeftThem(String options) throws IOException {
+    String build = "Implementation \"impl\" is built by shell command \"cp ~/built ~/1.out\"";
+    String files = "Tests are the files \"~/*.sh\" with output in \"%(stem).out\"";
+    suite.write("impl", "sh").write("impl.md", Documents.pragma(build) + suite.read("impl.md"));
+    suite.write("a.md", testsFor("F") + Documents.pragma(files)).write("built", "old");
+    suite.write("1.sh", "cp ~/built ~/2.out; echo new").write("1.out", "old");
+    suite.write("2.sh", "echo new").write("2.out", "old");
+    suite.run("--report json=~/last.json ~/impl.md ~/a.md").hasTotals(2, 2);
+
+    suite.write("built", "new").run(options + " ~/impl.md ~/a.md").hasTotals(2, 0);
   }
 
   @Test
