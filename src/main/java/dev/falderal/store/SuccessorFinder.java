@@ -50,7 +50,7 @@ public final class SuccessorFinder {
     Map<List<String>, List<RecordedRun>> successors = new LinkedHashMap<>();
     Set<TestId> removed = new HashSet<>();
     for (RecordedRun failure : earlier.runs()) {
-      List<Test> same = Lists.filter(copiesOf(failure.id()), it -> now.refersTo(failure, it));
+      List<Test> same = testsOf(failure);
       same.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
       boolean isGone = same.isEmpty();
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
@@ -85,6 +85,14 @@ public final class SuccessorFinder {
           Texts.count(removed.size(), "failed test") + " cannot be rerun, having been removed");
     }
     return new EarlierFailures(List.copyOf(runs), earlier.inventory());
+  }
+
+  /** Today's tests with the failure's digest that may be the one that failed. */
+  private List<Test> testsOf(RecordedRun failure) {
+    List<Test> found = Lists.filter(copiesOf(failure.id()), it -> now.refersTo(failure, it));
+    // A twin that another document already had is not the failure, though it inherits its stored
+    // id.
+    return Lists.filter(found, it -> now.isInDocumentOf(failure, it) || hasChanged(it));
   }
 
   private List<Test> copiesOf(TestId id) {

@@ -100,6 +100,10 @@ public final class TestLocator {
     return items.getOrDefault(path(run.id().document()), List.of());
   }
 
+  boolean isInDocumentOf(RecordedRun run, Test test) {
+    return path(run.id().document()).equals(path(test.id().document()));
+  }
+
   boolean hasItems(String document) {
     return items.containsKey(path(document));
   }

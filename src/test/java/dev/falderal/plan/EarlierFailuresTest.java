@@ -214,6 +214,14 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aTwinDoesNotStandForAFailureThatWasEdited() throws IOException {
+    suite.write("impl", "true").write("b.md", testsFor("F") + echo("a"));
+    suite.run("--report json=~/last.json " + ALL).hasTotals(2, 2);
+    suite.write("impl", "cat").write("a.md", testsFor("F") + FAILING);
+    suite.run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
   void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
     assertThat(suite.read("last.json")).contains("\"ending\": \"rejected\"");
