@@ -92,7 +92,15 @@ public final class SuccessorFinder {
     List<Test> found = Lists.filter(copiesOf(failure.id()), it -> now.refersTo(failure, it));
     // A twin that another document already had is not the failure, though it inherits its stored
     // id.
-    return Lists.filter(found, it -> now.isInDocumentOf(failure, it) || hasChanged(it));
+    List<Test> own = Lists.filter(found, it -> now.isInDocumentOf(failure, it) || hasChanged(it));
+    return Lists.filter(
+        copiesOf(failure.id()), it -> own.stream().anyMatch(test -> mayHaveSwapped(test, it)));
+  }
+
+  /** Nothing that is stored tells equal copies in one document apart. */
+  private static boolean mayHaveSwapped(Test one, Test other) {
+    return one.id().document().equals(other.id().document())
+        && (one.id().equals(other.id()) || one.contentDigest().equals(other.contentDigest()));
   }
 
   private List<Test> copiesOf(TestId id) {

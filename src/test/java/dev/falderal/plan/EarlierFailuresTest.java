@@ -69,7 +69,7 @@ class EarlierFailuresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"c, 2", "a, 2", "b|b, 3"})
+  @CsvSource({"c, 2", "a, 2", "c|d, 3"})
   void anEditedFailureIsRerunAsWhatStandsInItsPlace(String bodies, int runs) throws IOException {
     String tests =
         Stream.of(bodies.split("\\|")).map(Documents::echo).collect(Collectors.joining());
@@ -219,6 +219,20 @@ class EarlierFailuresTest {
     suite.run("--report json=~/last.json " + ALL).hasTotals(2, 2);
     suite.write("impl", "cat").write("a.md", testsFor("F") + FAILING);
     suite.run(LOOP + ALL).hasTotals(2, 1);
+  }
+
+  @Test
+  void equalCopiesAreAllRerunSinceTheyMayHaveChangedPlaces() throws IOException {
+    String failing =
+        "{\"body\": \"b\", \"output\": \"b\", \"on\": {\"impl\": {\"output\": \"c\"}}}\n";
+    String passing = "{\"body\": \"b\", \"output\": \"b\"}\n";
+    String listed = Documents.pragma("Tests are listed by shell command \"cat ~/list\"");
+    suite
+        .write("impl", "cat")
+        .write("a.md", testsFor("F") + listed)
+        .write("list", failing + passing);
+    suite.run("--report json=~/last.json " + ALL).hasTotals(3, 1);
+    suite.write("list", passing + failing).run(LOOP + ALL).hasTotals(2, 1);
   }
 
   @Test
