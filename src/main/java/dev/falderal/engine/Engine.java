@@ -97,7 +97,9 @@ public final class Engine implements AutoCloseable {
     List<String> folders = new ArrayList<>(settings.documents().paths());
     folders.removeIf(it -> !new File(it).isDirectory());
     var implementations = Planner.implementationNames(documents, settings.plan());
-    TestInventory inventory = TestInventory.of(documents.documents(), folders, implementations);
+    String language = settings.scenarios() == null ? null : settings.scenarios().language().name();
+    TestInventory inventory =
+        TestInventory.of(documents.documents(), folders, implementations, language);
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false

@@ -112,17 +112,27 @@ public record TestInventory(List<Item> items) {
     }
   }
 
-  /** The names of the implementations are given for each functionality. */
+  /**
+   * The inventory of a round.
+   *
+   * @param implementations their names, for each functionality
+   * @param scenarios the language whose scenarios were looked for in every document, if any
+   */
   public static TestInventory of(
-      List<Document> documents, List<String> folders, Map<String, List<String>> implementations) {
+      List<Document> documents,
+      List<String> folders,
+      Map<String, List<String>> implementations,
+      @Nullable String scenarios) {
     Map<List<String>, List<Test>> declared = new LinkedHashMap<>();
     for (Document document : documents) {
       String name = Location.plain(document.name());
-      if (document.functionalities().isEmpty() && document.tests().isEmpty()) {
-        declared.put(List.of(name, ""), List.of());
-      }
       for (String functionality : document.functionalities().keySet()) {
-        declared.putIfAbsent(List.of(name, functionality), List.of());
+        declared.put(List.of(name, functionality), List.of());
+      }
+      if (scenarios != null) {
+        declared.put(List.of(name, scenarios), List.of());
+      } else if (document.functionalities().isEmpty() && document.tests().isEmpty()) {
+        declared.put(List.of(name, ""), List.of());
       }
     }
     declared.putAll(testsByKey(documents));

@@ -236,6 +236,16 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void theLastScenarioOfADocumentIsFollowedToAnother() throws IOException {
+    String scenario = "# Sample\n\n```sh\nexit %d\n```\n\n";
+    String both = " --scenarios sh ~/a.md ~/b.md";
+    suite.write("a.md", scenario.formatted(1)).write("b.md", scenario.formatted(0));
+    suite.run("--report json=~/last.json" + both).hasTotals(2, 1);
+    suite.write("a.md", "Prose.\n").write("b.md", suite.read("b.md") + scenario.formatted(2));
+    suite.run(LOOP + both).hasTotals(1, 1);
+  }
+
+  @Test
   void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
     assertThat(suite.read("last.json")).contains("\"ending\": \"rejected\"");
