@@ -91,14 +91,17 @@ public final class Planner {
     lintTests(tests);
     select(tests);
     checkSelection(tests);
+    // A rerun keeps each run in its shard, so that a job can retry its own failures.
+    Predicate<RunGroup> isInShard =
+        selection.shard().count() > 1 ? selection.shardOf(groups) : null;
     if (earlierFailures != null) {
       keepOnlyFailures(earlierFailures);
     }
     InvalidSuiteException.check(diagnostics);
 
     String fingerprint = Fingerprint.ofRuns(RunGroup.runsOf(groups));
-    if (selection.shard().count() > 1) {
-      keepOnly(selection.shardOf(groups));
+    if (isInShard != null) {
+      keepOnly(isInShard);
     }
     lintRuns();
     if (settings.action().onlyPrintsThePlan()) {

@@ -245,6 +245,13 @@ class EarlierFailuresTest {
     suite.run(LOOP + both).hasTotals(1, 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--shard 1/2 ", "--shard 2/2 "})
+  void aShardRetriesItsOwnFailures(String shard) throws IOException {
+    suite.write("impl", "true").run(shard + "--report json=~/last.json " + ALL).hasTotals(1, 1);
+    suite.run(shard + LOOP + ALL).hasTotals(1, 1);
+  }
+
   @Test
   void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
