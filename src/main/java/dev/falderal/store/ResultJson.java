@@ -69,6 +69,9 @@ public final class ResultJson {
     if (result.isMismatch()) {
       fields.put("outcome", OutcomeJson.toJson(result.outcome()));
     }
+    if (result.outcome().flaws().contains(Outcome.Flaw.AGREED_WITH_ONLY_SOME)) {
+      fields.put("agreedWithOnlySome", true);
+    }
     if (result.firstTry() != null) {
       fields.put("firstTry", OutcomeJson.toJson(result.firstTry()));
     }
@@ -96,7 +99,7 @@ public final class ResultJson {
     }
     return new RunResult(
         run,
-        outcome,
+        outcome.with(Outcome.Flaw.AGREED_WITH_ONLY_SOME, json.get("agreedWithOnlySome").isTrue()),
         verdict.isMismatch()
             ? OutcomeJson.mismatch(json.get("mismatch"), run.expectation(), outcome)
             : null,

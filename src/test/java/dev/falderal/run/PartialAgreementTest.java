@@ -34,6 +34,7 @@ class PartialAgreementTest {
     suite
         .run("--rerun-failed ~/last.json --report json=~/last.json" + ONLY_C_AND_D)
         .tells("still to be rerun: 4");
+    suite.run("--merge ~/last.json").tells("still to be rerun: 4");
   }
 
   @Test
