@@ -51,9 +51,11 @@ public final class SuccessorFinder {
     Set<TestId> removed = new HashSet<>();
     for (RecordedRun failure : earlier.runs()) {
       List<Test> same = testsOf(failure);
-      same.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
       boolean isGone = same.isEmpty();
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
+      // A document that was not read last time may have lost the test, and have it back by now.
+      List<Test> toRun = isGone && !isUnread ? copiesOf(failure.id()) : same;
+      toRun.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
       // Results from an earlier release do not say what a test held.
       boolean isEdited =
           before.hasRead(failure)
@@ -67,7 +69,7 @@ public final class SuccessorFinder {
               : List.of();
       if (isGone && (isUnread || !hasReadAll)) {
         runs.add(failure);
-      } else if (isGone && candidates.isEmpty()) {
+      } else if (toRun.isEmpty() && candidates.isEmpty()) {
         removed.add(failure.id());
       }
     }
@@ -90,8 +92,7 @@ public final class SuccessorFinder {
   /** Today's tests with the failure's digest that may be the one that failed. */
   private List<Test> testsOf(RecordedRun failure) {
     List<Test> found = Lists.filter(copiesOf(failure.id()), it -> now.refersTo(failure, it));
-    // A twin that another document already had is not the failure, though it inherits its stored
-    // id.
+    // A twin that another document already had may inherit the stored id, and has not moved.
     List<Test> own = Lists.filter(found, it -> now.isInDocumentOf(failure, it) || hasChanged(it));
     return Lists.filter(
         copiesOf(failure.id()), it -> own.stream().anyMatch(test -> mayHaveSwapped(test, it)));

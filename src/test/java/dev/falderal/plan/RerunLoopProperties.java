@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,8 +47,11 @@ class RerunLoopProperties {
     for (int number = 0; number < 4; number++) {
       examples.add(new Example(number, number < 2, oneOf(List.of("a", "b")), 0));
     }
+    // The twin of a failure passes by another rule.
+    String rule = pragma("In outputs, \".+\" is replaced by \"wrong\"");
+    suite.write("d/twin.md", testsFor("F") + rule + examples.get(0).text());
     save();
-    suite.run("--report json=~/last.json ~/impl.md ~/d").hasTotals(4, 2);
+    suite.run("--report json=~/last.json ~/impl.md ~/d").hasTotals(5, 2);
 
     for (int step = 0; step < 6; step++) {
       for (int edits = random.nextInt(3); edits > 0; edits--) {
