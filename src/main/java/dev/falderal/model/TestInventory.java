@@ -175,14 +175,13 @@ public record TestInventory(List<Item> items) {
     Map<String, String> versions = new LinkedHashMap<>();
     implementations.forEach(name -> versions.put(name, ""));
     for (Test test : tests) {
-      TestContent common = test.content();
-      Fingerprint ofCommon = Fingerprint.of(common);
+      TestReader reader = test.reader();
+      Fingerprint ofCommon = Fingerprint.of(reader.read());
       contents.add(ofCommon.toString());
-      nameLists.addAll(test.reader().nameLists());
+      nameLists.addAll(reader.nameLists());
       for (String name : implementations) {
-        TestContent own = test.reader().readFor(name);
-        @SuppressWarnings("ReferenceEquality") // It only saves work, and equals slows start-up.
-        Fingerprint ofOwn = own == common ? ofCommon : Fingerprint.of(own);
+        Fingerprint ofOwn =
+            reader.mayDependOnImplementation() ? Fingerprint.of(reader.readFor(name)) : ofCommon;
         versions.put(name, ofOwn.and(versions.get(name)).toString());
       }
     }

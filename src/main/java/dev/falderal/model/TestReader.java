@@ -12,6 +12,11 @@ public interface TestReader {
     return read();
   }
 
+  /** False if {@link #readFor} is sure to give the common content. It reads no file. */
+  default boolean mayDependOnImplementation() {
+    return true;
+  }
+
   /** Whether the test's runs are judged against each other. It reads no file. */
   default boolean needsAgreement() {
     return false;

@@ -109,6 +109,11 @@ final class WholeFileReader implements TestReader {
     return clauses.dependsOnImplementation() ? load(implementation) : read();
   }
 
+  @Override
+  public boolean mayDependOnImplementation() {
+    return clauses.dependsOnImplementation();
+  }
+
   private TestContent load(@Nullable String implementation) {
     try {
       String body = FileContents.exact(path);
