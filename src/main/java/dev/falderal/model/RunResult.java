@@ -122,8 +122,9 @@ public record RunResult(
                 : outcome.kind() == other.outcome.kind()));
   }
 
+  /** A listed run that is not conclusive is neither a known failure nor an unexpected pass. */
   public RunResult known(boolean isListed) {
-    return new RunResult(run, outcome, mismatch, isListed, duration, firstTry);
+    return new RunResult(run, outcome, mismatch, isListed && isConclusive(), duration, firstTry);
   }
 
   public RunResult withTest(Test other) {

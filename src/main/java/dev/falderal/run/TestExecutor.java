@@ -74,7 +74,7 @@ public final class TestExecutor {
       Attempt attempt = attempts.get(name);
       RunResult result =
           attempt == null ? RunResult.skipped(run) : result(run, attempt, mismatches.get(name));
-      results.add(result.known(result.isConclusive() && plan.isKnownFailure().test(run)));
+      results.add(result.known(plan.isKnownFailure().test(run)));
     }
     return results;
   }

@@ -40,7 +40,8 @@ class PartialAgreementTest {
   @Test
   void theirKnownFailuresStay() throws IOException {
     suite.run("--known-failures ~/known --update-known-failures ~/t.md");
-    suite.run("--known-failures ~/known" + ONLY_C_AND_D).hasTotals(2, 0);
+    suite.run("--known-failures ~/known --report json=~/1.json" + ONLY_C_AND_D).hasTotals(2, 0);
+    suite.run("--known-failures ~/known --merge ~/1.json").hasTotals(2, 0);
     suite.run("--known-failures ~/known --update-known-failures" + ONLY_C_AND_D);
     assertThat(suite.read("known")).hasLineCount(5);
   }
