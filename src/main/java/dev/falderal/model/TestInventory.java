@@ -26,7 +26,9 @@ public record TestInventory(List<Item> items) {
    * @param nameLists see {@link TestReader#nameLists}
    */
   public record Versions(
-      List<String> contents, Map<String, String> byImplementation, List<String> nameLists) {}
+      List<String> contents, Map<String, String> byImplementation, List<String> nameLists) {
+    static final Versions NONE = new Versions(List.of(), Map.of(), List.of());
+  }
 
   /**
    * The tests that one document declares for one functionality.
@@ -123,14 +125,16 @@ public record TestInventory(List<Item> items) {
       List<String> folders,
       Map<String, List<String>> implementations,
       @Nullable String scenarios) {
+    List<Item> withoutScenarios = new ArrayList<>();
     Map<List<String>, List<Test>> declared = new LinkedHashMap<>();
     for (Document document : documents) {
       String name = Location.plain(document.name());
       for (String functionality : document.functionalities().keySet()) {
         declared.put(List.of(name, functionality), List.of());
       }
-      if (scenarios != null) {
-        declared.put(List.of(name, scenarios), List.of());
+      if (scenarios != null && !document.functionalities().containsKey(scenarios)) {
+        // It names no implementation, or an old known failure of another language would look lost.
+        withoutScenarios.add(Item.of(name, scenarios, List.of(), Versions.NONE));
       } else if (document.functionalities().isEmpty() && document.tests().isEmpty()) {
         declared.put(List.of(name, ""), List.of());
       }
@@ -155,9 +159,9 @@ public record TestInventory(List<Item> items) {
               .filter(it -> Path.of(it).toAbsolutePath().normalize().startsWith(root))
               .sorted()
               .toList();
-      items.add(Item.of(folder, "", names, new Versions(List.of(), Map.of(), List.of())));
+      items.add(Item.of(folder, "", names, Versions.NONE));
     }
-    return new TestInventory(items);
+    return new TestInventory(Lists.concat(items, withoutScenarios));
   }
 
   private static Map<List<String>, List<Test>> testsByKey(List<Document> documents) {

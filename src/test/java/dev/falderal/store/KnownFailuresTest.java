@@ -112,6 +112,19 @@ class KnownFailuresTest {
     assertThat(exit.err()).matches(note == null ? "" : "(?s).*" + note + ".*");
   }
 
+  @Test
+  void aRoundOfAnotherLanguageKeepsAnOldScenarioLine() throws IOException {
+    String documents = " ~/shells.md ~/sh.md ~/bash.md";
+    suite
+        .write("shells.md", implementedBy("sh", "sh") + implementedBy("bash", "bash"))
+        .write("sh.md", "```sh\nfalse\n```\n")
+        .write("bash.md", "```bash\ntrue\n```\n")
+        .run(RECORD + "--scenarios sh" + documents);
+    String old = suite.read("known").replace(" #scenarios=sh", "");
+    suite.write("known", old).run(RECORD + "--scenarios bash" + documents).hasStatus(0);
+    assertThat(suite.read("known")).isEqualTo(old).contains("sh.md");
+  }
+
   @ParameterizedTest
   @CsvSource({"false", "true"})
   void aRoundWithoutScenariosKeepsTheirLines(boolean isFromAnEarlierRelease) throws IOException {
