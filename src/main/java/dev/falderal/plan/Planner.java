@@ -91,7 +91,9 @@ public final class Planner {
     lintTests(tests);
     select(tests);
     checkSelection(tests);
-    // A rerun keeps each run in its shard, so that a job can retry its own failures.
+    // A rerun is divided like the whole round, so that jobs can retry their own failures and merge.
+    String fingerprint =
+        Fingerprint.ofRuns(RunGroup.runsOf(groups)) + (earlierFailures == null ? "" : "-rerun");
     Predicate<RunGroup> isInShard =
         selection.shard().count() > 1 ? selection.shardOf(groups) : null;
     if (earlierFailures != null) {
@@ -99,7 +101,6 @@ public final class Planner {
     }
     InvalidSuiteException.check(diagnostics);
 
-    String fingerprint = Fingerprint.ofRuns(RunGroup.runsOf(groups));
     if (isInShard != null) {
       keepOnly(isInShard);
     }

@@ -10,6 +10,7 @@ import dev.falderal.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -245,11 +246,19 @@ class EarlierFailuresTest {
     suite.run(LOOP + both).hasTotals(1, 1);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"--shard 1/2 ", "--shard 2/2 "})
-  void aShardRetriesItsOwnFailures(String shard) throws IOException {
-    suite.write("impl", "true").run(shard + "--report json=~/last.json " + ALL).hasTotals(1, 1);
-    suite.run(shard + LOOP + ALL).hasTotals(1, 1);
+  @Test
+  void shardsRetryTheirOwnFailuresAndMerge() throws IOException {
+    suite.write("impl", "true");
+    for (String i : List.of("1", "2")) {
+      String shard = ALL + " --shard " + i + "/2";
+      String first = "~/" + i + ".json";
+      suite.run(shard + " --report json=" + first).hasTotals(1, 1);
+      suite
+          .run(shard + " --rerun-failed " + first + " --report json=~/again" + i + ".json")
+          .hasTotals(1, 1);
+    }
+    suite.run("--merge ~/again1.json ~/again2.json").hasTotals(2, 2);
+    suite.run("--merge ~/again1.json ~/2.json").hasStatus(1).tells("missing shard");
   }
 
   @Test
