@@ -9,6 +9,7 @@ import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -85,7 +86,7 @@ public final class PlanRunner {
     ExclusiveImplementations sharingFiles = new ExclusiveImplementations(scheduling, note -> {});
     for (int index = 0; index < groups.size() && !first.isEmpty(); index++) {
       if (groups.get(index).has(run -> first.contains(run.key()))) {
-        List<RunResult> made = execute(index);
+        List<RunResult> made = execute(groups.get(index));
         listener.previewed(made);
         if (made.stream()
             .noneMatch(it -> it.isMismatch() || sharingFiles.runsAlone(it.implementation()))) {
@@ -108,8 +109,12 @@ public final class PlanRunner {
     if (firstTry != null && !needsSecondTry(index, firstTry)) {
       return firstTry;
     }
-    // Either the group may not overlap and has not run yet, or this is its second try.
-    List<RunResult> alone = execute(index);
+    // A second try is of the first one's snapshot, since that try may have overwritten its files.
+    List<RunResult> alone =
+        execute(
+            firstTry == null
+                ? groups.get(index)
+                : new RunGroup(Lists.map(firstTry, RunResult::run)));
     if (firstTry != null && findsSharedState(firstTry, alone)) {
       return null;
     }
@@ -167,7 +172,7 @@ public final class PlanRunner {
         scheduling.jobs(),
         batch,
         index -> {
-          List<RunResult> made = execute(index);
+          List<RunResult> made = execute(groups.get(index));
           results.set(index, made);
           overlapped[index] = batch.size() > 1;
           return !stopsTheRound(made);
@@ -175,8 +180,8 @@ public final class PlanRunner {
     executor.endParallelBatch();
   }
 
-  private List<RunResult> execute(int index) {
-    List<RunResult> made = executor.execute(groups.get(index));
+  private List<RunResult> execute(RunGroup group) {
+    List<RunResult> made = executor.execute(group);
     made.forEach(listener::ended);
     return made;
   }

@@ -41,6 +41,13 @@ class WholeFileSourceTest {
   }
 
   @Test
+  void aSecondTryIsNotJudgedByWhatTheFirstOverwrote() throws IOException {
+    suite.write("s/a.sh", "echo wrong | tee ~/s/a.out").write("s/a.out", "right");
+    suite.write("s/b.sh", "echo right").write("s/b.out", "right");
+    run("-j2", "with output in '%(stem).out'").hasTotals(2, 1);
+  }
+
+  @Test
   void skipsWithOneReasonAreCountedTogether() throws IOException {
     suite.write("s/a.sh", "# later\n").write("s/b.sh", "\n# later\n").write("s/c.sh", "");
     run("", "that succeed", "where '# later' skips the test")
