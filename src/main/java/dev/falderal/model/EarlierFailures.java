@@ -1,6 +1,7 @@
 package dev.falderal.model;
 
 import dev.falderal.text.Lists;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,18 +12,22 @@ import java.util.Set;
  * @param inventory the tests that there were, in every document since the last round that was no
  *     rerun. It shows which of today's tests are new or edited, and where else a test may have
  *     gone.
+ * @param shard the shard that the results were of
  */
-public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
+public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory, Shard shard) {
+  public EarlierFailures withRuns(Collection<RecordedRun> others) {
+    return new EarlierFailures(List.copyOf(others), inventory, shard);
+  }
+
   /** These, and those of older results. A test that changed in between may stand for either. */
   public EarlierFailures and(EarlierFailures older) {
     TestInventory own =
         older.runs.isEmpty() ? inventory : inventory.unchangedSince(older.inventory);
-    return new EarlierFailures(runs, own.over(older.inventory)).plus(older.runs);
+    return new EarlierFailures(runs, own.over(older.inventory), shard).plus(older.runs);
   }
 
   EarlierFailures plus(List<RecordedRun> more) {
-    Set<RecordedRun> all = new LinkedHashSet<>(Lists.concat(runs, more));
-    return new EarlierFailures(List.copyOf(all), inventory);
+    return withRuns(new LinkedHashSet<>(Lists.concat(runs, more)));
   }
 
   /** Those that have neither passed nor failed again in these results. */
@@ -31,6 +36,6 @@ public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory) {
     results.stream()
         .filter(it -> it.isConclusive() && it.verdict() != Verdict.KNOWN_FAILURE)
         .forEach(it -> left.remove(RecordedRun.of(it.run())));
-    return new EarlierFailures(List.copyOf(left), inventory);
+    return withRuns(left);
   }
 }

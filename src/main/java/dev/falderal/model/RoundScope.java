@@ -5,6 +5,4 @@ package dev.falderal.model;
  *
  * @param fingerprint a hash of the selected runs, which is the same for all the shards of a round
  */
-public record RoundScope(TestInventory inventory, Shard shard, String fingerprint) {
-  static final RoundScope NONE = new RoundScope(TestInventory.EMPTY, Shard.WHOLE, "");
-}
+public record RoundScope(TestInventory inventory, Shard shard, String fingerprint) {}

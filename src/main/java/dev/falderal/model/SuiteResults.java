@@ -26,8 +26,9 @@ public record SuiteResults(
   /** The results of a round that made no run. */
   public static SuiteResults none(
       Ending ending, List<String> problems, @Nullable EarlierFailures notRerun) {
-    return new SuiteResults(
-        List.of(), List.of(), ending, RoundScope.NONE, false, problems, notRerun);
+    Shard shard = notRerun == null ? Shard.WHOLE : notRerun.shard();
+    RoundScope scope = new RoundScope(TestInventory.EMPTY, shard, "");
+    return new SuiteResults(List.of(), List.of(), ending, scope, false, problems, notRerun);
   }
 
   /** Whether every run of the plan was made, and why not. */
@@ -54,7 +55,7 @@ public record SuiteResults(
   public EarlierFailures failures() {
     List<RunResult> failed = Lists.filter(results, it -> it.verdict().isFailure());
     List<RecordedRun> runs = Lists.map(failed, it -> RecordedRun.of(it.run()));
-    EarlierFailures own = new EarlierFailures(runs, scope.inventory());
+    EarlierFailures own = new EarlierFailures(runs, scope.inventory(), scope.shard());
     return notRerun == null ? own : own.and(notRerun);
   }
 

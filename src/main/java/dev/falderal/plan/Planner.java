@@ -13,6 +13,7 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunGroup;
+import dev.falderal.model.Shard;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
@@ -91,11 +92,10 @@ public final class Planner {
     lintTests(tests);
     select(tests);
     checkSelection(tests);
-    // A rerun is divided like the whole round, so that jobs can retry their own failures and merge.
+    // Both come from the whole round, so that jobs with different failures can be merged.
     String fingerprint =
         Fingerprint.ofRuns(RunGroup.runsOf(groups)) + (earlierFailures == null ? "" : "-rerun");
-    Predicate<RunGroup> isInShard =
-        selection.shard().count() > 1 ? selection.shardOf(groups) : null;
+    Predicate<RunGroup> isInShard = isDivided(earlierFailures) ? selection.shardOf(groups) : null;
     if (earlierFailures != null) {
       keepOnlyFailures(earlierFailures);
     }
@@ -121,6 +121,12 @@ public final class Planner {
         isKnownFailure,
         settings.reference(),
         earlierFailures);
+  }
+
+  /** A shard reruns all of its own failures, though an added test may have changed the division. */
+  private boolean isDivided(@Nullable EarlierFailures earlier) {
+    Shard shard = selection.shard();
+    return shard.count() > 1 && (earlier == null || !earlier.shard().equals(shard));
   }
 
   private void build() throws InvalidSuiteException {

@@ -98,7 +98,7 @@ public final class ResultsFile {
     String fingerprint = root.get("plan").text();
     boolean warned = root.get("warned").bool();
     var scope = new RoundScope(InventoryJson.inventory(root.get("inventory")), shard, fingerprint);
-    EarlierFailures notRerun = root.get("notRerun").isNull() ? null : notRerun(root);
+    EarlierFailures notRerun = root.get("notRerun").isNull() ? null : notRerun(root, shard);
     var suite = new SuiteResults(documents, results, ending, scope, warned, List.of(), notRerun);
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
@@ -109,9 +109,9 @@ public final class ResultsFile {
     return suite;
   }
 
-  private static EarlierFailures notRerun(Json root) throws Json.MalformedException {
+  private static EarlierFailures notRerun(Json root, Shard shard) throws Json.MalformedException {
     List<RecordedRun> runs = root.get("notRerun").items(InventoryJson::run);
-    return new EarlierFailures(runs, InventoryJson.inventory(root.get("earlierInventory")));
+    return new EarlierFailures(runs, InventoryJson.inventory(root.get("earlierInventory")), shard);
   }
 
   /** The runs that failed in a file of results, or before it and have not passed since. */

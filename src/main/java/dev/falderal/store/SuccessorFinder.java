@@ -86,7 +86,7 @@ public final class SuccessorFinder {
           null,
           Texts.count(removed.size(), "failed test") + " cannot be rerun, having been removed");
     }
-    return new EarlierFailures(List.copyOf(runs), earlier.inventory());
+    return earlier.withRuns(runs);
   }
 
   /** Today's tests with the failure's digest that may be the one that failed. */

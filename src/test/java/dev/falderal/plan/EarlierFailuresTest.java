@@ -262,6 +262,14 @@ class EarlierFailuresTest {
   }
 
   @Test
+  void aShardRetriesItsOwnFailuresThoughATestWasAddedBeforeThem() throws IOException {
+    suite.write("impl", "true").run("--shard 1/2 --report json=~/last.json " + ALL).hasTotals(1, 1);
+    suite.write("a.md", testsFor("F") + echo("added") + echo("a"));
+    suite.run("--shard 1/2 " + LOOP + ALL + " ~/missing.md").hasStatus(1);
+    suite.run("--shard 1/2 " + LOOP + ALL).hasTotals(1, 1);
+  }
+
+  @Test
   void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
     assertThat(suite.read("last.json")).contains("\"ending\": \"rejected\"");
