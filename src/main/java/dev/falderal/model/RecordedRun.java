@@ -17,4 +17,10 @@ public record RecordedRun(
   public static RecordedRun of(TestRun run) {
     return of(run.test(), run.implementation().name());
   }
+
+  /** The same run with an empty id, which no test has. Only a search for successors settles it. */
+  public RecordedRun withoutId() {
+    return new RecordedRun(
+        new TestId("", id.document(), 1), "", functionality, isScenario, implementation);
+  }
 }

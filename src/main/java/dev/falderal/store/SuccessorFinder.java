@@ -69,6 +69,9 @@ public final class SuccessorFinder {
               : List.of();
       if (isGone && (isUnread || !hasReadAll)) {
         runs.add(failure);
+      } else if (isEdited && !hasReadAll) {
+        // The failing text may be in an unread document, and another test may have taken its id.
+        runs.add(failure.withoutId());
       } else if (toRun.isEmpty() && candidates.isEmpty()) {
         removed.add(failure.id());
       }

@@ -269,6 +269,25 @@ class EarlierFailuresTest {
     suite.run("--shard 1/2 " + LOOP + ALL).hasTotals(1, 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileThatTakesThePathOfAFailureDoesNotHideItsMove(boolean isMerged) throws IOException {
+    for (String name : List.of("a", "b")) {
+      String files = "Tests are the files \"~/" + name + "/*.sh\" that succeed";
+      suite.write(name + ".md", testsFor("F") + Documents.pragma(files));
+    }
+    suite.write("impl", "sh").write("a/1.sh", "false").write("b/1.sh", "true");
+    suite.run("--report json=~/last.json " + ALL).hasTotals(2, 1);
+    suite.write("a/1.sh", "true").write("b/2.sh", "false");
+    suite.run(LOOP + "~/impl.md ~/a.md").hasTotals(1, 0).tells("still to be rerun: 1 run");
+    if (isMerged) {
+      suite.run("--merge ~/last.json --report json=~/last.json").hasTotals(1, 0);
+    }
+    suite.run(LOOP + ALL).hasTotals(2, 1);
+    suite.write("b/2.sh", "true").run(LOOP + ALL).hasStatus(0);
+    suite.run(LOOP + ALL).tells("nothing failed");
+  }
+
   @Test
   void aRejectedRerunForgetsNothing() throws IOException {
     suite.run(LOOP + ALL + " ~/missing.md").hasStatus(1);
