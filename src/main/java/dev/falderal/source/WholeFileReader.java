@@ -84,7 +84,9 @@ final class WholeFileReader implements TestReader {
   @Override
   public List<String> nameLists() {
     try {
-      return clauses.dependsOnImplementation() ? parts(read().body()).nameLists : List.of();
+      return clauses.dependsOnImplementation()
+          ? parts(FileContents.exact(path)).nameLists
+          : List.of();
     } catch (InvalidSuiteException reportedByItsRun) {
       return List.of();
     }
