@@ -19,7 +19,10 @@ public record EarlierFailures(List<RecordedRun> runs, TestInventory inventory, S
     return new EarlierFailures(List.copyOf(others), inventory, shard);
   }
 
-  /** These, and those of older results. A test that changed in between may stand for either. */
+  /**
+   * Adds the failures of older results. While any are left, a test that has changed since those
+   * results stays out of the inventory, because it may be a failure's successor.
+   */
   public EarlierFailures and(EarlierFailures older) {
     TestInventory own =
         older.runs.isEmpty() ? inventory : inventory.unchangedSince(older.inventory);

@@ -133,7 +133,8 @@ public record TestInventory(List<Item> items) {
         declared.put(List.of(name, functionality), List.of());
       }
       if (scenarios != null && !document.functionalities().containsKey(scenarios)) {
-        // It names no implementation, or an old known failure of another language would look lost.
+        // If this item named its implementations, an earlier release's known failure for a scenario
+        // in another language would be dropped.
         withoutScenarios.add(Item.of(name, scenarios, List.of(), Versions.NONE));
       } else if (document.functionalities().isEmpty() && document.tests().isEmpty()) {
         declared.put(List.of(name, ""), List.of());

@@ -109,7 +109,7 @@ public final class PlanRunner {
     if (firstTry != null && !needsSecondTry(index, firstTry)) {
       return firstTry;
     }
-    // A second try is of the first one's snapshot, since that try may have overwritten its files.
+    // A second try uses the texts that the first try read, which may since have been overwritten.
     List<RunResult> alone =
         execute(
             firstTry == null

@@ -176,7 +176,6 @@ public final class ListingSource {
           it -> on.getOrDefault(it, ListedTest.Expected.NONE);
       List<String> running =
           Lists.filter(found.implementationsFor(pragma), it -> own.apply(it).skipReason() == null);
-
       boolean expectsOutput = on.values().stream().anyMatch(it -> it.output() != null);
       SourceWarnings.onlyForOthers(
               test, running, it -> own.apply(it).hasExpectation(), expectsOutput)

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class NearMarkerFinder {
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
-  /** A first word that no other follows, as one would in prose. */
+  /** The first word of a text, unless a second word follows it, which suggests prose. */
   private static final Pattern KEYWORD = Pattern.compile("(\\P{L}*)(\\p{L}{3,}+)(?! *[\\p{L}\\d])");
 
   private static final Pattern COLON = Pattern.compile(" ?: *");
@@ -99,7 +99,7 @@ final class NearMarkerFinder {
       length++;
     }
     String signs = line.substring(0, length);
-    // A single sign starts too many ordinary lines, such as comments, to allow for much.
+    // Many ordinary lines, such as comments, start with a single sign, so those get fewer repairs.
     boolean isSingle = length == 1;
     for (String rest : spellings(line.substring(length), isSingle ? List.of() : marker.words)) {
       repairs.add(signs + rest);

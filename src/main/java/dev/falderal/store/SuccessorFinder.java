@@ -53,7 +53,7 @@ public final class SuccessorFinder {
       List<Test> same = testsOf(failure);
       boolean isGone = same.isEmpty();
       boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
-      // A document that was not read last time may have lost the test, and have it back by now.
+      // Rerun the twins of a test that is gone: one may be the test itself, moved away and back.
       List<Test> toRun = isGone && !isUnread ? copiesOf(failure.id()) : same;
       toRun.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
       // Results from an earlier release do not say what a test held.
@@ -150,7 +150,7 @@ public final class SuccessorFinder {
     List<RecordedRun> runs = new ArrayList<>();
     for (Test test : Lists.filter(tests, this::hasChanged)) {
       List<String> names = now.implementationsOf(test);
-      // Another functionality may have no implementation of this name, and then any will do.
+      // If another functionality has no implementation of this name, all of its own are run.
       boolean keepsItsOwn =
           test.functionality().equals(failure.functionality())
               || names.isEmpty()
