@@ -7,6 +7,7 @@ import dev.falderal.engine.Settings;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
@@ -27,13 +28,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/**
- * Writes a command that makes some runs again, as they were made this time.
- *
- * @param documents all that were read, with or without tests
- */
+/** Writes a command that makes some runs again, as they were made this time. */
 record RerunCommandLine(
-    RerunOptions options, Settings settings, List<Document> documents, SuiteResults suite)
+    RerunOptions options, Settings settings, DocumentSet read, SuiteResults suite)
     implements RerunCommands {
   private static final int MAX_FILTER = 1000;
 
@@ -52,7 +49,7 @@ record RerunCommandLine(
     Location place = test.origin().argument();
     String declaration = FileNames.asOperand(test.declaredAt().toString());
     List<String> selection =
-        Lists.filter(Document.testsOf(documents), it -> isSelectedBy(place, it)).size() == 1
+        Lists.filter(read.tests(), it -> isSelectedBy(place, it)).size() == 1
             ? List.of(FileNames.asOperand(place.toString()))
             : List.of(declaration, "--id", test.id().selector());
     return command(runs, isNeeded, test.needsAgreement(), selection);
@@ -78,8 +75,8 @@ record RerunCommandLine(
       List<RunResult> results, List<String> headings, Predicate<Test> isInSection) {
     List<String> files =
         results.stream().map(it -> it.test().declaredAt().file()).distinct().toList();
-    List<Test> tests =
-        Lists.filter(Document.testsOf(documents), it -> files.contains(it.declaredAt().file()));
+    Set<String> reached = read.includes().reachableFrom(files);
+    List<Test> tests = Lists.filter(read.tests(), it -> reached.contains(it.declaredAt().file()));
     List<String> paths = Lists.map(files, FileNames::asOperand);
     String all = "^" + Regex.quote(String.join(" > ", headings));
     if (tests.stream().allMatch(isInSection)) {
@@ -118,16 +115,20 @@ record RerunCommandLine(
     Set<String> declaring = Lists.distinct(runs, it -> it.test().declaredAt().file());
     List<Document> needed =
         Lists.filter(
-            documents,
+            read.documents(),
             it -> declaring.contains(it.name()) || it.definitions().stream().anyMatch(isNeeded));
-    words.addAll(implementations(runs, isNeeded, needed));
+    Set<String> reached = read.includes().reachableFrom(Lists.map(needed, Document::name));
+    words.addAll(implementations(runs, isNeeded, reached));
 
     // The selection takes the place of its own document. The others add none of their tests.
     Set<String> paths = new LinkedHashSet<>();
     for (Document document : needed) {
       String path = FileNames.asOperand(document.name());
       String withAnyLine = Pattern.quote(path) + "(:\\d+)?";
-      boolean hasTests = !document.tests().isEmpty() || !document.sourcePragmas().isEmpty();
+      boolean hasTests =
+          !document.tests().isEmpty()
+              || !document.sourcePragmas().isEmpty()
+              || read.includes().included().containsKey(document.name());
       String unselected = hasTests && !declaring.contains(document.name()) ? path + ":0" : path;
       paths.add(
           selection.stream().filter(it -> it.matches(withAnyLine)).findFirst().orElse(unselected));
@@ -144,7 +145,7 @@ record RerunCommandLine(
 
   /** The {@code -f} options that are needed, and {@code --implementation} to drop others. */
   private List<String> implementations(
-      List<RunResult> runs, Predicate<Definition> isNeeded, List<Document> needed) {
+      List<RunResult> runs, Predicate<Definition> isNeeded, Set<String> documents) {
     List<String> words = new ArrayList<>();
     List<Definition> defined = new ArrayList<>();
     Iterator<String> given = options.words(List.of("--functionality")).iterator();
@@ -158,7 +159,8 @@ record RerunCommandLine(
         defined.add(definition);
       }
     }
-    needed.forEach(it -> defined.addAll(it.definitions()));
+    Lists.filter(read.documents(), it -> documents.contains(it.name()))
+        .forEach(it -> defined.addAll(it.definitions()));
     Set<String> tested = Lists.distinct(runs, it -> it.test().functionality());
     Set<Implementation> wanted = Lists.distinct(runs, RunResult::implementation);
     if (Lists.filter(defined, it -> tested.contains(it.functionality())).size() > wanted.size()) {

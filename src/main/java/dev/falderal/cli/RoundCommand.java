@@ -110,7 +110,7 @@ record RoundCommand(
       reports.replaceEarlierReports(messages);
       SuiteResults merged = engine.merge();
       shutdown.workBegins();
-      return report(engine, merged, List.of(), messages);
+      return report(engine, merged, DocumentSet.EMPTY, messages);
     }
   }
 
@@ -148,11 +148,11 @@ record RoundCommand(
     }
     boolean isWanted =
         watch == null || watch.afterRunning(suite) || shutdown.cancellation().isRequested();
-    return isWanted && report(engine, suite, read.documents(), messages);
+    return isWanted && report(engine, suite, read, messages);
   }
 
   private boolean report(
-      Engine engine, SuiteResults found, List<Document> documents, DiagnosticPrinter messages) {
+      Engine engine, SuiteResults found, DocumentSet read, DiagnosticPrinter messages) {
     EarlierFailures left = found.notRerun();
     if (left != null && !left.runs().isEmpty()) {
       messages.note(null, "still to be rerun: " + Texts.count(left.runs().size(), "run"));
@@ -166,7 +166,7 @@ record RoundCommand(
       e.diagnostics().forEach(messages);
       listed = false;
     }
-    var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), documents, suite);
+    var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), read, suite);
     boolean written = reports.write(suite, rerun, messages);
     if (suite.ending() != Ending.INTERRUPTED) {
       listeners.tested(suite);

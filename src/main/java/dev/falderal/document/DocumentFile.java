@@ -17,14 +17,13 @@ import dev.falderal.text.Texts;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A Falderal document with its original bytes, so that it can be rewritten in place. */
 public final class DocumentFile implements TestStorage {
   private final byte[] bytes;
   private final DecodedText decoded;
   private final ComparisonRules rules;
-  private final PragmasInForce.@Nullable Encoding encoding;
+  private final PragmasInForce pragmas;
   private Document document;
 
   private DocumentFile(String name, byte[] bytes, DecodedText decoded, ComparisonRules rules) {
@@ -33,19 +32,24 @@ public final class DocumentFile implements TestStorage {
     this.rules = rules;
     DocumentParser parser = new DocumentParser(name, decoded, rules, this);
     this.document = parser.parse();
-    this.encoding = parser.encoding();
+    this.pragmas = parser.pragmas();
   }
 
   /** Accepts any bytes. What is wrong with them is in the document's diagnostics. */
   public static DocumentFile parse(String name, byte[] bytes, ComparisonRules rules) {
     DocumentFile file = new DocumentFile(name, bytes, DecodedText.detect(bytes), rules);
-    return file.encoding != null && !file.decoded.isSelfDescribing()
-        ? file.reread(file.encoding.charset(), file.encoding.location())
+    PragmasInForce.Encoding encoding = file.pragmas.encoding;
+    return encoding != null && !file.decoded.isSelfDescribing()
+        ? file.reread(encoding.charset(), encoding.location())
         : file;
   }
 
   public Document document() {
     return document;
+  }
+
+  List<Include> includes() {
+    return pragmas.includes;
   }
 
   @Override

@@ -91,9 +91,9 @@ final class DocumentParser {
         captions::markdown);
   }
 
-  /** The {@code encoding} pragma that {@link #parse} met, if it met one. */
-  PragmasInForce.@Nullable Encoding encoding() {
-    return inForce.encoding;
+  /** What the pragmas that {@link #parse} met have said. */
+  PragmasInForce pragmas() {
+    return inForce;
   }
 
   private void readDescription(int first, int last) {
@@ -141,6 +141,9 @@ final class DocumentParser {
       return false;
     } else if (PragmaParser.resemblesSource(text)) {
       diagnostics.error(line, "unknown pragma; to declare tests, start it with `Tests are`");
+      return false;
+    } else if (PragmaParser.resemblesInclude(text)) {
+      diagnostics.error(line, "unknown pragma; " + PragmaParser.advice(text));
       return false;
     }
     String consequence =

@@ -83,6 +83,14 @@ final class PragmaParser {
         .matches("(?is)\\W*+\\w++\\s++(are\\s++)?(" + nextTwoWords + ")\\b.*");
   }
 
+  /** Likewise for the tests of an {@code Include}. */
+  static boolean resemblesInclude(String text) {
+    String[] words = Texts.cut(text, 200).split("[\\s:]++", 2);
+    return words.length == 2
+        && SpellChecker.near(words[0], List.of("Include")).isPresent()
+        && words[1].matches("(?is)(\\w++\\s++)?[\"'“‘].*|\\S++|recipe\\b.*");
+  }
+
   /** How to fix an unknown pragma. */
   static String advice(String text) {
     String start = Texts.cut(text, 1000);

@@ -34,6 +34,7 @@ final class PragmasInForce {
   final List<Definition> definitions = new ArrayList<>();
   final List<SourcePragma> sourcePragmas = new ArrayList<>();
   final List<HelperCommand> normalisers = new ArrayList<>();
+  final List<Include> includes = new ArrayList<>();
 
   /** Each functionality, and where it is first named. */
   final Map<String, Location> functionalities = new LinkedHashMap<>();
@@ -159,6 +160,13 @@ final class PragmasInForce {
   void skipNext(String reason) {
     settings = settings.withSkipReason(reason);
     skipLine = location.line();
+  }
+
+  void include(String path) {
+    if (path.isEmpty() || path.contains("\0")) {
+      throw new IllegalArgumentException("this is not the name of a file or folder");
+    }
+    includes.add(new Include(location, path));
   }
 
   void declareEncoding(String charset) {

@@ -75,7 +75,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private DocumentSet parse(DocumentSettings which) {
-    DocumentSet documents = new DocumentSource(which).read();
+    DocumentSet documents = new DocumentSource(which).read(which.paths());
     return settings.scenarios() == null
         ? documents
         : new ScenarioSource(settings.scenarios()).addTo(documents);

@@ -46,7 +46,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   public List<String> files() {
     Set<String> files = new LinkedHashSet<>(supportFiles());
     for (Document document : read.documents()) {
-      if (!document.functionalities().isEmpty()) {
+      if (read.hasPragmas(document)) {
         files.add(document.name());
       }
       document.tests().forEach(test -> files.addAll(test.origin().files()));

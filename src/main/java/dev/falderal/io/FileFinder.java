@@ -16,6 +16,9 @@ import java.util.function.Predicate;
 
 /** Finds files under a folder. What cannot be searched is an error, never passed over. */
 public final class FileFinder extends SimpleFileVisitor<Path> {
+  /** The usual spellings of the names that {@link #isMarkdown} takes. */
+  public static final String MARKDOWN_GLOB = "*.{md,markdown,mdown,mkd}";
+
   private final Path root;
   private final Predicate<Path> wanted;
   private final List<String> found = new ArrayList<>();

@@ -9,7 +9,7 @@ import java.util.Map;
  * The documents that were read, and the problems that belong to none of them.
  *
  * @param testPaths the arguments that name test files, or their folders
- * @param globs the files that {@code Tests are} pragmas read, whether they exist yet or not
+ * @param globs the files that pragmas name, whether they exist yet or not
  * @param listings the commands that list tests
  */
 public record DocumentSet(
@@ -17,12 +17,27 @@ public record DocumentSet(
     List<Diagnostic> problems,
     List<String> testPaths,
     List<String> globs,
-    List<HelperCommand> listings) {
+    List<HelperCommand> listings,
+    IncludeGraph includes) {
 
   public static final DocumentSet EMPTY = of(List.of(), List.of());
 
   public static DocumentSet of(List<Document> documents, List<Diagnostic> problems) {
-    return new DocumentSet(documents, problems, List.of(), List.of(), List.of());
+    return new DocumentSet(documents, problems, List.of(), List.of(), List.of(), IncludeGraph.NONE);
+  }
+
+  public DocumentSet with(List<Document> otherDocuments, List<Diagnostic> otherProblems) {
+    return new DocumentSet(otherDocuments, otherProblems, testPaths, globs, listings, includes);
+  }
+
+  public DocumentSet withTestPaths(List<String> paths) {
+    return new DocumentSet(documents, problems, paths, globs, listings, includes);
+  }
+
+  /** False for a file that is only prose, such as an earlier report. */
+  public boolean hasPragmas(Document document) {
+    return !document.functionalities().isEmpty()
+        || includes.included().containsKey(document.name());
   }
 
   /** These documents with the copies of each test told apart. */
@@ -39,7 +54,7 @@ public record DocumentSet(
       }
       numbered.add(document.withTests(tests));
     }
-    return new DocumentSet(numbered, problems, testPaths, globs, listings);
+    return with(numbered, problems);
   }
 
   public List<Test> tests() {

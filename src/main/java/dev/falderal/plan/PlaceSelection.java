@@ -3,6 +3,7 @@ package dev.falderal.plan;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
+import dev.falderal.model.IncludeGraph;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import java.nio.file.Path;
@@ -26,11 +27,16 @@ final class PlaceSelection {
 
   private final Set<String> documentsWithTestsAre = new HashSet<>();
 
+  /** The documents of which every test runs. */
+  private final Set<String> wholeDocuments;
+
   PlaceSelection(List<Location> namedLines, DocumentSet documents) {
     Set<Path> known = new HashSet<>();
     for (Test test : namedLines.isEmpty() ? List.<Test>of() : documents.tests()) {
       known.addAll(FileNames.withFolders(test.location().file()));
-      known.addAll(FileNames.withFolders(test.declaredAt().file()));
+    }
+    for (Document document : namedLines.isEmpty() ? List.<Document>of() : documents.documents()) {
+      known.addAll(FileNames.withFolders(document.name()));
     }
     for (Location line : namedLines) {
       for (Path path : spellings(line.file(), known)) {
@@ -45,6 +51,16 @@ final class PlaceSelection {
         documentsWithTestsAre.add(document.name());
       }
     }
+    IncludeGraph includes = documents.includes();
+    wholeDocuments =
+        lines.isEmpty() && testPaths.isEmpty()
+            ? Set.of()
+            : includes.reachableFrom(includes.named(), this::isNotNarrowed);
+  }
+
+  private boolean isNotNarrowed(String document) {
+    boolean testFilesAreNamed = !testPaths.isEmpty() && documentsWithTestsAre.contains(document);
+    return !testFilesAreNamed && linesNamedIn(Location.of(document)).isEmpty();
   }
 
   /** The tests may know a file by another path, through a link. */
@@ -67,10 +83,7 @@ final class PlaceSelection {
       return true;
     }
     // Nothing names this test, so it runs only if its document runs whole.
-    Location declaration = test.declaredAt();
-    boolean otherTestFilesAreNamed =
-        !testPaths.isEmpty() && documentsWithTestsAre.contains(declaration.file());
-    return !otherTestFilesAreNamed && linesNamedIn(declaration).isEmpty();
+    return wholeDocuments.contains(test.declaredAt().file());
   }
 
   /** The named lines that are the test's own, or the first of the pragma that declares it. */

@@ -66,7 +66,7 @@ public final class ScenarioSource {
       String message = "no tests: the documents have no %s code, fenced or indented";
       problems.add(Diagnostic.error(null, message.formatted(language.name())));
     }
-    return DocumentSet.of(documents, problems);
+    return earlier.with(documents, problems);
   }
 
   private Document addTo(Document document) {

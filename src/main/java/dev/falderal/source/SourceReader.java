@@ -64,9 +64,16 @@ public final class SourceReader {
     if (!declaresTests) {
       return earlier;
     }
+    globs.addAll(earlier.globs());
     earlier.documents().forEach(this::add);
     var all =
-        new DocumentSet(documents, earlier.problems(), List.of(), List.copyOf(globs), listings);
+        new DocumentSet(
+            documents,
+            earlier.problems(),
+            List.of(),
+            List.copyOf(globs),
+            listings,
+            earlier.includes());
     return new TestPathArguments(all, arguments).separate();
   }
 

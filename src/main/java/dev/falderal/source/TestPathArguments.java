@@ -43,7 +43,7 @@ final class TestPathArguments {
       // A test's body may look like a pragma, so in a test file only `Tests are` counts.
       if (testPaths.contains(document.name())
           ? !document.sourcePragmas().isEmpty()
-          : !document.functionalities().isEmpty()) {
+          : read.hasPragmas(document)) {
         FileNames.withFolders(document.name())
             .forEach(
                 it -> documentsIn.computeIfAbsent(it, path -> new ArrayList<>()).add(document));
@@ -99,7 +99,7 @@ final class TestPathArguments {
         Lists.concat(named(Kind.TESTS), Lists.filter(named(Kind.DOCUMENTS), this::addsItsTests));
     List<String> paths =
         selected.stream().flatMap(it -> testPaths.spellingsOf(it).stream()).toList();
-    return new DocumentSet(documents, problems, paths, read.globs(), read.listings());
+    return read.with(documents, problems).withTestPaths(paths);
   }
 
   /** The nearest argument decides, so a file that is named itself is not hidden by its folder. */

@@ -34,7 +34,7 @@ public final class ExpectationFileGuard {
 
   public ExpectationFileGuard(DocumentSet read) {
     read.documents().stream()
-        .filter(it -> !it.functionalities().isEmpty())
+        .filter(read::hasPragmas)
         .forEach(it -> documents.add(FileNames.identity(it.name())));
     Set<String> otherFiles = new HashSet<>();
     for (Test test : read.tests()) {

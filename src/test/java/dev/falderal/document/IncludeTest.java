@@ -1,0 +1,91 @@
+package dev.falderal.document;
+
+import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Documents;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IncludeTest {
+  private InProcess command;
+
+  private static String include(String path) {
+    return pragma("Include \"" + path + "\"");
+  }
+
+  private static String tests(String... bodies) {
+    return testsFor("F") + Stream.of(bodies).map(Documents::echo).collect(Collectors.joining());
+  }
+
+  @BeforeEach
+  void writeSuite(@TempDir Path folder) throws IOException {
+    command =
+        new InProcess(folder)
+            .write("top.md", implementedBy("sed s/two/2/") + include("spec"))
+            .write("spec/a.md", tests("one", "two") + include("../more/c.md"))
+            .write("spec/b.md", tests("three") + include("../top.md"))
+            .write("more/c.md", tests("four"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "~/top.md, 4, 1",
+    "~/spec/b.md, 4, 1",
+    "~/top.md ~/spec ~/more/c.md ~/top.md, 4, 1",
+    "~/more/c.md ~/top.md, 4, 1",
+    "~/top.md:0 ~/spec/a.md:6, 1, 1",
+    "~/top.md:0 ~/spec/a.md, 3, 1",
+    "~/top.md ~/spec/a.md:3, 2, 0",
+    "~/top.md ~/spec/a.md:3 ~/more, 3, 0",
+  })
+  void eachDocumentIsReadOnceAndRunsIfItsIncluderRunsWhole(String paths, int runs, int failures) {
+    command.run(paths).hasTotals(runs, failures).isSilent();
+  }
+
+  @Test
+  void anIncludedDocumentFollowsItsIncluderUnderItsPlainName() {
+    assertThat(command.run("--list ~/top.md").out().lines().map(it -> it.split(":", 2)[0]))
+        .containsExactly("spec/a.md", "spec/a.md", "more/c.md", "spec/b.md");
+  }
+
+  @Test
+  void aRerunLineLeavesOutWhatIsIncluded() {
+    assertThat(command.run("--format pretty ~/top.md").reruns())
+        .containsExactly("falderal top.md:0 spec/a.md:6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Include \"sepc\"",
+        "Include \"\"",
+        "Includes \"spec\"",
+        "Inlcude \"spec\"",
+        "Include spec",
+        "Include: 'spec'",
+        "Include folder \"spec\""
+      })
+  void anIncludeThatReadsNothingIsAnErrorAtItsLine(String text) throws IOException {
+    command.write("more/c.md", tests("four") + pragma(text));
+    command.run("~/top.md").hasStatus(1).tells("more/c.md:6: error: ");
+  }
+
+  @Test
+  void noReportReplacesADocumentThatOnlyIncludes() throws IOException {
+    command.write("all.md", include("top.md"));
+    command.run("--report markdown=~/all.md ~/all.md").hasStatus(2);
+    assertThat(command.read("all.md")).isEqualTo(include("top.md"));
+  }
+}
