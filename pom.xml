@@ -258,6 +258,9 @@
                 <include>**/*Test.java</include>
                 <include>**/*Properties.java</include>
               </includes>
+              <systemPropertyVariables>
+                <falderal.home>${project.basedir}</falderal.home>
+              </systemPropertyVariables>
             </configuration>
           </plugin>
           <plugin>

@@ -18,7 +18,7 @@ final class OptionCombinations {
               + " --report --shard --fail-fast --known-failures --rerun-failed --self-test",
           "--merge: --functionality --clear-functionality --skip-functionality --implementation"
               + " --filter --id --shard --self-test --dump --list --update --watch --scenarios"
-              + " --exact-error --skip --reference --as",
+              + " --exact-error --skip --reference --as --run --recipe",
           "--export: --merge --list --dump --update --update-known-failures --watch --serve"
               + " --notify --format --report --self-test --filter --id --shard --skip --reference",
           "--watch: --self-test");

@@ -8,7 +8,10 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParameterException;
 import dev.falderal.compare.Regex;
 import dev.falderal.document.DefinitionParser;
+import dev.falderal.io.Recipe;
 import dev.falderal.live.WebhookNotifier;
+import dev.falderal.model.Definition;
+import dev.falderal.model.Invocation;
 import dev.falderal.model.Shard;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.text.SecondsParser;
@@ -54,6 +57,14 @@ final class OptionValues implements IStringConverterInstanceFactory {
       case "-f" ->
           DefinitionParser.parse(text, DEFAULT_NAME)
               .orElseThrow(() -> wrong(option, "NAME:shell command \"COMMAND\"", text));
+      case "--run" ->
+          Definition.of(
+              Definition.THE_ONLY_FUNCTIONALITY,
+              DEFAULT_NAME,
+              new Invocation.ShellCommand(
+                  checked(option, "a shell command", text, !text.isBlank())),
+              null);
+      case "--recipe" -> recipe(text);
       case "-j" ->
           text.equals("auto")
               ? Runtime.getRuntime().availableProcessors()
@@ -87,6 +98,15 @@ final class OptionValues implements IStringConverterInstanceFactory {
     checked(
         option, wanted + " from " + least + " to " + most, text, number >= least && number <= most);
     return number;
+  }
+
+  private static String recipe(String name) {
+    try {
+      Recipe.checkName(name);
+      return name;
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(e.getMessage());
+    }
   }
 
   private static Shard shard(String text) {

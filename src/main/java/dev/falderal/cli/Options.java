@@ -31,6 +31,21 @@ final class Options {
   }
 
   @Parameter(
+      names = "--recipe",
+      defaultValueDescription = "NAME",
+      category = "Starting",
+      description = "read the well-known suite in this folder, such as jlox or commonmark",
+      splitter = Whole.class)
+  List<String> recipes = List.of();
+
+  @Parameter(
+      names = "--run",
+      defaultValueDescription = "COMMAND",
+      description = "add an implementation of the suite's one functionality (repeatable)",
+      splitter = Whole.class)
+  List<Definition> commands = List.of();
+
+  @Parameter(
       names = "--filter",
       defaultValueDescription = "REGEX",
       category = "Choosing tests",
@@ -86,7 +101,7 @@ final class Options {
   @Parameter(
       names = "--as",
       defaultValueDescription = "NAME",
-      description = "name the implementation of the next -f",
+      description = "name the implementation of the next -f or --run",
       splitter = Whole.class)
   List<String> definitionNames = List.of();
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.compare.Regex;
 import dev.falderal.engine.Settings;
 import dev.falderal.io.FileNames;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -43,7 +44,7 @@ record RerunCommandLine(
     // a name such as vm/jit if that were no longer defined.
     Predicate<Definition> isNeeded =
         definition ->
-            definition.functionality().equals(test.functionality())
+            definition.mayImplement(test.functionality())
                 && (names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"))
                     || (test.origin().isFromPragma() && NameList.hasSeparator(definition.name())));
     Location place = test.origin().argument();
@@ -134,21 +135,20 @@ record RerunCommandLine(
           selection.stream().filter(it -> it.matches(withAnyLine)).findFirst().orElse(unselected));
     }
     paths.addAll(selection);
-    String line =
-        (options.clearsInherited() ? "FALDERAL_OPTS= " : "")
-            + Texts.shellWords(Lists.concat(words, paths));
+    paths.forEach(it -> words.addAll(wordsFor(it)));
+    String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
     // A report spells control characters out, which would make it another command.
     boolean isPrintable = Texts.visible(line).equals(line);
-    boolean areFiles = needed.stream().allMatch(it -> new File(it.name()).isFile());
+    boolean areFiles = needed.stream().allMatch(it -> new File(Recipe.fileOf(it.name())).isFile());
     return isPrintable && areFiles && !needed.isEmpty() ? line : "";
   }
 
-  /** The {@code -f} options that are needed, and {@code --implementation} to drop others. */
+  /** The definitions that are needed, and {@code --implementation} to drop others. */
   private List<String> implementations(
       List<RunResult> runs, Predicate<Definition> isNeeded, Set<String> documents) {
     List<String> words = new ArrayList<>();
     List<Definition> defined = new ArrayList<>();
-    Iterator<String> given = options.words(List.of("--functionality")).iterator();
+    Iterator<String> given = options.words(List.of("--functionality", "--run")).iterator();
     for (Definition definition : settings.plan().overrides().added()) {
       List<String> option = List.of(given.next(), given.next());
       if (isNeeded.test(definition)) {
@@ -163,12 +163,20 @@ record RerunCommandLine(
         .forEach(it -> defined.addAll(it.definitions()));
     Set<String> tested = Lists.distinct(runs, it -> it.test().functionality());
     Set<Implementation> wanted = Lists.distinct(runs, RunResult::implementation);
-    if (Lists.filter(defined, it -> tested.contains(it.functionality())).size() > wanted.size()) {
+    if (Lists.filter(defined, it -> tested.stream().anyMatch(it::mayImplement)).size()
+        > wanted.size()) {
       for (String name : Lists.distinct(wanted, Implementation::name)) {
         words.addAll(List.of("--implementation", name));
       }
     }
     return words;
+  }
+
+  private static List<String> wordsFor(String path) {
+    Recipe recipe = Recipe.of(path);
+    return recipe != null && recipe.folder().isCurrent()
+        ? List.of("--recipe", recipe.name())
+        : List.of(path);
   }
 
   private static String program() {

@@ -25,7 +25,7 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
   /** Beside a rerun line's own selection, these would pick other runs, or none. */
   static final List<String> FOR_SELECTION =
       ShellWords.split(
-          "--as --functionality --clear-functionality --skip-functionality --reference --filter"
+          "--as --run --recipe --functionality --clear-functionality --skip-functionality --reference --filter"
               + " --id --implementation --rerun-failed --shard --known-failures --scenarios --prelude");
 
   static RerunOptions of(CanonicalArguments arguments) {

@@ -15,7 +15,7 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.SuiteResults.Ending;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.UnknownImplementationException;
+import dev.falderal.plan.OptionMismatchException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
@@ -51,7 +51,7 @@ record RoundCommand(
     } catch (InvalidSuiteException e) {
       reject(e);
       return false;
-    } catch (UnknownImplementationException | UsageException e) {
+    } catch (OptionMismatchException | UsageException e) {
       reports.writeUnfinished(Ending.REJECTED, List.of(String.valueOf(e.getMessage())), messages);
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {

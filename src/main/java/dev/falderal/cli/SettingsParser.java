@@ -8,7 +8,9 @@ import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.Action;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Location;
@@ -25,7 +27,9 @@ import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the command line into settings, once. */
@@ -54,6 +58,7 @@ final class SettingsParser {
     boolean readsScenarios = arguments.has("--scenarios") || arguments.has("--export");
     if (!arguments.paths().isEmpty()
         || arguments.has("--reduce")
+        || arguments.has("--recipe")
         || arguments.has("--self-test")
         || (readsScenarios && new File(SCENARIO_FOLDER).isDirectory())) {
       return;
@@ -66,7 +71,7 @@ final class SettingsParser {
     if (last != null && last.value() != null && new File(last.value()).exists()) {
       advice += "; " + last.name() + " took '" + last.value() + "' as its value";
     }
-    throw new UsageException("name at least one document or folder" + advice);
+    throw new UsageException("name at least one document or folder, or a --recipe" + advice);
   }
 
   private static Action action(Options options) {
@@ -123,6 +128,9 @@ final class SettingsParser {
   }
 
   private void readPaths(@Nullable ScenarioSettings scenarios) {
+    for (String recipe : options.recipes) {
+      paths.add(new Recipe(recipe, BaseFolder.CURRENT).documentName());
+    }
     List<String> words = new ArrayList<>(arguments.paths());
     if (options.reduce != null) {
       words.add(options.reduce);
@@ -162,13 +170,22 @@ final class SettingsParser {
     }
   }
 
-  /** The definitions of {@code -f}, each with the name of an {@code --as} before it. */
+  /**
+   * The definitions of {@code -f} and {@code --run}, each with the name of an {@code --as} before
+   * it.
+   */
   private List<Definition> namedDefinitions() throws UsageException {
     List<Definition> named = new ArrayList<>();
+    Map<String, Iterator<Definition>> given =
+        Map.of(
+            "--functionality",
+            options.definitions.iterator(),
+            "--run",
+            options.commands.iterator());
     String name = null;
     for (Option option : arguments.all()) {
-      if (option.name().equals("--functionality")) {
-        Definition it = options.definitions.get(named.size());
+      if (given.containsKey(option.name())) {
+        Definition it = given.get(option.name()).next();
         String chosen = requireNonNullElse(name, it.name());
         named.add(Definition.of(it.functionality(), chosen, it.invocation(), it.gate()));
         name = null;
@@ -180,7 +197,8 @@ final class SettingsParser {
       }
     }
     if (name != null) {
-      throw new UsageException("--as " + name + " names nothing; put it before an -f of its own");
+      throw new UsageException(
+          "--as " + name + " names nothing; put it before an -f or --run of its own");
     } else if (options.definitionNames.stream().anyMatch(String::isBlank)) {
       throw new UsageException("--as needs a name that is not empty");
     }

@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.ComparisonRules;
 import java.io.InputStream;
 import java.util.List;
@@ -19,5 +20,10 @@ public record DocumentSettings(
     ComparisonRules rules) {
   public static DocumentSettings of(List<String> paths, ComparisonRules rules) {
     return new DocumentSettings(paths, InputStream.nullInputStream(), false, false, rules);
+  }
+
+  /** Where commands and globs start. */
+  public BaseFolder baseFolder() {
+    return BaseFolder.CURRENT;
   }
 }

@@ -8,6 +8,7 @@ import dev.falderal.glob.Glob;
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
+import dev.falderal.io.Recipe;
 import dev.falderal.io.Resources;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
@@ -89,6 +90,7 @@ public final class DocumentSource {
 
   private void read(Request request) {
     String path = request.path;
+    Recipe recipe = Recipe.of(path);
     if (request.pragma != null) {
       globs.add(Glob.quote(path));
     }
@@ -97,10 +99,13 @@ public final class DocumentSource {
         read(new Request(STANDARD_INPUT_NAME, null), settings.standardInput());
       } else if (new File(path).isDirectory()) {
         readFolder(request);
+      } else if (recipe != null && !new File(recipe.folder().resolve(".")).isDirectory()) {
+        problems.add(
+            error(new Request(recipe.folder().path(), request.pragma), "there is no such folder"));
       } else if (new File(path).length() > MAX_SIZE) {
         refuseAsTooLarge(request);
       } else {
-        try (InputStream in = open(path)) {
+        try (InputStream in = open(Recipe.fileOf(path))) {
           read(request, in);
         }
       }
@@ -160,7 +165,9 @@ public final class DocumentSource {
       documents.add(file.document());
       if (!file.includes().isEmpty()) {
         included.put(request.path, new ArrayList<>());
-        readNext(Lists.map(file.includes(), it -> new Request(it.path(), it.location())));
+        readNext(
+            Lists.map(
+                file.includes(), it -> new Request(it.path(settings.baseFolder()), it.location())));
       }
     }
   }

@@ -111,7 +111,9 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           timeout("Tests time out after ... second by default", true),
           braces("Expectations contain patterns", true),
           braces("Expectations are literal", false),
-          form("Include \"...\"", (in, it) -> in.include(it.get(0))),
+          form("Include \"...\"", (in, it) -> in.include(it.get(0), null)),
+          form("Include recipe \"...\" in \"...\"", (in, it) -> in.include(it.get(1), it.get(0))),
+          form("Include recipe \"...\"", (in, it) -> in.include(null, it.get(0))),
           form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
 
   /** One of the {@link #SOURCES} parses the rest of this pragma, once all documents are read. */

@@ -8,6 +8,7 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.Replacements;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.compare.TrimmedComparison;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
@@ -162,11 +163,13 @@ final class PragmasInForce {
     skipLine = location.line();
   }
 
-  void include(String path) {
-    if (path.isEmpty() || path.contains("\0")) {
+  void include(@Nullable String path, @Nullable String recipe) {
+    if (path != null && (path.isEmpty() || path.contains("\0"))) {
       throw new IllegalArgumentException("this is not the name of a file or folder");
+    } else if (recipe != null) {
+      Recipe.checkName(recipe);
     }
-    includes.add(new Include(location, path));
+    includes.add(new Include(location, path, recipe));
   }
 
   void declareEncoding(String charset) {

@@ -58,7 +58,9 @@ public final class Engine implements AutoCloseable {
     this.settings = settings;
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
-    this.runner = new ImplementationRunner(settings.limits(), cancellation, diagnostics);
+    this.runner =
+        new ImplementationRunner(
+            settings.limits(), settings.documents().baseFolder(), cancellation, diagnostics);
   }
 
   public DocumentSet read() {
@@ -70,7 +72,9 @@ public final class Engine implements AutoCloseable {
     DocumentSet documents = parse(settings.documents());
     beforeCommands.run();
     var implementations = Planner.implementationNames(documents, settings.plan());
-    SourceReader sources = new SourceReader(PragmaForm.SOURCES, runner::list, implementations);
+    SourceReader sources =
+        new SourceReader(
+            PragmaForm.SOURCES, runner::list, implementations, settings.documents().baseFolder());
     return sources.addTo(documents, settings.documents().paths()).numbered();
   }
 

@@ -4,7 +4,9 @@ import static dev.falderal.shell.CommandVariable.TEST_DIR;
 
 import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.Action;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -47,7 +49,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     Set<String> files = new LinkedHashSet<>(supportFiles());
     for (Document document : read.documents()) {
       if (read.hasPragmas(document)) {
-        files.add(document.name());
+        files.add(Recipe.fileOf(document.name()));
       }
       document.tests().forEach(test -> files.addAll(test.origin().files()));
     }
@@ -89,7 +91,9 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   public List<String> commands() {
     Set<String> commands = new LinkedHashSet<>();
     for (HelperCommand written : writtenCommands()) {
-      String command = CommandTemplate.withDocumentDir(written);
+      BaseFolder base = Recipe.workingFolder(written.location(), BaseFolder.CURRENT);
+      String start = base.isCurrent() ? "" : "cd " + Texts.shellWord(base.path()) + "\n";
+      String command = start + CommandTemplate.withDocumentDir(written);
       commands.add(command);
       if (command.contains(TEST_DIR.spelling())) {
         for (String folder :

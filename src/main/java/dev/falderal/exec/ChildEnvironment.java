@@ -1,5 +1,7 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.BaseFolder;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,12 +16,14 @@ final class ChildEnvironment {
   /** Set if the launcher script replaced {@code LC_ALL}: {@code =} and the old value, or empty. */
   private final @Nullable String callersLocale = System.getProperty("falderal.callersLocale");
 
-  Process exec(CommandLauncher launcher, CommandLine command, @Nullable String mark)
+  Process exec(
+      CommandLauncher launcher, CommandLine command, BaseFolder base, @Nullable String mark)
       throws IOException {
+    File folder = base.isCurrent() ? null : new File(base.path());
     boolean unsetsLocale = "".equals(callersLocale);
     Map<String, String> added = addedVariables(mark);
     if (!unsetsLocale && added.isEmpty()) {
-      return launcher.exec(command, null);
+      return launcher.exec(command, null, folder);
     }
     Map<String, String> all = new HashMap<>(System.getenv());
     // Java puts this character in place of the bytes of a variable that it cannot decode.
@@ -29,14 +33,14 @@ final class ChildEnvironment {
         all.remove("LC_ALL");
       }
       all.putAll(added);
-      return launcher.exec(command, all);
+      return launcher.exec(command, all, folder);
     }
     // The environment is inherited whole, and env makes the changes.
     List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
     words.addAll(unsetsLocale ? List.of("-u", "LC_ALL") : List.of());
     added.forEach((name, value) -> words.add(name + "=" + value));
     words.addAll(List.of(command.toStrings()));
-    return launcher.exec(new LiteralCommandLine(words), null);
+    return launcher.exec(new LiteralCommandLine(words), null, folder);
   }
 
   private Map<String, String> addedVariables(@Nullable String mark) {

@@ -53,9 +53,13 @@ final class CommandRunner {
       boolean hasTimeout = request.timeout() != null;
       PlainCommand plain = directLaunch.next(request);
       ChildProcess direct =
-          plain == null ? null : launcher.tryToStart(plain.expand(values::words), hasTimeout);
+          plain == null
+              ? null
+              : launcher.tryToStart(plain.expand(values::words), request.folder(), hasTimeout);
       try (ChildProcess child =
-          direct != null ? direct : launcher.startShell(template.expandFor(values), hasTimeout)) {
+          direct != null
+              ? direct
+              : launcher.startShell(template.expandFor(values), request.folder(), hasTimeout)) {
         return finish(child, request, values);
       }
     } catch (IOException e) {

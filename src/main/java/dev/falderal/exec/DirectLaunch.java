@@ -32,7 +32,7 @@ final class DirectLaunch {
 
   /** What to start for a request, or null for the shell. */
   synchronized @Nullable PlainCommand next(RunRequest request) {
-    if (barred || request.checksErrorOfFailure()) {
+    if (barred || request.checksErrorOfFailure() || !request.folder().isCurrent()) {
       return null;
     } else if (runs++ == RUNS_UNDER_THE_SHELL) {
       PlainCommand parsed = PlainCommand.of(command);

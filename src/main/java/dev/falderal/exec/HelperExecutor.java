@@ -87,7 +87,7 @@ final class HelperExecutor extends DefaultExecutor implements RunningCommand {
       CommandLine command, @Nullable Map<String, String> environment, Path folder)
       throws IOException {
     try {
-      ChildProcess child = launcher.launch(command, request.timeout() != null);
+      ChildProcess child = launcher.launch(command, request.folder(), request.timeout() != null);
       child.feed(Utf8.encode(request.given().body()));
       return child;
     } catch (RuntimeException e) {

@@ -3,6 +3,8 @@ package dev.falderal.exec;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.Recipe;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.HelperCommand;
@@ -14,6 +16,7 @@ import dev.falderal.model.Timeout;
 import dev.falderal.shell.CommandTemplate;
 import dev.falderal.text.Lists;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -27,6 +30,7 @@ public final class ImplementationRunner implements AutoCloseable {
   private static final int HELPER_OUTPUT = 64 << 20;
 
   private final RunLimits limits;
+  private final BaseFolder folder;
   private final Cancellation cancellation;
   private final Consumer<Diagnostic> diagnostics;
   private final ProcessWaiter waiter;
@@ -35,10 +39,14 @@ public final class ImplementationRunner implements AutoCloseable {
   private final TempDirectory tempDirectory = new TempDirectory();
   private final Map<String, CommandRunner> commands = new ConcurrentHashMap<>();
   private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
-  private final Map<String, ServerPool> normalisers = new ConcurrentHashMap<>();
+  private final Map<List<String>, ServerPool> normalisers = new ConcurrentHashMap<>();
 
   public ImplementationRunner(
-      RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
+      RunLimits limits,
+      BaseFolder folder,
+      Cancellation cancellation,
+      Consumer<Diagnostic> diagnostics) {
+    this.folder = folder;
     this.limits = limits;
     this.launcher = new ProcessLauncher(cancellation);
     this.cancellation = cancellation;
@@ -52,7 +60,7 @@ public final class ImplementationRunner implements AutoCloseable {
   public Outcome execute(TestRun run) {
     cancellation.check();
     Test test = run.test();
-    RunRequest request = RunRequest.of(run, timeout(test.settings().timeout()));
+    RunRequest request = RunRequest.of(run, folder, timeout(test.settings().timeout()));
     Definition definition = run.implementation().definition();
     Invocation invocation = definition.invocation();
     String text = CommandTemplate.withDocumentDir(invocation.command(), definition.location());
@@ -66,7 +74,8 @@ public final class ImplementationRunner implements AutoCloseable {
           .computeIfAbsent(
               text,
               command ->
-                  new ServerPool(definition.location(), command, launcher, waiter, diagnostics))
+                  new ServerPool(
+                      definition.location(), command, folder, launcher, waiter, diagnostics))
           .run(request);
     }
     return commands
@@ -103,18 +112,22 @@ public final class ImplementationRunner implements AutoCloseable {
       return runHelper(command, subject, text, timeout(ownTimeout));
     }
     cancellation.check();
+    BaseFolder own = Recipe.workingFolder(command.location(), folder);
+    String expanded = CommandTemplate.withDocumentDir(command);
     return normalisers
         .computeIfAbsent(
-            CommandTemplate.withDocumentDir(command),
-            expanded ->
-                new ServerPool(command.location(), expanded, launcher, helperWaiter, diagnostics))
-        .run(RunRequest.of(command, subject, text, timeout(ownTimeout)));
+            List.of(own.path(), expanded),
+            key ->
+                new ServerPool(
+                    command.location(), expanded, own, launcher, helperWaiter, diagnostics))
+        .run(RunRequest.of(command, own, subject, text, timeout(ownTimeout)));
   }
 
   private Outcome runHelper(
       HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
     cancellation.check();
-    return new HelperExecutor(launcher, RunRequest.of(command, subject, stdin, timeout))
+    BaseFolder own = Recipe.workingFolder(command.location(), folder);
+    return new HelperExecutor(launcher, RunRequest.of(command, own, subject, stdin, timeout))
         .run(CommandTemplate.withDocumentDir(command), helperWaiter);
   }
 

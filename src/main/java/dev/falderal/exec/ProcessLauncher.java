@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.falderal.io.DaemonThreads;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Utf8;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import org.apache.commons.exec.launcher.CommandLauncher;
 import org.apache.commons.exec.launcher.CommandLauncherFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Starts processes in the caller's folder and environment. */
+/** Starts processes in the caller's environment. */
 final class ProcessLauncher implements AutoCloseable {
 
   /** A command of this many characters fits in one argument, however it is quoted. */
@@ -43,35 +44,36 @@ final class ProcessLauncher implements AutoCloseable {
   }
 
   /** Starts {@code /bin/sh -c command}. A marked process's orphans can be found later. */
-  ChildProcess startShell(String command, boolean marked) throws IOException {
-    return start(shell(command), marked);
+  ChildProcess startShell(String command, BaseFolder folder, boolean marked) throws IOException {
+    return start(shell(command), folder, marked);
   }
 
   /** Starts a program with no shell. Returns null on failure, so that the shell reports it. */
-  @Nullable ChildProcess tryToStart(List<String> words, boolean marked) {
+  @Nullable ChildProcess tryToStart(List<String> words, BaseFolder folder, boolean marked) {
     String all = String.join(" ", words);
     try {
       return all.length() < SURELY_FITS && canPass(all)
-          ? start(new LiteralCommandLine(words), marked)
+          ? start(new LiteralCommandLine(words), folder, marked)
           : null;
     } catch (IOException e) {
       return null;
     }
   }
 
-  private ChildProcess start(CommandLine command, boolean marked) throws IOException {
-    ChildProcess child = launch(command, marked);
+  private ChildProcess start(CommandLine command, BaseFolder folder, boolean marked)
+      throws IOException {
+    ChildProcess child = launch(command, folder, marked);
     destroyer.add(child);
     return child;
   }
 
   /** Starts a process, which the caller must add to the {@link #destroyer}. */
-  ChildProcess launch(CommandLine command, boolean marked) throws IOException {
+  ChildProcess launch(CommandLine command, BaseFolder folder, boolean marked) throws IOException {
     String mark = marked ? TempFileNames.fresh("run") : null;
     destroyer.beforeStart();
     try {
       cancellation.check();
-      return new ChildProcess(environment.exec(launcher, command, mark), mark, this);
+      return new ChildProcess(environment.exec(launcher, command, folder, mark), mark, this);
     } catch (IOException | RuntimeException e) {
       destroyer.startFailed();
       throw e;

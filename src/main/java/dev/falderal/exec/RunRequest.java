@@ -1,6 +1,7 @@
 package dev.falderal.exec;
 
 import dev.falderal.io.FileNames;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
 import dev.falderal.model.Test;
@@ -19,7 +20,7 @@ record RunRequest(
     Given given,
     boolean checksErrorOfFailure,
     @Nullable Duration timeout) {
-  static RunRequest of(TestRun run, @Nullable Duration timeout) {
+  static RunRequest of(TestRun run, BaseFolder folder, @Nullable Duration timeout) {
     Test test = run.test();
     TestContent content = run.content();
     String extension = test.settings().extension();
@@ -32,12 +33,15 @@ record RunRequest(
             content.input(),
             file == null || addsNewline || !file.endsWith(extension)
                 ? null
-                : FileNames.asOperand(file),
-            content.inputFile() == null ? null : FileNames.asOperand(content.inputFile()),
+                : FileNames.asOperand(folder.relativize(file)),
+            content.inputFile() == null
+                ? null
+                : FileNames.asOperand(folder.relativize(content.inputFile())),
             file != null && extension.isEmpty() ? FileNames.extension(file) : extension,
             run.arguments(),
             test.origin().ownFile(),
-            test.origin().storage().bodyFile() != null);
+            test.origin().storage().bodyFile() != null,
+            folder);
     String subject = "this test on " + run.implementation().name();
     boolean checksErrorOfFailure = content.expectation().checksErrorOfFailure();
     return new RunRequest(
@@ -45,9 +49,17 @@ record RunRequest(
   }
 
   static RunRequest of(
-      HelperCommand command, String subject, String stdin, @Nullable Duration timeout) {
+      HelperCommand command,
+      BaseFolder folder,
+      String subject,
+      String stdin,
+      @Nullable Duration timeout) {
     Given given =
-        new Given(stdin, null, null, null, "", List.of(), command.location().file(), false);
+        new Given(stdin, null, null, null, "", List.of(), command.location().file(), false, folder);
     return new RunRequest(command.location(), subject, "", given, false, timeout);
+  }
+
+  BaseFolder folder() {
+    return given.folder();
   }
 }

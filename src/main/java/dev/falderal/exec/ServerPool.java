@@ -1,5 +1,6 @@
 package dev.falderal.exec;
 
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
@@ -21,6 +22,7 @@ final class ServerPool implements AutoCloseable {
 
   private final Location location;
   private final String command;
+  private final BaseFolder folder;
   private final boolean changesFolder;
   private final ProcessLauncher launcher;
   private final ProcessWaiter waiter;
@@ -35,10 +37,12 @@ final class ServerPool implements AutoCloseable {
   ServerPool(
       Location location,
       String command,
+      BaseFolder folder,
       ProcessLauncher launcher,
       ProcessWaiter waiter,
       Consumer<Diagnostic> diagnostics) {
     this.location = location;
+    this.folder = folder;
     CommandTemplate template = CommandTemplate.parse(command);
     // The server fills in the variables, so they are quoted to reach it as written.
     this.command = template.expand(CommandVariable::spelling);
@@ -118,7 +122,7 @@ final class ServerPool implements AutoCloseable {
   /** It is always marked, since a later request may have a timeout. */
   private ServerProcess start() throws IOException {
     started.incrementAndGet();
-    return new ServerProcess(launcher.startShell(command, true), waiter);
+    return new ServerProcess(launcher.startShell(command, folder, true), waiter);
   }
 
   private void kill(ServerProcess server) {

@@ -39,8 +39,8 @@ final class ServerProcess {
             "functionality", request.functionality(),
             "body", given.body(),
             "input", given.input(),
-            "file", path(given.bodyFile(), isInOtherFolder),
-            "inputFile", path(given.inputFile(), isInOtherFolder),
+            "file", path(given, given.bodyFile(), isInOtherFolder),
+            "inputFile", path(given, given.inputFile(), isInOtherFolder),
             "extension", given.extension(),
             "arguments", given.arguments(),
             "testFile", FileNames.absolute(given.testFile()),
@@ -65,8 +65,9 @@ final class ServerProcess {
     }
   }
 
-  private static @Nullable String path(@Nullable String file, boolean isInOtherFolder) {
-    return file != null && isInOtherFolder ? FileNames.absolute(file) : file;
+  private static @Nullable String path(
+      VariableValues.Given given, @Nullable String file, boolean isInOtherFolder) {
+    return file != null && isInOtherFolder ? given.absolute(file) : file;
   }
 
   private Outcome failure(String reason) throws IOException {

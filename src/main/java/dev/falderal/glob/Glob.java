@@ -1,6 +1,7 @@
 package dev.falderal.glob;
 
 import dev.falderal.io.FileNames;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +36,11 @@ public final class Glob {
   /** The glob that matches only this path. */
   public static String quote(String path) {
     return path.replaceAll("[*?\\[{|\\\\]|(?<=[!@+])\\(", "\\\\$0");
+  }
+
+  /** The text of a glob that starts from another folder. */
+  public static String resolve(BaseFolder base, String text) {
+    return base.isCurrent() ? text : new BaseFolder(quote(base.path())).resolve(text);
   }
 
   /** The folder above its first wildcard, with a final slash, or nothing for the current one. */

@@ -1,6 +1,7 @@
 package dev.falderal.javaserver;
 
 import dev.falderal.io.Json;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.shell.VariableValues;
 import dev.falderal.text.TempFileNames;
@@ -35,7 +36,8 @@ final class Request implements AutoCloseable {
             json.get("extension").textOrEmpty(),
             json.get("arguments").textsOrEmpty(),
             json.get("testFile").textOrEmpty(),
-            json.get("wholeFile").isTrue());
+            json.get("wholeFile").isTrue(),
+            BaseFolder.CURRENT);
     this.values = new VariableValues(given, kind -> folder.resolve(TempFileNames.fresh(kind)));
     for (String template : templates) {
       add(template);

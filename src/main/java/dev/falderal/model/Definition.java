@@ -14,12 +14,19 @@ public record Definition(
     Timeout timeout,
     ImplementationSettings settings) {
 
+  /** Stands for a suite's only functionality, until the documents have been read. */
+  public static final String THE_ONLY_FUNCTIONALITY = "\0";
+
   /** A definition that no document holds, such as one from the command line. */
   public static Definition of(
       String functionality, String name, Invocation invocation, @Nullable String gate) {
     var settings = ImplementationSettings.DEFAULT;
     return new Definition(
         Location.of(name), functionality, name, invocation, gate, Timeout.UNSTATED, settings);
+  }
+
+  public boolean mayImplement(String name) {
+    return functionality.equals(name) || functionality.equals(THE_ONLY_FUNCTIONALITY);
   }
 
   /** Every command that running it involves. */

@@ -1,7 +1,12 @@
 package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
+import dev.falderal.model.Document;
+import dev.falderal.text.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Changes to what the documents define. Cleared functionalities lose the documents' definitions,
@@ -14,5 +19,40 @@ public record DefinitionOverrides(
     List<Definition> fallbacks) {
   public static DefinitionOverrides adding(List<Definition> added) {
     return new DefinitionOverrides(added, List.of(), List.of(), List.of());
+  }
+
+  /**
+   * The added definitions, with those of {@code --run} given the one functionality that is tested.
+   */
+  public List<Definition> addedFor(List<Document> documents) {
+    List<Definition> resolved = new ArrayList<>();
+    for (Definition it : added) {
+      if (!it.functionality().equals(Definition.THE_ONLY_FUNCTIONALITY)) {
+        resolved.add(it);
+        continue;
+      }
+      for (String functionality : onlyTested(documents)) {
+        resolved.add(Definition.of(functionality, it.name(), it.invocation(), it.gate()));
+      }
+    }
+    return resolved;
+  }
+
+  /** The functionality that has tests, or nothing if none has. */
+  private Set<String> onlyTested(List<Document> documents) {
+    Set<String> tested = new LinkedHashSet<>();
+    for (Document document : documents) {
+      document.tests().forEach(it -> tested.add(it.functionality()));
+      document.sourcePragmas().forEach(it -> tested.add(it.functionality()));
+    }
+    skipped.forEach(tested::remove);
+    if (tested.size() > 1) {
+      throw new OptionMismatchException(
+          "--run needs a suite with one functionality, and this one has \"%s\"; name one, as in -f %s"
+              .formatted(
+                  String.join("\", \"", tested),
+                  Texts.shellWord(tested.iterator().next() + ":shell command \"COMMAND\"")));
+    }
+    return tested;
   }
 }

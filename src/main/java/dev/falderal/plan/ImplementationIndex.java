@@ -34,7 +34,8 @@ final class ImplementationIndex {
     for (Document document : documents) {
       document.functionalities().forEach(mentions::putIfAbsent);
     }
-    for (Definition definition : overrides.added()) {
+    List<Definition> added = overrides.addedFor(documents);
+    for (Definition definition : added) {
       mentions.putIfAbsent(definition.functionality(), definition.location());
     }
     Set<String> cleared = resolve(overrides.cleared(), diagnostics);
@@ -48,7 +49,7 @@ final class ImplementationIndex {
         }
       }
     }
-    overrides.added().forEach(this::add);
+    added.forEach(this::add);
     for (Definition fallback : overrides.fallbacks()) {
       if (implementationsOf(fallback.functionality()).isEmpty()) {
         add(fallback);

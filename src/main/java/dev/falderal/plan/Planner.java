@@ -169,7 +169,9 @@ public final class Planner {
         settings.reference() == null ? List.of() : List.of(settings.reference());
     for (String name : Lists.concat(selection.implementations(), reference)) {
       if (!known.contains(name)) {
-        throw new UnknownImplementationException(name, known);
+        throw new OptionMismatchException(
+            "there is no implementation named \"%s\"; the known ones are: %s"
+                .formatted(name, String.join(", ", known)));
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.falderal.shell;
 
-import dev.falderal.io.FileNames;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
@@ -47,7 +47,10 @@ public final class CommandTemplate {
       return command;
     }
     // A command from no document, such as one from -f, has line 0.
-    Path folder = document.line() == 0 ? Path.of("") : Path.of(document.file()).resolveSibling("");
+    Path folder =
+        document.line() == 0
+            ? Path.of("")
+            : Path.of(Recipe.fileOf(document.file())).resolveSibling("");
     return with(command, CommandVariable.DOCUMENT_DIR, folder.toAbsolutePath().toString());
   }
 
@@ -137,7 +140,7 @@ public final class CommandTemplate {
               slot.variable() == CommandVariable.BODY_FILE
                   || slot.variable() == CommandVariable.INPUT_FILE;
           return isUsersFile && slot.isInOtherFolder()
-              ? slot.context().quote(FileNames.absolute(values.get(slot.variable())))
+              ? slot.context().quote(values.absolute(slot.variable()))
               : slot.context().quoteEach(values.words(slot.variable()));
         });
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.FileNames;
 import dev.falderal.io.FileTrees;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.text.Utf8;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class VariableValues implements AutoCloseable {
    * @param extension what the name of a temporary body file ends in
    * @param testFile the test's own file, or its document
    * @param isWholeFile whether the body is that file, or stands in for it
+   * @param folder where the command starts, and so do the paths of the body and the input
    */
   public record Given(
       String body,
@@ -35,7 +37,13 @@ public final class VariableValues implements AutoCloseable {
       String extension,
       List<String> arguments,
       String testFile,
-      boolean isWholeFile) {}
+      boolean isWholeFile,
+      BaseFolder folder) {
+    /** The absolute path of the body's or the input's file. */
+    public String absolute(String file) {
+      return FileNames.absolute(folder.resolve(file));
+    }
+  }
 
   /** Gives a path where nothing is yet. */
   public interface TempPaths {
@@ -108,6 +116,10 @@ public final class VariableValues implements AutoCloseable {
 
   String get(CommandVariable variable) {
     return requireNonNull(values.get(variable));
+  }
+
+  String absolute(CommandVariable file) {
+    return given.absolute(get(file));
   }
 
   /** The words that a variable stands for: any number for the arguments, and one for any other. */

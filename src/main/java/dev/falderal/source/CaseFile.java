@@ -34,10 +34,12 @@ final class CaseFile implements TestStorage {
   final List<Test> tests = new ArrayList<>();
 
   private final String path;
+  private final String name;
   private final List<Reading> readings = new ArrayList<>();
   private final Map<TestOrigin.Declaration, ParsedCase> cases = new HashMap<>();
 
-  CaseFile(String path, byte[] bytes) {
+  CaseFile(String path, String name, byte[] bytes) {
+    this.name = name;
     this.path = path;
     this.lines = new CaseLines(bytes);
   }
@@ -45,7 +47,7 @@ final class CaseFile implements TestStorage {
   List<Test> read(Reading reading, HiddenClauses hidden, List<Diagnostic> warnings)
       throws InvalidSuiteException {
     SourcePragma pragma = reading.pragma();
-    List<String> headings = FileNames.names(path);
+    List<String> headings = FileNames.names(name);
     TestTitles titles = new TestTitles();
     List<Test> found = new ArrayList<>();
     for (ParsedCase it : new CaseScanner(path, lines, reading, warnings).scan(hidden)) {
@@ -66,7 +68,7 @@ final class CaseFile implements TestStorage {
           Fingerprint.EMPTY
               .and(pragma.functionality())
               .and("case")
-              .and(path)
+              .and(name)
               .and(it.name)
               .and(
                   pragma.settings().keepsLineEnds()
@@ -84,7 +86,7 @@ final class CaseFile implements TestStorage {
 
   /** The same pragmas' reading of other bytes. */
   CaseFile withBytes(byte[] bytes) throws InvalidSuiteException {
-    CaseFile other = new CaseFile(path, bytes);
+    CaseFile other = new CaseFile(path, name, bytes);
     for (Reading reading : readings) {
       other.read(reading, new HiddenClauses(reading.clauses()), new ArrayList<>());
     }

@@ -6,6 +6,7 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.glob.Glob;
 import dev.falderal.io.FileNames;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ClauseParser {
   private final ClauseForm.Source source;
   private final PragmaTokens tokens;
+  private final BaseFolder base;
   private final Collection<String> globs;
   private final List<Diagnostic> warnings;
   final List<Glob> exceptions = new ArrayList<>();
@@ -44,8 +46,10 @@ final class ClauseParser {
   ClauseParser(
       ClauseForm.Source source,
       PragmaTokens tokens,
+      BaseFolder base,
       Collection<String> globs,
       List<Diagnostic> warnings) {
+    this.base = base;
     this.source = source;
     this.tokens = tokens;
     this.globs = globs;
@@ -188,7 +192,7 @@ final class ClauseParser {
 
   Glob glob() throws InvalidSuiteException {
     try {
-      return Glob.of(tokens.quoted());
+      return Glob.of(Glob.resolve(base, tokens.quoted()));
     } catch (IllegalArgumentException e) {
       throw problem("bad glob: " + e.getMessage());
     }
@@ -203,7 +207,7 @@ final class ClauseParser {
   }
 
   private NameTemplate name() throws InvalidSuiteException {
-    NameTemplate name = NameTemplate.parse(tokens.quoted(), tokens.location());
+    NameTemplate name = NameTemplate.parse(tokens.quoted(), tokens.location(), base);
     globs.add(name.glob(root, FileNames.folder(root + "test")));
     return name;
   }

@@ -39,7 +39,7 @@ public final class ExampleSource implements TestStorage {
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    String file = Location.plain(tokens.quoted());
+    String file = found.folderOf(pragma).resolve(Location.plain(tokens.quoted()));
     if (tokens.hasMore()) {
       throw tokens.expected("nothing more");
     }
@@ -55,7 +55,7 @@ public final class ExampleSource implements TestStorage {
     List<Diagnostic> warnings = new ArrayList<>();
     for (CodeFence fence : CodeFence.findAll(examples.lines)) {
       if (fence.tag().equals("example")) {
-        examples.add(fence);
+        examples.add(fence, found.nameOf(file));
       } else if (SpellChecker.near(fence.tag(), List.of("example")).isPresent()) {
         String message = "this fence was not run; if it is an example, tag it `example`";
         warnings.add(Diagnostic.warning(new Location(file, fence.open()), message));
@@ -68,7 +68,7 @@ public final class ExampleSource implements TestStorage {
         Document.of(file, examples.tests, examples.captions::markdown).withDiagnostics(warnings));
   }
 
-  private void add(CodeFence fence) throws InvalidSuiteException {
+  private void add(CodeFence fence, String fileName) throws InvalidSuiteException {
     Location location = new Location(file, fence.open());
     List<String> content =
         lines.range(fence.open() + 1, fence.close() - 1).stream().map(fence::unindent).toList();
@@ -99,7 +99,8 @@ public final class ExampleSource implements TestStorage {
             () -> captions.captionAt(fence.open()).named(name),
             this);
     boolean isDisabled = List.of(lines.get(fence.open()).split("\\s+", -1)).contains("disabled");
-    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and(file).and(body).and(output);
+    Fingerprint id =
+        Fingerprint.EMPTY.and(pragma.functionality()).and(fileName).and(body).and(output);
     Expectation expected = ExpectationFactory.of(pragma, location, null, output, null, null);
     String skipReason = isDisabled ? "the example is disabled" : null;
     tests.add(pragma.test(id, origin, TestContent.of(body, null, expected), skipReason));

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A text of a listing: strings and files, which are read and joined when it is needed. */
 record ListedText(List<Piece> pieces) {
-  /** A string, or the path of a file. */
-  record Piece(String value, boolean isFile) {}
+  /** A string, or the path of a file. Ids and titles have the label in its place. */
+  record Piece(String value, String label, boolean isFile) {}
 
   /** Gives the one piece for a file, however often it is named. */
   interface Files {
@@ -29,7 +29,7 @@ record ListedText(List<Piece> pieces) {
     List<Piece> pieces = new ArrayList<>();
     for (Json item : json.value() instanceof List ? json.items() : List.of(json)) {
       if (item.value() instanceof String text) {
-        pieces.add(new Piece(text, false));
+        pieces.add(new Piece(text, text, false));
       } else if (item.value() instanceof Map && item.keys().equals(List.of("file"))) {
         pieces.add(files.named(Location.plain(item.get("file").text())));
       } else {
@@ -65,10 +65,8 @@ record ListedText(List<Piece> pieces) {
 
   /** The text with the name of each file in its place, for ids and titles. */
   String withFileNames() {
-    return pieces.size() == 1 && !pieces.get(0).isFile
-        ? pieces.get(0).value
-        : pieces.stream()
-            .map(it -> it.isFile ? "<" + it.value + ">" : it.value)
-            .collect(Collectors.joining());
+    return pieces.size() == 1
+        ? pieces.get(0).label
+        : pieces.stream().map(Piece::label).collect(Collectors.joining());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.glob.Glob;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.Json;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Fingerprint;
@@ -40,6 +41,7 @@ public final class ListingSource {
 
   private final SourcePragma pragma;
   private final SourceReader found;
+  private final BaseFolder folder;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final TestTitles titles = new TestTitles();
   private final Map<String, ListedText.Piece> files = new HashMap<>();
@@ -47,6 +49,7 @@ public final class ListingSource {
   private ListingSource(SourcePragma pragma, SourceReader found) {
     this.pragma = pragma;
     this.found = found;
+    this.folder = found.folderOf(pragma);
   }
 
   public static void read(SourcePragma pragma, PragmaTokens tokens, SourceReader found)
@@ -94,14 +97,17 @@ public final class ListingSource {
       throw new Json.MalformedException("\"body\" is missing");
     }
     String file =
-        json.get("file").isNull() ? body.onlyFile() : Location.plain(json.get("file").text());
+        json.get("file").isNull()
+            ? body.onlyFile()
+            : folder.resolve(Location.plain(json.get("file").text()));
+    String fileName = file == null ? null : found.nameOf(file);
     int line = requireNonNullElse(json.get("line").integerOrNull(), 1);
     Location location = file == null ? pragma.location() : new Location(file, Math.max(1, line));
     ListedTest listed = listedTest(json, listingLine, location, body);
 
     List<String> headings = json.get("headings").textsOrEmpty();
-    if (headings.isEmpty() && file != null) {
-      headings = List.of(file.split("/", -1));
+    if (headings.isEmpty() && fileName != null) {
+      headings = List.of(fileName.split("/", -1));
     }
     String name = json.get("name").textOrEmpty();
     TestCaption caption = new TestCaption(headings, name, "");
@@ -109,7 +115,7 @@ public final class ListingSource {
     Fingerprint id =
         Fingerprint.EMPTY
             .and(pragma.functionality())
-            .and(file)
+            .and(fileName)
             .and(body.withFileNames())
             .and(withFileNames(listed.input()))
             .and(withFileNames(listed.common().output()))
@@ -192,7 +198,8 @@ public final class ListingSource {
         skip != null && skip.isBlank() ? "the listing gives no reason" : skip);
   }
 
-  private ListedText.Piece file(String path) throws IOException {
+  private ListedText.Piece file(String written) throws IOException {
+    String path = folder.resolve(written);
     ListedText.Piece piece = files.get(path);
     if (piece == null) {
       found.globs.add(Glob.quote(path));
@@ -201,7 +208,7 @@ public final class ListingSource {
       } catch (InvalidSuiteException e) {
         throw new IOException(path + ": " + e.diagnostics().get(0).message(), e);
       }
-      piece = new ListedText.Piece(path, true);
+      piece = new ListedText.Piece(path, "<" + found.nameOf(path) + ">", true);
       files.put(path, piece);
     }
     return piece;

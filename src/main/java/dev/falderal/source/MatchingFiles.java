@@ -28,7 +28,9 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
   static MatchingFiles read(
       ClauseForm.Source source, SourcePragma pragma, PragmaTokens tokens, SourceReader found)
       throws InvalidSuiteException {
-    FileClauses clauses = new ClauseParser(source, tokens, found.globs, found.diagnostics).parse();
+    FileClauses clauses =
+        new ClauseParser(source, tokens, found.folderOf(pragma), found.globs, found.diagnostics)
+            .parse();
     if (clauses.asksForStatus() && pragma.rules().has(Flag.IGNORE_STATUS)) {
       found.diagnostics.add(SourceWarnings.statusIsIgnored(pragma));
     }

@@ -1,5 +1,7 @@
 package dev.falderal.source;
 
+import dev.falderal.io.Recipe;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -42,9 +44,14 @@ public final class SourceReader {
   private final List<HelperCommand> listings = new ArrayList<>();
   private final List<TestSource> sources;
   private final Lister lister;
+  private final BaseFolder project;
 
   public SourceReader(
-      List<TestSource> sources, Lister lister, Map<String, List<String>> implementations) {
+      List<TestSource> sources,
+      Lister lister,
+      Map<String, List<String>> implementations,
+      BaseFolder project) {
+    this.project = project;
     this.implementations = implementations;
     this.sources = sources;
     this.lister = lister;
@@ -107,6 +114,16 @@ public final class SourceReader {
     throw tokens.expectedOneOf(sources.stream().map(it -> it.opening() + " \"...\"").toList(), "");
   }
 
+  /** Where the paths of a pragma and of its listing start. */
+  BaseFolder folderOf(SourcePragma pragma) {
+    return Recipe.workingFolder(pragma.location(), project);
+  }
+
+  /** What ids and titles call a file: its path from the project's folder. */
+  String nameOf(String file) {
+    return project.relativize(file);
+  }
+
   /** The names of the implementations that a pragma's tests are for. */
   List<String> implementationsFor(SourcePragma pragma) {
     return implementations.getOrDefault(pragma.functionality(), List.of());
@@ -116,7 +133,7 @@ public final class SourceReader {
   CaseFile caseFile(String path) throws InvalidSuiteException {
     CaseFile file = caseFiles.get(path);
     if (file == null) {
-      file = new CaseFile(path, FileContents.bytes(path));
+      file = new CaseFile(path, nameOf(path), FileContents.bytes(path));
       caseFiles.put(path, file);
     }
     return file;

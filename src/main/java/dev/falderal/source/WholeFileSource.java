@@ -44,7 +44,7 @@ public final class WholeFileSource {
       throws InvalidSuiteException {
     MatchingFiles files = MatchingFiles.read(ClauseForm.Source.FILES, pragma, tokens, found);
     WholeFileSource source = new WholeFileSource(files, found.implementationsFor(pragma));
-    files.forEach(source::add);
+    files.forEach(path -> source.add(path, found.nameOf(path)));
     found.diagnostics.addAll(source.warnings);
     found.diagnostics.addAll(source.hidden.warnings());
     if (!source.takenForExpectations.isEmpty()) {
@@ -64,7 +64,7 @@ public final class WholeFileSource {
   }
 
   /** Adds a file unless its lines rule it out. Throws now if it could not be run later. */
-  private void add(String path) throws InvalidSuiteException {
+  private void add(String path, String name) throws InvalidSuiteException {
     FileContents.checkReadable(path);
     boolean readsLines = !clauses.whereClauses().isEmpty() || !clauses.lineConditions().isEmpty();
     String body = readsLines ? FileContents.exact(path) : "";
@@ -92,7 +92,7 @@ public final class WholeFileSource {
     }
     foundInputFile = foundInputFile || file.hasInputFile();
     List<String> folders =
-        headings.computeIfAbsent(path.substring(0, path.lastIndexOf('/') + 1), FileNames::names);
+        headings.computeIfAbsent(name.substring(0, name.lastIndexOf('/') + 1), FileNames::names);
     TestOrigin origin =
         new TestOrigin(
             TestOrigin.Kind.FILE,
@@ -100,10 +100,10 @@ public final class WholeFileSource {
             new TestOrigin.Declaration(pragma.location(), tests.size()),
             1,
             1,
-            path,
-            () -> new TestCaption(folders, FileNames.withoutFolder(path), path),
+            name,
+            () -> new TestCaption(folders, FileNames.withoutFolder(name), name),
             new ExpectationFiles(file));
-    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(path);
+    Fingerprint id = Fingerprint.EMPTY.and(pragma.functionality()).and("file").and(name);
     tests.add(pragma.test(id, origin, file, parts.skipReason()));
   }
 

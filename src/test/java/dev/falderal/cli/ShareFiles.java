@@ -1,9 +1,11 @@
 package dev.falderal.cli;
 
 import com.beust.jcommander.Parameter;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.Resources;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.text.Texts;
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,12 +81,21 @@ final class ShareFiles {
     return switch (longName(option)) {
       case "--format" -> words(ReportFormat.values());
       case "--report" -> words(ReportFormat.values()).replace(" ", "= ") + "=";
+      case "--recipe" -> recipes();
       case "--color" -> "auto always never";
       case "--scenarios" -> "bash js python ruby sh";
       case "--export" -> option.defaultValueDescription();
       case "--jobs" -> "auto";
       default -> "";
     };
+  }
+
+  private static String recipes() {
+    return Stream.of(new File("doc/recipes").list())
+        .filter(it -> it.endsWith(".md"))
+        .map(FileNames::withoutExtension)
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   private static String words(Enum<?>[] constants) {

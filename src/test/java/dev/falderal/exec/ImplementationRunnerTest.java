@@ -2,6 +2,7 @@ package dev.falderal.exec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.testing.Runs;
 import java.time.Duration;
@@ -15,7 +16,10 @@ class ImplementationRunnerTest {
     List<Diagnostic> diagnostics = new ArrayList<>();
     try (ImplementationRunner runner =
         new ImplementationRunner(
-            new RunLimits(null, 100, Duration.ZERO), new Cancellation(), diagnostics::add)) {
+            new RunLimits(null, 100, Duration.ZERO),
+            BaseFolder.CURRENT,
+            new Cancellation(),
+            diagnostics::add)) {
       assertThat(runner.execute(Runs.of("sleep 0.5; cat", "a")).output()).isEqualTo("a");
     }
     assertThat(diagnostics).singleElement().asString().contains("t.md:5", "still running");

@@ -3,6 +3,7 @@ package dev.falderal.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.InvalidSuiteException;
@@ -68,10 +69,11 @@ class CaseFileProperties {
         new ClauseParser(
                 ClauseForm.Source.CASES,
                 new PragmaTokens(pragma),
+                BaseFolder.CURRENT,
                 new ArrayList<>(),
                 new ArrayList<>())
             .parse();
-    CaseFile file = new CaseFile("a.t", bytes);
+    CaseFile file = new CaseFile("a.t", "a.t", bytes);
     file.read(
         new CaseFile.Reading(pragma, clauses, List.of(), 0),
         new HiddenClauses(clauses),

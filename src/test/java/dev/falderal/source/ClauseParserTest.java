@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
 import dev.falderal.glob.Glob;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
@@ -68,7 +69,12 @@ class ClauseParserTest {
             "F",
             TextComparison.DEFAULT_RULES,
             TestSettings.DEFAULT);
-    new ClauseParser(ClauseForm.Source.FILES, new PragmaTokens(pragma), globs, new ArrayList<>())
+    new ClauseParser(
+            ClauseForm.Source.FILES,
+            new PragmaTokens(pragma),
+            BaseFolder.CURRENT,
+            globs,
+            new ArrayList<>())
         .parse();
     assertThat(Glob.of(globs.get(1)).matchesFile(Path.of(file))).isTrue();
   }

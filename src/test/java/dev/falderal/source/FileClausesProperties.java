@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.compare.TextTemplate;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.PatternSyntax;
@@ -69,7 +70,8 @@ class FileClausesProperties {
                 TextComparison.DEFAULT_RULES,
                 TestSettings.DEFAULT));
     try {
-      new ClauseParser(source, tokens, new ArrayList<>(), new ArrayList<>()).parse();
+      new ClauseParser(source, tokens, BaseFolder.CURRENT, new ArrayList<>(), new ArrayList<>())
+          .parse();
       assertThat(tokens.hasMore()).isFalse();
     } catch (InvalidSuiteException e) {
       assertThat(e).hasMessageMatching("t\\.md:[1-4]: error: .*");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.falderal.compare.TextTemplate;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Location;
 import dev.falderal.shell.CommandVariable;
 import dev.falderal.testing.Manual;
@@ -22,7 +23,8 @@ class VariableReferenceTest {
   @Test
   void ofNames() throws IOException {
     String listed = String.join(", ", Manual.inReference("Variable in a clause's NAME"));
-    assertThatThrownBy(() -> NameTemplate.parse("%(other)", new Location("t.md", 1)))
+    assertThatThrownBy(
+            () -> NameTemplate.parse("%(other)", new Location("t.md", 1), BaseFolder.CURRENT))
         .hasMessageEndingWith("the only variables here are " + listed);
   }
 

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.RunLimits;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
 import dev.falderal.model.Implementation;
@@ -29,6 +30,7 @@ public final class Runs {
   }
 
   public static ImplementationRunner runner() {
-    return new ImplementationRunner(RunLimits.DEFAULT, new Cancellation(), notice -> {});
+    return new ImplementationRunner(
+        RunLimits.DEFAULT, BaseFolder.CURRENT, new Cancellation(), notice -> {});
   }
 }
