@@ -1,9 +1,14 @@
 package dev.falderal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.beust.jcommander.JCommander;
 import com.beust.jcommander.ParameterDescription;
 import com.beust.jcommander.ParameterException;
+import dev.falderal.document.DocumentSource;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Lists;
 import dev.falderal.text.SpellChecker;
 import java.io.File;
 import java.util.ArrayDeque;
@@ -38,11 +43,20 @@ final class CanonicalArguments {
     List<String> shortWords() {
       return value == null ? List.of(shortestName) : List.of(shortestName, value);
     }
+
+    Option withValue(String other) {
+      return new Option(name, shortestName, other, isRepeatable);
+    }
   }
 
   private final List<Option> options = new ArrayList<>();
   private final List<String> paths = new ArrayList<>();
   private final int inheritedOptions;
+  private final CallersFolder caller = CallersFolder.detect();
+
+  /** The options of the project file, if one is in use. */
+  private @Nullable List<Option> defaults;
+
   private final Options parsed = new Options();
 
   /** Created at the first option, because reading annotations slows the start. */
@@ -51,27 +65,64 @@ final class CanonicalArguments {
   /** Reads the words of {@code FALDERAL_OPTS}, and then those of the command line. */
   CanonicalArguments(String fromEnvironment, List<String> commandLine) throws UsageException {
     try {
-      read(ShellWords.split(fromEnvironment));
+      read(ShellWords.split(fromEnvironment), options, paths);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
     inheritedOptions = options.size();
     int firstPath = paths.size();
-    read(commandLine);
+    read(commandLine, options, paths);
     // Older versions of the Python tool had a subcommand of this name.
     if (paths.size() > firstPath
         && paths.get(firstPath).equals("test")
-        && !new File("test").exists()) {
+        && !new File(caller.toProject("test")).exists()) {
       paths.remove(firstPath);
     }
   }
 
-  List<String> paths() {
-    return paths;
+  /** Splits the text of an {@code Options are}. */
+  List<Option> optionsIn(List<String> words) throws UsageException {
+    List<Option> found = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    read(words, found, others);
+    if (!others.isEmpty()) {
+      throw new UsageException("'" + others.get(0) + "' is no option; `Include` names documents");
+    }
+    return found;
   }
 
-  /** Every use of an option, in order. */
+  /** From now on the options of a project come first, and paths are given from its folder. */
+  void useProject(List<Option> ofProject) {
+    defaults = ofProject;
+  }
+
+  CallersFolder caller() {
+    return caller;
+  }
+
+  List<String> paths() {
+    return Lists.map(paths, it -> it.equals(DocumentSource.STANDARD_INPUT) ? it : inProject(it));
+  }
+
+  String inProject(String path) {
+    return defaults == null ? path : caller.toProject(path);
+  }
+
+  /** Every use of an option, in order. A path in one starts from the JVM's folder. */
   List<Option> all() {
+    if (defaults == null) {
+      return options;
+    }
+    return Lists.concat(
+        defaults, Lists.map(options, it -> OptionValues.withPath(it, this::inProject)));
+  }
+
+  List<Option> ofProject() {
+    return requireNonNullElse(defaults, List.of());
+  }
+
+  /** The options that do not come from the project, as the user wrote them. */
+  List<Option> given() {
     return options;
   }
 
@@ -87,7 +138,7 @@ final class CanonicalArguments {
 
   /** Whether an option was given, even if a later one overrides it. */
   boolean has(String name) {
-    for (Option option : options) {
+    for (Option option : all()) {
       if (option.name().equals(name)) {
         return true;
       }
@@ -98,7 +149,7 @@ final class CanonicalArguments {
   /** The uses that no later one overrides, by the option's name. */
   Map<String, List<Option>> inEffect() {
     Map<String, List<Option>> byName = new LinkedHashMap<>();
-    for (Option option : options) {
+    for (Option option : all()) {
       byName.remove(UNDOES.get(option.name()));
       List<Option> uses = byName.computeIfAbsent(option.name(), name -> new ArrayList<>());
       if (!option.isRepeatable()) {
@@ -133,62 +184,65 @@ final class CanonicalArguments {
     return value.equals(ESCAPED_DASHES) ? "--" : value;
   }
 
-  private void read(List<String> words) throws UsageException {
+  private void read(List<String> words, List<Option> found, List<String> others)
+      throws UsageException {
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.pop();
       if (word.equals("--")) {
-        paths.addAll(rest);
+        others.addAll(rest);
         rest.clear();
       } else if (isPathDespiteItsDash(word)) {
-        paths.add(word);
+        others.add(word);
       } else if (word.startsWith("--")) {
         String[] parts = word.split("=", 2);
-        add(parts[0], parts.length == 2 ? parts[1] : null, rest);
+        found.add(option(parts[0], parts.length == 2 ? parts[1] : null, rest));
       } else if (word.startsWith("-") && word.length() > 1) {
-        readCluster(word, rest);
+        readCluster(word, rest, found);
       } else {
-        paths.add(word);
+        others.add(word);
       }
     }
   }
 
   /** The Python tool takes a negative number, or a word with a space, for a path. */
-  private static boolean isPathDespiteItsDash(String word) {
+  private boolean isPathDespiteItsDash(String word) {
     if (!word.startsWith("-") || word.length() < 2) {
       return false;
     }
     char next = word.charAt(1);
     boolean isNumber =
         (Character.isDigit(next) || next == '.') && word.matches("-\\d*\\.?\\d+(:\\d+)?");
-    return isNumber || (word.contains(" ") && new File(word.replaceFirst(":\\d+$", "")).exists());
+    return isNumber
+        || (word.contains(" ")
+            && new File(caller.toProject(word.replaceFirst(":\\d+$", ""))).exists());
   }
 
   /** Reads such words as {@code -bv} and {@code -j4}. */
-  private void readCluster(String word, Deque<String> rest) throws UsageException {
+  private void readCluster(String word, Deque<String> rest, List<Option> found)
+      throws UsageException {
     for (int i = 1; i < word.length(); i++) {
       String name = "-" + word.charAt(i);
       if (takesValue(find(name)) && i + 1 < word.length()) {
-        add(name, word.substring(word.charAt(i + 1) == '=' ? i + 2 : i + 1), rest);
+        found.add(option(name, word.substring(word.charAt(i + 1) == '=' ? i + 2 : i + 1), rest));
         return;
       }
-      add(name, null, rest);
+      found.add(option(name, null, rest));
     }
   }
 
-  private void add(String name, @Nullable String attached, Deque<String> rest)
+  private Option option(String name, @Nullable String attached, Deque<String> rest)
       throws UsageException {
     ParameterDescription option = find(name);
     String value = attached == null && takesValue(option) ? rest.poll() : attached;
     if (takesValue(option) != (value != null)) {
       throw new UsageException(name + (value == null ? " needs a value" : " takes no value"));
     }
-    options.add(
-        new Option(
-            option.getLongestName(),
-            option.getParameter().names()[0],
-            value,
-            option.getParameterized().getType() == List.class));
+    return new Option(
+        option.getLongestName(),
+        option.getParameter().names()[0],
+        value,
+        option.getParameterized().getType() == List.class);
   }
 
   private static boolean takesValue(ParameterDescription option) {

@@ -20,7 +20,7 @@ record Cli(Console console, ShutdownHook shutdown) {
       boolean passed = run(new CanonicalArguments(inherited, arguments));
       return passed && !console.isOutputLost() ? PASSED : FAILED;
     } catch (UsageException e) {
-      console.printError("usage: falderal [OPTION]... PATH...   (--help says more)");
+      console.printError("usage: falderal [OPTION]... [PATH]...   (--help says more)");
       console.printError("falderal: error: " + Texts.visible(String.valueOf(e.getMessage())));
       if (!inherited.isBlank()) {
         console.printError("falderal: note: the options in FALDERAL_OPTS count too");
@@ -45,10 +45,15 @@ record Cli(Console console, ShutdownHook shutdown) {
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
     }
-    return run(new SettingsParser(arguments).parse(console.in()));
+    ProjectOptions project = ProjectOptions.find(arguments);
+    CommandSettings settings = new SettingsParser(arguments, project).parse(console.in());
+    return run(
+        settings,
+        () -> new SettingsParser(arguments, ProjectOptions.find(arguments)).parse(console.in()));
   }
 
-  private boolean run(CommandSettings settings) throws UsageException, InterruptedException {
+  private boolean run(CommandSettings settings, WatchLoop.SettingsSource latest)
+      throws UsageException, InterruptedException {
     RoundInputs inputs = RoundInputs.beforeReading(settings.engine());
     ReportWriter reports = new ReportWriter(settings.reports(), inputs, console);
     reports.prepare();
@@ -64,7 +69,7 @@ record Cli(Console console, ShutdownHook shutdown) {
     RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();
     if (watch != null) {
-      watch.run(command, signal);
+      watch.run(command, latest, signal);
       return false;
     }
     boolean passed = command.makeRound(signal.newChild(), null);

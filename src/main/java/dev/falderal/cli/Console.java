@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,6 +19,7 @@ final class Console {
     void print(Writer out) throws IOException;
   }
 
+  private final CallersFolder caller = CallersFolder.detect();
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
@@ -29,6 +31,11 @@ final class Console {
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     this.err = new PrintStream(err, true, UTF_8);
+  }
+
+  /** Where the paths that it shows start from. */
+  CallersFolder caller() {
+    return caller;
   }
 
   InputStream in() {

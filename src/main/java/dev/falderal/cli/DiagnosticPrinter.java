@@ -56,7 +56,7 @@ final class DiagnosticPrinter implements Diagnostics {
       held.add(diagnostic);
     } else if (diagnostic.isError()
         || !(settings.quiet() || (isWarning && isOneTooMany(diagnostic)))) {
-      console.printError(Texts.visible(diagnostic.toString()));
+      console.printError(Texts.visible(diagnostic.moved(console.caller()::show).toString()));
       printNotes(diagnostic);
     }
   }
@@ -75,8 +75,7 @@ final class DiagnosticPrinter implements Diagnostics {
     List<Diagnostic> waiting = requireNonNullElse(held, List.of());
     held = null;
     for (Diagnostic it : waiting) {
-      Location place = it.location() == null ? null : moved.apply(it.location());
-      accept(new Diagnostic(it.kind(), place, it.message(), it.notes()));
+      accept(it.moved(moved));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.falderal.cli;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses the options that do not go together. */
 final class OptionCombinations {
@@ -33,20 +34,36 @@ final class OptionCombinations {
   private OptionCombinations() {}
 
   static void check(Set<String> given) throws UsageException {
+    String problem = problem(given, "");
+    if (problem != null) {
+      throw new UsageException(problem);
+    }
+  }
+
+  /** Whether one of these options goes with the others. */
+  static boolean fits(String option, Set<String> given) {
+    return problem(given, option) == null;
+  }
+
+  /** The first rule about an option that is broken. An empty option stands for any. */
+  private static @Nullable String problem(Set<String> given, String about) {
     for (String row : EXCLUDES) {
       String option = row.substring(0, row.indexOf(':'));
-      for (String other : others(row)) {
-        if (given.contains(option) && given.contains(other)) {
-          throw new UsageException(option + " cannot be used with " + other);
+      for (String other : given.contains(option) ? others(row) : List.<String>of()) {
+        if (given.contains(other) && List.of("", option, other).contains(about)) {
+          return option + " cannot be used with " + other;
         }
       }
     }
     for (String row : NEEDS) {
       String option = row.substring(0, row.indexOf(':'));
-      if (given.contains(option) && Collections.disjoint(given, others(row))) {
-        throw new UsageException(option + " needs " + String.join(" or ", others(row)));
+      if (given.contains(option)
+          && Collections.disjoint(given, others(row))
+          && List.of("", option).contains(about)) {
+        return option + " needs " + String.join(" or ", others(row));
       }
     }
+    return null;
   }
 
   private static List<String> others(String row) {

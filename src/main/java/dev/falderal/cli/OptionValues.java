@@ -1,11 +1,13 @@
 package dev.falderal.cli;
 
 import static dev.falderal.text.Texts.wholeNumber;
+import static java.util.Objects.requireNonNullElse;
 
 import com.beust.jcommander.IStringConverter;
 import com.beust.jcommander.IStringConverterInstanceFactory;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParameterException;
+import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.Regex;
 import dev.falderal.document.DefinitionParser;
 import dev.falderal.io.Recipe;
@@ -20,6 +22,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,7 +47,23 @@ final class OptionValues implements IStringConverterInstanceFactory {
         : value -> convert(option.names()[0], CanonicalArguments.unescape(value));
   }
 
-  private static Object convert(String option, String text) {
+  /** The option with another spelling of the path in its value, if it has one. */
+  static Option withPath(Option option, UnaryOperator<String> spelling) {
+    String value = requireNonNullElse(option.value(), "");
+    int start =
+        switch (option.name()) {
+          case "--rerun-failed", "--known-failures", "--reduce", "--prelude", "--watch-path" -> 0;
+          case "--report" ->
+              value.endsWith("=-") || !value.contains("=") ? -1 : value.indexOf('=') + 1;
+          default -> -1;
+        };
+    return start < 0
+        ? option
+        : option.withValue(value.substring(0, start) + spelling.apply(value.substring(start)));
+  }
+
+  /** Throws {@link ParameterException} on a wrong value. */
+  static Object convert(String option, String text) {
     return switch (option) {
       case "--rerun-failed", "--known-failures" -> Path.of(text);
       case "--filter" -> regex(option, text);

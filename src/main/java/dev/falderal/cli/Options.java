@@ -45,6 +45,9 @@ final class Options {
       splitter = Whole.class)
   List<Definition> commands = List.of();
 
+  @Parameter(names = "--no-project", description = "ignore falderal-project.md")
+  boolean noProject;
+
   @Parameter(
       names = "--filter",
       defaultValueDescription = "REGEX",

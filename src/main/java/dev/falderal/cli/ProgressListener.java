@@ -22,7 +22,8 @@ record ProgressListener(
   public void settled(RunResult result) {
     if (verbose) {
       String command = result.implementation().invocation().describe();
-      reports.remark(result.verdict().word() + " " + result.run().describe() + ": " + command);
+      reports.remark(
+          result.verdict().word() + " " + reports.caller().show(result.run()) + ": " + command);
       if (reports.hasNoReader()) {
         round.request();
       }
@@ -34,7 +35,7 @@ record ProgressListener(
     for (RunResult result : results) {
       String start = result.verdict().isFailure() ? "Still fails: " : "Passes now: ";
       String why = result.mismatch() == null ? "" : ": " + result.headline();
-      reports.remark(start + result.run().describe() + why);
+      reports.remark(start + reports.caller().show(result.run()) + why);
     }
   }
 

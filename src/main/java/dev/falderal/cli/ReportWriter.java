@@ -7,6 +7,7 @@ import dev.falderal.cli.CommandSettings.ReportFile;
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.io.AtomicFile;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Location;
@@ -50,6 +51,17 @@ final class ReportWriter {
     this.inputs = inputs;
     this.settings = settings;
     this.console = console;
+  }
+
+  ReportWriter with(CommandSettings latest) throws UsageException {
+    var next =
+        new ReportWriter(
+            latest.reports(), new RoundInputs(latest.engine(), inputs.read()), console);
+    next.hasWritten = hasWritten;
+    if (!latest.reports().files().equals(settings.files())) {
+      next.prepare();
+    }
+    return next;
   }
 
   /** Checks before the round that the files can be written, and that they replace no input. */
@@ -125,8 +137,13 @@ final class ReportWriter {
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(SuiteResults suite, RerunCommands rerun, DiagnosticPrinter messages) {
     hasWritten = true;
-    boolean written = save(settings.files(), suite, style(false, rerun), messages);
-    Report report = settings.format().report(style(settings.colored(), rerun));
+    boolean written = save(settings.files(), suite, fileStyle(rerun), messages);
+    Report report =
+        settings
+            .format()
+            .report(
+                new TerminalStyle(
+                    settings.colored(), terminal.columns(), settings.verbose(), rerun, caller()));
     console.print(out -> report.write(suite, out));
     return written;
   }
@@ -135,7 +152,7 @@ final class ReportWriter {
   void writeUnfinished(
       SuiteResults.Ending ending, List<String> problems, DiagnosticPrinter messages) {
     SuiteResults nothing = SuiteResults.none(ending, problems, earlierFailures);
-    TerminalStyle plain = style(false, RerunCommands.NONE);
+    TerminalStyle plain = fileStyle(RerunCommands.NONE);
     save(Lists.filter(settings.files(), it -> !isInUse(it)), nothing, plain, messages);
     if (!settings.format().isForPeople()) {
       console.print(out -> settings.format().report(plain).write(nothing, out));
@@ -148,7 +165,7 @@ final class ReportWriter {
     earlier.removeIf(
         it -> !Files.isRegularFile(it.file()) || isStandardStream(it.file()) || isInUse(it));
     var nothing = SuiteResults.none(SuiteResults.Ending.INTERRUPTED, List.of(), earlierFailures);
-    save(earlier, nothing, style(false, RerunCommands.NONE), messages);
+    save(earlier, nothing, fileStyle(RerunCommands.NONE), messages);
   }
 
   private static boolean isStandardStream(Path file) {
@@ -167,8 +184,13 @@ final class ReportWriter {
             && inputs.results().stream().anyMatch(it -> isSameFile(report.file(), it)));
   }
 
-  private TerminalStyle style(boolean colored, RerunCommands rerun) {
-    return new TerminalStyle(colored, terminal.columns(), settings.verbose(), rerun);
+  CallersFolder caller() {
+    return console.caller();
+  }
+
+  private TerminalStyle fileStyle(RerunCommands rerun) {
+    return new TerminalStyle(
+        false, terminal.columns(), settings.verbose(), rerun, CallersFolder.SAME);
   }
 
   private boolean save(

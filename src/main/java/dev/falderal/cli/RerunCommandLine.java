@@ -3,7 +3,9 @@ package dev.falderal.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.compare.Regex;
+import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Settings;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.Definition;
@@ -23,11 +25,11 @@ import dev.falderal.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Writes a command that makes some runs again, as they were made this time. */
 record RerunCommandLine(
@@ -48,12 +50,11 @@ record RerunCommandLine(
                 && (names.stream().anyMatch(it -> (it + "-").startsWith(definition.name() + "-"))
                     || (test.origin().isFromPragma() && NameList.hasSeparator(definition.name())));
     Location place = test.origin().argument();
-    String declaration = FileNames.asOperand(test.declaredAt().toString());
-    List<String> selection =
-        Lists.filter(read.tests(), it -> isSelectedBy(place, it)).size() == 1
-            ? List.of(FileNames.asOperand(place.toString()))
-            : List.of(declaration, "--id", test.id().selector());
-    return command(runs, isNeeded, test.needsAgreement(), selection);
+    boolean hasOtherRuns = test.needsAgreement();
+    return Lists.filter(read.tests(), it -> isSelectedBy(place, it)).size() == 1
+        ? command(runs, isNeeded, hasOtherRuns, List.of(place))
+        : command(
+            runs, isNeeded, hasOtherRuns, List.of(test.declaredAt()), "--id", test.id().selector());
   }
 
   /** Adds the runs with which these have to agree. */
@@ -78,7 +79,7 @@ record RerunCommandLine(
         results.stream().map(it -> it.test().declaredAt().file()).distinct().toList();
     Set<String> reached = read.includes().reachableFrom(files);
     List<Test> tests = Lists.filter(read.tests(), it -> reached.contains(it.declaredAt().file()));
-    List<String> paths = Lists.map(files, FileNames::asOperand);
+    List<Location> paths = Lists.map(files, Location::of);
     String all = "^" + Regex.quote(String.join(" > ", headings));
     if (tests.stream().allMatch(isInSection)) {
       return command(withTheirGroups(results), definition -> true, true, paths);
@@ -89,8 +90,8 @@ record RerunCommandLine(
     for (String filter : List.of(innermost + "$", all + "$", all + "( > |$)")) {
       Regex regex = Regex.compile(filter);
       if (tests.stream().allMatch(it -> TestSelection.matches(regex, it) == isInSection.test(it))) {
-        List<String> selection = Lists.concat(paths, List.of("--filter", filter));
-        return command(withTheirGroups(results), definition -> true, true, selection);
+        return command(
+            withTheirGroups(results), definition -> true, true, paths, "--filter", filter);
       }
     }
     return "";
@@ -101,46 +102,84 @@ record RerunCommandLine(
       List<RunResult> runs,
       Predicate<Definition> isNeeded,
       boolean hasOtherRuns,
-      List<String> selection) {
-    List<String> words = new ArrayList<>(List.of(program()));
-    words.addAll(options.words(RerunOptions.FOR_VERDICTS));
-    words.addAll(options.words(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of()));
-    if (runs.stream().anyMatch(it -> it.test().needsAgreement())) {
-      words.addAll(options.words(List.of("--reference")));
-    }
-    if (settings.scenarios() != null
-        && runs.stream().anyMatch(it -> it.test().origin().bodyIsInProse())) {
-      words.addAll(options.words(List.of("--scenarios")));
-      settings.scenarios().allPreludes().forEach(it -> words.addAll(List.of("--prelude", it)));
-    }
+      List<Location> selection,
+      String... filter) {
     Set<String> declaring = Lists.distinct(runs, it -> it.test().declaredAt().file());
     List<Document> needed =
         Lists.filter(
             read.documents(),
             it -> declaring.contains(it.name()) || it.definitions().stream().anyMatch(isNeeded));
     Set<String> reached = read.includes().reachableFrom(Lists.map(needed, Document::name));
-    words.addAll(implementations(runs, isNeeded, reached));
+    reached.addAll(projectDocuments());
 
-    // The selection takes the place of its own document. The others add none of their tests.
-    Set<String> paths = new LinkedHashSet<>();
-    for (Document document : needed) {
-      String path = FileNames.asOperand(document.name());
-      String withAnyLine = Pattern.quote(path) + "(:\\d+)?";
-      boolean hasTests =
-          !document.tests().isEmpty()
-              || !document.sourcePragmas().isEmpty()
-              || read.includes().included().containsKey(document.name());
-      String unselected = hasTests && !declaring.contains(document.name()) ? path + ":0" : path;
-      paths.add(
-          selection.stream().filter(it -> it.matches(withAnyLine)).findFirst().orElse(unselected));
-    }
-    paths.addAll(selection);
-    paths.forEach(it -> words.addAll(wordsFor(it)));
+    List<String> words = new ArrayList<>(List.of(program()));
+    words.addAll(optionsFor(runs, hasOtherRuns));
+    words.addAll(implementations(runs, isNeeded, reached));
+    words.addAll(paths(needed, declaring, selection));
+    words.addAll(List.of(filter));
     String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
     // A report spells control characters out, which would make it another command.
     boolean isPrintable = Texts.visible(line).equals(line);
     boolean areFiles = needed.stream().allMatch(it -> new File(Recipe.fileOf(it.name())).isFile());
     return isPrintable && areFiles && !needed.isEmpty() ? line : "";
+  }
+
+  private List<String> optionsFor(List<RunResult> runs, boolean hasOtherRuns) {
+    List<String> names = Lists.concat(RerunOptions.FOR_VERDICTS, options.overriding());
+    names.addAll(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of());
+    if (runs.stream().anyMatch(it -> it.test().needsAgreement())) {
+      names.add("--reference");
+    }
+    List<String> preludes = new ArrayList<>();
+    if (settings.scenarios() != null
+        && runs.stream().anyMatch(it -> it.test().origin().bodyIsInProse())) {
+      names.add("--scenarios");
+      if (isInProject()) {
+        names.add("--prelude");
+      } else {
+        settings.scenarios().allPreludes().forEach(it -> preludes.addAll(List.of("--prelude", it)));
+      }
+    }
+    return Lists.concat(options.words(names), preludes);
+  }
+
+  /** The selection takes the place of its own document. The others add none of their tests. */
+  private List<String> paths(
+      List<Document> needed, Set<String> declaring, List<Location> selection) {
+    Set<String> ofProject = projectDocuments();
+    Map<String, String> byFile = new LinkedHashMap<>();
+    for (Document document : Lists.filter(needed, it -> !ofProject.contains(it.name()))) {
+      String name = document.name();
+      boolean addsTests = document.declaresTests() || read.includes().included().containsKey(name);
+      boolean isNarrowedBySelection = !isInProject() && declaring.contains(name);
+      byFile.put(name, show(name) + (addsTests && !isNarrowedBySelection ? ":0" : ""));
+    }
+    for (Location place : selection) {
+      byFile.put(place.file(), new Location(show(place.file()), place.line()).toString());
+    }
+    List<String> words = new ArrayList<>();
+    for (String path : byFile.values()) {
+      Recipe recipe = isInProject() ? null : Recipe.of(path);
+      words.addAll(
+          recipe != null && recipe.folder().isCurrent()
+              ? List.of("--recipe", recipe.name())
+              : List.of(path));
+    }
+    return words;
+  }
+
+  private static String show(String file) {
+    return FileNames.asOperand(CallersFolder.detect().show(file));
+  }
+
+  private boolean isInProject() {
+    return settings.documents().project() != null;
+  }
+
+  /** Those that are read whatever the command names. */
+  private Set<String> projectDocuments() {
+    ProjectSettings project = settings.documents().project();
+    return project == null ? Set.of() : read.includes().reachableFrom(List.of(project.file()));
   }
 
   /** The definitions that are needed, and {@code --implementation} to drop others. */
@@ -170,13 +209,6 @@ record RerunCommandLine(
       }
     }
     return words;
-  }
-
-  private static List<String> wordsFor(String path) {
-    Recipe recipe = Recipe.of(path);
-    return recipe != null && recipe.folder().isCurrent()
-        ? List.of("--recipe", recipe.name())
-        : List.of(path);
   }
 
   private static String program() {

@@ -4,6 +4,7 @@ import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -11,12 +12,13 @@ import java.util.List;
  *
  * @param clearsInherited whether the line must empty {@code FALDERAL_OPTS}. Its options are then
  *     among the given ones.
+ * @param overriding the names of the options that take the place of a choice of the project's
  */
-record RerunOptions(List<Option> given, boolean clearsInherited) {
+record RerunOptions(List<Option> given, boolean clearsInherited, List<String> overriding) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
       ShellWords.split(
-          "--cavalier --exact-error --substring-error --timeout --max-output --clear-functionality");
+          "--cavalier --exact-error --substring-error --timeout --max-output --clear-functionality --no-project");
 
   /** The options that cannot change a failure, but can change the runs beside it. */
   static final List<String> FOR_OTHER_RUNS =
@@ -34,17 +36,23 @@ record RerunOptions(List<Option> given, boolean clearsInherited) {
       clearsInherited |= FOR_SELECTION.contains(option.name());
     }
     List<Option> given = new ArrayList<>();
-    for (Option option : clearsInherited ? arguments.all() : arguments.onCommandLine()) {
+    for (Option option : clearsInherited ? arguments.given() : arguments.onCommandLine()) {
       // -b is the default, so it matters only where it undoes the opposite.
       if (!option.name().equals("--substring-error") || arguments.has("--exact-error")) {
         given.add(option);
       }
     }
-    return new RerunOptions(given, clearsInherited);
+    List<String> overriding = new ArrayList<>();
+    for (Option option : arguments.ofProject()) {
+      if (!option.isRepeatable() && FOR_SELECTION.contains(option.name())) {
+        overriding.add(option.name());
+      }
+    }
+    return new RerunOptions(given, clearsInherited, overriding);
   }
 
   /** The uses of some options, in their order. */
-  List<String> words(List<String> names) {
+  List<String> words(Collection<String> names) {
     List<Option> uses = Lists.filter(given, it -> names.contains(it.name()));
     return uses.stream().flatMap(it -> it.shortWords().stream()).toList();
   }

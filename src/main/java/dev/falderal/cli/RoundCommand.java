@@ -19,6 +19,7 @@ import dev.falderal.plan.OptionMismatchException;
 import dev.falderal.report.PlanPrinter;
 import dev.falderal.scenario.JasmineExporter;
 import dev.falderal.scenario.ScenarioSource;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdatedSuite;
@@ -34,6 +35,11 @@ record RoundCommand(
     ShutdownHook shutdown,
     ReportWriter reports,
     RoundListeners listeners) {
+
+  /** The command for a later round of watch mode. The page and the webhooks stay as they are. */
+  RoundCommand with(CommandSettings latest) throws UsageException {
+    return new RoundCommand(latest, console, shutdown, reports.with(latest), listeners);
+  }
 
   /** Makes a round, and says whether it passed. In watch mode, the loop follows each step. */
   boolean makeRound(Cancellation round, @Nullable WatchLoop watch) throws UsageException {
@@ -82,9 +88,9 @@ record RoundCommand(
       if (settings.reduceTarget() != null) {
         new ReduceCommand(settings.reduceTarget(), console, messages).run(engine, plan);
       } else if (settings.action() == Action.LIST) {
-        console.print(out -> PlanPrinter.list(plan, out));
+        console.print(out -> PlanPrinter.list(plan, console.caller(), out));
       } else {
-        console.print(out -> PlanPrinter.dump(plan, out));
+        console.print(out -> PlanPrinter.dump(plan, console.caller(), out));
       }
       return !messages.hasError();
     }
@@ -97,9 +103,13 @@ record RoundCommand(
       read.check().forEach(messages);
       messages.finish();
       ScenarioSource scenarios = new ScenarioSource(requireNonNull(settings.engine().scenarios()));
-      for (Document document : read.documents()) {
+      boolean isNarrowed =
+          settings.engine().documents().project() != null && !read.testPaths().isEmpty();
+      for (Document document :
+          Lists.filter(
+              read.documents(), it -> !isNarrowed || read.testPaths().contains(it.name()))) {
         JasmineExporter.export(document, scenarios)
-            .ifPresent(file -> reports.remark("wrote " + file));
+            .ifPresent(file -> reports.remark("wrote " + console.caller().show(file.toString())));
       }
       return true;
     }

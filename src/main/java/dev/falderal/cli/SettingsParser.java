@@ -6,6 +6,7 @@ import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
+import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
 import dev.falderal.io.Recipe;
@@ -38,17 +39,28 @@ final class SettingsParser {
   private static final String SCENARIO_FOLDER = "specdown";
 
   private final CanonicalArguments arguments;
+  private final @Nullable ProjectOptions project;
   private final Options options;
   private final Action action;
   private final List<String> paths = new ArrayList<>();
 
+  /** The paths that have no line. */
+  private final List<String> wholePaths = new ArrayList<>();
+
   /** The arguments of the form {@code FILE:LINE}. */
   private final List<Location> lines = new ArrayList<>();
 
-  SettingsParser(CanonicalArguments arguments) throws UsageException {
+  SettingsParser(CanonicalArguments arguments, @Nullable ProjectOptions project)
+      throws UsageException {
     this.arguments = arguments;
+    this.project = project;
+    if (project != null) {
+      project.applyTo(arguments);
+    }
     OptionCombinations.check(arguments.inEffect().keySet());
-    requireAPath(arguments);
+    if (project == null || arguments.has("--merge")) {
+      requireAPath(arguments);
+    }
     options = arguments.parse();
     action = action(options);
   }
@@ -91,15 +103,21 @@ final class SettingsParser {
     ScenarioSettings scenarios = scenarios();
     readPaths(scenarios);
     checkPaths();
-    // The Python tool runs a file as often as it is named. It has none of these three.
+    // The Python tool runs a file as often as it is named. It has none of these.
     boolean readsEachFileOnce =
-        !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
+        project != null || !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
     boolean rewritesFiles = options.updateKnownFailures || options.update;
     ComparisonRules rules =
         options.exactError ? TextComparison.EXACT_ERROR_RULES : TextComparison.DEFAULT_RULES;
     Settings engine =
         new Settings(
-            new DocumentSettings(paths, standardInput, readsEachFileOnce, options.selfTest, rules),
+            new DocumentSettings(
+                paths,
+                project(scenarios),
+                standardInput,
+                readsEachFileOnce,
+                options.selfTest,
+                rules),
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),
@@ -116,20 +134,40 @@ final class SettingsParser {
         options.reduce == null ? null : fileAndLine(options.reduce));
   }
 
+  private @Nullable ProjectSettings project(@Nullable ScenarioSettings scenarios) {
+    if (project == null) {
+      return null;
+    }
+    boolean usesFolder = scenarios != null && scenarios.folder() != null;
+    return new ProjectSettings(
+        project.file(), usesFolder ? List.of(scenarioFolder()) : List.of(), wholePaths);
+  }
+
+  private String scenarioFolder() {
+    return project == null
+        ? SCENARIO_FOLDER
+        : BaseFolder.holding(project.file()).resolve(SCENARIO_FOLDER);
+  }
+
   private @Nullable ScenarioSettings scenarios() {
     if (options.scenarios == null && action != Action.EXPORT) {
       return null;
     }
-    boolean usesFolder = arguments.paths().isEmpty() && new File(SCENARIO_FOLDER).isDirectory();
+    boolean usesFolder =
+        (project != null || arguments.paths().isEmpty())
+            && new File(scenarioFolder()).isDirectory();
     return new ScenarioSettings(
         ScenarioLanguage.named(requireNonNullElse(options.scenarios, "js")),
         options.preludes,
-        usesFolder ? Path.of(SCENARIO_FOLDER) : null);
+        usesFolder ? Path.of(scenarioFolder()) : null);
   }
 
   private void readPaths(@Nullable ScenarioSettings scenarios) {
     for (String recipe : options.recipes) {
-      paths.add(new Recipe(recipe, BaseFolder.CURRENT).documentName());
+      paths.add(arguments.inProject(new Recipe(recipe, BaseFolder.CURRENT).documentName()));
+    }
+    if (arguments.paths().isEmpty() && options.reduce == null) {
+      wholePaths.addAll(paths);
     }
     List<String> words = new ArrayList<>(arguments.paths());
     if (options.reduce != null) {
@@ -138,11 +176,13 @@ final class SettingsParser {
     for (String word : words) {
       Location place = fileAndLine(word);
       paths.add(place.file());
-      if (!place.file().equals(word)) {
+      if (place.file().equals(word)) {
+        wholePaths.add(word);
+      } else {
         lines.add(place);
       }
     }
-    if (scenarios != null && scenarios.folder() != null) {
+    if (project == null && scenarios != null && scenarios.folder() != null) {
       paths.add(SCENARIO_FOLDER);
     }
   }
@@ -213,7 +253,12 @@ final class SettingsParser {
             options.skippedFunctionalities,
             scenarios == null ? List.of() : scenarios.language().defaultDefinitions()),
         new TestSelection(
-            options.implementations, lines, options.filter, options.id, options.shard),
+            options.implementations,
+            lines,
+            project != null,
+            options.filter,
+            options.id,
+            options.shard),
         options.cavalier,
         options.skips,
         options.reference,

@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.RunResult;
@@ -24,6 +25,11 @@ final class WatchLoop {
   /** More than a screenful would not be read before the report comes. */
   private static final int MAX_PREVIEWED = 20;
 
+  /** Gives the settings as they are now, since an edit to the project file may change them. */
+  interface SettingsSource {
+    CommandSettings read() throws UsageException;
+  }
+
   private final ChangeDetector detector;
   private final Console console;
   private Set<TestRun.Key> lastFailures = Set.of();
@@ -38,11 +44,16 @@ final class WatchLoop {
     }
   }
 
-  void run(RoundCommand command, Cancellation signal) throws UsageException, InterruptedException {
+  void run(RoundCommand initial, SettingsSource settings, Cancellation signal)
+      throws UsageException, InterruptedException {
+    RoundCommand command = initial;
     for (boolean first = true; ; first = false) {
       Cancellation round = signal.newChild();
       detector.beginRound(round::request);
       try {
+        if (!first && command.settings().engine().documents().project() != null) {
+          command = command.with(settings.read());
+        }
         command.makeRound(round, this);
       } catch (UsageException e) {
         if (first) {
@@ -82,7 +93,10 @@ final class WatchLoop {
 
   private static String describe(List<Path> files) {
     String named =
-        files.stream().limit(MAX_NAMED).map(Path::toString).collect(Collectors.joining(", "));
+        files.stream()
+            .limit(MAX_NAMED)
+            .map(it -> CallersFolder.detect().show(it.toString()))
+            .collect(Collectors.joining(", "));
     return Texts.visible(
         files.size() > MAX_NAMED ? named + " and " + (files.size() - MAX_NAMED) + " more" : named);
   }

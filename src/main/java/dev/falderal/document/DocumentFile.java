@@ -48,6 +48,10 @@ public final class DocumentFile implements TestStorage {
     return document;
   }
 
+  public List<OptionsPragma> options() {
+    return pragmas.options;
+  }
+
   List<Include> includes() {
     return pragmas.includes;
   }

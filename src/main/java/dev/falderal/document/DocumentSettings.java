@@ -4,6 +4,7 @@ import dev.falderal.model.BaseFolder;
 import dev.falderal.model.ComparisonRules;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which Falderal documents to read.
@@ -14,16 +15,18 @@ import java.util.List;
  */
 public record DocumentSettings(
     List<String> paths,
+    @Nullable ProjectSettings project,
     InputStream standardInput,
     boolean readOnce,
     boolean selfTest,
     ComparisonRules rules) {
+
   public static DocumentSettings of(List<String> paths, ComparisonRules rules) {
-    return new DocumentSettings(paths, InputStream.nullInputStream(), false, false, rules);
+    return new DocumentSettings(paths, null, InputStream.nullInputStream(), false, false, rules);
   }
 
   /** Where commands and globs start. */
   public BaseFolder baseFolder() {
-    return BaseFolder.CURRENT;
+    return project == null ? BaseFolder.CURRENT : BaseFolder.holding(project.file());
   }
 }

@@ -163,6 +163,7 @@ public final class DocumentSource {
     if (earlier == null) {
       DocumentFile file = DocumentFile.parse(request.path, bytes, settings.rules());
       documents.add(file.document());
+      checkOptions(file);
       if (!file.includes().isEmpty()) {
         included.put(request.path, new ArrayList<>());
         readNext(
@@ -170,6 +171,21 @@ public final class DocumentSource {
                 file.includes(), it -> new Request(it.path(settings.baseFolder()), it.location())));
       }
     }
+  }
+
+  private void checkOptions(DocumentFile file) {
+    String name = file.document().name();
+    if (file.options().isEmpty()
+        || (settings.project() != null && settings.project().file().equals(name))) {
+      return;
+    }
+    Location place = file.options().get(0).location();
+    problems.add(
+        FileNames.withoutFolder(name).equals(ProjectSettings.FILE_NAME)
+            ? Diagnostic.warning(place, "these options are ignored, as this project is not in use")
+            : Diagnostic.error(
+                place,
+                "only the project file, " + ProjectSettings.FILE_NAME + ", can have options"));
   }
 
   /** The name under which a file has been read already, if it has. */

@@ -114,6 +114,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
           form("Include \"...\"", (in, it) -> in.include(it.get(0), null)),
           form("Include recipe \"...\" in \"...\"", (in, it) -> in.include(it.get(1), it.get(0))),
           form("Include recipe \"...\"", (in, it) -> in.include(null, it.get(0))),
+          form("Options are \"...\"", (in, it) -> in.addOptions(it.get(0))),
           form("encoding: ...", (in, it) -> in.declareEncoding(it.get(0))));
 
   /** One of the {@link #SOURCES} parses the rest of this pragma, once all documents are read. */

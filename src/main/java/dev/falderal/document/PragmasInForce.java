@@ -36,6 +36,7 @@ final class PragmasInForce {
   final List<SourcePragma> sourcePragmas = new ArrayList<>();
   final List<HelperCommand> normalisers = new ArrayList<>();
   final List<Include> includes = new ArrayList<>();
+  final List<OptionsPragma> options = new ArrayList<>();
 
   /** Each functionality, and where it is first named. */
   final Map<String, Location> functionalities = new LinkedHashMap<>();
@@ -170,6 +171,10 @@ final class PragmasInForce {
       Recipe.checkName(recipe);
     }
     includes.add(new Include(location, path, recipe));
+  }
+
+  void addOptions(String text) {
+    options.add(new OptionsPragma(location, text));
   }
 
   void declareEncoding(String charset) {

@@ -1,8 +1,5 @@
 package dev.falderal.engine;
 
-import dev.falderal.document.DocumentSettings;
-import dev.falderal.document.DocumentSource;
-import dev.falderal.document.PragmaForm;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.OpenFileLimit;
@@ -25,8 +22,6 @@ import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
 import dev.falderal.run.TestExecutor;
-import dev.falderal.scenario.ScenarioSource;
-import dev.falderal.source.SourceReader;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.ResultsFile;
@@ -69,20 +64,7 @@ public final class Engine implements AutoCloseable {
 
   /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
   public DocumentSet read(Runnable beforeCommands) {
-    DocumentSet documents = parse(settings.documents());
-    beforeCommands.run();
-    var implementations = Planner.implementationNames(documents, settings.plan());
-    SourceReader sources =
-        new SourceReader(
-            PragmaForm.SOURCES, runner::list, implementations, settings.documents().baseFolder());
-    return sources.addTo(documents, settings.documents().paths()).numbered();
-  }
-
-  private DocumentSet parse(DocumentSettings which) {
-    DocumentSet documents = new DocumentSource(which).read(which.paths());
-    return settings.scenarios() == null
-        ? documents
-        : new ScenarioSource(settings.scenarios()).addTo(documents);
+    return new SuiteReader(settings, runner).read(beforeCommands);
   }
 
   /** Runs the builds and gates, and decides which runs to make. */
@@ -99,7 +81,8 @@ public final class Engine implements AutoCloseable {
   public Plan plan(DocumentSet documents, @Nullable EarlierFailures earlier)
       throws InvalidSuiteException {
     List<String> folders = new ArrayList<>(settings.documents().paths());
-    folders.removeIf(it -> !new File(it).isDirectory());
+    // In a project, a folder only chooses among the tests that are read anyway.
+    folders.removeIf(it -> settings.documents().project() != null || !new File(it).isDirectory());
     var implementations = Planner.implementationNames(documents, settings.plan());
     String language = settings.scenarios() == null ? null : settings.scenarios().language().name();
     TestInventory inventory =
@@ -120,7 +103,7 @@ public final class Engine implements AutoCloseable {
 
   private TestLocator locator(TestInventory inventory) {
     return new TestLocator(
-        inventory, name -> parse(DocumentSettings.of(List.of(name), settings.documents().rules())));
+        inventory, name -> new SuiteReader(settings, runner).parse(List.of(name)));
   }
 
   /** Runs some or all groups of a plan, starting with {@code first}. Results keep plan order. */

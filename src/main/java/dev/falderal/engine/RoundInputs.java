@@ -123,10 +123,16 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   }
 
   private List<String> supportFiles() {
-    return Lists.concat(
-        settings.scenarios() == null ? List.of() : settings.scenarios().preludes(),
-        settings.knownFailures() == null
-            ? List.of()
-            : List.of(settings.knownFailures().file().toString()));
+    List<String> files = new ArrayList<>();
+    if (settings.documents().project() != null) {
+      files.add(settings.documents().project().file());
+    }
+    if (settings.scenarios() != null) {
+      files.addAll(settings.scenarios().preludes());
+    }
+    if (settings.knownFailures() != null) {
+      files.add(settings.knownFailures().file().toString());
+    }
+    return files;
   }
 }

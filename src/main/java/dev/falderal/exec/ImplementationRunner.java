@@ -57,6 +57,11 @@ public final class ImplementationRunner implements AutoCloseable {
     this.helperWaiter = new ProcessWaiter(generous, cancellation, diagnostics);
   }
 
+  /** Where the implementations start. */
+  public BaseFolder folder() {
+    return folder;
+  }
+
   public Outcome execute(TestRun run) {
     cancellation.check();
     Test test = run.test();

@@ -2,6 +2,7 @@ package dev.falderal.live;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.CallersFolder;
 import dev.falderal.model.Document;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
@@ -83,6 +84,6 @@ public final class VerdictChanges implements RoundListener {
     Test test = ofOneTest.get(0).test();
     String names = RunResult.implementationNames(ofOneTest);
     String summary = Texts.cut(test.summary(), SUMMARY_LENGTH);
-    return "  " + test.location() + " on " + names + ": " + summary;
+    return "  " + CallersFolder.detect().show(test.location()) + " on " + names + ": " + summary;
   }
 }

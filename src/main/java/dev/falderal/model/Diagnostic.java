@@ -2,6 +2,7 @@ package dev.falderal.model;
 
 import dev.falderal.text.Texts;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An error, warning or note for the user. Its notes follow it: the offending line, the fix. */
@@ -32,6 +33,10 @@ public record Diagnostic(
   /** This diagnostic, with each line of a text as a note. */
   public Diagnostic withNotes(String text) {
     return new Diagnostic(kind, location, message, text.isEmpty() ? List.of() : Texts.lines(text));
+  }
+
+  public Diagnostic moved(UnaryOperator<Location> move) {
+    return location == null ? this : new Diagnostic(kind, move.apply(location), message, notes);
   }
 
   public Diagnostic asWarning() {

@@ -39,6 +39,10 @@ public record Document(
     return documents.stream().filter(it -> !it.tests.isEmpty()).toList();
   }
 
+  public boolean declaresTests() {
+    return !tests.isEmpty() || !sourcePragmas.isEmpty();
+  }
+
   public Document withDiagnostics(List<Diagnostic> others) {
     return new Document(
         name, tests, definitions, sourcePragmas, normalisers, functionalities, others, prose);

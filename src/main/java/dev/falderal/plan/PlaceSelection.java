@@ -8,6 +8,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Test;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,11 @@ final class PlaceSelection {
   /** The documents of which every test runs. */
   private final Set<String> wholeDocuments;
 
-  PlaceSelection(List<Location> namedLines, DocumentSet documents) {
+  private final boolean isInProject;
+
+  PlaceSelection(TestSelection selection, DocumentSet documents) {
+    isInProject = selection.isInProject();
+    List<Location> namedLines = selection.lines();
     Set<Path> known = new HashSet<>();
     for (Test test : namedLines.isEmpty() ? List.<Test>of() : documents.tests()) {
       known.addAll(FileNames.withFolders(test.location().file()));
@@ -76,14 +81,19 @@ final class PlaceSelection {
       return true;
     } else if (!linesCovering(test).isEmpty()) {
       return true;
+    } else if (isInProject) {
+      return isInTestPath(test.location()) || isInTestPath(test.declaredAt());
     } else if (!linesNamedIn(test.location()).isEmpty()) {
       return false; // Other lines of the test's file are named.
-    } else if (FileNames.withFolders(test.location().file()).stream()
-        .anyMatch(testPaths::contains)) {
+    } else if (isInTestPath(test.location())) {
       return true;
     }
     // Nothing names this test, so it runs only if its document runs whole.
     return wholeDocuments.contains(test.declaredAt().file());
+  }
+
+  private boolean isInTestPath(Location place) {
+    return !Collections.disjoint(testPaths, FileNames.withFolders(place.file()));
   }
 
   /** The named lines that are the test's own, or the first of the pragma that declares it. */

@@ -39,6 +39,7 @@ public final class Planner {
   private final PlaceSelection places;
   private final ImplementationIndex index;
   private final BuildAndGateRunner setup;
+  private final SkipRules skips;
   private final PlanSettings settings;
   private final List<RunGroup> groups = new ArrayList<>();
   private final List<TestRun> unselected = new ArrayList<>();
@@ -48,10 +49,11 @@ public final class Planner {
     this.documents = documents;
 
     this.settings = settings;
-    this.places = new PlaceSelection(settings.selection().lines(), documents);
+    this.places = new PlaceSelection(settings.selection(), documents);
     this.selection = settings.selection().including(settings.reference());
     this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
     this.setup = new BuildAndGateRunner(runner, diagnostics);
+    this.skips = new SkipRules(settings, setup, runner.folder());
   }
 
   /** The names of each functionality's implementations, selected or not. */
@@ -226,7 +228,7 @@ public final class Planner {
 
   /** Pairs every test with every implementation of its functionality, selected or not. */
   private void select(List<Test> tests) {
-    SkipRules skips = new SkipRules(settings, setup);
+
     for (Test test : tests) {
       boolean isPicked = picks(test);
       List<Implementation> implementations = index.implementationsOf(test.functionality());

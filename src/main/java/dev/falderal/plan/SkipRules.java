@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.compare.Regex;
 import dev.falderal.model.Action;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Test;
 import dev.falderal.model.TestRun;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class SkipRules {
   private final PlanSettings settings;
   private final BuildAndGateRunner setup;
+  private final BaseFolder folder;
   private final Map<String, Regex> regexes = new HashMap<>();
 
-  SkipRules(PlanSettings settings, BuildAndGateRunner setup) {
+  SkipRules(PlanSettings settings, BuildAndGateRunner setup, BaseFolder folder) {
+    this.folder = folder;
     this.settings = settings;
     this.setup = setup;
   }
@@ -71,7 +74,7 @@ final class SkipRules {
 
   private boolean matches(String text, Test test) {
     Regex regex = regexes.computeIfAbsent(text, Regex::compile);
-    return regex.occursIn(test.location().plainFile())
+    return regex.occursIn(folder.relativize(test.location().plainFile()))
         || regex.occursIn(test.functionality())
         || regex.occursIn(test.title());
   }

@@ -22,17 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param implementations the names to pick, or none for all
  * @param lines the {@code FILE:LINE} arguments. A file that is not listed runs whole; {@code
  *     FILE:0} runs nothing.
+ * @param isInProject whether only what a path names is run. Elsewhere a path is also what is read.
  * @param filter what a test's headings, description or functionality must match
  * @param id the value of {@code --id}
  */
 public record TestSelection(
     List<String> implementations,
     List<Location> lines,
+    boolean isInProject,
     @Nullable Regex filter,
     @Nullable String id,
     Shard shard) {
   public static final TestSelection ALL =
-      new TestSelection(List.of(), List.of(), null, null, Shard.WHOLE);
+      new TestSelection(List.of(), List.of(), false, null, null, Shard.WHOLE);
 
   boolean picks(Implementation implementation) {
     return implementations.isEmpty() || implementations.contains(implementation.name());
@@ -42,7 +44,8 @@ public record TestSelection(
   TestSelection including(@Nullable String name) {
     return name == null || implementations.isEmpty()
         ? this
-        : new TestSelection(Lists.concat(implementations, List.of(name)), lines, filter, id, shard);
+        : new TestSelection(
+            Lists.concat(implementations, List.of(name)), lines, isInProject, filter, id, shard);
   }
 
   boolean narrowsTests() {

@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.io.CallersFolder;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -10,7 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 
 /** The Python tool's report, byte for byte. */
-final class ClassicReport implements Report {
+record ClassicReport(CallersFolder caller) implements Report {
   private static final String RULE = "--------------------------------\n";
   private static final String STARS =
       "**************************************************************\n";
@@ -41,10 +42,15 @@ final class ClassicReport implements Report {
     out.write(RULE + SummaryText.line(counts) + "\n" + RULE);
   }
 
-  private static void writeFailure(RunResult result, Writer out) throws IOException {
+  private void writeFailure(RunResult result, Writer out) throws IOException {
     Test test = result.test();
     out.write("FAILED  : " + block(test.origin().description()));
-    out.write("Location: " + test.location().file() + ", line " + test.origin().bodyLine() + "\n");
+    out.write(
+        "Location: "
+            + caller.show(test.location().file())
+            + ", line "
+            + test.origin().bodyLine()
+            + "\n");
     out.write("Function: " + block(test.functionality()));
     out.write("Impl    : " + block(result.implementation().invocation().describe()));
     String arguments = FailureDetails.arguments(result);

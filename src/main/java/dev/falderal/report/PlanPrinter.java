@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.io.CallersFolder;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Plan;
 import dev.falderal.model.Test;
@@ -17,14 +18,14 @@ public final class PlanPrinter {
   private PlanPrinter() {}
 
   /** One line for each test, which starts with the argument that runs it alone. */
-  public static void list(Plan plan, Writer out) throws IOException {
+  public static void list(Plan plan, CallersFolder caller, Writer out) throws IOException {
     for (Test test : plan.tests()) {
-      out.write(Texts.visible(test.location() + ": " + test.title()) + "\n");
+      out.write(Texts.visible(caller.show(test.location()) + ": " + test.title()) + "\n");
     }
   }
 
   /** Everything that was read: the implementations, and each test in full. */
-  public static void dump(Plan plan, Writer out) throws IOException {
+  public static void dump(Plan plan, CallersFolder caller, Writer out) throws IOException {
     Map<String, Set<String>> functionalities = new LinkedHashMap<>();
     plan.tests()
         .forEach(test -> functionalities.putIfAbsent(test.functionality(), new LinkedHashSet<>()));
@@ -44,7 +45,8 @@ public final class PlanPrinter {
     }
     out.write("Tests:\n");
     for (Test test : plan.tests()) {
-      out.write("  " + Texts.visible(test.location() + ": " + test.functionality()) + "\n");
+      out.write(
+          "  " + Texts.visible(caller.show(test.location()) + ": " + test.functionality()) + "\n");
       for (String line : Texts.lines(TestBlockFormatter.of(test.settings(), test.content()))) {
         out.write("    " + Texts.visible(line) + "\n");
       }

@@ -21,7 +21,7 @@ record PrettyFailure(TerminalStyle style) {
     Test test = alike.get(0).test();
     FailureDetails explanation = FailureDetails.withTest(alike.get(0));
     String names = style.paint(Color.BOLD, RunResult.implementationNames(alike));
-    String place = style.paint(Color.BOLD, test.location().toString());
+    String place = style.paint(Color.BOLD, style.place(test));
     out.write(style.paint(Color.RED, "✗ ") + place + " on " + names + "\n");
     out.write(style.wrap(INDENT, Color.PLAIN, titleAddsNothing(test) ? "" : test.title()));
     out.write(style.wrap(INDENT, Color.RED, explanation.headline()));
@@ -43,7 +43,7 @@ record PrettyFailure(TerminalStyle style) {
     boolean passed = first.verdict() == Verdict.UNEXPECTED_PASS;
     String where =
         Texts.oneLine(
-            first.test().location() + " on " + RunResult.implementationNames(alike),
+            style.place(first.test()) + " on " + RunResult.implementationNames(alike),
             Texts.REPORT_LIMIT);
     String reason =
         first.mismatch() == null
@@ -72,7 +72,7 @@ record PrettyFailure(TerminalStyle style) {
       String places =
           failures.stream()
               .limit(MAX_PLACES)
-              .map(it -> it.get(0).test().location().toString())
+              .map(it -> style.place(it.get(0).test()))
               .collect(Collectors.joining(", "));
       String count = Texts.count(failures.size(), "more test");
       String rest =

@@ -3,6 +3,7 @@ package dev.falderal.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.TextComparison;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.Json;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Expectation;
@@ -31,7 +32,8 @@ public final class ReductionPrinter {
       @Nullable String reference,
       Writer out)
       throws IOException {
-    out.write(Texts.visible("Reduced from " + test.location() + ".\n\n"));
+    out.write(
+        Texts.visible("Reduced from " + CallersFolder.detect().show(test.location()) + ".\n\n"));
     for (Map.Entry<String, Outcome> run : outcomes.entrySet()) {
       String last = describe(run.getValue());
       String original = describe(requireNonNull(originalOutcomes.get(run.getKey())));

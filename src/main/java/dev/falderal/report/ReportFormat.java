@@ -23,7 +23,7 @@ public enum ReportFormat {
   public Report report(TerminalStyle style) {
     return switch (this) {
       case PRETTY -> new PrettyReport(style);
-      case CLASSIC -> new ClassicReport();
+      case CLASSIC -> new ClassicReport(style.caller());
       case JSON -> ResultsFile::write;
       case JUNIT -> new JunitReport();
       case TAP -> new TapReport();

@@ -1,5 +1,7 @@
 package dev.falderal.report;
 
+import dev.falderal.io.CallersFolder;
+import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
 import java.util.regex.Pattern;
@@ -10,7 +12,8 @@ import java.util.stream.Collectors;
  *
  * @param showsAll whether nothing is shortened when there are many failures
  */
-public record TerminalStyle(boolean colored, int columns, boolean showsAll, RerunCommands rerun) {
+public record TerminalStyle(
+    boolean colored, int columns, boolean showsAll, RerunCommands rerun, CallersFolder caller) {
   static final String INDENT = "  ";
   private static final String DOTS = "...";
   private static final int MIN_WIDTH = 20;
@@ -35,6 +38,10 @@ public record TerminalStyle(boolean colored, int columns, boolean showsAll, Reru
     static Color of(Verdict verdict) {
       return verdict == Verdict.PASS ? GREEN : verdict.isFailure() ? RED : YELLOW;
     }
+  }
+
+  String place(Test test) {
+    return caller.show(test.location()).toString();
   }
 
   /** Colours a text, after escaping any control characters in it. */

@@ -31,6 +31,12 @@ final class TestFilePaths {
     return paths.contains(FileNames.normalised(path));
   }
 
+  /** Adds files that count as much as those of the tests. */
+  TestFilePaths with(List<String> files) {
+    files.forEach(it -> paths.addAll(FileNames.withFolders(it)));
+    return this;
+  }
+
   /** The names by which the tests know a file or folder. They differ from its own through links. */
   List<String> spellingsOf(String path) {
     if (contains(path)) {

@@ -44,7 +44,8 @@ public record InProcess(Path folder) {
 
   public Settings settings(String arguments) {
     try {
-      SettingsParser parser = new SettingsParser(new CanonicalArguments("", words(arguments)));
+      SettingsParser parser =
+          new SettingsParser(new CanonicalArguments("", words(arguments)), null);
       return parser.parse(InputStream.nullInputStream()).engine();
     } catch (UsageException e) {
       throw new AssertionError(e);

@@ -104,7 +104,7 @@ class OptionsTest {
       --prelude a             | --prelude needs --scenarios or --export
       """)
   void saysWhatIsWrong(String words, String message) {
-    assertThatThrownBy(() -> new SettingsParser(split("t.md " + words)))
+    assertThatThrownBy(() -> new SettingsParser(split("t.md " + words), null))
         .isInstanceOf(UsageException.class)
         .hasMessage(message);
   }
@@ -115,6 +115,8 @@ class OptionsTest {
             Stream.of(
                     OptionCombinations.EXCLUDES,
                     OptionCombinations.NEEDS,
+                    ProjectOptions.REFUSED,
+                    ProjectOptions.HAVE_PRAGMAS,
                     RerunOptions.FOR_VERDICTS,
                     RerunOptions.FOR_SELECTION,
                     RerunOptions.FOR_OTHER_RUNS)

@@ -54,7 +54,7 @@ final class ShareFiles {
       .SH NAME
       falderal \\- run a language's tests against every implementation
       .SH SYNOPSIS
-      \\fBfalderal\\fR [\\fIOPTION\\fR]... \\fIPATH\\fR...
+      \\fBfalderal\\fR [\\fIOPTION\\fR]... [\\fIPATH\\fR]...
       .SH DESCRIPTION
       %s.PP
       %s.SH OPTIONS

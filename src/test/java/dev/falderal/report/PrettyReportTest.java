@@ -7,6 +7,7 @@ import static dev.falderal.testing.Documents.pragma;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import java.io.IOException;
@@ -77,7 +78,9 @@ class PrettyReportTest {
     "'', 123456789012, ''"
   })
   void cutsALineAtTheTerminalsWidth(String text, String before, String fitted) {
-    assertThat(new TerminalStyle(false, 10, false, RerunCommands.NONE).fit(text, before))
+    assertThat(
+            new TerminalStyle(false, 10, false, RerunCommands.NONE, CallersFolder.SAME)
+                .fit(text, before))
         .isEqualTo(fitted);
   }
 

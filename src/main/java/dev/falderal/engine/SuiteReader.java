@@ -1,0 +1,124 @@
+package dev.falderal.engine;
+
+import dev.falderal.document.DocumentSettings;
+import dev.falderal.document.DocumentSource;
+import dev.falderal.document.PragmaForm;
+import dev.falderal.document.ProjectSettings;
+import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.io.FileFinder;
+import dev.falderal.model.BaseFolder;
+import dev.falderal.model.Diagnostic;
+import dev.falderal.model.DocumentSet;
+import dev.falderal.model.HelperCommand;
+import dev.falderal.model.Location;
+import dev.falderal.model.Outcome;
+import dev.falderal.model.Timeout;
+import dev.falderal.plan.Planner;
+import dev.falderal.scenario.ScenarioSource;
+import dev.falderal.source.ProjectPaths;
+import dev.falderal.source.SourceReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the documents of one round, and then the tests that their pragmas declare. */
+final class SuiteReader {
+  private final Settings settings;
+  private final ImplementationRunner runner;
+  private final DocumentSource source;
+
+  /** A project may be read twice, and a listing may be slow. */
+  private final Map<Location, Outcome> listings = new HashMap<>();
+
+  SuiteReader(Settings settings, ImplementationRunner runner) {
+    this.settings = settings;
+    this.runner = runner;
+    this.source = new DocumentSource(settings.documents());
+  }
+
+  /** Calls {@code beforeCommands} once nothing more will be read from standard input. */
+  DocumentSet read(Runnable beforeCommands) {
+    List<String> paths = settings.documents().paths();
+    ProjectSettings project = settings.documents().project();
+    if (project == null) {
+      DocumentSet documents = parse(paths);
+      beforeCommands.run();
+      return withSources(documents, paths).numbered();
+    }
+    List<String> first = new ArrayList<>(project.paths());
+    if (paths.contains(DocumentSource.STANDARD_INPUT)) {
+      first.add(DocumentSource.STANDARD_INPUT);
+    }
+    DocumentSet documents = parse(first);
+    beforeCommands.run();
+    DocumentSet own = withSources(documents, List.of());
+    // After an error, a path may belong to a pragma whose tests could not be read.
+    return (paths.isEmpty() || own.hasErrors() ? own : choose(own, project)).numbered();
+  }
+
+  /** Adds documents to those that have been read. It runs none of their commands. */
+  DocumentSet parse(List<String> paths) {
+    DocumentSet documents = source.read(paths);
+    return settings.scenarios() == null
+        ? documents
+        : new ScenarioSource(settings.scenarios()).addTo(documents);
+  }
+
+  private DocumentSet withSources(DocumentSet documents, List<String> arguments) {
+    var implementations = Planner.implementationNames(documents, settings.plan());
+    BaseFolder folder = settings.documents().baseFolder();
+    return new SourceReader(PragmaForm.SOURCES, this::list, implementations, folder)
+        .addTo(documents, arguments);
+  }
+
+  private Outcome list(HelperCommand command, Timeout timeout) {
+    return settings.documents().project() == null
+        ? runner.list(command, timeout)
+        : listings.computeIfAbsent(command.location(), it -> runner.list(command, timeout));
+  }
+
+  /** Adds the paths that are outside the project, and records which tests the paths choose. */
+  private DocumentSet choose(DocumentSet own, ProjectSettings project) {
+    ProjectPaths inside = new ProjectPaths(own);
+    List<String> outside = new ArrayList<>(settings.documents().paths());
+    outside.removeIf(it -> it.equals(DocumentSource.STANDARD_INPUT) || inside.contains(it));
+    DocumentSet all = outside.isEmpty() ? own : withSources(parse(outside), outside);
+    ProjectPaths paths = outside.isEmpty() ? inside : new ProjectPaths(all);
+
+    List<String> chosen = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>(all.problems());
+    for (String path : project.chosen()) {
+      String name =
+          path.equals(DocumentSource.STANDARD_INPUT) ? DocumentSource.STANDARD_INPUT_NAME : path;
+      boolean isAdded = !name.equals(path) || outside.contains(path);
+      if (!isAdded || !paths.onlyDefines(name)) {
+        chosen.add(name);
+      }
+      if (!isAdded && new File(path).isDirectory()) {
+        problems.addAll(notIncluded(path, paths));
+      }
+    }
+    return all.with(all.documents(), problems).withTestPaths(paths.testPathsFor(chosen));
+  }
+
+  /** Without a project, a folder would stand for these documents too. */
+  private List<Diagnostic> notIncluded(String folder, ProjectPaths paths) {
+    try {
+      List<String> files = FileFinder.filesUnder(Path.of(folder), FileFinder::isMarkdown);
+      files.removeIf(paths::contains);
+      var alone = new DocumentSource(DocumentSettings.of(files, settings.documents().rules()));
+      String message =
+          "its tests are not run, as the project does not include it; name it to run them";
+      return alone.read(files).documents().stream()
+          .filter(it -> it.declaresTests() && files.contains(it.name()))
+          .map(it -> Diagnostic.note(Location.of(it.name()), message))
+          .toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package dev.falderal;
+
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.named;
+import static dev.falderal.testing.Documents.pragma;
+import static dev.falderal.testing.Documents.testsFor;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.testing.Await;
+import dev.falderal.testing.Exit;
+import dev.falderal.testing.Running;
+import dev.falderal.testing.Workspace;
+import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The launcher finds the project, so these start the packaged command. */
+class ProjectIT extends Workspace {
+  private static final String PROJECT = "falderal-project.md";
+
+  /** Five tests, of which spec/a.md:6 and files/two.txt fail. */
+  @BeforeEach
+  void writeProject() {
+    write("impl.sh", "sed s/two/2/\n");
+    write("spec/a.md", testsFor("F") + echo("one") + echo("two"));
+    write("spec/deep/b.md", testsFor("F") + echo("three"));
+    write(
+        "files.md",
+        testsFor("F")
+            + pragma("Tests are the files \"files/*.txt\"", "with output in \"%(stem).out\""));
+    for (String name : List.of("one", "two")) {
+      write("files/" + name + ".txt", name);
+      write("files/" + name + ".out", name);
+    }
+    write("outside/more.md", testsFor("F") + echo("four"));
+    write("outside/cat.md", named("cat", "cat"));
+    project("");
+  }
+
+  private void project(String options) {
+    write(
+        PROJECT,
+        named("mine", "sh impl.sh")
+            + pragma("Include \"spec\"")
+            + pragma("Include \"files.md\"")
+            + (options.isEmpty() ? "" : pragma("Options are \"" + options + "\"")));
+  }
+
+  private Exit in(String folder, String arguments) {
+    return shell("cd " + folder + " && falderal " + arguments);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "., '', 5, 2",
+    "spec/deep, '', 5, 2",
+    "spec/deep, b.md ../a.md:6, 2, 1",
+    "spec, . a.md:3, 3, 1",
+    "spec, ../files.md, 2, 1",
+    "files, one.txt, 1, 0",
+    "files, $PWD/two.txt ../spec/deep, 2, 1",
+    "files, ../falderal-project.md, 5, 2",
+    "outside, more.md, 1, 0",
+    "outside, cat.md, 10, 2",
+    "outside, . ../files/two.txt, 4, 1",
+    "outside, - <more.md, 1, 0",
+    "outside, --no-project more.md cat.md, 1, 0",
+  })
+  void aPathOnlyChoosesTests(String folder, String arguments, int runs, int failures) {
+    in(folder, arguments).hasTotals(runs, failures).isSilent();
+  }
+
+  @Test
+  void aPathThatChoosesNothingIsAnError() {
+    in("files", "one.txt three.txt").hasStatus(1).tells("three.txt: error: cannot read it");
+    in("files", "one.txt one.out").hasStatus(1).tells("one.out: error: this file has no pragmas");
+  }
+
+  @Test
+  void aFolderNamesTheDocumentsThatItDoesNotRun() {
+    in(".", ".").hasTotals(5, 2).tells("outside/more.md: note: its tests are not run");
+  }
+
+  @Test
+  void theTerminalShowsPathsFromTheUsersFolderAndEachRerunLineWorksThere() {
+    Exit round = in("spec", "--format pretty").prints("✗ a.md:6 on", "✗ ../files/two.txt:1 on");
+    assertThat(round.reruns()).containsExactly("falderal a.md:6", "falderal ../files/two.txt");
+    round.reruns().forEach(line -> shell("cd spec && " + line).hasTotals(1, 1));
+    in("spec", "--list").prints("deep/b.md:3: ", "../files/one.txt:1: ");
+    in("spec", "a.md").prints("Location: a.md, line 6");
+  }
+
+  @Test
+  void aRerunLineNamesWhatCameFromOutside() {
+    write("outside/files.md", read("files.md").replace("files/*", "files/t*"));
+    Exit round = in("outside", "--format pretty --as x --run 'echo x' files.md more.md");
+    assertThat(round.reruns())
+        .hasSize(3)
+        .allSatisfy(line -> shell("cd outside && " + line).hasTotals(1, 1));
+  }
+
+  @Test
+  void storedFilesAreTheSameFromEveryFolder() {
+    String options = "--update-known-failures --known-failures %1$s.txt --report json=%1$s.json";
+    in(".", options.formatted("top")).hasTotals(5, 0);
+    in("spec/deep", options.formatted("../low")).hasTotals(5, 0);
+    assertThat(read("spec/low.txt")).isEqualTo(read("top.txt")).contains("mine spec/a.md");
+    assertThat(read("spec/low.json").replaceAll("duration.*", ""))
+        .isEqualTo(read("top.json").replaceAll("duration.*", ""));
+  }
+
+  @Test
+  void optionsStartFromTheProjectAndYieldToTheEnvironmentAndTheCommandLine() {
+    project("--known-failures known.txt --format tap --fail-fast --implementation mine");
+    in("spec", "--update-known-failures").hasStatus(0).prints("1..5");
+    in("spec", "--list").hasStatus(0);
+    environment.put("FALDERAL_OPTS", "--format junit");
+    in("spec", "").hasStatus(0).prints("<testsuite");
+    in("spec", "--format classic --implementation cat ../outside/cat.md").hasTotals(5, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--update, for the command line only",
+    "--list, for the command line only",
+    "--run cat, write a pragma",
+    "spec, is no option",
+    "-j 0, -j takes auto",
+    "--stirct, did you mean --strict"
+  })
+  void aWrongOptionIsRefusedWithItsPlace(String options, String message) {
+    project(options);
+    in("spec", "").hasStatus(2).tells("../falderal-project.md:9: ", message);
+  }
+
+  @Test
+  void noOtherDocumentHasOptions() {
+    write("spec/c.md", pragma("Options are \"-j 2\""));
+    in("spec", "").hasStatus(1).tells("c.md:1: error: only the project file");
+  }
+
+  @Test
+  void theSearchEndsAtTheRootOfARepository() {
+    write("spec/.git", "");
+    in("spec/deep", "").hasStatus(2);
+  }
+
+  @Test
+  void aProjectAboveThatAnotherUserOwnsIsNotUsed() {
+    Assumptions.assumeTrue(shell("chown 4321 " + PROJECT).status() == 0, "only root can chown");
+    in("spec", "").hasStatus(2).tells("../falderal-project.md is not used, because another user");
+    in(".", "").hasTotals(5, 2);
+  }
+
+  @Test
+  void aMergeTakesTheOptionsAndReadsNoDocument() {
+    in(".", "--report json=spec/r.json").hasTotals(5, 2);
+    project("--known-failures known.txt --skip three");
+    in(".", "--update-known-failures").hasStatus(0);
+    write("files.md", "    | broken\n");
+    in("spec", "--merge r.json").hasTotals(5, 0);
+  }
+
+  @Test
+  void noReportReplacesTheProjectFile() {
+    in("spec", "--report markdown=../" + PROJECT).hasStatus(2).tells("would replace");
+  }
+
+  @Test
+  void watchFollowsTheProjectFileAndWhatItIncludes() {
+    Running watching = start("--watch");
+    Await.until("a round", () -> watching.out().contains("Total test runs: 5, failures: 2"));
+    write("spec/deep/new.md", testsFor("F") + echo("five"));
+    Await.until("a round", () -> watching.out().contains("Total test runs: 6, failures: 2"));
+    project("--skip files/");
+    Await.until("a round", () -> watching.out().contains("Total test runs: 4, failures: 1"));
+  }
+}
