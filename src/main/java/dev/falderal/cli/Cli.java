@@ -17,7 +17,7 @@ record Cli(Console console, ShutdownHook shutdown) {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      boolean passed = run(new CanonicalArguments(inherited, arguments));
+      boolean passed = run(new CanonicalArguments(inherited, arguments), arguments);
       return passed && !console.isOutputLost() ? PASSED : FAILED;
     } catch (UsageException e) {
       console.printError("usage: falderal [OPTION]... [PATH]...   (--help says more)");
@@ -35,7 +35,8 @@ record Cli(Console console, ShutdownHook shutdown) {
     }
   }
 
-  private boolean run(CanonicalArguments arguments) throws UsageException, InterruptedException {
+  private boolean run(CanonicalArguments arguments, List<String> commandLine)
+      throws UsageException, InterruptedException {
     // These two work whatever is wrong with the other options' values.
     if (arguments.has("--help")) {
       console.print(out -> out.write(HelpText.text()));
@@ -44,6 +45,8 @@ record Cli(Console console, ShutdownHook shutdown) {
       String version = Cli.class.getPackage().getImplementationVersion();
       console.print(out -> out.write("falderal " + version + " (compatible with 0.14)\n"));
       return true;
+    } else if (arguments.has("--init")) {
+      return new InitCommand(new CanonicalArguments("", commandLine), console).run(shutdown);
     }
     ProjectOptions project = ProjectOptions.find(arguments);
     CommandSettings settings = new SettingsParser(arguments, project).parse(console.in());

@@ -45,6 +45,11 @@ final class Options {
       splitter = Whole.class)
   List<Definition> commands = List.of();
 
+  @Parameter(
+      names = "--init",
+      description = "save the rest of the command line as falderal-project.md")
+  boolean init;
+
   @Parameter(names = "--no-project", description = "ignore falderal-project.md")
   boolean noProject;
 

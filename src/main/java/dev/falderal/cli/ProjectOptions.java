@@ -40,7 +40,8 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
           "--self-test",
           "--version",
           "--help",
-          "--no-project");
+          "--no-project",
+          "--init");
 
   /** A pragma says what these say. */
   static final List<String> HAVE_PRAGMAS = List.of("--recipe", "--run", "--functionality", "--as");

@@ -37,9 +37,8 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
   }
 
   static final String COMMAND = "Functionality \"...\" is implemented by shell command \"...\"";
-  private static final String SERVER =
-      "Functionality \"...\" is implemented by shell server \"...\"";
-  private static final String GATE = " but only if shell command \"...\" succeeds";
+  static final String SERVER = "Functionality \"...\" is implemented by shell server \"...\"";
+  static final String GATE = " but only if shell command \"...\" succeeds";
 
   /** In the order in which they are tried. */
   static final List<PragmaForm> ALL =
