@@ -2,29 +2,29 @@ package dev.falderal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.cli.ProjectLoader;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
+import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Engine;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.RunLimits;
-import dev.falderal.model.Action;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Invocation;
+import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.plan.DefinitionOverrides;
-import dev.falderal.plan.PlanSettings;
-import dev.falderal.plan.TestSelection;
+import dev.falderal.plan.OptionMismatchException;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.text.Lists;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -156,7 +156,8 @@ public final class Suite implements AutoCloseable {
   public static final class Builder {
     private final List<Path> paths = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
-    private ComparisonRules rules = TextComparison.DEFAULT_RULES;
+    private @Nullable Path project;
+    private boolean exactErrors;
     private @Nullable Duration timeout;
     private @Nullable Path knownFailures;
 
@@ -170,6 +171,21 @@ public final class Suite implements AutoCloseable {
      */
     public Builder documents(Path... filesOrFolders) {
       paths.addAll(List.of(filesOrFolders));
+      return this;
+    }
+
+    /**
+     * Opens a project. Its commands and globs start from its folder, and its options apply unless
+     * this builder overrides them. {@link #documents} then only chooses among its tests.
+     *
+     * @param fileOrFolder a project file, or the folder that holds {@code falderal-project.md}
+     * @return this builder
+     */
+    public Builder project(Path fileOrFolder) {
+      project =
+          Files.isDirectory(fileOrFolder)
+              ? fileOrFolder.resolve(ProjectSettings.FILE_NAME)
+              : fileOrFolder;
       return this;
     }
 
@@ -229,7 +245,7 @@ public final class Suite implements AutoCloseable {
      * @return this builder
      */
     public Builder exactErrors() {
-      rules = TextComparison.EXACT_ERROR_RULES;
+      exactErrors = true;
       return this;
     }
 
@@ -252,20 +268,30 @@ public final class Suite implements AutoCloseable {
      *     implementation
      */
     public Suite build() {
-      DefinitionOverrides added = DefinitionOverrides.adding(List.copyOf(definitions));
-      Settings settings =
-          new Settings(
-              DocumentSettings.of(Lists.map(paths, Path::toString), rules),
-              null,
-              new PlanSettings(added, TestSelection.ALL, false, List.of(), null, null, Action.TEST),
-              new RunLimits(timeout, RunLimits.DEFAULT.maxOutput(), RunLimits.DEFAULT.slowAfter()),
-              Scheduling.SERIAL,
-              knownFailures == null ? null : new KnownFailuresSettings(knownFailures, false));
       try {
-        return new Suite(settings);
-      } catch (InvalidSuiteException e) {
+        List<String> names = Lists.map(paths, Path::toString);
+        Settings base =
+            project == null
+                ? Settings.of(names)
+                : ProjectLoader.load(Location.plain(project.toString()), names);
+        return new Suite(overriding(base));
+      } catch (InvalidSuiteException | OptionMismatchException e) {
         throw new SuiteException(String.valueOf(e.getMessage()));
       }
+    }
+
+    private Settings overriding(Settings base) {
+      DocumentSettings documents = base.documents();
+      RunLimits limits = base.limits();
+      return new Settings(
+          exactErrors ? documents.withRules(TextComparison.EXACT_ERROR_RULES) : documents,
+          base.scenarios(),
+          base.plan().adding(List.copyOf(definitions)),
+          timeout == null ? limits : new RunLimits(timeout, limits.maxOutput(), limits.slowAfter()),
+          Scheduling.SERIAL,
+          knownFailures == null
+              ? base.knownFailures()
+              : new KnownFailuresSettings(knownFailures, false));
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.falderal;
 
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
 import static dev.falderal.testing.Documents.named;
 import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Exit;
@@ -177,5 +179,28 @@ class ProjectIT extends Workspace {
     Await.until("a round", () -> watching.out().contains("Total test runs: 6, failures: 2"));
     project("--skip files/");
     Await.until("a round", () -> watching.out().contains("Total test runs: 4, failures: 1"));
+  }
+
+  @Test
+  void theLibraryOpensAProjectInAnotherFolderWithTheSameResults() {
+    write("spec/path.txt", "");
+    write(
+        "spec/path.md",
+        implementedBy("G", "echo %(test-body-file)")
+            + testsFor("G")
+            + pragma("Tests are the files \"spec/*.txt\"", "with output in \"out/%(name)\""));
+    write("out/spec/path.txt", "spec/path.txt");
+    project("--known-failures known.txt --skip ^files/one");
+    in(".", "--update-known-failures").hasTotals(5, 0);
+
+    assertThat(Suite.builder().project(folder).build().run())
+        .map(it -> it.verdict().name())
+        .containsExactly("PASS", "KNOWN_FAILURE", "PASS", "PASS", "SKIPPED", "KNOWN_FAILURE");
+    Suite.Builder chosen =
+        Suite.builder().project(folder.resolve(PROJECT)).documents(folder.resolve("spec/deep"));
+    assertThat(chosen.build().cases()).hasSize(1);
+    assertThatThrownBy(() -> Suite.builder().project(folder.resolve("spec")).build())
+        .isInstanceOf(SuiteException.class)
+        .hasMessageContaining("no such file");
   }
 }

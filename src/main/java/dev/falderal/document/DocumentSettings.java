@@ -29,4 +29,8 @@ public record DocumentSettings(
   public BaseFolder baseFolder() {
     return project == null ? BaseFolder.CURRENT : BaseFolder.holding(project.file());
   }
+
+  public DocumentSettings withRules(ComparisonRules others) {
+    return new DocumentSettings(paths, project, standardInput, readOnce, selfTest, others);
+  }
 }

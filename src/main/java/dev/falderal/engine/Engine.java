@@ -90,7 +90,9 @@ public final class Engine implements AutoCloseable {
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false
-            : KnownFailures.read(settings.knownFailures(), locator(inventory))::lists;
+            : KnownFailures.read(settings.knownFailures(), locator(inventory))
+                    .startingFrom(runner.folder())
+                ::lists;
     EarlierFailures failures = null;
     if (earlier != null) {
       documents.check();

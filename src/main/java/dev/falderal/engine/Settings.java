@@ -1,11 +1,13 @@
 package dev.falderal.engine;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.exec.RunLimits;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the {@link Engine} needs to know. Each stage is given only its own part. */
@@ -15,4 +17,16 @@ public record Settings(
     PlanSettings plan,
     RunLimits limits,
     Scheduling scheduling,
-    @Nullable KnownFailuresSettings knownFailures) {}
+    @Nullable KnownFailuresSettings knownFailures) {
+
+  /** Those of a command that names these paths, with no option and no project. */
+  public static Settings of(List<String> paths) {
+    return new Settings(
+        DocumentSettings.of(paths, TextComparison.DEFAULT_RULES),
+        null,
+        PlanSettings.DEFAULT,
+        RunLimits.DEFAULT,
+        Scheduling.SERIAL,
+        null);
+  }
+}

@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Definition;
 import dev.falderal.model.Document;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,8 +18,11 @@ public record DefinitionOverrides(
     List<String> cleared,
     List<String> skipped,
     List<Definition> fallbacks) {
-  public static DefinitionOverrides adding(List<Definition> added) {
-    return new DefinitionOverrides(added, List.of(), List.of(), List.of());
+  static final DefinitionOverrides NONE =
+      new DefinitionOverrides(List.of(), List.of(), List.of(), List.of());
+
+  DefinitionOverrides adding(List<Definition> more) {
+    return new DefinitionOverrides(Lists.concat(added, more), cleared, skipped, fallbacks);
   }
 
   /**

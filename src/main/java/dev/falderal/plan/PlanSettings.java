@@ -1,6 +1,7 @@
 package dev.falderal.plan;
 
 import dev.falderal.model.Action;
+import dev.falderal.model.Definition;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,13 @@ public record PlanSettings(
     List<String> skips,
     @Nullable String reference,
     @Nullable Path rerunFailed,
-    Action action) {}
+    Action action) {
+  public static final PlanSettings DEFAULT =
+      new PlanSettings(
+          DefinitionOverrides.NONE, TestSelection.ALL, false, List.of(), null, null, Action.TEST);
+
+  public PlanSettings adding(List<Definition> definitions) {
+    return new PlanSettings(
+        overrides.adding(definitions), selection, cavalier, skips, reference, rerunFailed, action);
+  }
+}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.FileEdit;
@@ -44,6 +45,15 @@ public final class KnownFailures {
     this.file = file;
     this.locator = locator;
     this.byDigest = Lists.group(file.entries(), it -> it.run().id().digest());
+  }
+
+  /** These failures, for a file whose paths start from another folder. */
+  public KnownFailures startingFrom(BaseFolder folder) {
+    if (folder.isCurrent()) {
+      return this;
+    }
+    List<Entry> entries = Lists.map(file.entries(), it -> it.startingFrom(folder));
+    return new KnownFailures(new KnownFailuresFile("", entries, ""), locator);
   }
 
   /** A missing file is an error, unless it is about to be written. */

@@ -3,6 +3,7 @@ package dev.falderal.store;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.ByteOrderMark;
+import dev.falderal.model.BaseFolder;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.RecordedRun;
@@ -36,6 +37,15 @@ record KnownFailuresFile(String firstComments, List<Entry> entries, String lastC
 
   /** A line, and the comment lines that a person wrote above it. */
   record Entry(RecordedRun run, String file, String title, String comments) {
+    Entry startingFrom(BaseFolder folder) {
+      TestId id =
+          new TestId(run.id().digest(), folder.resolve(run.id().document()), run.id().occurrence());
+      var moved =
+          new RecordedRun(
+              id, run.storedId(), run.functionality(), run.isScenario(), run.implementation());
+      return new Entry(moved, folder.resolve(file), title, comments);
+    }
+
     String line() {
       TestId id = run.id();
       boolean isCopy =
