@@ -291,7 +291,8 @@ public final class Suite implements AutoCloseable {
           Scheduling.SERIAL,
           knownFailures == null
               ? base.knownFailures()
-              : new KnownFailuresSettings(knownFailures, false));
+              : new KnownFailuresSettings(knownFailures, false),
+          null);
     }
   }
 }

@@ -68,7 +68,7 @@ record Cli(Console console, ShutdownHook shutdown) {
       WatchTargets targets = WatchTargets.of(inputs.namedPaths(), trees, reports.files());
       watch = new WatchLoop(targets, between, console);
     }
-    RoundListeners listeners = new RoundListeners(settings.live(), between, console, reports);
+    RoundListeners listeners = new RoundListeners(settings, between, console, reports);
     RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();
     if (watch != null) {

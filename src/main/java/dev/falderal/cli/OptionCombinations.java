@@ -11,6 +11,7 @@ final class OptionCombinations {
   static final List<String> EXCLUDES =
       List.of(
           "--rerun-failed: --merge --export --watch",
+          "--last-failed: --rerun-failed --merge --export --reduce --shard",
           "--list: --dump --update --update-known-failures --watch --serve --notify --format --report",
           "--dump: --update --update-known-failures --watch --serve --notify --format --report",
           "--update-known-failures: --fail-fast --watch",

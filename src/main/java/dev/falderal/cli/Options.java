@@ -80,6 +80,9 @@ final class Options {
       splitter = Whole.class)
   List<String> skips = List.of();
 
+  @Parameter(names = "--last-failed", description = "in a project, run only what last failed")
+  boolean lastFailed;
+
   @Parameter(
       names = "--rerun-failed",
       defaultValueDescription = "FILE",

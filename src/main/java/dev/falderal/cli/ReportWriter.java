@@ -12,6 +12,7 @@ import dev.falderal.io.IoErrors;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one report to stdout, and any number to files. */
@@ -135,15 +137,18 @@ final class ReportWriter {
   }
 
   /** Writes every report that it can, and says whether that was all of them. */
-  boolean write(SuiteResults suite, RerunCommands rerun, DiagnosticPrinter messages) {
+  boolean write(
+      SuiteResults suite, ResultChanges changes, RerunCommands rerun, DiagnosticPrinter messages) {
     hasWritten = true;
-    boolean written = save(settings.files(), suite, fileStyle(rerun), messages);
+    boolean written =
+        save(settings.files(), suite, it -> it.report(fileStyle(rerun), changes), messages);
     Report report =
         settings
             .format()
             .report(
                 new TerminalStyle(
-                    settings.colored(), terminal.columns(), settings.verbose(), rerun, caller()));
+                    settings.colored(), terminal.columns(), settings.verbose(), rerun, caller()),
+                changes);
     console.print(out -> report.write(suite, out));
     return written;
   }
@@ -152,10 +157,10 @@ final class ReportWriter {
   void writeUnfinished(
       SuiteResults.Ending ending, List<String> problems, DiagnosticPrinter messages) {
     SuiteResults nothing = SuiteResults.none(ending, problems, earlierFailures);
-    TerminalStyle plain = fileStyle(RerunCommands.NONE);
-    save(Lists.filter(settings.files(), it -> !isInUse(it)), nothing, plain, messages);
+
+    save(Lists.filter(settings.files(), it -> !isInUse(it)), nothing, this::unfinished, messages);
     if (!settings.format().isForPeople()) {
-      console.print(out -> settings.format().report(plain).write(nothing, out));
+      console.print(out -> unfinished(settings.format()).write(nothing, out));
     }
   }
 
@@ -165,7 +170,7 @@ final class ReportWriter {
     earlier.removeIf(
         it -> !Files.isRegularFile(it.file()) || isStandardStream(it.file()) || isInUse(it));
     var nothing = SuiteResults.none(SuiteResults.Ending.INTERRUPTED, List.of(), earlierFailures);
-    save(earlier, nothing, fileStyle(RerunCommands.NONE), messages);
+    save(earlier, nothing, this::unfinished, messages);
   }
 
   private static boolean isStandardStream(Path file) {
@@ -193,12 +198,19 @@ final class ReportWriter {
         false, terminal.columns(), settings.verbose(), rerun, CallersFolder.SAME);
   }
 
+  private Report unfinished(ReportFormat format) {
+    return format.report(fileStyle(RerunCommands.NONE), ResultChanges.NONE);
+  }
+
   private boolean save(
-      List<ReportFile> files, SuiteResults suite, TerminalStyle plain, DiagnosticPrinter messages) {
+      List<ReportFile> files,
+      SuiteResults suite,
+      Function<ReportFormat, Report> reports,
+      DiagnosticPrinter messages) {
     boolean written = true;
     for (ReportFile destination : files) {
       try {
-        writeTo(destination.file(), out -> destination.format().report(plain).write(suite, out));
+        writeTo(destination.file(), out -> reports.apply(destination.format()).write(suite, out));
       } catch (IOException e) {
         messages.error(
             Location.of(destination.file().toString()), "cannot write it: " + IoErrors.of(e));

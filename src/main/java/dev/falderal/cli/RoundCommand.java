@@ -11,6 +11,7 @@ import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Plan;
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.SuiteResults.Ending;
 import dev.falderal.model.TestInventory;
@@ -120,7 +121,7 @@ record RoundCommand(
       reports.replaceEarlierReports(messages);
       SuiteResults merged = engine.merge();
       shutdown.workBegins();
-      return report(engine, merged, DocumentSet.EMPTY, messages);
+      return report(engine, merged, DocumentSet.EMPTY, List.of(), messages);
     }
   }
 
@@ -131,6 +132,7 @@ record RoundCommand(
       messages.hold();
     }
     DocumentSet read;
+    Plan plan;
     SuiteResults suite;
     try (engine) {
       read = engine.read(shutdown::workBegins);
@@ -141,7 +143,7 @@ record RoundCommand(
       reports.replaceEarlierReports(messages);
       Set<TestRun.Key> first = watch == null ? Set.of() : watch.beforeRunning(inputs);
       var guard = settings.action() == Action.UPDATE ? new ExpectationFileGuard(read) : null;
-      Plan plan = engine.plan(read, earlier);
+      plan = engine.plan(read, earlier);
       TestInventory inventory =
           settings.reports().includeJson()
               ? plan.scope().inventory().snapshot()
@@ -158,11 +160,15 @@ record RoundCommand(
     }
     boolean isWanted =
         watch == null || watch.afterRunning(suite) || shutdown.cancellation().isRequested();
-    return isWanted && report(engine, suite, read, messages);
+    return isWanted && report(engine, suite, read, plan.unselected(), messages);
   }
 
   private boolean report(
-      Engine engine, SuiteResults found, DocumentSet read, DiagnosticPrinter messages) {
+      Engine engine,
+      SuiteResults found,
+      DocumentSet read,
+      List<TestRun> unselected,
+      DiagnosticPrinter messages) {
     EarlierFailures left = found.notRerun();
     if (left != null && !left.runs().isEmpty()) {
       messages.note(null, "still to be rerun: " + Texts.count(left.runs().size(), "run"));
@@ -177,7 +183,9 @@ record RoundCommand(
       listed = false;
     }
     var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), read, suite);
-    boolean written = reports.write(suite, rerun, messages);
+    ResultChanges changes = engine.lastResults().changesIn(suite);
+    engine.lastResults().save(suite, unselected);
+    boolean written = reports.write(suite, changes, rerun, messages);
     if (suite.ending() != Ending.INTERRUPTED) {
       listeners.tested(suite);
     }

@@ -7,6 +7,7 @@ import dev.falderal.live.VerdictChanges;
 import dev.falderal.live.WebhookNotifier;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.report.ReportFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +23,9 @@ final class RoundListeners {
   private final boolean serves;
 
   RoundListeners(
-      CommandSettings.Live settings,
-      DiagnosticPrinter warnings,
-      Console console,
-      ReportWriter reports)
+      CommandSettings command, DiagnosticPrinter warnings, Console console, ReportWriter reports)
       throws UsageException {
+    CommandSettings.Live settings = command.live();
     for (WebhookNotifier.Target target : settings.webhooks()) {
       webhooks.add(new WebhookNotifier(target, warnings));
     }
@@ -37,7 +36,10 @@ final class RoundListeners {
       listeners.add(server);
       console.printError("falderal: serving at " + server.address() + " until Ctrl-C");
     }
-    if (settings.watch()) {
+    // In a project, the pretty report has these lists itself.
+    boolean areInReport =
+        command.engine().memory() != null && command.reports().format() == ReportFormat.PRETTY;
+    if (settings.watch() && !areInReport) {
       listeners.add(new VerdictChanges(reports::remark));
     }
   }

@@ -23,6 +23,7 @@ import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioLanguage;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.store.ProjectMemory;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.io.InputStream;
@@ -124,7 +125,8 @@ final class SettingsParser {
             new Scheduling(options.jobs, options.failFast, options.independent, rewritesFiles),
             options.knownFailures == null
                 ? null
-                : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures));
+                : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures),
+            project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER);
     return new CommandSettings(
         engine,
         reports(),
@@ -258,6 +260,7 @@ final class SettingsParser {
             project != null,
             options.filter,
             options.id,
+            options.lastFailed,
             options.shard),
         options.cavalier,
         options.skips,

@@ -8,6 +8,7 @@ import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.LastResults;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
@@ -24,6 +25,7 @@ import dev.falderal.run.Scheduling;
 import dev.falderal.run.TestExecutor;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.store.ProjectMemory;
 import dev.falderal.store.ResultsFile;
 import dev.falderal.store.ResultsMerger;
 import dev.falderal.store.SuccessorFinder;
@@ -48,6 +50,7 @@ public final class Engine implements AutoCloseable {
   private final Diagnostics diagnostics;
   private final Cancellation cancellation;
   private final ImplementationRunner runner;
+  private final LastResults last;
 
   public Engine(Settings settings, Cancellation cancellation, Diagnostics diagnostics) {
     this.settings = settings;
@@ -56,6 +59,15 @@ public final class Engine implements AutoCloseable {
     this.runner =
         new ImplementationRunner(
             settings.limits(), settings.documents().baseFolder(), cancellation, diagnostics);
+    this.last =
+        settings.memory() == null
+            ? LastResults.NONE
+            : new ProjectMemory(new File(settings.memory()));
+  }
+
+  /** What the project remembers. It may be used after the engine is closed. */
+  public LastResults lastResults() {
+    return last;
   }
 
   public DocumentSet read() {
@@ -100,7 +112,7 @@ public final class Engine implements AutoCloseable {
           new SuccessorFinder(earlier, documents.tests(), locator(inventory)).find(diagnostics);
     }
     return new Planner(documents, settings.plan(), runner)
-        .plan(inventory, isKnownFailure, failures, diagnostics);
+        .plan(inventory, isKnownFailure, failures, last, diagnostics);
   }
 
   private TestLocator locator(TestInventory inventory) {
@@ -111,7 +123,7 @@ public final class Engine implements AutoCloseable {
   /** Runs some or all groups of a plan, starting with {@code first}. Results keep plan order. */
   public SuiteResults run(
       Plan plan, List<RunGroup> groups, Set<TestRun.Key> first, RunListener listener) {
-    return new PlanRunner(plan, groups, scheduling(), executor(plan), listener, diagnostics)
+    return new PlanRunner(plan, groups, scheduling(), executor(plan), last, listener, diagnostics)
         .run(first);
   }
 
@@ -179,7 +191,7 @@ public final class Engine implements AutoCloseable {
       diagnostics.note(null, room + "; `ulimit -n` raises it");
     }
     return new Scheduling(
-        jobs, wanted.failFast(), wanted.independent(), wanted.retriesKnownFailures());
+        jobs, wanted.failFast(), wanted.independent(), wanted.retriesEveryFailure());
   }
 
   private TestExecutor executor(Plan plan) {

@@ -10,14 +10,19 @@ import dev.falderal.store.KnownFailuresSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that the {@link Engine} needs to know. Each stage is given only its own part. */
+/**
+ * Everything that the {@link Engine} needs to know. Each stage is given only its own part.
+ *
+ * @param memory the folder in which the results of each round are remembered
+ */
 public record Settings(
     DocumentSettings documents,
     @Nullable ScenarioSettings scenarios,
     PlanSettings plan,
     RunLimits limits,
     Scheduling scheduling,
-    @Nullable KnownFailuresSettings knownFailures) {
+    @Nullable KnownFailuresSettings knownFailures,
+    @Nullable String memory) {
 
   /** Those of a command that names these paths, with no option and no project. */
   public static Settings of(List<String> paths) {
@@ -27,6 +32,7 @@ public record Settings(
         PlanSettings.DEFAULT,
         RunLimits.DEFAULT,
         Scheduling.SERIAL,
+        null,
         null);
   }
 }

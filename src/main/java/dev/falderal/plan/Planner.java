@@ -8,6 +8,7 @@ import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.LastResults;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RecordedRun;
@@ -74,6 +75,7 @@ public final class Planner {
       TestInventory inventory,
       Predicate<TestRun> isKnownFailure,
       @Nullable EarlierFailures earlierFailures,
+      LastResults last,
       Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
@@ -94,6 +96,9 @@ public final class Planner {
     lintTests(tests);
     select(tests);
     checkSelection(tests);
+    if (selection.lastFailed()) {
+      keepOnlyLastFailures(last);
+    }
     // Both come from the whole round, so that jobs with different failures can be merged.
     String fingerprint =
         Fingerprint.ofRuns(RunGroup.runsOf(groups)) + (earlierFailures == null ? "" : "-rerun");
@@ -255,13 +260,7 @@ public final class Planner {
 
   private void keepOnlyFailures(EarlierFailures failures) {
     Set<RecordedRun> runs = Set.copyOf(failures.runs());
-    Set<TestId> tests = Lists.distinct(runs, RecordedRun::id);
-    // An update must hear every implementation of a test, and not only those that failed it.
-    if (settings.action() == Action.UPDATE) {
-      keepOnly(group -> tests.contains(group.test().id()));
-    } else {
-      keepOnly(group -> group.has(run -> runs.contains(RecordedRun.of(run))));
-    }
+    keepOnlyGroupsOf(run -> runs.contains(RecordedRun.of(run)));
     if (runs.isEmpty()) {
       diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
     } else if (groups.isEmpty()) {
@@ -269,6 +268,33 @@ public final class Planner {
           Diagnostic.error(
               null,
               "none of the runs that failed is among these; give the same documents, or run them all"));
+    }
+  }
+
+  private void keepOnlyLastFailures(LastResults last) {
+    List<TestRun> selected = RunGroup.runsOf(groups);
+    Predicate<TestRun> hasFailed = last.failuresAmong(Lists.concat(selected, unselected));
+    if (selected.stream().anyMatch(it -> !it.isSkipped() && hasFailed.test(it))) {
+      keepOnlyGroupsOf(it -> !it.isSkipped() && hasFailed.test(it));
+    } else {
+      String why =
+          selection.isInProject()
+              ? "nothing here is remembered as having failed"
+              : "nothing is remembered outside a project";
+      diagnostics.add(Diagnostic.note(null, why + ", so all the tests are run"));
+    }
+  }
+
+  private void keepOnlyGroupsOf(Predicate<TestRun> hasFailed) {
+    // An update must hear every implementation of a test, and not only those that failed it.
+    if (settings.action() == Action.UPDATE) {
+      Set<TestId> tests =
+          Lists.distinct(
+              Lists.filter(Lists.concat(RunGroup.runsOf(groups), unselected), hasFailed),
+              it -> it.test().id());
+      keepOnly(group -> tests.contains(group.test().id()));
+    } else {
+      keepOnly(group -> group.has(hasFailed));
     }
   }
 

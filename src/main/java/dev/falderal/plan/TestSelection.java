@@ -32,9 +32,10 @@ public record TestSelection(
     boolean isInProject,
     @Nullable Regex filter,
     @Nullable String id,
+    boolean lastFailed,
     Shard shard) {
   public static final TestSelection ALL =
-      new TestSelection(List.of(), List.of(), false, null, null, Shard.WHOLE);
+      new TestSelection(List.of(), List.of(), false, null, null, false, Shard.WHOLE);
 
   boolean picks(Implementation implementation) {
     return implementations.isEmpty() || implementations.contains(implementation.name());
@@ -45,7 +46,13 @@ public record TestSelection(
     return name == null || implementations.isEmpty()
         ? this
         : new TestSelection(
-            Lists.concat(implementations, List.of(name)), lines, isInProject, filter, id, shard);
+            Lists.concat(implementations, List.of(name)),
+            lines,
+            isInProject,
+            filter,
+            id,
+            lastFailed,
+            shard);
   }
 
   boolean narrowsTests() {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Groups failures, so that a report need not say the same thing twice. */
 final class FailureGroups {
@@ -26,10 +27,10 @@ final class FailureGroups {
         .values();
   }
 
-  /** All the failures, in groups that are {@link #alike}. */
-  static List<List<RunResult>> all(SuiteResults suite) {
+  /** Some of the results, in groups that are {@link #alike}. */
+  static List<List<RunResult>> of(SuiteResults suite, Predicate<RunResult> isWanted) {
     return suite.byTest().stream()
-        .flatMap(results -> alike(Lists.filter(results, it -> it.verdict().isFailure())).stream())
+        .flatMap(results -> alike(Lists.filter(results, isWanted)).stream())
         .toList();
   }
 

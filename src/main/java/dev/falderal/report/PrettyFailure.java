@@ -40,7 +40,7 @@ record PrettyFailure(TerminalStyle style) {
   /** The title is cut to fit. The place, the names and the reason never are, so a line may wrap. */
   void writeOnOneLine(List<RunResult> alike, Writer out) throws IOException {
     RunResult first = alike.get(0);
-    boolean passed = first.verdict() == Verdict.UNEXPECTED_PASS;
+
     String where =
         Texts.oneLine(
             style.place(first.test()) + " on " + RunResult.implementationNames(alike),
@@ -55,7 +55,11 @@ record PrettyFailure(TerminalStyle style) {
             ? ""
             : (reason.isEmpty() ? ": " : "; ") + first.test().summary();
     out.write(
-        style.paint(passed ? Color.YELLOW : Color.RED, symbol)
+        style.paint(
+                first.verdict() == Verdict.UNEXPECTED_PASS
+                    ? Color.YELLOW
+                    : Color.of(first.verdict()),
+                symbol)
             + where
             + style.paint(Color.FAINT, reason + style.fit(title, symbol + where + reason))
             + "\n");

@@ -1,31 +1,44 @@
 package dev.falderal.report;
 
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
 import dev.falderal.model.VerdictCounts;
 import dev.falderal.report.TerminalStyle.Color;
 import dev.falderal.text.Lists;
+import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The report for someone at a terminal. */
-record PrettyReport(TerminalStyle style) implements Report {
+record PrettyReport(TerminalStyle style, ResultChanges changes) implements Report {
   private static final String INDENT = TerminalStyle.INDENT;
   private static final int MAX_IN_FULL = 20;
+  private static final int MAX_CHANGES = 20;
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
-    writeFailures(suite, out);
+    List<List<RunResult>> failures =
+        FailureGroups.of(suite, it -> it.isMismatch() && !it.isKnown());
+    List<List<RunResult>> rest = writeInFull(failures, out);
+    String hint = rest.isEmpty() ? "" : "; -v shows them all in full";
+    boolean hasKnown = suite.results().stream().anyMatch(RunResult::isKnown);
+    if (!hasKnown) {
+      writeList("More failures (%s)" + hint + ":", rest, Integer.MAX_VALUE, out);
+    }
     for (Map.Entry<String, List<RunResult>> results : suite.byImplementation().entrySet()) {
       new SectionTable(style).write(results.getKey(), results.getValue(), out);
     }
     for (String skips : SummaryText.skips(suite)) {
       out.write(style.wrap("", Color.FAINT, "– skipped " + skips));
     }
+    writeChanges(suite, hasKnown, hint, out);
     writeScores(suite, out);
     VerdictCounts counts = suite.counts();
     if (!suite.isComplete()) {
@@ -35,12 +48,9 @@ record PrettyReport(TerminalStyle style) implements Report {
         style.paint(suite.isSuccess() ? Color.GREEN : Color.RED, SummaryText.line(counts)) + "\n");
   }
 
-  private void writeFailures(SuiteResults suite, Writer out) throws IOException {
-    List<List<RunResult>> failures = new ArrayList<>();
-    List<List<RunResult>> newPasses = new ArrayList<>();
-    for (List<RunResult> alike : FailureGroups.all(suite)) {
-      (alike.get(0).verdict() == Verdict.UNEXPECTED_PASS ? newPasses : failures).add(alike);
-    }
+  /** Returns the failures for which there was no room. */
+  private List<List<RunResult>> writeInFull(List<List<RunResult>> failures, Writer out)
+      throws IOException {
     List<List<List<RunResult>>> causes =
         style.showsAll() ? Lists.map(failures, List::of) : FailureGroups.byCause(failures);
     int inFull = style.showsAll() ? causes.size() : Math.min(causes.size(), MAX_IN_FULL);
@@ -51,29 +61,54 @@ record PrettyReport(TerminalStyle style) implements Report {
       out.write('\n');
     }
 
-    List<List<RunResult>> rest = causes.stream().skip(inFull).flatMap(List::stream).toList();
-    String hint = rest.isEmpty() ? "" : "; -v shows them all in full";
-    if (newPasses.isEmpty() && suite.counts().count(Verdict.KNOWN_FAILURE) == 0) {
-      writeList("More failures (%s)" + hint + ":", rest, out);
-    } else {
-      writeList("Newly failing (%s)" + hint + ":", failures, out);
+    return causes.stream().skip(inFull).flatMap(List::stream).toList();
+  }
+
+  /** Beside known failures, every other failure is new, and so is every unexpected pass. */
+  private void writeChanges(SuiteResults suite, boolean hasKnown, String hint, Writer out)
+      throws IOException {
+    Set<RunResult> changed = Collections.newSetFromMap(new IdentityHashMap<>());
+    changed.addAll(changes.newlyFailing());
+    changed.addAll(changes.newlyPassing());
+    if (hasKnown) {
+      changed.addAll(Lists.filter(suite.results(), it -> it.verdict().isFailure()));
+    }
+    if (!changed.isEmpty()) {
+      int limit = hasKnown || style.showsAll() ? Integer.MAX_VALUE : MAX_CHANGES;
+      boolean isUnexpected = suite.counts().count(Verdict.UNEXPECTED_PASS) > 0;
+      String advice = isUnexpected ? "; --update-known-failures records unexpected passes" : "";
       writeList(
-          "Newly passing (%s); --update-known-failures records unexpected passes:", newPasses, out);
+          "Newly failing (%s)" + (hasKnown ? hint : "") + ":",
+          FailureGroups.of(suite, it -> it.isMismatch() && changed.contains(it)),
+          limit,
+          out);
+      writeList(
+          "Newly passing (%s)" + advice + ":",
+          FailureGroups.of(suite, it -> !it.isMismatch() && changed.contains(it)),
+          limit,
+          out);
+    }
+    if (!changes.summary().isEmpty()) {
+      out.write(style.wrap("", Color.PLAIN, changes.summary()));
     }
   }
 
   /** The heading has a place for the number of runs. */
-  private void writeList(String heading, List<List<RunResult>> failures, Writer out)
+  private void writeList(String heading, List<List<RunResult>> tests, int limit, Writer out)
       throws IOException {
-    if (!failures.isEmpty()) {
-      out.write(
-          style.wrap(
-              "", Color.BOLD, heading.formatted(failures.stream().mapToInt(List::size).sum())));
-      for (List<RunResult> alike : failures) {
-        new PrettyFailure(style).writeOnOneLine(alike, out);
-      }
-      out.write('\n');
+    if (tests.isEmpty()) {
+      return;
     }
+    out.write(
+        style.wrap("", Color.BOLD, heading.formatted(tests.stream().mapToInt(List::size).sum())));
+    for (List<RunResult> alike : tests.subList(0, Math.min(limit, tests.size()))) {
+      new PrettyFailure(style).writeOnOneLine(alike, out);
+    }
+    if (tests.size() > limit) {
+      String more = Texts.count(tests.size() - limit, "more test");
+      out.write(style.wrap(INDENT, Color.FAINT, "and " + more));
+    }
+    out.write('\n');
   }
 
   private void writeScores(SuiteResults suite, Writer out) throws IOException {

@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.model.ResultChanges;
 import dev.falderal.store.ResultsFile;
 import java.util.List;
 
@@ -20,9 +21,9 @@ public enum ReportFormat {
     return this == PRETTY || this == CLASSIC;
   }
 
-  public Report report(TerminalStyle style) {
+  public Report report(TerminalStyle style, ResultChanges changes) {
     return switch (this) {
-      case PRETTY -> new PrettyReport(style);
+      case PRETTY -> new PrettyReport(style, changes);
       case CLASSIC -> new ClassicReport(style.caller());
       case JSON -> ResultsFile::write;
       case JUNIT -> new JunitReport();

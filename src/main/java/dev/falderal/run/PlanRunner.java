@@ -3,12 +3,12 @@ package dev.falderal.run;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
+import dev.falderal.model.LastResults;
 import dev.falderal.model.Plan;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
-import dev.falderal.model.Verdict;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +29,7 @@ public final class PlanRunner {
   private final Scheduling scheduling;
   private final TestExecutor executor;
   private final ExclusiveImplementations exclusive;
+  private final LastResults last;
   private final RunListener listener;
   private final Diagnostics diagnostics;
   private final AtomicReferenceArray<@Nullable List<RunResult>> results;
@@ -43,8 +44,10 @@ public final class PlanRunner {
       List<RunGroup> groups,
       Scheduling scheduling,
       TestExecutor executor,
+      LastResults last,
       RunListener listener,
       Diagnostics diagnostics) {
+    this.last = last;
     this.plan = plan;
     this.groups = groups;
     this.scheduling = scheduling;
@@ -131,6 +134,8 @@ public final class PlanRunner {
       if (secondTries.add(first, seconds.get(i))) {
         exclusive.markSharingState(first);
         differed |= exclusive.runsAlone(first.implementation());
+      } else {
+        last.confirm(seconds.get(i));
       }
     }
     return differed;
@@ -148,10 +153,10 @@ public final class PlanRunner {
 
   /** A run that failed beside others may have failed because of them. */
   private boolean isInDoubt(RunResult overlapping) {
-    if (overlapping.verdict() == Verdict.KNOWN_FAILURE && !scheduling.retriesKnownFailures()) {
-      return false;
-    }
-    return overlapping.isMismatch() && !exclusive.isDeclaredParallel(overlapping.implementation());
+    return overlapping.isMismatch()
+        && !exclusive.isDeclaredParallel(overlapping.implementation())
+        && (scheduling.retriesEveryFailure()
+            || !(overlapping.isKnown() || last.isConfirmed(overlapping)));
   }
 
   /** Runs a batch in parallel, up to a functionality that may read a lone run's files. */
