@@ -292,6 +292,7 @@ public final class Suite implements AutoCloseable {
           knownFailures == null
               ? base.knownFailures()
               : new KnownFailuresSettings(knownFailures, false),
+          null,
           null);
     }
   }

@@ -23,6 +23,7 @@ final class OptionCombinations {
               + " --exact-error --skip --reference --as --run --recipe",
           "--export: --merge --list --dump --update --update-known-failures --watch --serve"
               + " --notify --format --report --self-test --filter --id --shard --skip --reference",
+          "--baseline: --list --dump --reduce --export",
           "--watch: --self-test");
 
   /** Each row is an option, and those of which it needs one. */

@@ -52,7 +52,13 @@ final class OptionValues implements IStringConverterInstanceFactory {
     String value = requireNonNullElse(option.value(), "");
     int start =
         switch (option.name()) {
-          case "--rerun-failed", "--known-failures", "--reduce", "--prelude", "--watch-path" -> 0;
+          case "--rerun-failed",
+              "--baseline",
+              "--known-failures",
+              "--reduce",
+              "--prelude",
+              "--watch-path" ->
+              0;
           case "--report" ->
               value.endsWith("=-") || !value.contains("=") ? -1 : value.indexOf('=') + 1;
           default -> -1;
@@ -65,7 +71,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
   /** Throws {@link ParameterException} on a wrong value. */
   static Object convert(String option, String text) {
     return switch (option) {
-      case "--rerun-failed", "--known-failures" -> Path.of(text);
+      case "--rerun-failed", "--baseline", "--known-failures" -> Path.of(text);
       case "--filter" -> regex(option, text);
       case "--skip" -> {
         regex(option, text);

@@ -213,6 +213,12 @@ final class Options {
       splitter = Whole.class)
   List<CommandSettings.ReportFile> reports = List.of();
 
+  @Parameter(
+      names = "--baseline",
+      defaultValueDescription = "FILE",
+      description = "list what newly fails and passes since these JSON results")
+  @Nullable Path baseline;
+
   @Parameter(names = "--merge", description = "report on the JSON results that the PATHs name")
   boolean merge;
 

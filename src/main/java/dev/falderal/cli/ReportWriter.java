@@ -183,7 +183,11 @@ final class ReportWriter {
   }
 
   private boolean isInUse(ReportFile report) {
-    boolean keepsResults = earlierFailures != null && report.format() == ReportFormat.JSON;
+    Path baseline = inputs.settings().baseline();
+    boolean keepsResults =
+        earlierFailures != null
+            && report.format() == ReportFormat.JSON
+            && (baseline == null || !isSameFile(report.file(), baseline.toString()));
     return inputs.mayInclude(report.file())
         || (!keepsResults
             && inputs.results().stream().anyMatch(it -> isSameFile(report.file(), it)));

@@ -183,8 +183,7 @@ record RoundCommand(
       listed = false;
     }
     var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), read, suite);
-    ResultChanges changes = engine.lastResults().changesIn(suite);
-    engine.lastResults().save(suite, unselected);
+    ResultChanges changes = engine.compareAndRemember(suite, unselected);
     boolean written = reports.write(suite, changes, rerun, messages);
     if (suite.ending() != Ending.INTERRUPTED) {
       listeners.tested(suite);

@@ -126,7 +126,8 @@ final class SettingsParser {
             options.knownFailures == null
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures),
-            project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER);
+            project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER,
+            options.baseline);
     return new CommandSettings(
         engine,
         reports(),

@@ -10,6 +10,7 @@ import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.LastResults;
 import dev.falderal.model.Plan;
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
@@ -23,6 +24,7 @@ import dev.falderal.run.PlanRunner;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
 import dev.falderal.run.TestExecutor;
+import dev.falderal.store.Baseline;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.ProjectMemory;
@@ -63,11 +65,6 @@ public final class Engine implements AutoCloseable {
         settings.memory() == null
             ? LastResults.NONE
             : new ProjectMemory(new File(settings.memory()));
-  }
-
-  /** What the project remembers. It may be used after the engine is closed. */
-  public LastResults lastResults() {
-    return last;
   }
 
   public DocumentSet read() {
@@ -180,6 +177,17 @@ public final class Engine implements AutoCloseable {
     }
     KnownFailures.record(known.file(), suite, locator(suite.scope().inventory()), diagnostics);
     return suite.withKnown(RunResult::isMismatch);
+  }
+
+  /** Compares results with the baseline, or else with the last ones, and then remembers them. */
+  public ResultChanges compareAndRemember(SuiteResults suite, List<TestRun> unselected) {
+    ResultChanges changes =
+        settings.baseline() == null
+            ? last.changesIn(suite)
+            : Baseline.read(settings.baseline(), diagnostics)
+                .changesIn(suite, locator(suite.scope().inventory()));
+    last.save(suite, unselected);
+    return changes;
   }
 
   /** A run that found no room for its pipes would fail through no fault of its own. */

@@ -58,11 +58,17 @@ public record RoundInputs(Settings settings, DocumentSet read) {
 
   /** The stored results that are read. Newer results may replace them, but no other report. */
   public List<String> results() {
-    Path rerun = settings.plan().rerunFailed();
-    if (rerun != null) {
-      return List.of(rerun.toString());
+    List<String> files = new ArrayList<>();
+    if (settings.plan().rerunFailed() != null) {
+      files.add(settings.plan().rerunFailed().toString());
     }
-    return settings.plan().action() == Action.MERGE ? settings.documents().paths() : List.of();
+    if (settings.baseline() != null) {
+      files.add(settings.baseline().toString());
+    }
+    if (settings.plan().action() == Action.MERGE) {
+      files.addAll(settings.documents().paths());
+    }
+    return files;
   }
 
   /** The existing files that commands name, such as scripts. */

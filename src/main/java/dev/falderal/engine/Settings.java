@@ -7,6 +7,7 @@ import dev.falderal.plan.PlanSettings;
 import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that the {@link Engine} needs to know. Each stage is given only its own part.
  *
  * @param memory the folder in which the results of each round are remembered
+ * @param baseline the stored results to compare with, in place of those
  */
 public record Settings(
     DocumentSettings documents,
@@ -22,7 +24,8 @@ public record Settings(
     RunLimits limits,
     Scheduling scheduling,
     @Nullable KnownFailuresSettings knownFailures,
-    @Nullable String memory) {
+    @Nullable String memory,
+    @Nullable Path baseline) {
 
   /** Those of a command that names these paths, with no option and no project. */
   public static Settings of(List<String> paths) {
@@ -32,6 +35,7 @@ public record Settings(
         PlanSettings.DEFAULT,
         RunLimits.DEFAULT,
         Scheduling.SERIAL,
+        null,
         null,
         null);
   }

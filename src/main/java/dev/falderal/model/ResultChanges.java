@@ -1,17 +1,30 @@
 package dev.falderal.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
  * How a round differs from an earlier one.
  *
- * @param summary a sentence on the tests that were added and removed, or nothing
+ * @param summary a sentence on the tests that were added and removed. Only a baseline gives one.
  */
 public record ResultChanges(
     List<RunResult> newlyFailing, List<RunResult> newlyPassing, String summary) {
   public static final ResultChanges NONE = new ResultChanges(List.of(), List.of(), "");
+
+  /**
+   * The lists that are not empty, by their headings. A stored report has only those of a baseline.
+   */
+  public Map<String, List<RunResult>> sinceBaseline() {
+    Map<String, List<RunResult>> lists = new LinkedHashMap<>();
+    lists.put("Newly failing (" + newlyFailing.size() + ")", newlyFailing);
+    lists.put("Newly passing (" + newlyPassing.size() + ")", newlyPassing);
+    lists.values().removeIf(it -> it.isEmpty() || summary.isEmpty());
+    return lists;
+  }
 
   /** What is known of a run in the earlier round. */
   public enum Before {

@@ -1,16 +1,20 @@
 package dev.falderal.report;
 
 import dev.falderal.io.FileNames;
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Workflow commands, which GitHub Actions shows on the failing lines. */
-final class GithubReport implements Report {
+record GithubReport(ResultChanges changes) implements Report {
   /** GitHub cuts a longer message short. */
   private static final int MAX_MESSAGE = 4000;
 
@@ -34,6 +38,16 @@ final class GithubReport implements Report {
                     property(result.implementation().name() + ": " + test.title()),
                     message(Texts.abridge(text, MAX_MESSAGE))));
       }
+    }
+    for (Map.Entry<String, List<RunResult>> list : changes.sinceBaseline().entrySet()) {
+      String text =
+          list.getKey()
+              + ":\n"
+              + String.join("\n", Lists.map(list.getValue(), SummaryText::runAndTitle));
+      out.write("::notice title=falderal::" + message(Texts.abridge(text, MAX_MESSAGE)) + "\n");
+    }
+    if (!changes.summary().isEmpty()) {
+      out.write("::notice title=falderal::" + message(changes.summary()) + "\n");
     }
     for (String skips : SummaryText.skips(suite)) {
       out.write("::notice title=falderal::Skipped: " + message(skips) + "\n");

@@ -2,6 +2,7 @@ package dev.falderal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
@@ -9,15 +10,17 @@ import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The matrix and the failures, for a job summary. */
-final class MarkdownReport implements Report {
+record MarkdownReport(ResultChanges changes) implements Report {
   // GitHub drops a summary of more than 1 MiB. These are in bytes, and leave room for the rest.
   private static final int ROOM_FOR_SECTIONS = 500_000;
   private static final int ROOM_FOR_FAILURES = 400_000;
+  private static final int ROOM_FOR_CHANGES = 20_000;
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
@@ -25,6 +28,7 @@ final class MarkdownReport implements Report {
     if (!suite.isComplete()) {
       out.write("**" + escape(SummaryText.whyIncomplete(suite)) + "**\n\n");
     }
+    writeChanges(out);
     writeMatrix(ResultMatrix.of(suite), out);
     for (String skips : SummaryText.skips(suite)) {
       out.write("\nSkipped: " + escape(skips) + "\n");
@@ -35,6 +39,16 @@ final class MarkdownReport implements Report {
     int leftOut = writeWhatFits(failures, MarkdownReport::failure, ROOM_FOR_FAILURES, out);
     if (leftOut > 0) {
       out.write("\n" + Texts.count(leftOut, "more failure") + " did not fit here.\n");
+    }
+  }
+
+  private void writeChanges(Writer out) throws IOException {
+    out.write(changes.summary().isEmpty() ? "" : escape(changes.summary()) + "\n\n");
+    for (Map.Entry<String, List<RunResult>> list : changes.sinceBaseline().entrySet()) {
+      out.write("**" + list.getKey() + "**\n\n");
+      Function<RunResult, String> item = it -> "- At " + escape(SummaryText.runAndTitle(it)) + "\n";
+      int leftOut = writeWhatFits(list.getValue(), item, ROOM_FOR_CHANGES, out);
+      out.write(leftOut > 0 ? "- and " + leftOut + " more\n\n" : "\n");
     }
   }
 

@@ -28,8 +28,8 @@ public enum ReportFormat {
       case JSON -> ResultsFile::write;
       case JUNIT -> new JunitReport();
       case TAP -> new TapReport();
-      case GITHUB -> new GithubReport();
-      case MARKDOWN -> new MarkdownReport();
+      case GITHUB -> new GithubReport(changes);
+      case MARKDOWN -> new MarkdownReport(changes);
       case HTML -> new HtmlReport("", List.of());
       case BADGE -> new BadgeReport();
     };

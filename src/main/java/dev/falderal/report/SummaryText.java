@@ -1,5 +1,6 @@
 package dev.falderal.report;
 
+import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
@@ -28,6 +29,13 @@ final class SummaryText {
         suite.problems().stream().limit(MAX_PROBLEMS).map(it -> Texts.oneLine(it, 500));
     String more = suite.problems().size() > MAX_PROBLEMS ? "; and more" : "";
     return shown.collect(Collectors.joining("; ", "No test was run: ", more));
+  }
+
+  /** Such as "spec.md:12 on awk: Sums". */
+  static String runAndTitle(RunResult result) {
+    String title = result.test().title();
+    boolean repeatsTheFile = Location.plain(title).equals(result.test().location().plainFile());
+    return result.run().describe() + (title.isEmpty() || repeatsTheFile ? "" : ": " + title);
   }
 
   static String line(VerdictCounts counts) {
