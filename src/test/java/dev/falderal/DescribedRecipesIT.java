@@ -31,8 +31,9 @@ class DescribedRecipesIT extends Workspace {
   private Exit recipe(String name, String arguments) throws IOException {
     Path page = RECIPES.resolve(name + ".md");
     String text = Files.readString(page);
-    String command = text.substring(text.indexOf("falderal --as"), text.indexOf("PATH/TO/"));
-    return withStandIns(command + "'" + page + "' --format pretty " + arguments);
+    int start = text.indexOf("falderal --recipe");
+    int end = text.indexOf('\'', text.indexOf("--run '", start) + "--run '".length());
+    return withStandIns(text.substring(start, end) + "' --format pretty " + arguments);
   }
 
   /** Exactly the tests with "wrong" in their paths fail. */

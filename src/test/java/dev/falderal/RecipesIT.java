@@ -249,7 +249,7 @@ class RecipesIT extends Workspace {
     write("tests/single-exec/1.c.expected", "a\nb\n");
     write("cc.sh", "echo compiling; cp \"$1\" \"$3\"; chmod +x \"$3\"");
     String page = Files.readString(DISTRIBUTION.resolve("doc/recipes/c-testsuite.md"));
-    String afterCompiler = page.split("shell command \"cc|\"' ", -1)[1];
+    String afterCompiler = page.split("--run 'cc|'\n", -1)[1];
     recipe("c-testsuite", "C", "sh cc.sh" + afterCompiler).hasTotals(1, 0);
   }
 
