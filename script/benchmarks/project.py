@@ -8,7 +8,9 @@ from .measuring import check_totals, compare
 
 def make_project(folder: Path) -> None:
     (folder / "spec").mkdir(parents=True)
-    (folder / "spec/one.md").write_text(tests_for("Echo") + "    | a\n    = a\n")
+    # A round of every test would make the project forget the others.
+    tests = "    | a\n    = a\n\n    | b\n    = b\n"
+    (folder / "spec/one.md").write_text(tests_for("Echo") + tests)
     (folder / "cat.md").write_text(definition("Echo", "cat"))
     pragmas = 'Include "cat.md"', 'Include "spec"', 'Options are "--timeout 10"'
     text = "".join(f"    -> {pragma}\n\n" for pragma in pragmas)
@@ -46,3 +48,5 @@ def remembered_runs(work: Path, checkouts: Path) -> None:
         (folder / "cat.md").write_text(definition("Echo", flip))
     rows = {"One test beside 100,000 remembered runs": inside(large, *one)}
     compare(inside(small, *one), rows, 40, work, "-i")
+    if sum(file.stat().st_size for file in (large / ".falderal").iterdir()) < 10**6:
+        raise SystemExit("the runs were forgotten, so nothing was measured")
