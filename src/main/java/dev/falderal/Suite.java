@@ -291,7 +291,7 @@ public final class Suite implements AutoCloseable {
           Scheduling.SERIAL,
           knownFailures == null
               ? base.knownFailures()
-              : new KnownFailuresSettings(knownFailures, false),
+              : KnownFailuresSettings.toRead(knownFailures),
           null,
           null);
     }

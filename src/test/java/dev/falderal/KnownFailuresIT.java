@@ -68,7 +68,7 @@ class KnownFailuresIT extends TwoImplementations {
   void shardsMayUpdateItAtOnce() {
     write("all.md", Documents.document("sleep 1", Documents.echoes(4)));
     shell(
-            "rm known.txt; for i in 1 2 3 4; do falderal --update-known-failures --shard $i/4 all.md & done; wait")
+            "rm known.txt; for i in 1 2 3 4; do falderal -q --update-known-failures --shard $i/4 all.md & done; wait")
         .isSilent();
     assertThat(read("known.txt")).hasLineCount(5);
   }

@@ -15,6 +15,8 @@ final class OptionCombinations {
           "--list: --dump --update --update-known-failures --watch --serve --notify --format --report",
           "--dump: --update --update-known-failures --watch --serve --notify --format --report",
           "--update-known-failures: --fail-fast --watch",
+          "--prune-known-failures: --update-known-failures --update --fail-fast --watch --list --dump"
+              + " --export",
           "--update: --update-known-failures --shard --fail-fast --watch --scenarios --self-test",
           "--reduce: --merge --list --dump --update --export --watch --serve --notify --format"
               + " --report --shard --fail-fast --known-failures --rerun-failed --self-test",
@@ -30,6 +32,7 @@ final class OptionCombinations {
   static final List<String> NEEDS =
       List.of(
           "--update-known-failures: --known-failures",
+          "--prune-known-failures: --known-failures",
           "--prelude: --scenarios --export",
           "--watch-path: --watch");
 

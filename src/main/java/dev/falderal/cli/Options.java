@@ -182,6 +182,11 @@ final class Options {
   @Parameter(names = "--update-known-failures", description = "write the failures to that file")
   boolean updateKnownFailures;
 
+  @Parameter(
+      names = "--prune-known-failures",
+      description = "drop from that file what now passes, and add nothing")
+  boolean pruneKnownFailures;
+
   @Parameter(names = "--update", description = "rewrite failing expectations to fit the results")
   boolean update;
 

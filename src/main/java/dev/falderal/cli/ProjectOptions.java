@@ -30,6 +30,7 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
       List.of(
           "--update",
           "--update-known-failures",
+          "--prune-known-failures",
           "--export",
           "--list",
           "--dump",

@@ -79,7 +79,7 @@ final class ReportWriter {
     }
     protect(inputs);
     KnownFailuresSettings known = inputs.settings().knownFailures();
-    if (known != null && known.update()) {
+    if (known != null && known.mode() != KnownFailuresSettings.Mode.READ) {
       checkWritable(known.file());
     }
   }

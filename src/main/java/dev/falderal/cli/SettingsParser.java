@@ -23,6 +23,7 @@ import dev.falderal.run.Scheduling;
 import dev.falderal.scenario.ScenarioLanguage;
 import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.store.KnownFailuresSettings.Mode;
 import dev.falderal.store.ProjectMemory;
 import dev.falderal.text.Texts;
 import java.io.File;
@@ -107,7 +108,7 @@ final class SettingsParser {
     // The Python tool runs a file as often as it is named. It has none of these.
     boolean readsEachFileOnce =
         project != null || !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
-    boolean rewritesFiles = options.updateKnownFailures || options.update;
+    boolean rewritesFiles = knownFailuresMode() != Mode.READ || action == Action.UPDATE;
     ComparisonRules rules =
         options.exactError ? TextComparison.EXACT_ERROR_RULES : TextComparison.DEFAULT_RULES;
     Settings engine =
@@ -125,7 +126,7 @@ final class SettingsParser {
             new Scheduling(options.jobs, options.failFast, options.independent, rewritesFiles),
             options.knownFailures == null
                 ? null
-                : new KnownFailuresSettings(options.knownFailures, options.updateKnownFailures),
+                : new KnownFailuresSettings(options.knownFailures, knownFailuresMode()),
             project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER,
             options.baseline);
     return new CommandSettings(
@@ -135,6 +136,12 @@ final class SettingsParser {
         new CommandSettings.Live(options.watch, options.watchPaths, options.port, options.webhooks),
         RerunOptions.of(arguments),
         options.reduce == null ? null : fileAndLine(options.reduce));
+  }
+
+  private Mode knownFailuresMode() {
+    return options.updateKnownFailures
+        ? Mode.UPDATE
+        : options.pruneKnownFailures ? Mode.PRUNE : Mode.READ;
   }
 
   private @Nullable ProjectSettings project(@Nullable ScenarioSettings scenarios) {

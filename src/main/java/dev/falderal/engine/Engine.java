@@ -3,16 +3,17 @@ package dev.falderal.engine;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.OpenFileLimit;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.LastResults;
+import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunGroup;
-import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
@@ -27,6 +28,7 @@ import dev.falderal.run.TestExecutor;
 import dev.falderal.store.Baseline;
 import dev.falderal.store.KnownFailures;
 import dev.falderal.store.KnownFailuresSettings;
+import dev.falderal.store.KnownFailuresWriter;
 import dev.falderal.store.ProjectMemory;
 import dev.falderal.store.ResultsFile;
 import dev.falderal.store.ResultsMerger;
@@ -138,8 +140,12 @@ public final class Engine implements AutoCloseable {
     try {
       if (known != null) {
         TestLocator locator = locator(plan.scope().inventory());
-        KnownFailures.follow(
-            known.file(), updated.idChanges(), updated::isMended, locator, diagnostics);
+        var writer = new KnownFailuresWriter(known.file(), locator, diagnostics);
+        if (writer.follow(updated.idChanges(), updated::isMended, UserFiles::apply)) {
+          diagnostics.note(
+              Location.of(known.file().toString()),
+              "the updated tests are listed by their new ids");
+        }
       }
     } catch (InvalidSuiteException e) {
       e.diagnostics().forEach(diagnostics);
@@ -169,14 +175,17 @@ public final class Engine implements AutoCloseable {
     return merged.withKnown(it -> known.lists(it.run()));
   }
 
-  /** Does what {@code --update-known-failures} asks, and returns the new verdicts. */
+  /** Updates or prunes the known failures, if that is asked for, and returns the new verdicts. */
   public SuiteResults updateKnownFailures(SuiteResults suite) throws InvalidSuiteException {
     KnownFailuresSettings known = settings.knownFailures();
-    if (known == null || !known.update() || !suite.isComplete()) {
+    if (known == null || known.mode() == KnownFailuresSettings.Mode.READ || !suite.isComplete()) {
       return suite;
     }
-    KnownFailures.record(known.file(), suite, locator(suite.scope().inventory()), diagnostics);
-    return suite.withKnown(RunResult::isMismatch);
+    var writer =
+        new KnownFailuresWriter(known.file(), locator(suite.scope().inventory()), diagnostics);
+    return known.mode() == KnownFailuresSettings.Mode.UPDATE
+        ? writer.record(suite)
+        : writer.prune(suite);
   }
 
   /** Compares results with the baseline, or else with the last ones, and then remembers them. */

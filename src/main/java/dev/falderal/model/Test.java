@@ -85,6 +85,13 @@ public record Test(
     return origin.caption().get().title() + argumentsInBrackets();
   }
 
+  /** The title after a colon, or nothing where it would only repeat the name of the file. */
+  public String titleSuffix() {
+    return title().isEmpty() || Location.plain(title()).equals(location().plainFile())
+        ? ""
+        : ": " + title();
+  }
+
   /** What {@code --filter} can pick it by, among the tests that have its location. */
   public String description() {
     return origin.description() + argumentsInBrackets();

@@ -76,7 +76,7 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
     if (!changed.isEmpty()) {
       int limit = hasKnown || style.showsAll() ? Integer.MAX_VALUE : MAX_CHANGES;
       boolean isUnexpected = suite.counts().count(Verdict.UNEXPECTED_PASS) > 0;
-      String advice = isUnexpected ? "; --update-known-failures records unexpected passes" : "";
+      String advice = isUnexpected ? "; --prune-known-failures records unexpected passes" : "";
       writeList(
           "Newly failing (%s)" + (hasKnown ? hint : "") + ":",
           FailureGroups.of(suite, it -> it.isMismatch() && changed.contains(it)),

@@ -1,6 +1,5 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Verdict;
@@ -33,9 +32,7 @@ final class SummaryText {
 
   /** Such as "spec.md:12 on awk: Sums". */
   static String runAndTitle(RunResult result) {
-    String title = result.test().title();
-    boolean repeatsTheFile = Location.plain(title).equals(result.test().location().plainFile());
-    return result.run().describe() + (title.isEmpty() || repeatsTheFile ? "" : ": " + title);
+    return result.run().describe() + result.test().titleSuffix();
   }
 
   static String line(VerdictCounts counts) {

@@ -9,6 +9,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.TestId;
 import dev.falderal.shell.ShellWords;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,9 +18,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a file of known failures, which people read and review.
@@ -81,20 +84,25 @@ record KnownFailuresFile(String firstComments, List<Entry> entries, String lastC
         firstComments += comments + "\n";
         comments = "";
       } else if (!line.isEmpty()) {
-        entries.add(entry(line, comments, new Location(file, i + 1)));
+        Entry entry = entry(line, comments);
+        if (entry == null) {
+          throw new InvalidSuiteException(
+              new Location(file, i + 1),
+              "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
+        }
+        entries.add(entry);
         comments = "";
       }
     }
     return new KnownFailuresFile(firstComments, entries, comments);
   }
 
-  private static Entry entry(String line, String comments, Location place)
-      throws InvalidSuiteException {
+  /** Returns null if the line is no entry. */
+  private static @Nullable Entry entry(String line, String comments) {
     Matcher parts = LINE.matcher(line);
     List<String> names = parts.matches() ? words(parts.group(1)) : List.of();
     if (names.size() != 2) {
-      throw new InvalidSuiteException(
-          place, "this line should read `IMPLEMENTATION FILE ID # TITLE`; mend or remove it");
+      return null;
     }
     Map<String, String> fields = new HashMap<>();
     words(parts.group(3)).forEach(it -> fields.put(it.split("=", 2)[0], it.split("=", 2)[1]));
@@ -114,6 +122,24 @@ record KnownFailuresFile(String firstComments, List<Entry> entries, String lastC
     } catch (IllegalArgumentException unclosedQuote) {
       return List.of();
     }
+  }
+
+  /** A text that has been parsed, without some entries and the comments directly above them. */
+  static String without(String text, Set<Entry> dropped) {
+    Set<List<Object>> keys = Lists.distinct(dropped, it -> List.of(it.run, it.file));
+    StringBuilder kept = new StringBuilder();
+    String comments = "";
+    for (String line : text.split("(?<=\n|\r(?!\n))", -1)) {
+      Entry entry = line.strip().startsWith("#") ? null : entry(line.strip(), "");
+      if (line.strip().startsWith("#") && !kept.isEmpty()) {
+        comments += line;
+      } else {
+        kept.append(
+            entry != null && keys.contains(List.of(entry.run, entry.file)) ? "" : comments + line);
+        comments = "";
+      }
+    }
+    return kept + comments;
   }
 
   /** The text with other entries, in an order that does not depend on the round. */

@@ -95,8 +95,8 @@ class KnownFailuresTest {
       textBlock =
           """
       # deleted   | then named        | lines left | note
-      t/one.in    | ~/files.md        | 2 |
-      t/one.in    | ~/files.md ~/t/two.in | 2 |
+      t/one.in    | ~/files.md        | 2 | dropped 1 run
+      t/one.in    | ~/files.md ~/t/two.in | 2 | dropped 1 run
       t/one.in    | ~/more/d.md       | 3 | there is no t/one.in
       more/c.md   | ~/more/d.md       | 3 | there is no more/c.md
       more/c.md   | ~/more            | 3 | there is no more/c.md
@@ -109,7 +109,7 @@ class KnownFailuresTest {
 
     Exit exit = suite.run(RECORD + named).hasStatus(0);
     assertThat(known()).hasLineCount(left);
-    assertThat(exit.err()).matches(note == null ? "" : "(?s).*" + note + ".*");
+    assertThat(exit.err()).contains(note);
   }
 
   @Test
