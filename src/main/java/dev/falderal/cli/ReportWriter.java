@@ -14,6 +14,7 @@ import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
 import dev.falderal.model.ResultChanges;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.RerunCommands;
@@ -32,6 +33,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one report to stdout, and any number to files. */
@@ -138,17 +140,17 @@ final class ReportWriter {
 
   /** Writes every report that it can, and says whether that was all of them. */
   boolean write(
-      SuiteResults suite, ResultChanges changes, RerunCommands rerun, DiagnosticPrinter messages) {
+      SuiteResults suite,
+      ResultChanges changes,
+      RerunCommands rerun,
+      Predicate<Test> isNamed,
+      DiagnosticPrinter messages) {
     hasWritten = true;
-    boolean written =
-        save(settings.files(), suite, it -> it.report(fileStyle(rerun), changes), messages);
-    Report report =
-        settings
-            .format()
-            .report(
-                new TerminalStyle(
-                    settings.colored(), terminal.columns(), settings.verbose(), rerun, caller()),
-                changes);
+    TerminalStyle plain =
+        new TerminalStyle(
+            false, terminal.columns(), settings.verbose(), rerun, isNamed, CallersFolder.SAME);
+    boolean written = save(settings.files(), suite, it -> it.report(plain, changes), messages);
+    Report report = settings.format().report(style(rerun, isNamed), changes);
     console.print(out -> report.write(suite, out));
     return written;
   }
@@ -197,13 +199,22 @@ final class ReportWriter {
     return console.caller();
   }
 
-  private TerminalStyle fileStyle(RerunCommands rerun) {
+  /** How standard output looks. */
+  TerminalStyle style(RerunCommands rerun, Predicate<Test> isNamed) {
     return new TerminalStyle(
-        false, terminal.columns(), settings.verbose(), rerun, CallersFolder.SAME);
+        settings.colored(), terminal.columns(), settings.verbose(), rerun, isNamed, caller());
   }
 
   private Report unfinished(ReportFormat format) {
-    return format.report(fileStyle(RerunCommands.NONE), ResultChanges.NONE);
+    var plain =
+        new TerminalStyle(
+            false,
+            terminal.columns(),
+            false,
+            RerunCommands.NONE,
+            test -> false,
+            CallersFolder.SAME);
+    return format.report(plain, ResultChanges.NONE);
   }
 
   private boolean save(

@@ -121,7 +121,7 @@ record RoundCommand(
       reports.replaceEarlierReports(messages);
       SuiteResults merged = engine.merge();
       shutdown.workBegins();
-      return report(engine, merged, DocumentSet.EMPTY, List.of(), messages);
+      return report(engine, merged, DocumentSet.EMPTY, null, messages);
     }
   }
 
@@ -160,14 +160,15 @@ record RoundCommand(
     }
     boolean isWanted =
         watch == null || watch.afterRunning(suite) || shutdown.cancellation().isRequested();
-    return isWanted && report(engine, suite, read, plan.unselected(), messages);
+    return isWanted && report(engine, suite, read, plan, messages);
   }
 
+  /** A merge has no plan. */
   private boolean report(
       Engine engine,
       SuiteResults found,
       DocumentSet read,
-      List<TestRun> unselected,
+      @Nullable Plan plan,
       DiagnosticPrinter messages) {
     EarlierFailures left = found.notRerun();
     if (left != null && !left.runs().isEmpty()) {
@@ -183,8 +184,11 @@ record RoundCommand(
       listed = false;
     }
     var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), read, suite);
-    ResultChanges changes = engine.compareAndRemember(suite, unselected);
-    boolean written = reports.write(suite, changes, rerun, messages);
+    ResultChanges changes =
+        engine.compareAndRemember(suite, plan == null ? List.of() : plan.unselected());
+    boolean written =
+        reports.write(
+            suite, changes, rerun, plan == null ? test -> false : plan.isNamed(), messages);
     if (suite.ending() != Ending.INTERRUPTED) {
       listeners.tested(suite);
     }

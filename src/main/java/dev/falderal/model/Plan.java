@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param groups the runs that are selected, in document order
  * @param unselected all the others
  * @param unimplemented the selected tests that have no implementation
+ * @param isNamed whether the command picks a test by itself, and not with its document or folder
  * @param reference the implementation whose outcome the others must agree with, if one is named
  * @param earlierFailures those of {@code --rerun-failed} that still exist, selected or not
  */
@@ -25,6 +26,7 @@ public record Plan(
     List<Test> unimplemented,
     RoundScope scope,
     Predicate<TestRun> isKnownFailure,
+    Predicate<Test> isNamed,
     @Nullable String reference,
     @Nullable EarlierFailures earlierFailures) {
   /** The runs that are selected. */

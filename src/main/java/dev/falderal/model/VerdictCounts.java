@@ -29,6 +29,11 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
     return count(Verdict.PASS) + count(Verdict.UNEXPECTED_PASS);
   }
 
+  /** The runs that did not, known failures included. */
+  public int mismatches() {
+    return runs() - passes();
+  }
+
   /** The runs that make the exit status 1. */
   public int failures() {
     return newFailures() + count(Verdict.UNEXPECTED_PASS);

@@ -92,6 +92,13 @@ final class PlaceSelection {
     return wholeDocuments.contains(test.declaredAt().file());
   }
 
+  /** Whether an argument stands for this test alone. */
+  boolean names(Test test) {
+    Location own = test.origin().argument();
+    return (own.line() == 0 && testPaths.contains(FileNames.normalised(own.file())))
+        || linesNamedIn(test.location()).stream().anyMatch(it -> test.origin().contains(it.line()));
+  }
+
   private boolean isInTestPath(Location place) {
     return !Collections.disjoint(testPaths, FileNames.withFolders(place.file()));
   }

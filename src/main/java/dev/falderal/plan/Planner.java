@@ -126,6 +126,7 @@ public final class Planner {
         unimplemented,
         new RoundScope(inventory, selection.shard(), fingerprint),
         isKnownFailure,
+        test -> selection.id() != null || places.names(test),
         settings.reference(),
         earlierFailures);
   }

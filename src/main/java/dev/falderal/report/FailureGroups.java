@@ -54,7 +54,11 @@ final class FailureGroups {
   /** The key by which failures are grouped. It is empty unless the run ended with an error. */
   private static List<String> cause(List<RunResult> alike) {
     RunResult first = alike.get(0);
-    boolean died = first.isMismatch() && !first.countsAsSuccess() && !first.test().needsAgreement();
+    boolean died =
+        first.isMismatch()
+            && !first.isKnown()
+            && !first.countsAsSuccess()
+            && !first.test().needsAgreement();
     return died
         ? List.of(
             RunResult.implementationNames(alike), first.headline(), first.errorWithoutFileNames())

@@ -22,7 +22,15 @@ record PrettyFailure(TerminalStyle style) {
     FailureDetails explanation = FailureDetails.withTest(alike.get(0));
     String names = style.paint(Color.BOLD, RunResult.implementationNames(alike));
     String place = style.paint(Color.BOLD, style.place(test));
-    out.write(style.paint(Color.RED, "✗ ") + place + " on " + names + "\n");
+    Verdict verdict = alike.get(0).verdict();
+    String known = verdict == Verdict.KNOWN_FAILURE ? ", " + verdict.label : "";
+    out.write(
+        style.paint(Color.of(verdict), verdict.symbol + " ")
+            + place
+            + " on "
+            + names
+            + known
+            + "\n");
     out.write(style.wrap(INDENT, Color.PLAIN, titleAddsNothing(test) ? "" : test.title()));
     out.write(style.wrap(INDENT, Color.RED, explanation.headline()));
     for (FailureDetails.Part part : explanation.parts()) {

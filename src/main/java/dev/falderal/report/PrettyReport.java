@@ -25,7 +25,8 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
     List<List<RunResult>> failures =
-        FailureGroups.of(suite, it -> it.isMismatch() && !it.isKnown());
+        FailureGroups.of(
+            suite, it -> it.isMismatch() && (!it.isKnown() || style.isNamed().test(it.test())));
     List<List<RunResult>> rest = writeInFull(failures, out);
     String hint = rest.isEmpty() ? "" : "; -v shows them all in full";
     boolean hasKnown = suite.results().stream().anyMatch(RunResult::isKnown);

@@ -34,7 +34,7 @@ record SectionTable(TerminalStyle style) {
 
   /** Writes nothing if the implementation has few failures, or its tests have no sections. */
   void write(String implementation, List<RunResult> results, Writer out) throws IOException {
-    if (VerdictCounts.of(results).newFailures() < MIN_FAILURES) {
+    if (VerdictCounts.of(results).mismatches() < MIN_FAILURES) {
       return;
     }
     List<RunResult> made = Lists.filter(results, it -> !it.run().isSkipped());
@@ -49,7 +49,7 @@ record SectionTable(TerminalStyle style) {
     Comparator<Row> worstFirst =
         Comparator.comparingDouble(Row::share).reversed().thenComparingInt(it -> it.counts.runs());
     List<Row> failing =
-        rows.stream().filter(it -> it.counts.newFailures() > 0).sorted(worstFirst).toList();
+        rows.stream().filter(it -> it.counts.mismatches() > 0).sorted(worstFirst).toList();
     int shown = style.showsAll() ? failing.size() : Math.min(failing.size(), MAX_ROWS);
     out.write(
         style.wrap(
@@ -61,7 +61,7 @@ record SectionTable(TerminalStyle style) {
     }
     writeTogether(failing.subList(shown, failing.size()), scoreWidth, "more failing section", out);
     writeTogether(
-        Lists.filter(rows, it -> it.counts.newFailures() == 0), scoreWidth, "other section", out);
+        Lists.filter(rows, it -> it.counts.mismatches() == 0), scoreWidth, "other section", out);
     writeCommand(failing.subList(0, shown), depth, sharedNames, out);
     out.write('\n');
   }

@@ -4,6 +4,7 @@ import dev.falderal.io.CallersFolder;
 import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
 import dev.falderal.text.Texts;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -11,9 +12,15 @@ import java.util.stream.Collectors;
  * How the report at a terminal looks.
  *
  * @param showsAll whether nothing is shortened when there are many failures
+ * @param isNamed the tests whose failures are shown even if they are known
  */
 public record TerminalStyle(
-    boolean colored, int columns, boolean showsAll, RerunCommands rerun, CallersFolder caller) {
+    boolean colored,
+    int columns,
+    boolean showsAll,
+    RerunCommands rerun,
+    Predicate<Test> isNamed,
+    CallersFolder caller) {
   static final String INDENT = "  ";
   private static final String DOTS = "...";
   private static final int MIN_WIDTH = 20;

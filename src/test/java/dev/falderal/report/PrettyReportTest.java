@@ -79,7 +79,8 @@ class PrettyReportTest {
   })
   void cutsALineAtTheTerminalsWidth(String text, String before, String fitted) {
     assertThat(
-            new TerminalStyle(false, 10, false, RerunCommands.NONE, CallersFolder.SAME)
+            new TerminalStyle(
+                    false, 10, false, RerunCommands.NONE, test -> false, CallersFolder.SAME)
                 .fit(text, before))
         .isEqualTo(fitted);
   }

@@ -5,6 +5,7 @@ import static dev.falderal.testing.Documents.echo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,5 +69,24 @@ class KnownFailuresRatchetTest {
   void pruningMakesNoFile() throws IOException {
     command.run("--known-failures ~/no.txt --prune-known-failures ~/t.md").hasStatus(1);
     assertThat(command.read("no.txt")).isNull();
+  }
+
+  @Test
+  void aKnownFailureShowsItsDifferenceOnlyIfItIsNamed() {
+    String pretty = KNOWN + "--format pretty ";
+    command.run(pretty + "~/t.md:12").hasStatus(0).prints("○ t.md:11 on t, known to fail", "three");
+    assertThat(command.run(pretty + "~/t.md").out()).doesNotContain("t.md:11");
+    assertThat(command.run(KNOWN + "~/t.md:12").out()).doesNotContain("FAILED");
+  }
+
+  @Test
+  void theTableOfSectionsCountsKnownFailures() throws IOException {
+    command.write(
+        "t.md",
+        document("sed s/.*/1/", "# A\n\n", Documents.echoes(6), "# B\n\n", echo("b").repeat(6)));
+    command
+        .run(KNOWN + "--update-known-failures --format pretty ~/t.md")
+        .hasStatus(0)
+        .prints("Sections where t fails", "○  0/6  B");
   }
 }

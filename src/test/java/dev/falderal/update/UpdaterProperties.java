@@ -144,6 +144,7 @@ class UpdaterProperties {
             List.of(),
             new RoundScope(TestInventory.EMPTY, Shard.WHOLE, ""),
             run -> false,
+            test -> false,
             null,
             null);
     SuiteResults suite = SuiteResults.EMPTY.with(documents, results, SuiteResults.Ending.COMPLETE);
