@@ -2,7 +2,9 @@ package dev.falderal.cli;
 
 import dev.falderal.exec.Cancellation;
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
 import dev.falderal.run.RunListener;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ record ProgressListener(
     if (progress != null) {
       progress.ended(result);
     }
+  }
+
+  @Override
+  public void cancelled(TestRun run, Duration after) {
+    reports.noteCancelled(run, after);
   }
 
   @Override

@@ -125,7 +125,7 @@ record RerunCommandLine(
   }
 
   private List<String> optionsFor(List<RunResult> runs, boolean hasOtherRuns) {
-    List<String> names = Lists.concat(RerunOptions.FOR_VERDICTS, options.overriding());
+    List<String> names = new ArrayList<>(options.overriding());
     names.addAll(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of());
     if (runs.stream().anyMatch(it -> it.test().needsAgreement())) {
       names.add("--reference");
@@ -140,7 +140,8 @@ record RerunCommandLine(
         settings.scenarios().allPreludes().forEach(it -> preludes.addAll(List.of("--prelude", it)));
       }
     }
-    return Lists.concat(options.words(names), preludes);
+    return Lists.concat(
+        options.words(RerunOptions.FOR_VERDICTS), Lists.concat(options.words(names), preludes));
   }
 
   /** The selection takes the place of its own document. The others add none of their tests. */

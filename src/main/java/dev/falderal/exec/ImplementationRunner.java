@@ -62,6 +62,10 @@ public final class ImplementationRunner implements AutoCloseable {
     return folder;
   }
 
+  public boolean isCancelled() {
+    return cancellation.isRequested();
+  }
+
   public Outcome execute(TestRun run) {
     cancellation.check();
     Test test = run.test();

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The results of a {@link Plan}, in its order. The problems say why a round was rejected.
  *
+ * @param unfinished the runs that were to be made, and have no result
  * @param notRerun the earlier failures that a rerun did not reach, or null if it was no rerun
  */
 public record SuiteResults(
     List<Document> documents,
     List<RunResult> results,
+    List<TestRun> unfinished,
     Ending ending,
     RoundScope scope,
     boolean warned,
@@ -28,7 +30,8 @@ public record SuiteResults(
       Ending ending, List<String> problems, @Nullable EarlierFailures notRerun) {
     Shard shard = notRerun == null ? Shard.WHOLE : notRerun.shard();
     RoundScope scope = new RoundScope(TestInventory.EMPTY, shard, "");
-    return new SuiteResults(List.of(), List.of(), ending, scope, false, problems, notRerun);
+    return new SuiteResults(
+        List.of(), List.of(), List.of(), ending, scope, false, problems, notRerun);
   }
 
   /** Whether every run of the plan was made, and why not. */
@@ -76,19 +79,26 @@ public record SuiteResults(
     return groups;
   }
 
+  /** The counts of each implementation by its name, even of one that no run has finished on. */
+  public Map<String, VerdictCounts> scores() {
+    return VerdictCounts.byImplementation(results, unfinished);
+  }
+
   public SuiteResults with(List<Document> newDocuments, List<RunResult> newResults, Ending end) {
-    return new SuiteResults(newDocuments, newResults, end, scope, warned, problems, notRerun);
+    return new SuiteResults(
+        newDocuments, newResults, unfinished, end, scope, warned, problems, notRerun);
   }
 
   public SuiteResults withInventory(TestInventory inventory) {
     RoundScope newScope = new RoundScope(inventory, scope.shard(), scope.fingerprint());
-    return new SuiteResults(documents, results, ending, newScope, warned, problems, notRerun);
+    return new SuiteResults(
+        documents, results, unfinished, ending, newScope, warned, problems, notRerun);
   }
 
   /** If this is a rerun, it hands these runs on to the next one. */
   public SuiteResults alsoToRerun(List<TestRun> runs) {
     EarlierFailures all = notRerun == null ? null : notRerun.plus(Lists.map(runs, RecordedRun::of));
-    return new SuiteResults(documents, results, ending, scope, warned, problems, all);
+    return new SuiteResults(documents, results, unfinished, ending, scope, warned, problems, all);
   }
 
   public SuiteResults withKnown(Predicate<RunResult> isKnown) {
@@ -96,6 +106,6 @@ public record SuiteResults(
   }
 
   public SuiteResults withWarnings(boolean any) {
-    return new SuiteResults(documents, results, ending, scope, any, problems, notRerun);
+    return new SuiteResults(documents, results, unfinished, ending, scope, any, problems, notRerun);
   }
 }

@@ -1,18 +1,42 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** How many results had each verdict. */
-public record VerdictCounts(Map<Verdict, Integer> counts) {
+/** How many results had each verdict, and how many runs were to be made and have none. */
+public record VerdictCounts(Map<Verdict, Integer> counts, int unfinished) {
+  public static final VerdictCounts NONE = new VerdictCounts(Map.of(), 0);
+
   public static VerdictCounts of(Collection<RunResult> results) {
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     for (RunResult result : results) {
       counts.put(result.verdict(), counts.getOrDefault(result.verdict(), 0) + 1);
     }
-    return new VerdictCounts(counts);
+    return new VerdictCounts(counts, 0);
+  }
+
+  /** The counts of each implementation by its name, in the order of definition. */
+  public static Map<String, VerdictCounts> byImplementation(
+      List<RunResult> results, List<TestRun> unfinished) {
+    List<Implementation> all =
+        Lists.concat(
+            Lists.map(results, RunResult::implementation),
+            Lists.map(unfinished, TestRun::implementation));
+    all.sort(Comparator.comparingInt(Implementation::rank));
+    Map<String, List<RunResult>> made = Lists.group(results, it -> it.implementation().name());
+    Map<String, List<TestRun>> missing = Lists.group(unfinished, it -> it.implementation().name());
+    Map<String, VerdictCounts> byName = new LinkedHashMap<>();
+    for (String name : Lists.distinct(all, Implementation::name)) {
+      Map<Verdict, Integer> counts = of(made.getOrDefault(name, List.of())).counts;
+      byName.put(name, new VerdictCounts(counts, missing.getOrDefault(name, List.of()).size()));
+    }
+    return byName;
   }
 
   public int count(Verdict verdict) {
@@ -22,6 +46,11 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
   /** The runs that were made, so not the skipped ones. */
   public int runs() {
     return passes() + count(Verdict.KNOWN_FAILURE) + newFailures();
+  }
+
+  /** What a score is out of. */
+  public int planned() {
+    return runs() + unfinished;
   }
 
   /** The runs that met their expectation. */
@@ -44,10 +73,11 @@ public record VerdictCounts(Map<Verdict, Integer> counts) {
     return count(Verdict.FAIL) + count(Verdict.TIMEOUT) + count(Verdict.ERROR);
   }
 
-  /** The overall verdict: FAIL on any failure, SKIPPED if nothing ran, or else the worst. */
+  /** The overall verdict: FAIL on any failure, SKIPPED if runs are missing, or else the worst. */
   public Verdict verdict() {
-    return failures() > 0
-        ? Verdict.FAIL
-        : counts.keySet().stream().max(Comparator.naturalOrder()).orElse(Verdict.SKIPPED);
+    if (failures() > 0) {
+      return Verdict.FAIL;
+    }
+    return counts.isEmpty() || unfinished > 0 ? Verdict.SKIPPED : Collections.max(counts.keySet());
   }
 }

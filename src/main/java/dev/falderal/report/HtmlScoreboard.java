@@ -16,9 +16,9 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
         "<li class=\"{}\"><span class=\"name\">{}</span><b>{}</b>{}<span>{}</span><span>{}</span></li>\n",
         counts.verdict().word(),
         name,
-        counts.runs() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
+        counts.planned() == 0 ? "–" : ResultMatrix.percent(counts) + "%",
         bar(counts),
-        counts.runs() == 0 ? "" : counts.passes() + " of " + counts.runs() + " passed",
+        counts.planned() == 0 ? "" : counts.passes() + " of " + counts.planned() + " passed",
         SummaryText.nonPasses(counts));
   }
 
@@ -28,7 +28,7 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
         share(Verdict.PASS, counts.count(Verdict.PASS)),
         share(Verdict.KNOWN_FAILURE, counts.count(Verdict.KNOWN_FAILURE)),
         share(Verdict.FAIL, counts.failures()),
-        share(Verdict.SKIPPED, counts.count(Verdict.SKIPPED)));
+        share(Verdict.SKIPPED, counts.count(Verdict.SKIPPED) + counts.unfinished()));
   }
 
   private static Html share(Verdict verdict, int runs) {
@@ -54,8 +54,7 @@ record HtmlScoreboard(ResultMatrix matrix, HtmlSpecification specification) {
             depth,
             anchor,
             section.name(),
-            matrix.row(section.results()).entrySet().stream()
-                .map(it -> cell(it.getKey(), it.getValue())));
+            matrix.row(section).entrySet().stream().map(it -> cell(it.getKey(), it.getValue())));
     return children.isEmpty()
         ? Html.of("<div class=\"line\">{}</div>\n", cells)
         : Html.of(

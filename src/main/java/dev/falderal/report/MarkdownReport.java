@@ -80,7 +80,7 @@ record MarkdownReport(ResultChanges changes) implements Report {
         it ->
             row(
                 escape(String.join(" › ", it.path().subList(shared, it.path().size()))),
-                matrix.row(it.ownResults()).values().stream().map(ResultMatrix::cell));
+                matrix.ownRow(it).values().stream().map(ResultMatrix::cell));
     int leftOut = writeWhatFits(sections, format, ROOM_FOR_SECTIONS, out);
     if (leftOut > 0) {
       out.write(row(Texts.count(leftOut, "more section") + " did not fit here", Stream.empty()));

@@ -34,7 +34,10 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
       writeList("More failures (%s)" + hint + ":", rest, Integer.MAX_VALUE, out);
     }
     for (Map.Entry<String, List<RunResult>> results : suite.byImplementation().entrySet()) {
-      new SectionTable(style).write(results.getKey(), results.getValue(), out);
+      // A section that was cut short would look further along than it is.
+      if (suite.isComplete()) {
+        new SectionTable(style).write(results.getKey(), results.getValue(), out);
+      }
     }
     for (String skips : SummaryText.skips(suite)) {
       out.write(style.wrap("", Color.FAINT, "– skipped " + skips));
@@ -113,15 +116,19 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
   }
 
   private void writeScores(SuiteResults suite, Writer out) throws IOException {
-    Map<String, List<RunResult>> implementations = suite.byImplementation();
-    int nameWidth = implementations.keySet().stream().mapToInt(String::length).max().orElse(1);
-    int mostRuns = implementations.values().stream().mapToInt(List::size).max().orElse(1);
+    Map<String, VerdictCounts> scores = suite.scores();
+    int nameWidth = scores.keySet().stream().mapToInt(String::length).max().orElse(1);
+    int mostRuns =
+        scores.values().stream()
+            .mapToInt(it -> it.planned() + it.count(Verdict.SKIPPED))
+            .max()
+            .orElse(1);
     int scoreWidth = 1 + 2 * Integer.toString(mostRuns).length();
-    for (Map.Entry<String, List<RunResult>> implementation : implementations.entrySet()) {
-      VerdictCounts counts = VerdictCounts.of(implementation.getValue());
+    for (Map.Entry<String, VerdictCounts> implementation : scores.entrySet()) {
+      VerdictCounts counts = implementation.getValue();
       Verdict verdict = counts.verdict();
       Color color = Color.of(verdict);
-      String score = counts.passes() + "/" + counts.runs();
+      String score = counts.passes() + "/" + counts.planned();
       String name = implementation.getKey();
       String row =
           name + " ".repeat(nameWidth - name.length() + 2 + scoreWidth - score.length()) + score;

@@ -61,6 +61,9 @@ final class SummaryText {
         text.add(counts.count(verdict) + " " + verdict.label);
       }
     }
+    if (counts.unfinished() > 0) {
+      text.add(counts.unfinished() + " not finished");
+    }
     return text.toString();
   }
 

@@ -186,7 +186,7 @@ public final class PlanRunner {
   }
 
   private List<RunResult> execute(RunGroup group) {
-    List<RunResult> made = executor.execute(group);
+    List<RunResult> made = executor.execute(group, listener);
     made.forEach(listener::ended);
     return made;
   }
@@ -206,10 +206,13 @@ public final class PlanRunner {
 
   private SuiteResults suite(int end, SuiteResults.Ending ending) {
     List<RunResult> standing = new ArrayList<>();
-    for (int index = 0; index < end; index++) {
-      List<RunResult> made = results.get(index);
+    List<TestRun> unfinished = new ArrayList<>();
+    for (int index = 0; index < groups.size(); index++) {
+      List<RunResult> made = index < end ? results.get(index) : null;
       if (made != null && !needsSecondTry(index, made)) {
         standing.addAll(made);
+      } else {
+        unfinished.addAll(Lists.filter(groups.get(index).runs(), it -> !it.isSkipped()));
       }
     }
     standing.replaceAll(secondTries::withFirstTry);
@@ -218,6 +221,7 @@ public final class PlanRunner {
     EarlierFailures notRerun =
         plan.earlierFailures() == null ? null : plan.earlierFailures().notSettledBy(standing);
     List<Document> documents = Document.withAnyTests(plan.documents());
-    return new SuiteResults(documents, standing, ending, plan.scope(), false, List.of(), notRerun);
+    return new SuiteResults(
+        documents, standing, unfinished, ending, plan.scope(), false, List.of(), notRerun);
   }
 }

@@ -1,12 +1,17 @@
 package dev.falderal.run;
 
 import dev.falderal.model.RunResult;
+import dev.falderal.model.TestRun;
+import java.time.Duration;
 import java.util.List;
 
 /** Follows a plan as it is run. */
 public interface RunListener {
   /** A run has ended, on any thread. It may still be repeated. */
   default void ended(RunResult result) {}
+
+  /** The round was cancelled while a run was being made or judged. Called on any thread. */
+  default void cancelled(TestRun run, Duration after) {}
 
   /** Called in plan order. The result is final, unless runs turn out to share state. */
   default void settled(RunResult result) {}

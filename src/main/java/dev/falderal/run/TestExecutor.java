@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -56,18 +57,30 @@ public final class TestExecutor {
     }
   }
 
-  List<RunResult> execute(RunGroup group) {
+  List<RunResult> execute(RunGroup group, RunListener listener) {
     // Every snapshot comes first, in case a command changes the test's files.
     List<TestRun> snapshots = new ArrayList<>(group.runs());
     snapshots.removeIf(TestRun::isSkipped);
     snapshots.replaceAll(TestRun::snapshot);
     Map<String, Attempt> attempts = new LinkedHashMap<>();
-    for (TestRun run : snapshots) {
-      long start = System.nanoTime();
-      Attempt attempt = new Attempt(run, outcome(run), Duration.ofNanos(System.nanoTime() - start));
-      attempts.put(run.implementation().name(), attempt);
+    Map<String, Mismatch> mismatches;
+    TestRun current = null;
+    long start = 0;
+    try {
+      for (TestRun run : snapshots) {
+        current = runner.isCancelled() ? null : run;
+        start = System.nanoTime();
+        Attempt attempt =
+            new Attempt(run, outcome(run), Duration.ofNanos(System.nanoTime() - start));
+        attempts.put(run.implementation().name(), attempt);
+      }
+      mismatches = judge(attempts);
+    } catch (CancellationException e) {
+      if (current != null && runner.isCancelled()) {
+        listener.cancelled(current, Duration.ofNanos(System.nanoTime() - start));
+      }
+      throw e;
     }
-    Map<String, Mismatch> mismatches = judge(attempts);
     List<RunResult> results = new ArrayList<>();
     for (TestRun run : group.runs()) {
       String name = run.implementation().name();

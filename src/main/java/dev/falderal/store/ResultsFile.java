@@ -99,7 +99,8 @@ public final class ResultsFile {
     boolean warned = root.get("warned").bool();
     var scope = new RoundScope(InventoryJson.inventory(root.get("inventory")), shard, fingerprint);
     EarlierFailures notRerun = root.get("notRerun").isNull() ? null : notRerun(root, shard);
-    var suite = new SuiteResults(documents, results, ending, scope, warned, List.of(), notRerun);
+    var suite =
+        new SuiteResults(documents, results, List.of(), ending, scope, warned, List.of(), notRerun);
     Json summary = root.get("summary");
     if (summary.get("runs").integer() != suite.counts().runs()
         || summary.get("failures").integer() != suite.counts().failures()

@@ -97,7 +97,14 @@ public final class ResultsMerger {
     RoundScope scope = new RoundScope(inventory, Shard.WHOLE, fingerprint);
     List<Document> documents = List.copyOf(merge.documents.values());
     return new SuiteResults(
-        documents, ordered, Ending.COMPLETE, scope, false, List.of(), notRerun(parts, ordered));
+        documents,
+        ordered,
+        List.of(),
+        Ending.COMPLETE,
+        scope,
+        false,
+        List.of(),
+        notRerun(parts, ordered));
   }
 
   private static @Nullable EarlierFailures notRerun(List<Part> parts, List<RunResult> results) {

@@ -64,7 +64,7 @@ class PrettyReportTest {
             .out();
     assertThat(report)
         .containsPattern("Newly failing \\(1\\):\n✗ t.md:11 on t: wrong output.*\n\n")
-        .containsPattern("Newly passing \\(1\\).*--update-known-failures.*\n! t.md:5 on t\n\n")
+        .containsPattern("Newly passing \\(1\\).*--prune-known-failures.*\n! t.md:5 on t\n\n")
         .doesNotContain("t.md:8", "t.md:14");
   }
 

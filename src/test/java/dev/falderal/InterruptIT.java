@@ -1,0 +1,54 @@
+package dev.falderal;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.testing.Await;
+import dev.falderal.testing.Exit;
+import dev.falderal.testing.Running;
+import dev.falderal.testing.Workspace;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InterruptIT extends Workspace {
+  private Exit interrupted(String format, String jobs, String... markers)
+      throws IOException, InterruptedException {
+    write(
+        "t.md",
+        document(
+            "sh",
+            block("| echo a", "= a"),
+            block("| touch one; sleep 60", "= b"),
+            block("| touch two; sleep 60", "= c"),
+            block("| echo d", "= d")));
+    Running running = start("--format", format, "-j", jobs, "t.md");
+    Await.until("the tests start", () -> Stream.of(markers).allMatch(this::exists));
+    return running.signal("TERM").finish().hasStatus(143);
+  }
+
+  @Test
+  void itNamesExactlyTheRunsThatWereUnderWay() throws IOException, InterruptedException {
+    assertThat(
+            interrupted("classic", "2", "one", "two")
+                .err()
+                .replaceAll("\\d+\\.\\d s", "N s")
+                .lines())
+        .containsExactlyInAnyOrder(
+            "falderal: interrupted: t.md:8 on t had been running for N s: touch one; sleep 60",
+            "falderal: interrupted: t.md:11 on t had been running for N s: touch two; sleep 60");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pretty, – t  1/4  3 not finished",
+    "markdown, | t.md | – 1/4 |",
+    "html, 1 of 4 passed"
+  })
+  void noScoreLooksComplete(String format, String score) throws IOException, InterruptedException {
+    assertThat(interrupted(format, "1", "one").prints(score).out()).doesNotContain("1/1", "100%<");
+  }
+}
