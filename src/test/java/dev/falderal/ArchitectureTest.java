@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apache.commons.exec.launcher.CommandLauncher;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to {@code doc/architecture.md}, whose table it reads. */
@@ -118,6 +119,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("..javaserver")
+        .and()
+        .areNotAssignableTo(CommandLauncher.class)
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ProcessBuilder.class)

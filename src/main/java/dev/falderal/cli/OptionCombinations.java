@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses the options that do not go together. */
 final class OptionCombinations {
+  /** The other actions, and the options about a report. */
+  private static final String NOT_BY_HAND =
+      " --list --dump --update --update-known-failures --prune-known-failures --merge --reduce"
+          + " --export --watch --serve --notify --format --report --baseline";
+
   /** Each row is an option, and those that it cannot be used with. A pair is listed once. */
   static final List<String> EXCLUDES =
       List.of(
@@ -26,6 +31,8 @@ final class OptionCombinations {
           "--export: --merge --list --dump --update --update-known-failures --watch --serve"
               + " --notify --format --report --self-test --filter --id --shard --skip --reference",
           "--baseline: --list --dump --reduce --export",
+          "--print-command: --debug" + NOT_BY_HAND,
+          "--debug:" + NOT_BY_HAND,
           "--watch: --self-test");
 
   /** Each row is an option, and those of which it needs one. */

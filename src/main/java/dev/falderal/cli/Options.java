@@ -187,6 +187,15 @@ final class Options {
       description = "drop from that file what now passes, and add nothing")
   boolean pruneKnownFailures;
 
+  @Parameter(
+      names = "--print-command",
+      category = "Fixing a failure",
+      description = "print a shell command for each run, and run none")
+  boolean printCommand;
+
+  @Parameter(names = "--debug", description = "make one run at the terminal, with no timeout")
+  boolean debug;
+
   @Parameter(names = "--update", description = "rewrite failing expectations to fit the results")
   boolean update;
 

@@ -31,6 +31,8 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
           "--update",
           "--update-known-failures",
           "--prune-known-failures",
+          "--print-command",
+          "--debug",
           "--export",
           "--list",
           "--dump",

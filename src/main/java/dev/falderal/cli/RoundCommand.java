@@ -49,7 +49,7 @@ record RoundCommand(
     try {
       boolean passed =
           switch (settings.action()) {
-            case LIST, DUMP, REDUCE -> printFromPlan(engine, messages);
+            case LIST, DUMP, REDUCE, PRINT_COMMAND, DEBUG -> actOnPlan(engine, round, messages);
             case EXPORT -> export(engine, messages);
             case MERGE -> merge(engine, messages);
             case TEST, UPDATE -> test(engine, round, watch, messages);
@@ -82,12 +82,16 @@ record RoundCommand(
     listeners.rejected(invalid);
   }
 
-  private boolean printFromPlan(Engine engine, DiagnosticPrinter messages)
-      throws InvalidSuiteException {
+  private boolean actOnPlan(Engine engine, Cancellation round, DiagnosticPrinter messages)
+      throws InvalidSuiteException, UsageException {
     try (engine) {
       Plan plan = engine.plan(engine.read(shutdown::workBegins));
       if (settings.reduceTarget() != null) {
         new ReduceCommand(settings.reduceTarget(), console, messages).run(engine, plan);
+      } else if (settings.action() == Action.DEBUG) {
+        return new ManualRunCommand(plan, console, messages).debug(round);
+      } else if (settings.action() == Action.PRINT_COMMAND) {
+        new ManualRunCommand(plan, console, messages).print();
       } else if (settings.action() == Action.LIST) {
         console.print(out -> PlanPrinter.list(plan, console.caller(), out));
       } else {

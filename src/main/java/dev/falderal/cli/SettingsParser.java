@@ -93,6 +93,8 @@ final class SettingsParser {
       return Action.EXPORT;
     } else if (options.list || options.dump) {
       return options.list ? Action.LIST : Action.DUMP;
+    } else if (options.printCommand || options.debug) {
+      return options.debug ? Action.DEBUG : Action.PRINT_COMMAND;
     } else if (options.merge) {
       return Action.MERGE;
     } else if (options.reduce != null) {
@@ -107,7 +109,7 @@ final class SettingsParser {
     checkPaths();
     // The Python tool runs a file as often as it is named. It has none of these.
     boolean readsEachFileOnce =
-        project != null || !lines.isEmpty() || action == Action.UPDATE || action == Action.REDUCE;
+        project != null || !lines.isEmpty() || action == Action.UPDATE || action.givesNoVerdict();
     boolean rewritesFiles = knownFailuresMode() != Mode.READ || action == Action.UPDATE;
     ComparisonRules rules =
         options.exactError ? TextComparison.EXACT_ERROR_RULES : TextComparison.DEFAULT_RULES;

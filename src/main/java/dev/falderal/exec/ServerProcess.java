@@ -32,20 +32,7 @@ final class ServerProcess {
   /** Sends a request. If the outcome is not a finished one, this server must not be reused. */
   Outcome ask(RunRequest request, boolean isInOtherFolder) throws IOException {
     int id = ++requests;
-    VariableValues.Given given = request.given();
-    Object fields =
-        Json.object(
-            "id", id,
-            "functionality", request.functionality(),
-            "body", given.body(),
-            "input", given.input(),
-            "file", path(given, given.bodyFile(), isInOtherFolder),
-            "inputFile", path(given, given.inputFile(), isInOtherFolder),
-            "extension", given.extension(),
-            "arguments", given.arguments(),
-            "testFile", FileNames.absolute(given.testFile()),
-            "wholeFile", given.isWholeFile());
-    child.send((Json.compact(fields) + "\n").getBytes(UTF_8), false);
+    child.send(requestLine(id, request, isInOtherFolder), false);
 
     Optional<Outcome> stopped = waiter.await(child, request, MIN_PAUSE, child.output::hasNewline);
     if (stopped.isPresent()) {
@@ -63,6 +50,24 @@ final class ServerProcess {
     } catch (IOException e) {
       return failure("the server's reply is malformed: " + IoErrors.of(e));
     }
+  }
+
+  static byte[] requestLine(int id, RunRequest request, boolean isInOtherFolder)
+      throws IOException {
+    VariableValues.Given given = request.given();
+    Object fields =
+        Json.object(
+            "id", id,
+            "functionality", request.functionality(),
+            "body", given.body(),
+            "input", given.input(),
+            "file", path(given, given.bodyFile(), isInOtherFolder),
+            "inputFile", path(given, given.inputFile(), isInOtherFolder),
+            "extension", given.extension(),
+            "arguments", given.arguments(),
+            "testFile", FileNames.absolute(given.testFile()),
+            "wholeFile", given.isWholeFile());
+    return (Json.compact(fields) + "\n").getBytes(UTF_8);
   }
 
   private static @Nullable String path(

@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A folder for temporary files that only this user can enter. It is made when first needed. */
@@ -39,6 +40,13 @@ final class TempDirectory implements VariableValues.TempPaths, AutoCloseable {
         // Try another name.
       }
     }
+  }
+
+  /** Gives up the folder, if it has been made, so that closing leaves it. */
+  synchronized Optional<Path> keep() {
+    Optional<Path> kept = Optional.ofNullable(folder);
+    folder = null;
+    return kept;
   }
 
   @Override

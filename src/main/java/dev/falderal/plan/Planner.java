@@ -51,7 +51,10 @@ public final class Planner {
 
     this.settings = settings;
     this.places = new PlaceSelection(settings.selection(), documents);
-    this.selection = settings.selection().including(settings.reference());
+    this.selection =
+        settings
+            .selection()
+            .including(settings.action().leavesTheRunToTheUser() ? null : settings.reference());
     this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
     this.setup = new BuildAndGateRunner(runner, diagnostics);
     this.skips = new SkipRules(settings, setup, runner.folder());
@@ -159,7 +162,9 @@ public final class Planner {
 
   private void lintRuns() {
     List<TestRun> runs = RunGroup.runsOf(groups);
-    if (settings.action() != Action.REDUCE) {
+    if (settings.action().leavesTheRunToTheUser()) {
+      return;
+    } else if (settings.action() != Action.REDUCE) {
       diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }

@@ -1,7 +1,6 @@
 package dev.falderal.plan;
 
 import dev.falderal.compare.Regex;
-import dev.falderal.model.Action;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Implementation;
 import dev.falderal.model.Test;
@@ -32,7 +31,7 @@ final class SkipRules {
     List<TestRun> runs = new ArrayList<>(Lists.map(selected, this::skipIfNeeded));
     if (runs.isEmpty()
         || !runs.get(0).test().needsAgreement()
-        || settings.action() == Action.REDUCE) {
+        || settings.action().givesNoVerdict()) {
       return runs;
     }
     List<TestRun> made = Lists.filter(runs, it -> !it.isSkipped());

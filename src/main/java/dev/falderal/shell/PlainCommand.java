@@ -33,6 +33,16 @@ public record PlainCommand(List<String> words) {
         : null;
   }
 
+  /** Whether a command is only a program and its arguments, though these may be in quotes. */
+  public static boolean isProgramWithArguments(String command) {
+    List<ShellWords.Token> tokens = ShellWords.tokensOf(command);
+    return !tokens.isEmpty()
+        && tokens.stream().noneMatch(ShellWords.Token::isOperator)
+        && command.chars().noneMatch(it -> "$`*?[{~#!\n".indexOf(it) >= 0)
+        && !tokens.get(0).text().contains("=")
+        && !NEEDING_THE_SHELL.contains(tokens.get(0).text());
+  }
+
   public String program() {
     return words.get(0);
   }

@@ -146,7 +146,8 @@ public final class VariableValues implements AutoCloseable {
     return !given.arguments.isEmpty() && !values.containsKey(CommandVariable.ARGUMENTS);
   }
 
-  private boolean givesBody() {
+  /** Whether a variable gives the body, so that standard input does not. */
+  public boolean givesBody() {
     return (given.isWholeFile && values.containsKey(CommandVariable.TEST_NAME))
         || values.containsKey(CommandVariable.BODY_FILE)
         || values.containsKey(CommandVariable.BODY_TEXT);
