@@ -20,6 +20,7 @@ record CommandSettings(
     Warnings warnings,
     Live live,
     RerunOptions rerunOptions,
+    UpdateCommand.Mode updateMode,
     @Nullable Location reduceTarget) {
 
   Action action() {
@@ -27,7 +28,12 @@ record CommandSettings(
   }
 
   /** What goes to standard output, and which report files are written. */
-  record Reports(ReportFormat format, boolean colored, boolean verbose, List<ReportFile> files) {
+  record Reports(
+      ReportFormat format,
+      boolean colored,
+      boolean verbose,
+      boolean isReplacedByPatch,
+      List<ReportFile> files) {
     boolean includeJson() {
       return format == ReportFormat.JSON
           || files.stream().anyMatch(it -> it.format == ReportFormat.JSON);

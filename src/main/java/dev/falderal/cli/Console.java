@@ -21,6 +21,7 @@ final class Console {
 
   private final CallersFolder caller = CallersFolder.detect();
   private final InputStream in;
+  private final OutputStream bytes;
   private final Writer out;
   private final PrintStream err;
   private boolean showsStatus;
@@ -29,6 +30,7 @@ final class Console {
 
   Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
+    this.bytes = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     this.err = new PrintStream(err, true, UTF_8);
   }
@@ -58,6 +60,11 @@ final class Console {
         printError("falderal: error: cannot write to standard output: " + IoErrors.of(e));
       }
     }
+  }
+
+  /** Writes bytes that need not be UTF-8. */
+  void printBytes(byte[] text) {
+    print(flushed -> bytes.write(text));
   }
 
   synchronized void printOnStderr(Printer printer) throws IOException {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class OptionCombinations {
   /** The other actions, and the options about a report. */
   private static final String NOT_BY_HAND =
-      " --list --dump --update --update-known-failures --prune-known-failures --merge --reduce"
+      " --list --dump --update --review --update-known-failures --prune-known-failures --merge --reduce"
           + " --export --watch --serve --notify --format --report --baseline";
 
   /** Each row is an option, and those that it cannot be used with. A pair is listed once. */
@@ -31,6 +31,9 @@ final class OptionCombinations {
           "--export: --merge --list --dump --update --update-known-failures --watch --serve"
               + " --notify --format --report --self-test --filter --id --shard --skip --reference",
           "--baseline: --list --dump --reduce --export",
+          "--dry-run: --format --report --baseline --serve --notify",
+          "--review: --dry-run --update-known-failures --prune-known-failures --shard --fail-fast"
+              + " --watch --scenarios --self-test --list --dump --merge --reduce --export",
           "--print-command: --debug" + NOT_BY_HAND,
           "--debug:" + NOT_BY_HAND,
           "--watch: --self-test");
@@ -40,6 +43,7 @@ final class OptionCombinations {
       List.of(
           "--update-known-failures: --known-failures",
           "--prune-known-failures: --known-failures",
+          "--dry-run: --update",
           "--prelude: --scenarios --export",
           "--watch-path: --watch");
 

@@ -199,6 +199,12 @@ final class Options {
   @Parameter(names = "--update", description = "rewrite failing expectations to fit the results")
   boolean update;
 
+  @Parameter(names = "--dry-run", description = "with --update, print a patch and write nothing")
+  boolean dryRun;
+
+  @Parameter(names = "--review", description = "like --update, but ask about each change")
+  boolean review;
+
   @Parameter(
       names = "--reference",
       defaultValueDescription = "NAME",

@@ -29,6 +29,8 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
   static final List<String> REFUSED =
       List.of(
           "--update",
+          "--dry-run",
+          "--review",
           "--update-known-failures",
           "--prune-known-failures",
           "--print-command",

@@ -144,9 +144,9 @@ final class ReportWriter {
     return new ProgressListener(line, this, settings.verbose(), round);
   }
 
-  /** Prints a line on stdout, or on stderr if stdout holds a machine-readable report. */
+  /** Prints a line on stdout, or on stderr if stdout is for a program to read. */
   void remark(String line) {
-    if (settings.format().isForPeople()) {
+    if (settings.format().isForPeople() && !settings.isReplacedByPatch()) {
       console.print(out -> out.write(Texts.visible(line) + "\n"));
     } else {
       console.printError(Texts.visible(line));
@@ -167,8 +167,12 @@ final class ReportWriter {
     boolean written = save(settings.files(), suite, it -> it.report(plain, changes), messages);
     Report report = settings.format().report(style(rerun, isNamed), changes);
     console.print(out -> report.write(suite, out));
-    cancelled.forEach(it -> console.printError("falderal: interrupted: " + Texts.visible(it)));
+    printCancelled();
     return written;
+  }
+
+  void printCancelled() {
+    cancelled.forEach(it -> console.printError("falderal: interrupted: " + Texts.visible(it)));
   }
 
   /** Writes that no test ran to every report, in place of those of an earlier round. */

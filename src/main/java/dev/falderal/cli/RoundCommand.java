@@ -23,7 +23,6 @@ import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import dev.falderal.update.ExpectationFileGuard;
-import dev.falderal.update.UpdatedSuite;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -155,11 +154,16 @@ record RoundCommand(
       try (ProgressListener progress = reports.startProgress(plan, round)) {
         suite = engine.run(plan, plan.groups(), first, progress).withInventory(inventory);
       }
-      if (guard != null && suite.isComplete()) {
-        UpdatedSuite updated =
-            engine.save(engine.propose(plan, suite, guard), plan, suite, reports::remark);
-        suite = updated.results();
-        messages.release(updated::locationAfterwards);
+      if (guard != null) {
+        var update = new UpdateCommand(engine, plan, guard, console, reports, messages);
+        if (settings.updateMode() == UpdateCommand.Mode.DRY_RUN) {
+          return update.dryRun(suite);
+        } else if (suite.isComplete()) {
+          suite =
+              settings.updateMode() == UpdateCommand.Mode.REVIEW
+                  ? update.review(suite, round)
+                  : update.write(suite);
+        }
       }
     }
     boolean isWanted =

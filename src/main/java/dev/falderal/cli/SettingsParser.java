@@ -100,7 +100,7 @@ final class SettingsParser {
     } else if (options.reduce != null) {
       return Action.REDUCE;
     }
-    return options.update ? Action.UPDATE : Action.TEST;
+    return options.update || options.review ? Action.UPDATE : Action.TEST;
   }
 
   CommandSettings parse(InputStream standardInput) throws UsageException {
@@ -137,6 +137,9 @@ final class SettingsParser {
         new CommandSettings.Warnings(options.quiet, options.strict, options.verbose),
         new CommandSettings.Live(options.watch, options.watchPaths, options.port, options.webhooks),
         RerunOptions.of(arguments),
+        options.review
+            ? UpdateCommand.Mode.REVIEW
+            : options.dryRun ? UpdateCommand.Mode.DRY_RUN : UpdateCommand.Mode.WRITE,
         options.reduce == null ? null : fileAndLine(options.reduce));
   }
 
@@ -219,6 +222,9 @@ final class SettingsParser {
     } else if (options.watch && readsStandardInput) {
       throw new UsageException(
           "--watch reads the documents again, so it cannot read standard input");
+    } else if (options.review && (readsStandardInput || !Terminal.detect().canAsk())) {
+      throw new UsageException(
+          "--review needs a terminal to ask at; --update --dry-run prints the changes");
     }
   }
 
@@ -286,6 +292,7 @@ final class SettingsParser {
             options.format, terminal.isOnStdout() ? ReportFormat.PRETTY : ReportFormat.CLASSIC),
         options.color.equals("auto") ? terminal.wantsColor() : options.color.equals("always"),
         options.verbose,
+        options.dryRun,
         options.reports.size() < 2
             ? options.reports
             : options.reports.stream().distinct().toList());

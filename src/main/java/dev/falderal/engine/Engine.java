@@ -3,7 +3,7 @@ package dev.falderal.engine;
 import dev.falderal.exec.Cancellation;
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.exec.OpenFileLimit;
-import dev.falderal.io.UserFiles;
+import dev.falderal.io.FileEditor;
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
@@ -15,6 +15,7 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.ResultChanges;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.plan.Planner;
@@ -35,6 +36,7 @@ import dev.falderal.store.ResultsMerger;
 import dev.falderal.store.SuccessorFinder;
 import dev.falderal.store.TestLocator;
 import dev.falderal.text.Texts;
+import dev.falderal.update.ChangeSummary;
 import dev.falderal.update.ExpectationFileGuard;
 import dev.falderal.update.UpdateProposal;
 import dev.falderal.update.UpdateProposer;
@@ -127,21 +129,26 @@ public final class Engine implements AutoCloseable {
   }
 
   /** The guard must have been made before the plan, to see the files that were saved since. */
-  public UpdateProposal propose(Plan plan, SuiteResults suite, ExpectationFileGuard guard) {
-    return new UpdateProposer(plan, executor(plan)::judgeFor, guard).propose(suite);
+  public UpdateProposal propose(
+      Plan plan, SuiteResults suite, ExpectationFileGuard guard, Predicate<Test> isWanted) {
+    return new UpdateProposer(plan, executor(plan)::judgeFor, guard).propose(suite, isWanted);
   }
 
   /** Saves an update, describes each change, and keeps failures known whose tests get new ids. */
   public UpdatedSuite save(
-      UpdateProposal proposal, Plan plan, SuiteResults suite, Consumer<String> changes) {
+      UpdateProposal proposal,
+      Plan plan,
+      SuiteResults suite,
+      FileEditor editor,
+      Consumer<ChangeSummary> changes) {
     UpdatedSuite updated = new UpdatedSuite(plan, suite);
-    updated.save(proposal, cancellation::isRequested, changes, diagnostics);
+    updated.save(proposal, editor, cancellation::isRequested, changes, diagnostics);
     KnownFailuresSettings known = settings.knownFailures();
     try {
       if (known != null) {
         TestLocator locator = locator(plan.scope().inventory());
         var writer = new KnownFailuresWriter(known.file(), locator, diagnostics);
-        if (writer.follow(updated.idChanges(), updated::isMended, UserFiles::apply)) {
+        if (writer.follow(updated.idChanges(), updated::isMended, editor)) {
           diagnostics.note(
               Location.of(known.file().toString()),
               "the updated tests are listed by their new ids");

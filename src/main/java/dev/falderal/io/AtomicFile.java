@@ -34,6 +34,17 @@ public final class AtomicFile {
     }
   }
 
+  /** Finds out as much of that as can be known without touching anything. */
+  public static void checkWritable(Path file) throws IOException {
+    Path folder = target(file).getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new AccessDeniedException(file.toString());
+    }
+  }
+
   /** Leaves the file as it was if anything fails, or if {@code content} throws. */
   public static void write(Path file, Content content) throws IOException {
     if (isStream(file)) {

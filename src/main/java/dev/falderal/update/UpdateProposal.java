@@ -4,6 +4,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.TestStorage;
+import dev.falderal.text.Lists;
 import java.util.List;
 
 /**
@@ -12,16 +13,26 @@ import java.util.List;
  * @param refusals why some failing tests are left alone, at the lines that they have now
  */
 public record UpdateProposal(List<Step> steps, List<Diagnostic> refusals) {
+  public List<ChangeSummary> changes() {
+    return steps.stream().flatMap(it -> it.summaries.stream()).toList();
+  }
+
+  /** This proposal, with the refusals of one that it is a part of. */
+  public UpdateProposal partOf(UpdateProposal whole) {
+    return new UpdateProposal(
+        steps, Lists.concat(whole.refusals, refusals).stream().distinct().toList());
+  }
+
   /**
    * The edits to the tests that are kept together.
    *
-   * @param summaries a line for each changed expectation
+   * @param summaries one for each changed expectation
    * @param results the runs of the changed tests, judged by their new expectations
    * @param notMade the runs that were not made, and whose expectations change too
    */
   record Step(
       TestStorage.Rewrite rewrite,
-      List<String> summaries,
+      List<ChangeSummary> summaries,
       List<Diagnostic> warnings,
       List<RunResult> results,
       List<TestRun> notMade) {}

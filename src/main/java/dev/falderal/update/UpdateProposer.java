@@ -3,6 +3,7 @@ package dev.falderal.update;
 import static java.util.Objects.requireNonNull;
 
 import dev.falderal.compare.OutcomeJudge;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Expectation;
@@ -22,12 +23,14 @@ import dev.falderal.model.TestStorage;
 import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the edits that would make failing expectations fit the outcomes. */
@@ -47,7 +50,8 @@ public final class UpdateProposer {
         Lists.group(Lists.filter(plan.matrix(), TestRun::isSkipped), it -> it.test().id());
   }
 
-  public UpdateProposal propose(SuiteResults suite) {
+  /** The results of every test count for the guards, but only the wanted tests are changed. */
+  public UpdateProposal propose(SuiteResults suite, Predicate<Test> isWanted) {
     List<RunResult> unskipped = Lists.filter(suite.results(), it -> !it.run().isSkipped());
     Map<TestId, List<RunResult>> made = Lists.group(unskipped, it -> it.test().id());
     List<List<RunResult>> deciding = Lists.map(made.values(), this::deciding);
@@ -58,7 +62,8 @@ public final class UpdateProposer {
     for (List<RunResult> results : deciding) {
       Test test = results.get(0).test();
       try {
-        if (!broken.contains(test.functionality())
+        if (isWanted.test(test)
+            && !broken.contains(test.functionality())
             && results.stream().anyMatch(ChangeDecision::needsUpdate)) {
           wanted.add(new ChangeDecision(results, toProtect(results), judges.apply(test)).decide());
         }
@@ -108,7 +113,7 @@ public final class UpdateProposer {
     rewrite
         .after()
         .forEach(it -> after.put(rewrite.before().get(after.size()).origin().declaration(), it));
-    List<String> summaries = new ArrayList<>();
+    List<ChangeSummary> summaries = new ArrayList<>();
     List<RunResult> results = new ArrayList<>();
     List<TestRun> affected = new ArrayList<>();
     for (ExpectationChange change : batch) {
@@ -140,17 +145,19 @@ public final class UpdateProposer {
     return new UpdateProposal.Step(rewrite, summaries, warnings, results, affected);
   }
 
-  private static Set<String> summaries(
+  private static Collection<ChangeSummary> summaries(
       ExpectationChange change, Test now, List<TestRun> notMade, List<Diagnostic> warnings) {
-    String others = String.join(", ", Lists.map(notMade, it -> it.implementation().name()));
-    Set<String> summaries = new LinkedHashSet<>();
-    String also = others.isEmpty() ? "" : "; also for what was not run: " + others;
+    List<String> others = Lists.map(notMade, it -> it.implementation().name());
+    Map<String, ChangeSummary> byText = new LinkedHashMap<>();
     for (String name : change.before().keySet()) {
       TestContent content = now.reader().readFor(name);
       Expectation expected = content.expectation();
-      String place = now.location() + (content.hasOwnExpectation() ? " on " + name : "");
+      String owner = content.hasOwnExpectation() ? name : "";
+      var summary =
+          new ChangeSummary(
+              change.test(), now.location(), owner, change.before(name), expected, others);
       if (!expected.asksTheSameAs(change.before(name))
-          && summaries.add(ChangeSummary.describe(place, change.before(name), expected) + also)
+          && byText.putIfAbsent(summary.done(CallersFolder.SAME), summary) == null
           && ChangeDecision.isMetByAnything(expected.error(), expected.rules().error())) {
         warnings.add(
             Diagnostic.warning(
@@ -158,7 +165,7 @@ public final class UpdateProposer {
                 "the error had no text, so any error meets this expectation; make the implementation say what is wrong"));
       }
     }
-    return summaries;
+    return byText.values();
   }
 
   private void refuse(@Nullable Location location, String reason) {

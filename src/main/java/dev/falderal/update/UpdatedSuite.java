@@ -2,8 +2,8 @@ package dev.falderal.update;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.falderal.io.FileEditor;
 import dev.falderal.io.IoErrors;
-import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
@@ -59,8 +59,9 @@ public final class UpdatedSuite {
   /** Describes each change once it is saved. A signal stops it between two files. */
   public void save(
       UpdateProposal proposal,
+      FileEditor editor,
       BooleanSupplier isCancelled,
-      Consumer<String> changes,
+      Consumer<ChangeSummary> changes,
       Diagnostics diagnostics) {
     proposal.refusals().forEach(diagnostics);
     for (UpdateProposal.Step step : proposal.steps()) {
@@ -70,7 +71,7 @@ public final class UpdatedSuite {
       }
       List<FileEdit> edits = step.rewrite().edits();
       try {
-        if (!UserFiles.apply(edits)) {
+        if (!editor.apply(edits)) {
           throw new IOException("it" + CHANGED);
         }
         add(step.rewrite(), step.results());

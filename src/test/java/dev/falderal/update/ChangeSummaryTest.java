@@ -3,7 +3,11 @@ package dev.falderal.update;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
+import dev.falderal.io.CallersFolder;
 import dev.falderal.model.Expectation;
+import dev.falderal.model.Location;
+import dev.falderal.testing.Runs;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,11 +32,16 @@ class ChangeSummaryTest {
       String newError,
       String summary) {
     assertThat(
-            ChangeSummary.describe(
-                "a:1",
-                Expectation.of(succeeded, output, error, null, false, TextComparison.DEFAULT_RULES),
-                Expectation.of(
-                    succeeds, newOutput, newError, null, false, TextComparison.DEFAULT_RULES)))
+            new ChangeSummary(
+                    Runs.of("", "").test(),
+                    new Location("a", 1),
+                    "",
+                    Expectation.of(
+                        succeeded, output, error, null, false, TextComparison.DEFAULT_RULES),
+                    Expectation.of(
+                        succeeds, newOutput, newError, null, false, TextComparison.DEFAULT_RULES),
+                    List.of())
+                .done(CallersFolder.SAME))
         .endsWith(summary);
   }
 }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import dev.falderal.engine.Engine;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Plan;
 import dev.falderal.model.SuiteResults;
@@ -137,11 +138,14 @@ class UpdateSafetyTest {
       ExpectationFileGuard guard = new ExpectationFileGuard(read);
       Plan plan = engine.plan(read);
       SuiteResults results = engine.run(plan, plan.groups(), Set.of(), new RunListener() {});
-      UpdateProposal proposal = engine.propose(plan, results, guard);
+      UpdateProposal proposal = engine.propose(plan, results, guard, test -> true);
       assertThat(suite.read("a.out")).isEqualTo("old\n");
 
       assertThat(
-              engine.save(proposal, plan, results, change -> signal.request()).results().ending())
+              engine
+                  .save(proposal, plan, results, UserFiles::apply, change -> signal.request())
+                  .results()
+                  .ending())
           .isEqualTo(SuiteResults.Ending.INTERRUPTED);
     }
     assertThat(List.of(suite.read("a.out"), suite.read("b.out"))).containsExactly("new\n", "old\n");

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.compare.OutcomeJudge;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentFile;
+import dev.falderal.io.CallersFolder;
+import dev.falderal.io.UserFiles;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Outcome;
@@ -153,9 +155,14 @@ class UpdaterProperties {
                 plan,
                 test -> OutcomeJudge.WITHOUT_COMMANDS,
                 new ExpectationFileGuard(DocumentSet.EMPTY))
-            .propose(suite);
+            .propose(suite, test -> true);
     new UpdatedSuite(plan, suite)
-        .save(proposal, () -> false, said::add, it -> said.add(it.toString()));
+        .save(
+            proposal,
+            UserFiles::apply,
+            () -> false,
+            it -> said.add(it.done(CallersFolder.SAME)),
+            it -> said.add(it.toString()));
     said.removeIf(line -> line.contains("warning: the error had no text"));
     return said;
   }
