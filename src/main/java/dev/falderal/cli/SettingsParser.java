@@ -6,6 +6,7 @@ import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
+import dev.falderal.document.ParseSettings;
 import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
@@ -121,7 +122,7 @@ final class SettingsParser {
                 standardInput,
                 readsEachFileOnce,
                 options.selfTest,
-                rules),
+                new ParseSettings(rules, action == Action.UPDATE)),
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),

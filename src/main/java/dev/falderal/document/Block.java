@@ -66,6 +66,11 @@ record Block(int first, int last, List<Section> sections, boolean freestyle, Lis
     return next > 0 && expects ? Kind.TEST : Kind.MALFORMED;
   }
 
+  /** Whether it is a body, with or without an input, that lacks only an expectation. */
+  boolean isUnfinished() {
+    return !freestyle && has(0, Role.BODY) && sections.size() == (has(1, Role.INPUT) ? 2 : 1);
+  }
+
   /** An output and an error that are not adjacent belong to two freestyle tests that touch. */
   private static boolean areBothStreams(Section one, Section other) {
     return one.role().isExpectation()

@@ -22,22 +22,26 @@ import java.util.stream.IntStream;
 public final class DocumentFile implements TestStorage {
   private final byte[] bytes;
   private final DecodedText decoded;
-  private final ComparisonRules rules;
+  private final ParseSettings settings;
   private final PragmasInForce pragmas;
   private Document document;
 
-  private DocumentFile(String name, byte[] bytes, DecodedText decoded, ComparisonRules rules) {
+  private DocumentFile(String name, byte[] bytes, DecodedText decoded, ParseSettings settings) {
     this.bytes = bytes;
     this.decoded = decoded;
-    this.rules = rules;
-    DocumentParser parser = new DocumentParser(name, decoded, rules, this);
+    this.settings = settings;
+    DocumentParser parser = new DocumentParser(name, decoded, settings, this);
     this.document = parser.parse();
     this.pragmas = parser.pragmas();
   }
 
   /** Accepts any bytes. What is wrong with them is in the document's diagnostics. */
   public static DocumentFile parse(String name, byte[] bytes, ComparisonRules rules) {
-    DocumentFile file = new DocumentFile(name, bytes, DecodedText.detect(bytes), rules);
+    return parse(name, bytes, new ParseSettings(rules, false));
+  }
+
+  static DocumentFile parse(String name, byte[] bytes, ParseSettings settings) {
+    DocumentFile file = new DocumentFile(name, bytes, DecodedText.detect(bytes), settings);
     PragmasInForce.Encoding encoding = file.pragmas.encoding;
     return encoding != null && !file.decoded.isSelfDescribing()
         ? file.reread(encoding.charset(), encoding.location())
@@ -68,15 +72,21 @@ public final class DocumentFile implements TestStorage {
     boolean succeeded = result.countsAsSuccess();
     String output = old.rules().outputToExpect(outcome);
     String error = old.rules().errorToExpect(outcome.stderr());
+    boolean isNew = old instanceof Expectation.Missing;
     boolean wouldLoseOutput =
         !succeeded
-            && old.output() != null
+            && (isNew || old.output() != null)
             && !outcome.output().isEmpty()
             && !outcome.error().isEmpty();
-    if (old.hasBothStreams() || wouldLoseOutput) {
+    boolean needsError =
+        isNew
+            && succeeded
+            && old.rules().has(ComparisonRules.Flag.EMPTY_STDERR)
+            && !outcome.error().isEmpty();
+    if (old.hasBothStreams() || wouldLoseOutput || needsError) {
       return old.replacedBy(succeeded, output, error, null);
     }
-    if (!old.isFailure() && old.output() == null) {
+    if (!isNew && !old.isFailure() && old.output() == null) {
       // This is a lone `?` where exit statuses are ignored.
       return old.replacedBy(true, null, error, null);
     }
@@ -97,7 +107,7 @@ public final class DocumentFile implements TestStorage {
   }
 
   DocumentFile withBytes(byte[] others) {
-    return parse(document.name(), others, rules);
+    return parse(document.name(), others, settings);
   }
 
   byte[] bytes() {
@@ -129,7 +139,7 @@ public final class DocumentFile implements TestStorage {
           pragma,
           "the file is in UTF-8, not " + charset + ", and was read as UTF-8; correct the pragma");
     }
-    return new DocumentFile(document.name(), bytes, DecodedText.as(charset, bytes, 0), rules);
+    return new DocumentFile(document.name(), bytes, DecodedText.as(charset, bytes, 0), settings);
   }
 
   private boolean isAscii() {

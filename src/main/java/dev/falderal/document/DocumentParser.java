@@ -3,7 +3,6 @@ package dev.falderal.document;
 import dev.falderal.compare.TextPattern;
 import dev.falderal.document.LinePrefix.Role;
 import dev.falderal.markdown.HeadingIndex;
-import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.Fingerprint;
@@ -29,6 +28,7 @@ final class DocumentParser {
   private final String file;
   private final DecodedText decoded;
   private final TestStorage storage;
+  private final boolean allowsUnfinished;
   private final TextLines lines;
   private final BlockScanner scanner;
   private final ParseDiagnostics diagnostics;
@@ -49,7 +49,8 @@ final class DocumentParser {
   /** The latest body and its digest. A test with only an input reuses it. */
   private record Body(String text, int line, String digest) {}
 
-  DocumentParser(String file, DecodedText decoded, ComparisonRules rules, TestStorage storage) {
+  DocumentParser(String file, DecodedText decoded, ParseSettings settings, TestStorage storage) {
+    this.allowsUnfinished = settings.allowsUnfinished();
     this.file = file;
     this.storage = storage;
     this.decoded = decoded;
@@ -57,7 +58,7 @@ final class DocumentParser {
     this.scanner = new BlockScanner(lines);
     this.diagnostics = new ParseDiagnostics(file, lines);
     this.captions = new HeadingIndex(this::prose);
-    this.inForce = new PragmasInForce(file, rules, diagnostics);
+    this.inForce = new PragmasInForce(file, settings.rules(), diagnostics);
   }
 
   Document parse() {
@@ -70,10 +71,7 @@ final class DocumentParser {
             case PROSE -> readProse(block);
             case PRAGMA -> readPragmas(block);
             case TEST -> readTest(block);
-            case MALFORMED -> {
-              diagnostics.malformed(block);
-              yield true;
-            }
+            case MALFORMED -> readMalformed(block);
           };
       taken.set(block.first(), next, isFalderal);
     }
@@ -114,6 +112,18 @@ final class DocumentParser {
           "this is neither a test nor a pragma, and was not run; start each line with an introducer and end with an expectation, or move it out of the fence");
     }
     return false;
+  }
+
+  private boolean readMalformed(Block block) {
+    // A line that touches the block may be its expectation, wrongly indented.
+    int next = block.last() + 1;
+    boolean standsAlone =
+        next > lines.count() || lines.get(next).isBlank() || scanner.isInTestFence(next);
+    if (allowsUnfinished && block.isUnfinished() && standsAlone) {
+      return readTest(block);
+    }
+    diagnostics.malformed(block);
+    return true;
   }
 
   private boolean readPragmas(Block block) {
@@ -225,7 +235,7 @@ final class DocumentParser {
             .and(underTest)
             .and(shared.digest())
             .and(input)
-            .and(block.expectation().role() == Role.ERROR ? "?" : "=")
+            .and(!block.isUnfinished() && block.expectation().role() == Role.ERROR ? "?" : "=")
             .and(block.text(Role.OUTPUT))
             .and(block.text(Role.ERROR));
     TestContent content = TestContent.of(shared.text(), input, expectation);
@@ -233,6 +243,9 @@ final class DocumentParser {
   }
 
   private Expectation expectation(Block block) {
+    if (block.isUnfinished()) {
+      return new Expectation.Missing(List.of(), inForce.rules);
+    }
     String output = block.text(Role.OUTPUT);
     String error = block.text(Role.ERROR);
     boolean hasPatterns =

@@ -120,7 +120,8 @@ final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
     int done = 0;
     for (int line : changes) {
       Block block = requireNonNull(blocks.get(line));
-      out.write(bytes, done, Math.max(0, offsets.get(block.expectation().line() - 1) - done));
+      int kept = block.isUnfinished() ? block.last() : block.expectation().line() - 1;
+      out.write(bytes, done, Math.max(0, Math.min(bytes.length, offsets.get(kept)) - done));
       out.writeBytes(write(requireNonNull(wanted.get(line)), block).getBytes(charset));
       done = Math.min(bytes.length, offsets.get(block.last()));
     }
@@ -128,13 +129,16 @@ final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
     return out.toByteArray();
   }
 
-  /** The lines of an expectation, in the style of the block's present one. */
+  /** The lines of an expectation, in the style of the block's present one, or else of its body. */
   private String write(Expectation expectation, Block block) {
-    int first = block.expectation().line();
+    int first = block.isUnfinished() ? block.first() : block.expectation().line();
     String old = lines.get(first);
     String indent = old.substring(0, old.length() - old.stripLeading().length());
     LinePrefix prefix = LinePrefix.ofTrimmed(old.stripLeading());
-    StringJoiner text = new StringJoiner(lines.ending(first - 1), "", lines.ending(block.last()));
+    String newline = lines.ending(first - 1);
+    String end = lines.ending(block.last());
+    StringJoiner text =
+        new StringJoiner(newline, block.isUnfinished() && end.isEmpty() ? newline : "", end);
     for (Role role :
         expectation.isFailure()
             ? List.of(Role.ERROR, Role.OUTPUT)

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param paths files and folders, spelt as reports are to print them
  * @param readOnce whether a file that is named twice is read only once
- * @param rules the comparison rules with which each document starts
  */
 public record DocumentSettings(
     List<String> paths,
@@ -19,10 +18,11 @@ public record DocumentSettings(
     InputStream standardInput,
     boolean readOnce,
     boolean selfTest,
-    ComparisonRules rules) {
+    ParseSettings parsing) {
 
   public static DocumentSettings of(List<String> paths, ComparisonRules rules) {
-    return new DocumentSettings(paths, null, InputStream.nullInputStream(), false, false, rules);
+    return new DocumentSettings(
+        paths, null, InputStream.nullInputStream(), false, false, new ParseSettings(rules, false));
   }
 
   /** Where commands and globs start. */
@@ -31,6 +31,12 @@ public record DocumentSettings(
   }
 
   public DocumentSettings withRules(ComparisonRules others) {
-    return new DocumentSettings(paths, project, standardInput, readOnce, selfTest, others);
+    return new DocumentSettings(
+        paths,
+        project,
+        standardInput,
+        readOnce,
+        selfTest,
+        new ParseSettings(others, parsing.allowsUnfinished()));
   }
 }

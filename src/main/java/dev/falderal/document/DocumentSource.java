@@ -161,7 +161,7 @@ public final class DocumentSource {
         request.pragma == null ? named : requireNonNull(included.get(request.pragma.file()));
     list.add(requireNonNullElse(earlier, request.path));
     if (earlier == null) {
-      DocumentFile file = DocumentFile.parse(request.path, bytes, settings.rules());
+      DocumentFile file = DocumentFile.parse(request.path, bytes, settings.parsing());
       documents.add(file.document());
       checkOptions(file);
       if (!file.includes().isEmpty()) {

@@ -47,7 +47,7 @@ final class ParseDiagnostics {
       syntaxError(
           block.first(),
           "test body must be followed by expectation or test input",
-          "put a `= ` or `? ` line directly below it, with no blank line between");
+          "put a `= ` or `? ` line directly below it, with no blank line between, or let --update write one");
     } else {
       syntaxError(
           block.first(),

@@ -110,7 +110,8 @@ final class SuiteReader {
     try {
       List<String> files = FileFinder.filesUnder(Path.of(folder), FileFinder::isMarkdown);
       files.removeIf(paths::contains);
-      var alone = new DocumentSource(DocumentSettings.of(files, settings.documents().rules()));
+      var alone =
+          new DocumentSource(DocumentSettings.of(files, settings.documents().parsing().rules()));
       String message =
           "its tests are not run, as the project does not include it; name it to run them";
       return alone.read(files).documents().stream()

@@ -49,7 +49,7 @@ public sealed interface Expectation {
     }
   }
 
-  /** None of the files that could hold the expectation exists. {@code --update} creates one. */
+  /** There is none yet, in the test or in any of these files. {@code --update} creates one. */
   record Missing(List<String> files, ComparisonRules rules) implements Expectation {
     @Override
     public String describe() {

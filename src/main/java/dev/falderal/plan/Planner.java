@@ -168,6 +168,9 @@ public final class Planner {
       diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }
+    if (settings.action() == Action.UPDATE) {
+      diagnostics.addAll(SuiteLinter.unfinishedBlocks(documents.tests(), runs));
+    }
     // An update creates a missing expectation file, and a reduction needs none.
     boolean needsFiles = settings.action() != Action.UPDATE && settings.action() != Action.REDUCE;
     diagnostics.addAll(SuiteLinter.missingExpectations(runs, needsFiles));

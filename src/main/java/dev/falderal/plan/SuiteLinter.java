@@ -8,6 +8,8 @@ import dev.falderal.model.Location;
 import dev.falderal.model.NearMarker;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.Test;
+import dev.falderal.model.TestContent;
+import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
 import dev.falderal.text.SpellChecker;
@@ -99,6 +101,24 @@ final class SuiteLinter {
               null, "likewise for " + Texts.count(errors.size() - MAX_MISSING, "more test")));
     }
     return shown;
+  }
+
+  /**
+   * Finds the blocks with no expectation that an update will not finish, as it does not run them.
+   */
+  static List<Diagnostic> unfinishedBlocks(List<Test> tests, List<TestRun> runs) {
+    Set<TestId> made =
+        Lists.distinct(Lists.filter(runs, it -> !it.isSkipped()), it -> it.test().id());
+    String message =
+        "this test is not run, so it gets no expectation, and is still an error without --update";
+    return tests.stream()
+        .filter(
+            it ->
+                it.reader() instanceof TestContent content
+                    && content.expectation() instanceof Expectation.Missing)
+        .filter(it -> !made.contains(it.id()))
+        .map(it -> Diagnostic.warning(it.location(), message))
+        .toList();
   }
 
   /** For a plan that is not run, and so cannot show that an expected line is really written. */

@@ -58,10 +58,16 @@ final class TestJson {
     List<String> arguments = Lists.concat(test.settings().arguments(), content.arguments());
     Map<String, @Nullable Object> optional =
         Json.object(
-            "status", expected.status(),
-            "arguments", arguments.isEmpty() ? null : arguments,
-            "ownExpectation", content.hasOwnExpectation(),
-            "agreement", test.needsAgreement());
+            "status",
+            expected.status(),
+            "arguments",
+            arguments.isEmpty() ? null : arguments,
+            "ownExpectation",
+            content.hasOwnExpectation(),
+            "agreement",
+            test.needsAgreement(),
+            "noExpectation",
+            expected instanceof Expectation.Missing);
     for (Flag flag : Flag.values()) {
       optional.put(field(flag), expected.rules().has(flag));
     }
@@ -102,8 +108,11 @@ final class TestJson {
     var caption =
         new TestCaption(headings, test.get("paragraph").text(), result.get("title").text());
     Json source = test.get("source");
-    // Of the tests that have no source, only a scenario expects no text.
-    boolean expectsNoText = test.get("output").isNull() && test.get("error").isNull();
+    // Of the tests that have no source, only a scenario expects something other than a text.
+    boolean expectsNoText =
+        test.get("output").isNull()
+            && test.get("error").isNull()
+            && !test.get("noExpectation").isTrue();
     Kind ownKind = expectsNoText ? Kind.SCENARIO : Kind.BLOCK;
     return new TestOrigin(
         source.isNull() ? ownKind : source.get("kind").oneOf(Kind.values()),

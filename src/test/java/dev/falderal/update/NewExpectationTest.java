@@ -1,0 +1,85 @@
+package dev.falderal.update;
+
+import static dev.falderal.testing.Documents.block;
+import static dev.falderal.testing.Documents.document;
+import static dev.falderal.testing.Documents.echo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An update writes the expectation of a block that has none. */
+class NewExpectationTest {
+  private static final String START = document("sh %(test-body-file)");
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> blocks() {
+    return Stream.of(
+        Arguments.of("    | echo a\n\nProse.\n", "    | echo a\n    = a\n\nProse.\n"),
+        Arguments.of("    | echo a; echo b", "    | echo a; echo b\n    = a\n    = b"),
+        Arguments.of("    | cat\n    + in\n", "    | cat\n    + in\n    = in\n"),
+        Arguments.of("    | true\n", "    | true\n    = \n"),
+        Arguments.of("    | echo no >&2; exit 1\n", "    | echo no >&2; exit 1\n    ? no\n"),
+        Arguments.of(
+            "    | echo a; echo no >&2; exit 1\n",
+            "    | echo a; echo no >&2; exit 1\n    ? no\n    = a\n"),
+        Arguments.of("```falderal\n| echo a\n```\n", "```falderal\n| echo a\n= a\n```\n"),
+        Arguments.of(
+            "    | echo a\n\n    | echo b\n    = c\n\n    | echo a\n",
+            "    | echo a\n    = a\n\n    | echo b\n    = b\n\n    | echo a\n    = a\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("blocks")
+  void onlyAnUpdateReadsIt(String before, String after) throws IOException {
+    for (String newline : List.of("\n", "\r\n")) {
+      InProcess command =
+          new InProcess(folder).write("t.md", (START + before).replace("\n", newline));
+      command.run("~/t.md").hasStatus(1).tells("FalderalSyntaxError");
+      command.run("--update ~/t.md").hasStatus(0).prints("t.md:5: created its expectation");
+      assertThat(command.read("t.md")).isEqualTo((START + after).replace("\n", newline));
+      command.run("~/t.md").hasStatus(0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "    | echo a\n  = a\n",
+        "    | echo a\n\n    = a\n",
+        "    + in\n",
+        "    | no-such-command\n",
+        "    | kill -9 $$\n"
+      })
+  void aSlipOrACrashIsNotWrittenDown(String text) throws IOException {
+    InProcess command = new InProcess(folder).write("t.md", START + text);
+    command.run("--update ~/t.md").hasStatus(1);
+    assertThat(command.read("t.md")).isEqualTo(START + text);
+  }
+
+  @Test
+  void oneThatIsNotRunIsPointedOut() throws IOException {
+    new InProcess(folder)
+        .write("t.md", document("cat", echo("a"), block("| b")))
+        .run("--update ~/t.md:5")
+        .tells("t.md:8: warning: this test is not run");
+  }
+
+  @Test
+  void itIsNotUpdatedForOneImplementationAgainstAnother() throws IOException {
+    String text = document("cat", block("| ab"));
+    InProcess command = new InProcess(folder).write("t.md", text);
+    command.run("--update --run rev ~/t.md").hasTotals(2, 2).tells("disagree");
+    assertThat(command.read("t.md")).isEqualTo(text);
+  }
+}
