@@ -10,7 +10,6 @@ import dev.falderal.model.FileEdit;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.NearMarker;
-import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.Test;
@@ -98,26 +97,9 @@ final class CaseFile implements TestStorage {
     return true;
   }
 
-  /** Only the parts that a case has are rewritten, since no clause says how to start another. */
   @Override
   public Expectation propose(RunResult result) throws IOException {
-    Outcome outcome = result.outcome();
-    Expectation old = result.expectation();
-    ParsedCase written = caseOf(result.test());
-    boolean writesOutput = written.isPart(Target.OUTPUT, result.implementation().name());
-    boolean writesError = written.isPart(Target.ERROR, result.implementation().name());
-    if (!writesOutput && !writesError) {
-      throw new IOException(
-          "it has no output or error part; what a `gives` clause finds is left alone");
-    } else if (result.countsAsSuccess() == old.isFailure()) {
-      String ending = old.isFailure() ? "succeeded" : "failed";
-      throw new IOException("it " + ending + ", which no new text for its parts can say");
-    }
-    written.checkBoundaries(result);
-    String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
-    String error = writesError ? old.rules().errorToExpect(old.errorStream(outcome)) : old.error();
-    Expectation proposed = old.replacedBy(!old.isFailure(), output, error, old.status());
-    return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
+    return caseOf(result.test()).propose(result);
   }
 
   @Override

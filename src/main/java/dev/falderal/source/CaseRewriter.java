@@ -14,6 +14,7 @@ import dev.falderal.model.Test;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -48,14 +49,16 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
   @Override
   public @Nullable CaseFile rewrite(NavigableSet<Integer> changes) {
     Map<Integer, String> newLines = new HashMap<>();
+    Map<Integer, Map<Target, String>> newParts = new HashMap<>();
     for (int line : changes) {
       for (ExpectationChange change : requireNonNull(byLine.get(line))) {
         for (String implementation : change.after().keySet()) {
-          edit(change, implementation, Target.OUTPUT, Expectation::output, newLines);
-          edit(change, implementation, Target.ERROR, Expectation::error, newLines);
+          edit(change, implementation, Target.OUTPUT, Expectation::output, newLines, newParts);
+          edit(change, implementation, Target.ERROR, Expectation::error, newLines, newParts);
         }
       }
     }
+    newParts.forEach((index, parts) -> append(index, String.join("", parts.values()), newLines));
     try {
       byte[] bytes = lines.replacing(newLines);
       return bytes == null ? null : original.withBytes(bytes);
@@ -69,7 +72,8 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
       String implementation,
       Target target,
       Function<Expectation, @Nullable String> textOf,
-      Map<Integer, String> newLines) {
+      Map<Integer, String> newLines,
+      Map<Integer, Map<Target, String>> newParts) {
     Expectation wanted = change.after(implementation);
     String text = textOf.apply(wanted);
     Comparison comparison =
@@ -77,30 +81,45 @@ final class CaseRewriter implements RewriteSearch.Rewriter<CaseFile> {
     if (text == null || comparison.isSame(text, textOf.apply(change.before(implementation)))) {
       return;
     }
-    List<TestParts.Piece> pieces =
-        original.caseOf(change.test()).parts.pieces(target, implementation);
+    ParsedCase parsed = original.caseOf(change.test());
+    List<TestParts.Piece> pieces = parsed.parts.pieces(target, implementation);
     List<Integer> old = pieces.stream().flatMap(it -> it.lines().stream().skip(1)).toList();
     if (!comparison.countsEveryByte()) {
       // The empty lines around a text are the author's layout.
       old = withoutOuterEmptyLines(old);
       text = text.isEmpty() ? "" : Texts.normalise(text) + "\n";
     }
-    int start = pieces.get(0).lines().get(0);
-    String newline =
-        Stream.of(lines.ending(start), lines.ending(0), "\n")
-            .filter(it -> !it.isEmpty())
-            .findFirst()
-            .orElseThrow();
+    int start = pieces.isEmpty() ? parsed.parts.endOfParts() : pieces.get(0).lines().get(0);
+    String newline = newlineAt(start);
     List<String> written =
         Stream.of(text.split("(?<=\n)"))
             .filter(it -> !it.isEmpty())
             .map(it -> it.replace("\n", newline))
             .toList();
-    if (old.isEmpty()) {
+    if (pieces.isEmpty()) {
+      // An empty line that ended the case stays in the part before, so the new part gets one too.
+      String gap = lines.plain.get(start).isEmpty() && !comparison.countsEveryByte() ? newline : "";
+      String part =
+          parsed.clauses.markerFor(target).orElseThrow() + newline + String.join("", written) + gap;
+      newParts.computeIfAbsent(start, it -> new EnumMap<>(Target.class)).put(target, part);
+    } else if (old.isEmpty()) {
       newLines.put(start, lines.content(start) + newline + String.join("", written));
     } else {
       replace(old, written, newLines);
     }
+  }
+
+  private String newlineAt(int index) {
+    return Stream.of(lines.ending(index), lines.ending(0), "\n")
+        .filter(it -> !it.isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void append(int index, String parts, Map<Integer, String> newLines) {
+    String line = newLines.getOrDefault(index, lines.raw.get(index));
+    boolean isEnded = line.isEmpty() || line.endsWith(newlineAt(index));
+    newLines.put(index, line + (isEnded ? "" : newlineAt(index)) + parts);
   }
 
   /** Replaces only the lines that differ, so that a comment stays between the same two lines. */

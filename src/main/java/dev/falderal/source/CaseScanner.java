@@ -185,7 +185,7 @@ final class CaseScanner {
                   start.text(false).strip(),
                   parts.get(i),
                   pragma,
-                  clauses.kind()));
+                  clauses));
         }
       } catch (InvalidSuiteException e) {
         problems.addAll(e.diagnostics());

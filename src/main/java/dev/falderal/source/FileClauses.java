@@ -4,11 +4,13 @@ import dev.falderal.compare.Regex;
 import dev.falderal.glob.Glob;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.text.Lists;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,6 +84,19 @@ record FileClauses(
   /** Whether a clause gives an output for all implementations. */
   boolean givesOutput() {
     return whereClauses.stream().anyMatch(it -> it.target() == Target.OUTPUT && it.on() == null);
+  }
+
+  /** The clauses that start a part for all implementations. */
+  List<WhereClause> starting(Target part) {
+    return Lists.filter(
+        whereClauses,
+        it ->
+            it.action() == WhereClause.Action.START_PART && it.target() == part && it.on() == null);
+  }
+
+  /** The line that an update writes to start a part, if a clause spells one out. */
+  Optional<String> markerFor(Target part) {
+    return starting(part).stream().flatMap(it -> it.plainMarker().stream()).findFirst();
   }
 
   boolean dependsOnImplementation() {

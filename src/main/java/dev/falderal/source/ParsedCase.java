@@ -2,10 +2,13 @@ package dev.falderal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.model.CapturedOutput;
+import dev.falderal.model.ComparisonRules.Flag;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.NearMarker;
+import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestContent;
@@ -23,6 +26,7 @@ final class ParsedCase implements TestReader {
   final int lastLine;
   final String name;
   final TestParts parts;
+  final FileClauses clauses;
 
   private final boolean hasExpectation;
   private final TestContent common;
@@ -34,28 +38,28 @@ final class ParsedCase implements TestReader {
       String name,
       TestParts parts,
       SourcePragma pragma,
-      FileClauses.@Nullable Kind kind)
+      FileClauses clauses)
       throws InvalidSuiteException {
     this.location = location;
+    this.clauses = clauses;
     this.lastLine = lastLine;
     this.name = name;
     this.parts = parts;
-    this.hasExpectation = kind != null || parts.hasExpectation();
+    this.hasExpectation = clauses.kind() != null || parts.hasExpectation();
     String body = requireNonNullElse(parts.text(Target.BODY, null), "");
-    common = content(body, null, pragma, kind);
+    common = content(body, null, pragma);
     for (String implementation : parts.implementations()) {
-      own.put(implementation, content(body, implementation, pragma, kind));
+      own.put(implementation, content(body, implementation, pragma));
     }
   }
 
-  private TestContent content(
-      String body,
-      @Nullable String implementation,
-      SourcePragma pragma,
-      FileClauses.@Nullable Kind kind)
+  private TestContent content(String body, @Nullable String implementation, SourcePragma pragma)
       throws InvalidSuiteException {
+    FileClauses.Kind kind = clauses.kind();
     Expectation expected = new Expectation.Agreement(pragma.rules());
-    if (kind != FileClauses.Kind.AGREEMENT) {
+    if (!hasExpectation) {
+      expected = new Expectation.Missing(List.of(), pragma.rules());
+    } else if (kind != FileClauses.Kind.AGREEMENT) {
       expected =
           ExpectationFactory.of(
               pragma,
@@ -83,8 +87,70 @@ final class ParsedCase implements TestReader {
     return !pieces.isEmpty() && pieces.stream().allMatch(TestParts.Piece::isPart);
   }
 
+  /** The expectation that a result would meet, once parts are rewritten or added. */
+  Expectation propose(RunResult result) throws IOException {
+    Outcome outcome = result.outcome();
+    Expectation old = result.expectation();
+    String name = result.implementation().name();
+    boolean succeeded = result.countsAsSuccess();
+    // Unless something else says whether it must fail, an error part does.
+    boolean isEndingGiven =
+        clauses.kind() != null
+            || parts.status(name) != null
+            || parts.status(null) != null
+            || old.rules().has(Flag.IGNORE_STATUS);
+    boolean addsError =
+        old.error() == null
+            && (isEndingGiven
+                ? old.rules().has(Flag.EMPTY_STDERR) && !outcome.error().isEmpty()
+                : !succeeded);
+    boolean wroteBoth = !outcome.output().isEmpty() && !outcome.error().isEmpty();
+    boolean addsOutput =
+        !hasExpectation
+            && (succeeded || (wroteBoth && clauses.markerFor(Target.OUTPUT).isPresent()));
+    boolean writesOutput = addsOutput || isPart(Target.OUTPUT, name);
+    boolean writesError = addsError || isPart(Target.ERROR, name);
+    if (hasExpectation
+        && !isPart(Target.OUTPUT, name)
+        && !isPart(Target.ERROR, name)
+        && (!addsError || old.output() != null)) {
+      throw new IOException(
+          "it has no output or error part; what a `gives` clause finds is left alone");
+    } else if (succeeded == old.isFailure() && (succeeded || isEndingGiven)) {
+      throw new IOException(
+          "it "
+              + (succeeded ? "succeeded" : "failed")
+              + ", which no new text for its parts can say");
+    }
+    checkBoundaries(result);
+    if (addsOutput) {
+      checkMarker(Target.OUTPUT, "");
+    }
+    if (addsError) {
+      checkMarker(Target.ERROR, succeeded ? "" : "it failed, and ");
+    }
+    String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
+    CapturedOutput stream =
+        addsError && output != null ? outcome.stderr() : old.errorStream(outcome);
+    String error = writesError ? old.rules().errorToExpect(stream) : old.error();
+    Expectation proposed = old.replacedBy(succeeded, output, error, old.status());
+    return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;
+  }
+
+  /** Throws, saying what to add, unless an update can start a missing part. */
+  private void checkMarker(Target part, String why) throws IOException {
+    if (clauses.markerFor(part).isEmpty()) {
+      String advice =
+          clauses.starting(part).stream()
+              .findFirst()
+              .map(it -> "add a line that matches \"" + it.regex().text() + "\", and update again")
+              .orElse("no clause starts one, so write its expectation yourself");
+      throw new IOException(why + "it has no " + Texts.word(part) + " part; " + advice);
+    }
+  }
+
   /** Throws if a text to be replaced may really be a body, or another case. */
-  void checkBoundaries(RunResult result) throws IOException {
+  private void checkBoundaries(RunResult result) throws IOException {
     for (NearMarker near : parts.nearMarkers) {
       if (!near.isWrittenBy(result)) {
         throw new IOException(
@@ -116,7 +182,10 @@ final class ParsedCase implements TestReader {
 
   @Override
   public @Nullable String missingExpectation(String implementation) {
-    return hasExpectation ? null : "check the lines that should start or give one";
+    return hasExpectation
+        ? null
+        : "check the lines that should start or give one"
+            + (clauses.markerFor(Target.OUTPUT).isPresent() ? ", or let --update add it" : "");
   }
 
   @Override

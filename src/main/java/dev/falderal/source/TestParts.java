@@ -159,6 +159,11 @@ final class TestParts {
         .toList();
   }
 
+  /** The index of the last line of a case's last part. */
+  int endOfParts() {
+    return pieces.stream().flatMap(it -> it.lines.stream()).max(Integer::compare).orElseThrow();
+  }
+
   /** Null if nothing was given for the target. */
   @Nullable String text(Target target, @Nullable String implementation) {
     List<Piece> found = pieces(target, implementation);

@@ -5,8 +5,11 @@ import dev.falderal.compare.TextTemplate;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.text.NameList;
+import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,10 @@ record WhereClause(
 
   private static final Pattern ESCAPE_OR_CLASS =
       Pattern.compile("\\\\.|\\[\\^?+]?+(?:\\[:\\w++:]|\\\\.|[^]])*+]");
+
+  /** A regex that is one text, apart from its anchors and any blanks that may end its line. */
+  private static final Pattern PLAIN_TEXT =
+      Pattern.compile("\\^?((?:[^\\\\.+*?()|\\[\\]{}^$]|\\\\\\p{Punct})*?)(?:(?: |\\\\s)\\*)?\\$?");
 
   enum Action {
     GIVE,
@@ -73,6 +80,14 @@ record WhereClause(
     return lines.size() < lineCount
         ? List.of()
         : regex.find(String.join("\n", lines.subList(0, lineCount)));
+  }
+
+  /** The line that the regex stands for, if it is plain text. */
+  Optional<String> plainMarker() {
+    Matcher plain = PLAIN_TEXT.matcher(Texts.cut(regex.text(), 200));
+    return plain.matches()
+        ? Optional.of(plain.group(1).replaceAll("\\\\(.)", "$1"))
+        : Optional.empty();
   }
 
   /** Whether it only drops lines. */

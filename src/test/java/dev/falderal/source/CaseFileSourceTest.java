@@ -147,7 +147,6 @@ class CaseFileSourceTest {
       > A/echo $N/## output/x/                                  | disagree
       > A/echo $N/## output/x/## x,y output/old/                | disagree
       > A/echo new/## prints old/                               | no output or error part
-      > A/echo e >&2; exit 1/## output/old/                     | it failed, which no new text
       > A/echo '## end'/## output/old/                          | would not read back
       > A/echo '> B'/## output/old/                          | would not read back
       """)

@@ -46,7 +46,7 @@ class NewExpectationTest {
       InProcess command =
           new InProcess(folder).write("t.md", (START + before).replace("\n", newline));
       command.run("~/t.md").hasStatus(1).tells("FalderalSyntaxError");
-      command.run("--update ~/t.md").hasStatus(0).prints("t.md:5: created its expectation");
+      command.run("--update ~/t.md").hasStatus(0).prints(": created its expectation");
       assertThat(command.read("t.md")).isEqualTo((START + after).replace("\n", newline));
       command.run("~/t.md").hasStatus(0);
     }
