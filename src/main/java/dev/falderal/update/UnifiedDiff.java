@@ -2,7 +2,6 @@ package dev.falderal.update;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.ChangeDelta;
 import com.github.difflib.patch.Chunk;
 import com.github.difflib.patch.Patch;
@@ -16,7 +15,7 @@ final class UnifiedDiff {
   private static final int CONTEXT = 3;
 
   /** A diff takes time quadratic in its length, so beyond this the texts are swapped whole. */
-  private static final int MAX_CHANGED_LINES = 20_000;
+  private static final int MAX_CHANGED_LINES = 10_000;
 
   private UnifiedDiff() {}
 
@@ -27,7 +26,7 @@ final class UnifiedDiff {
     if (unsharedLines(old, now) > MAX_CHANGED_LINES) {
       patch.addDelta(new ChangeDelta<>(new Chunk<>(0, old), new Chunk<>(0, now)));
     } else {
-      patch = DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<>());
+      patch = DiffUtils.diff(old, now);
     }
     StringBuilder text = new StringBuilder();
     // The first two rows name the files.
