@@ -72,7 +72,9 @@ final class MemoryFile {
     out.putInt(FORMAT).put((byte) (isWhole ? 1 : 0));
     for (Map.Entry<Long, Entry> run : entries.entrySet()) {
       Entry entry = run.getValue();
-      out.putLong(run.getKey()).put((byte) entry.verdict.ordinal()).putLong(entry.confirmed);
+      out.putLong(run.getKey())
+          .put((byte) VERDICTS.indexOf(entry.verdict))
+          .putLong(entry.confirmed);
     }
     out.putLong(checksum(out.array(), out.position()));
     Path draft = file.toPath().resolveSibling(TempFileNames.fresh("draft"));
