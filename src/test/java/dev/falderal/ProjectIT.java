@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.falderal.testing.Await;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
@@ -173,12 +174,30 @@ class ProjectIT extends Workspace {
 
   @Test
   void watchFollowsTheProjectFileAndWhatItIncludes() {
-    Running watching = start("--watch");
+    project("-j 2 --exact-error");
+    Running watching = start("--watch", "--timeout", "30");
     Await.until("a round", () -> watching.out().contains("Total test runs: 5, failures: 2"));
     write("spec/deep/new.md", testsFor("F") + echo("five"));
     Await.until("a round", () -> watching.out().contains("Total test runs: 6, failures: 2"));
-    project("--skip files/");
+    project("--skip files/ --report markdown=spec/report.md");
     Await.until("a round", () -> watching.out().contains("Total test runs: 4, failures: 1"));
+    shell("mv falderal-project.md away");
+    Await.until("an error", () -> watching.err().contains("falderal-project.md: error"));
+    write("spec/deep/new.md", "");
+    shell("mv away falderal-project.md");
+    Await.until("a round", () -> watching.out().contains("Total test runs: 3, failures: 1"));
+    assertThat(watching.err()).doesNotContain("report.md");
+  }
+
+  @Test
+  void watchKeepsItsFlagsInEveryRound() {
+    write("impl.sh", "echo a part >&2; exit 1");
+    write("spec/a.md", testsFor("F") + Documents.block("| e", "? part"));
+    Running watching = start("--watch", "--exact-error", "spec/a.md");
+    Await.until("a round", () -> watching.err().contains("watching for changes"));
+    write("spec/a.md", read("spec/a.md").repeat(2));
+    Await.until("a round", () -> watching.out().contains("Total test runs: 2"));
+    assertThat(watching.out()).contains("Total test runs: 2, failures: 2");
   }
 
   @Test

@@ -2,9 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
-import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
-import dev.falderal.watch.WatchTargets;
 import java.util.List;
 import java.util.Objects;
 
@@ -17,7 +15,7 @@ record Cli(Console console, ShutdownHook shutdown) {
   int run(List<String> arguments) {
     String inherited = Objects.requireNonNullElse(System.getenv("FALDERAL_OPTS"), "");
     try {
-      boolean passed = run(new CanonicalArguments(inherited, arguments), arguments);
+      boolean passed = run(inherited, arguments);
       return passed && !console.isOutputLost() ? PASSED : FAILED;
     } catch (UsageException e) {
       console.printError("usage: falderal [OPTION]... [PATH]...   (--help says more)");
@@ -35,8 +33,9 @@ record Cli(Console console, ShutdownHook shutdown) {
     }
   }
 
-  private boolean run(CanonicalArguments arguments, List<String> commandLine)
+  private boolean run(String inherited, List<String> commandLine)
       throws UsageException, InterruptedException {
+    CanonicalArguments arguments = new CanonicalArguments(inherited, commandLine);
     // These two work whatever is wrong with the other options' values.
     if (arguments.has("--help")) {
       console.print(out -> out.write(HelpText.text()));
@@ -50,9 +49,17 @@ record Cli(Console console, ShutdownHook shutdown) {
     }
     ProjectOptions project = ProjectOptions.find(arguments);
     CommandSettings settings = new SettingsParser(arguments, project).parse(console.in());
+    if (project == null) {
+      return run(settings, () -> settings);
+    }
+    // JCommander cannot parse twice, so each round of watch mode starts from the words.
     return run(
         settings,
-        () -> new SettingsParser(arguments, ProjectOptions.find(arguments)).parse(console.in()));
+        () ->
+            new SettingsParser(
+                    new CanonicalArguments(inherited, commandLine),
+                    ProjectOptions.read(project.file()))
+                .parse(console.in()));
   }
 
   private boolean run(CommandSettings settings, WatchLoop.SettingsSource latest)
@@ -62,12 +69,8 @@ record Cli(Console console, ShutdownHook shutdown) {
     reports.prepare();
     // A warning from outside a round must not change the exit status, even under --strict.
     DiagnosticPrinter between = new DiagnosticPrinter(console, settings.warnings().withRepeats());
-    WatchLoop watch = null;
-    if (settings.live().watch()) {
-      List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
-      WatchTargets targets = WatchTargets.of(inputs.namedPaths(), trees, reports.files());
-      watch = new WatchLoop(targets, between, console);
-    }
+    WatchLoop watch =
+        settings.live().watch() ? new WatchLoop(settings, reports, between, console) : null;
     RoundListeners listeners = new RoundListeners(settings, between, console, reports);
     RoundCommand command = new RoundCommand(settings, console, shutdown, reports, listeners);
     Cancellation signal = shutdown.cancellation();

@@ -34,14 +34,21 @@ final class WatchLoop {
   private final Console console;
   private Set<TestRun.Key> lastFailures = Set.of();
 
-  WatchLoop(WatchTargets targets, DiagnosticPrinter warnings, Console console)
+  WatchLoop(
+      CommandSettings settings, ReportWriter reports, DiagnosticPrinter warnings, Console console)
       throws UsageException {
     this.console = console;
     try {
-      this.detector = new ChangeDetector(targets, warnings);
+      this.detector = new ChangeDetector(targets(settings, reports), warnings);
     } catch (IOException e) {
       throw new UsageException("cannot watch files: " + IoErrors.of(e));
     }
+  }
+
+  private static WatchTargets targets(CommandSettings settings, ReportWriter reports) {
+    RoundInputs inputs = RoundInputs.beforeReading(settings.engine());
+    List<String> trees = Lists.concat(settings.live().watchPaths(), inputs.folders());
+    return WatchTargets.of(inputs.namedPaths(), trees, reports.files());
   }
 
   void run(RoundCommand initial, SettingsSource settings, Cancellation signal)
@@ -51,8 +58,9 @@ final class WatchLoop {
       Cancellation round = signal.newChild();
       detector.beginRound(round::request);
       try {
-        if (!first && command.settings().engine().documents().project() != null) {
+        if (!first) {
           command = command.with(settings.read());
+          detector.replace(targets(command.settings(), command.reports()));
         }
         command.makeRound(round, this);
       } catch (UsageException e) {

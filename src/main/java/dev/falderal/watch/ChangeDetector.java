@@ -74,9 +74,18 @@ public final class ChangeDetector {
       WatchTargets.absolute(WrittenFiles.writtenBy(command))
           .forEach(testWrittenFiles::assignToTests);
     }
-    if (!programs.equals(targets.programs()) || !globs.equals(targets.globs())) {
+    watch(targets.with(programs, globs));
+  }
+
+  /** Watches what other settings name. The commands and globs stay until they are followed anew. */
+  public synchronized void replace(WatchTargets named) {
+    watch(named.with(targets.programs(), targets.globs()));
+  }
+
+  private void watch(WatchTargets latest) {
+    if (!latest.equals(targets)) {
       scan();
-      targets = targets.with(programs, globs);
+      targets = latest;
       addNewTargets();
     }
   }
