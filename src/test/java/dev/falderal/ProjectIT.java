@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher finds the project, so these start the packaged command. */
 class ProjectIT extends Workspace {
@@ -221,5 +222,19 @@ class ProjectIT extends Workspace {
     assertThatThrownBy(() -> Suite.builder().project(folder.resolve("spec")).build())
         .isInstanceOf(SuiteException.class)
         .hasMessageContaining("no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ln -s ../other/l.md spec",
+        "ln other/l.md spec",
+        "mv other/l.md spec; ln -s ../spec/l.md other"
+      })
+  void aFolderChoosesTheDocumentsThatLinksShareWithIt(String link) {
+    write("other/l.md", testsFor("F") + echo("two"));
+    shell(link).hasStatus(0);
+    in(".", "other spec/deep").hasTotals(2, 1).isSilent();
+    in(".", "other/l.md").hasTotals(1, 1);
   }
 }

@@ -5,7 +5,6 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.document.PragmaForm;
 import dev.falderal.document.ProjectSettings;
 import dev.falderal.exec.ImplementationRunner;
-import dev.falderal.io.FileFinder;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
@@ -18,8 +17,6 @@ import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.source.ProjectPaths;
 import dev.falderal.source.SourceReader;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,27 +96,21 @@ final class SuiteReader {
         chosen.add(name);
       }
       if (!isAdded && new File(path).isDirectory()) {
-        problems.addAll(notIncluded(path, paths));
+        problems.addAll(notIncluded(paths.unreadIn(path)));
       }
     }
     return all.with(all.documents(), problems).withTestPaths(paths.testPathsFor(chosen));
   }
 
   /** Without a project, a folder would stand for these documents too. */
-  private List<Diagnostic> notIncluded(String folder, ProjectPaths paths) {
-    try {
-      List<String> files = FileFinder.filesUnder(Path.of(folder), FileFinder::isMarkdown);
-      files.removeIf(paths::contains);
-      var alone =
-          new DocumentSource(DocumentSettings.of(files, settings.documents().parsing().rules()));
-      String message =
-          "its tests are not run, as the project does not include it; name it to run them";
-      return alone.read(files).documents().stream()
-          .filter(it -> it.declaresTests() && files.contains(it.name()))
-          .map(it -> Diagnostic.note(Location.of(it.name()), message))
-          .toList();
-    } catch (IOException unreadable) {
-      return List.of();
-    }
+  private List<Diagnostic> notIncluded(List<String> files) {
+    var alone =
+        new DocumentSource(DocumentSettings.of(files, settings.documents().parsing().rules()));
+    String message =
+        "its tests are not run, as the project does not include it; name it to run them";
+    return alone.read(files).documents().stream()
+        .filter(it -> it.declaresTests() && files.contains(it.name()))
+        .map(it -> Diagnostic.note(Location.of(it.name()), message))
+        .toList();
   }
 }

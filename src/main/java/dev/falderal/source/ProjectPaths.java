@@ -1,9 +1,12 @@
 package dev.falderal.source;
 
+import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.text.Lists;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,21 +29,42 @@ public final class ProjectPaths {
     return !known.spellingsOf(path).isEmpty();
   }
 
-  /** The paths as the tests know them, and the documents that those include. */
+  /** The paths as the tests know them, and the documents that they lead to or include. */
   public List<String> testPathsFor(List<String> chosen) {
-    Set<Path> paths = new HashSet<>();
     List<String> spellings = new ArrayList<>();
+    Set<Object> files = new HashSet<>();
     for (String path : chosen) {
       spellings.addAll(contains(path) ? known.spellingsOf(path) : List.of(path));
+      // Through a link, a document may have been read under a name from another folder.
+      markdownAt(path).forEach(it -> files.add(FileNames.identity(it)));
     }
-    spellings.forEach(it -> paths.add(FileNames.normalised(it)));
+    Set<Path> paths = Lists.distinct(spellings, FileNames::normalised);
     List<String> documents = new ArrayList<>();
     for (Document document : read.documents()) {
-      if (!Collections.disjoint(paths, FileNames.withFolders(document.name()))) {
-        documents.add(document.name());
+      String name = document.name();
+      if (!Collections.disjoint(paths, FileNames.withFolders(name))
+          || files.contains(FileNames.identity(name))) {
+        documents.add(name);
       }
     }
     return Lists.concat(spellings, read.includes().reachableFrom(documents));
+  }
+
+  /** The Markdown files in a folder that have been read neither as documents nor as tests. */
+  public List<String> unreadIn(String folder) {
+    Set<Object> documents = Lists.distinct(read.documents(), it -> FileNames.identity(it.name()));
+    return Lists.filter(
+        markdownAt(folder), it -> !documents.contains(FileNames.identity(it)) && !contains(it));
+  }
+
+  private static List<String> markdownAt(String path) {
+    try {
+      return new File(path).isDirectory()
+          ? FileFinder.filesUnder(Path.of(path), FileFinder::isMarkdown)
+          : List.of(path);
+    } catch (IOException unreadable) {
+      return List.of();
+    }
   }
 
   /** Whether what a path leads to defines implementations, and has no test to choose. */
