@@ -237,4 +237,12 @@ class ProjectIT extends Workspace {
     in(".", "other spec/deep").hasTotals(2, 1).isSilent();
     in(".", "other/l.md").hasTotals(1, 1);
   }
+
+  @Test
+  void aProjectThatIsNamedFromOutsideDrawsAWarning() {
+    in("..", "--strict work/" + PROJECT)
+        .hasStatus(1)
+        .tells(PROJECT + ": warning: this project is not in use");
+    in(".", "--no-project " + PROJECT).hasTotals(5, 2).isSilent();
+  }
 }

@@ -163,7 +163,7 @@ public final class DocumentSource {
     if (earlier == null) {
       DocumentFile file = DocumentFile.parse(request.path, bytes, settings.parsing());
       documents.add(file.document());
-      checkOptions(file);
+      checkProject(file);
       if (!file.includes().isEmpty()) {
         included.put(request.path, new ArrayList<>());
         readNext(
@@ -173,19 +173,29 @@ public final class DocumentSource {
     }
   }
 
-  private void checkOptions(DocumentFile file) {
+  /** Says what does not work in a document because it is not the project file in use. */
+  private void checkProject(DocumentFile file) {
     String name = file.document().name();
-    if (file.options().isEmpty()
-        || (settings.project() != null && settings.project().file().equals(name))) {
+    if (settings.project() != null && settings.project().file().equals(name)) {
       return;
     }
-    Location place = file.options().get(0).location();
-    problems.add(
-        FileNames.withoutFolder(name).equals(ProjectSettings.FILE_NAME)
-            ? Diagnostic.warning(place, "these options are ignored, as this project is not in use")
-            : Diagnostic.error(
-                place,
-                "only the project file, " + ProjectSettings.FILE_NAME + ", can have options"));
+    boolean isProjectFile = FileNames.withoutFolder(name).equals(ProjectSettings.FILE_NAME);
+    if (isProjectFile
+        && !FileNames.isSameFile(
+            Path.of(FileNames.folder(name)), settings.baseFolder().resolve("."))) {
+      String message =
+          "this project is not in use, so its commands and globs do not start from its folder; run falderal there";
+      problems.add(Diagnostic.warning(Location.of(name), message));
+    } else if (!file.options().isEmpty()) {
+      Location place = file.options().get(0).location();
+      problems.add(
+          isProjectFile
+              ? Diagnostic.warning(
+                  place, "these options are ignored, as this project is not in use")
+              : Diagnostic.error(
+                  place,
+                  "only the project file, " + ProjectSettings.FILE_NAME + ", can have options"));
+    }
   }
 
   /** The name under which a file has been read already, if it has. */
