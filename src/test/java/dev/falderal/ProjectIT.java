@@ -130,6 +130,7 @@ class ProjectIT extends Workspace {
   @CsvSource({
     "--update, for the command line only",
     "--list, for the command line only",
+    "--shard 1/2, for the command line only",
     "--run cat, write a pragma",
     "spec, is no option",
     "-j 0, -j takes auto",

@@ -25,7 +25,9 @@ record InitCommand(CanonicalArguments arguments, Console console) {
   private static final String FILE = ProjectSettings.FILE_NAME;
 
   boolean run(ShutdownHook shutdown) throws UsageException {
-    if (!arguments.has("--recipe") && arguments.paths().isEmpty()) {
+    if (!arguments.has("--recipe")
+        && !arguments.has("--scenarios")
+        && arguments.paths().isEmpty()) {
       throw new UsageException(
           "--init saves the rest of its command line, as in: falderal --init --recipe jlox --run './lox %(test-body-file)'");
     } else if (!UserFiles.isAbsent(FILE)) {
@@ -68,7 +70,8 @@ record InitCommand(CanonicalArguments arguments, Console console) {
       if (List.of("--init", "--no-project").contains(name)
           || ProjectOptions.HAVE_PRAGMAS.contains(name)) {
         continue;
-      } else if (ProjectOptions.REFUSED.contains(name)) {
+      } else if (ProjectOptions.REFUSED.contains(name)
+          || ProjectOptions.FOR_ONE_ROUND.contains(name)) {
         throw new UsageException("--init cannot be used with " + name);
       }
       words.addAll(option.shortWords());

@@ -48,6 +48,10 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
           "--no-project",
           "--init");
 
+  /** With one of these, a bare command would leave out tests that change from day to day. */
+  static final List<String> FOR_ONE_ROUND =
+      List.of("--id", "--shard", "--rerun-failed", "--last-failed");
+
   /** A pragma says what these say. */
   static final List<String> HAVE_PRAGMAS = List.of("--recipe", "--run", "--functionality", "--as");
 
@@ -113,6 +117,9 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
     if (REFUSED.contains(option.name())) {
       throw new UsageException(
           option.name() + " changes files or picks an action, so it is for the command line only");
+    } else if (FOR_ONE_ROUND.contains(option.name())) {
+      throw new UsageException(
+          option.name() + " chooses tests for one round, so it is for the command line only");
     } else if (HAVE_PRAGMAS.contains(option.name())) {
       throw new UsageException("write a pragma in place of " + option.name() + ", as --init does");
     } else if (option.value() != null) {

@@ -116,6 +116,7 @@ class OptionsTest {
                     OptionCombinations.EXCLUDES,
                     OptionCombinations.NEEDS,
                     ProjectOptions.REFUSED,
+                    ProjectOptions.FOR_ONE_ROUND,
                     ProjectOptions.HAVE_PRAGMAS,
                     RerunOptions.FOR_VERDICTS,
                     RerunOptions.FOR_SELECTION,
