@@ -246,4 +246,11 @@ class ProjectIT extends Workspace {
         .tells(PROJECT + ": warning: this project is not in use");
     in(".", "--no-project " + PROJECT).hasTotals(5, 2).isSilent();
   }
+
+  @Test
+  void theProjectsChoiceOfImplementationsLeavesOutOnlyItsOwn() {
+    project("--implementation mine");
+    write("spec/more.md", named("left out", "false"));
+    in("spec", "--run rev deep ../outside/cat.md").hasTotals(3, 1);
+  }
 }

@@ -26,6 +26,7 @@ import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.KnownFailuresSettings.Mode;
 import dev.falderal.store.ProjectMemory;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.io.InputStream;
@@ -273,8 +274,9 @@ final class SettingsParser {
             scenarios == null ? List.of() : scenarios.language().defaultDefinitions()),
         new TestSelection(
             options.implementations,
+            Lists.map(arguments.ofProject(), Option::name).contains("--implementation"),
             lines,
-            project != null,
+            project == null ? null : project.file(),
             options.filter,
             options.id,
             options.lastFailed,

@@ -70,6 +70,15 @@ final class ImplementationIndex {
     return names;
   }
 
+  /** The names of the implementations that none of these documents defines. */
+  List<String> namesOutside(Set<String> documents) {
+    return implementations.values().stream()
+        .flatMap(List::stream)
+        .filter(it -> !documents.contains(it.definition().location().file()))
+        .map(Implementation::name)
+        .toList();
+  }
+
   boolean defines(String name, String functionality) {
     return names.getOrDefault(functionality, List.of()).contains(name);
   }

@@ -51,13 +51,23 @@ public final class Planner {
 
     this.settings = settings;
     this.places = new PlaceSelection(settings.selection(), documents);
-    this.selection =
-        settings
-            .selection()
-            .including(settings.action().leavesTheRunToTheUser() ? null : settings.reference());
     this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
+    this.selection = settings.selection().including(alsoPicked());
     this.setup = new BuildAndGateRunner(runner, diagnostics);
     this.skips = new SkipRules(settings, setup, runner.folder());
+  }
+
+  /** The reference, and the implementations that are added to a project which picks its own. */
+  private List<String> alsoPicked() {
+    List<String> names = new ArrayList<>();
+    if (settings.reference() != null && !settings.action().leavesTheRunToTheUser()) {
+      names.add(settings.reference());
+    }
+    String project = settings.selection().project();
+    if (project != null && settings.selection().areDefaults()) {
+      names.addAll(index.namesOutside(documents.includes().reachableFrom(List.of(project))));
+    }
+    return names;
   }
 
   /** The names of each functionality's implementations, selected or not. */

@@ -20,35 +20,42 @@ import org.jspecify.annotations.Nullable;
  * Which of the possible runs to make.
  *
  * @param implementations the names to pick, or none for all
+ * @param areDefaults whether those names come from the project, and so leave out only its own
  * @param lines the {@code FILE:LINE} arguments. A file that is not listed runs whole; {@code
  *     FILE:0} runs nothing.
- * @param isInProject whether only what a path names is run. Elsewhere a path is also what is read.
+ * @param project the project file. In a project, only what a path names is run.
  * @param filter what a test's headings, description or functionality must match
  * @param id the value of {@code --id}
  */
 public record TestSelection(
     List<String> implementations,
+    boolean areDefaults,
     List<Location> lines,
-    boolean isInProject,
+    @Nullable String project,
     @Nullable Regex filter,
     @Nullable String id,
     boolean lastFailed,
     Shard shard) {
   public static final TestSelection ALL =
-      new TestSelection(List.of(), List.of(), false, null, null, false, Shard.WHOLE);
+      new TestSelection(List.of(), false, List.of(), null, null, null, false, Shard.WHOLE);
 
   boolean picks(Implementation implementation) {
     return implementations.isEmpty() || implementations.contains(implementation.name());
   }
 
-  /** Adds an implementation to those that are picked by name, if any are. */
-  TestSelection including(@Nullable String name) {
-    return name == null || implementations.isEmpty()
+  boolean isInProject() {
+    return project != null;
+  }
+
+  /** Adds implementations to those that are picked by name, if any are. */
+  TestSelection including(List<String> names) {
+    return implementations.isEmpty()
         ? this
         : new TestSelection(
-            Lists.concat(implementations, List.of(name)),
+            Lists.concat(implementations, names),
+            areDefaults,
             lines,
-            isInProject,
+            project,
             filter,
             id,
             lastFailed,
