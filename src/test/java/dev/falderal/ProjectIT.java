@@ -253,4 +253,11 @@ class ProjectIT extends Workspace {
     write("spec/more.md", named("left out", "false"));
     in("spec", "--run rev deep ../outside/cat.md").hasTotals(3, 1);
   }
+
+  @Test
+  void theLauncherTakesNoValueForAnOptionAndKeepsTheTemporaryFolder() {
+    in("spec", "--skip -t deep").hasTotals(1, 0);
+    shell("cd spec; mkdir tmp; TMPDIR=tmp falderal --run 'echo %(test-body-file)' deep")
+        .prints("/spec/tmp/");
+  }
 }

@@ -61,9 +61,10 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
   static @Nullable ProjectOptions find(CanonicalArguments arguments) throws UsageException {
     if (!arguments.has("--no-project") && !arguments.has("--self-test")) {
       return new File(ProjectSettings.FILE_NAME).exists() ? read(ProjectSettings.FILE_NAME) : null;
-    } else if (!arguments.caller().isSame() && !arguments.paths().isEmpty()) {
+    } else if (!arguments.caller().isSame()
+        && (arguments.has("--no-project") || !arguments.paths().isEmpty())) {
       throw new UsageException(
-          "to leave the project out, write --no-project before the other options");
+          "to leave the project out, put --no-project first on the command line");
     }
     return null;
   }

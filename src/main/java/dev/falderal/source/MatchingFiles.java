@@ -52,7 +52,7 @@ record MatchingFiles(SourcePragma pragma, FileClauses clauses, List<String> path
         String outside = clauses.exceptions().isEmpty() ? "" : " outside its exceptions";
         throw new InvalidSuiteException(
             pragma,
-            "no file matches \"%s\"%s; paths start from the current folder"
+            "no file matches \"%s\"%s; paths start from the project's folder, or else from the current folder"
                 .formatted(clauses.glob(), outside));
       }
       found.globs.addAll(clauses.globs(paths.stream().map(FileNames::folder).distinct().toList()));
