@@ -117,4 +117,13 @@ class ProjectMemoryIT extends Workspace {
     falderal("--no-project", "--last-failed", ".").hasTotals(4, 1).tells("outside a project");
     assertThat(exists(".falderal")).isFalse();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"ln -s own .falderal", "mkdir .falderal; ln -s ../own/.gitignore .falderal"})
+  void noFileOfTheUsersIsReplacedThroughALink(String link) {
+    write("own/.gitignore", "target\n");
+    shell(link + "; falderal").hasTotals(4, 1);
+    assertThat(read("own/.gitignore")).isEqualTo("target\n");
+  }
 }

@@ -1,9 +1,7 @@
 package dev.falderal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.AtomicFile;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.LastResults;
 import dev.falderal.model.Mismatch;
@@ -24,6 +22,8 @@ import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -107,12 +107,19 @@ public final class ProjectMemory implements LastResults {
           write(name, results.getValue(), isWhole);
         }
       }
-      File gitignore = new File(folder, ".gitignore");
-      if (folder.isDirectory() && gitignore.length() != GITIGNORE.length()) {
-        AtomicFile.write(gitignore.toPath(), out -> out.write(GITIGNORE.getBytes(UTF_8)));
-      }
+      hideFromGit();
     } catch (IOException ignored) {
       // A round is no worse for not being remembered.
+    }
+  }
+
+  /** A link may lead to a folder or a file of the user's, so none is written through. */
+  private void hideFromGit() throws IOException {
+    Path gitignore = folder.toPath().resolve(".gitignore");
+    if (gitignore.toFile().length() != GITIGNORE.length()
+        && Files.isDirectory(folder.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+      Files.deleteIfExists(gitignore);
+      Files.writeString(gitignore, GITIGNORE);
     }
   }
 
