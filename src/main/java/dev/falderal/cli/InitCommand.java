@@ -1,6 +1,5 @@
 package dev.falderal.cli;
 
-import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.document.ProjectFileWriter;
 import dev.falderal.document.ProjectSettings;

@@ -7,7 +7,6 @@ import com.beust.jcommander.IStringConverter;
 import com.beust.jcommander.IStringConverterInstanceFactory;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParameterException;
-import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.Regex;
 import dev.falderal.document.DefinitionParser;
 import dev.falderal.io.Recipe;
@@ -44,7 +43,7 @@ final class OptionValues implements IStringConverterInstanceFactory {
       Parameter option, Class<?> type, String spelling) {
     return type == boolean.class
         ? null
-        : value -> convert(option.names()[0], CanonicalArguments.unescape(value));
+        : value -> convert(option.names()[0], OptionReader.unescape(value));
   }
 
   /** The option with another spelling of the path in its value, if it has one. */

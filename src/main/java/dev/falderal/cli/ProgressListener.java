@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the progress line, and one line per run under {@code --verbose}. */
 record ProgressListener(
-    @Nullable ProgressLine progress, ReportWriter reports, boolean verbose, Cancellation round)
+    @Nullable ProgressLine progress,
+    ReportWriter reports,
+    boolean verbose,
+    Cancellation round,
+    CancelledRuns cancelledRuns)
     implements RunListener, AutoCloseable {
 
   @Override
@@ -22,7 +26,7 @@ record ProgressListener(
 
   @Override
   public void cancelled(TestRun run, Duration after) {
-    reports.noteCancelled(run, after);
+    cancelledRuns.add(run, after);
   }
 
   @Override

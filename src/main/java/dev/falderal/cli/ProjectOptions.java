@@ -3,7 +3,6 @@ package dev.falderal.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.beust.jcommander.ParameterException;
-import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentFile;
 import dev.falderal.document.OptionsPragma;

@@ -15,7 +15,6 @@ import dev.falderal.model.Plan;
 import dev.falderal.model.ResultChanges;
 import dev.falderal.model.SuiteResults;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestRun;
 import dev.falderal.report.Report;
 import dev.falderal.report.ReportFormat;
 import dev.falderal.report.RerunCommands;
@@ -27,16 +26,12 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +50,6 @@ final class ReportWriter {
 
   private @Nullable EarlierFailures earlierFailures;
   private boolean hasWritten;
-
-  /** A line for each run that was under way when the latest round was cancelled. */
-  private final Set<String> cancelled = Collections.synchronizedSet(new TreeSet<>());
 
   ReportWriter(CommandSettings.Reports settings, RoundInputs inputs, Console console) {
     this.inputs = inputs;
@@ -131,17 +123,11 @@ final class ReportWriter {
     }
   }
 
-  void noteCancelled(TestRun run, Duration after) {
-    String seconds = BigDecimal.valueOf(after.toMillis() / 100, 1).toPlainString();
-    cancelled.add(
-        caller().show(run) + " had been running for " + seconds + " s" + run.test().titleSuffix());
-  }
+  ProgressListener startProgress(Plan plan, Cancellation round, CancelledRuns cancelled) {
 
-  ProgressListener startProgress(Plan plan, Cancellation round) {
-    cancelled.clear();
     boolean showsLine = settings.format() == ReportFormat.PRETTY && terminal.canShowProgress();
     ProgressLine line = showsLine ? new ProgressLine(console, terminal.columns(), plan) : null;
-    return new ProgressListener(line, this, settings.verbose(), round);
+    return new ProgressListener(line, this, settings.verbose(), round, cancelled);
   }
 
   /** Prints a line on stdout, or on stderr if stdout is for a program to read. */
@@ -167,12 +153,7 @@ final class ReportWriter {
     boolean written = save(settings.files(), suite, it -> it.report(plain, changes), messages);
     Report report = settings.format().report(style(rerun, isNamed), changes);
     console.print(out -> report.write(suite, out));
-    printCancelled();
     return written;
-  }
-
-  void printCancelled() {
-    cancelled.forEach(it -> console.printError("falderal: interrupted: " + Texts.visible(it)));
   }
 
   /** Writes that no test ran to every report, in place of those of an earlier round. */

@@ -1,6 +1,5 @@
 package dev.falderal.cli;
 
-import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;

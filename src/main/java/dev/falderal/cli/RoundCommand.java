@@ -44,6 +44,7 @@ record RoundCommand(
   /** Makes a round, and says whether it passed. In watch mode, the loop follows each step. */
   boolean makeRound(Cancellation round, @Nullable WatchLoop watch) throws UsageException {
     DiagnosticPrinter messages = new DiagnosticPrinter(console, settings.warnings());
+    CancelledRuns cancelled = new CancelledRuns();
     Engine engine = new Engine(settings.engine(), round, messages);
     try {
       boolean passed =
@@ -51,7 +52,7 @@ record RoundCommand(
             case LIST, DUMP, REDUCE, PRINT_COMMAND, DEBUG -> actOnPlan(engine, round, messages);
             case EXPORT -> export(engine, messages);
             case MERGE -> merge(engine, messages);
-            case TEST, UPDATE -> test(engine, round, watch, messages);
+            case TEST, UPDATE -> test(engine, round, watch, cancelled, messages);
           };
       return passed && !messages.failsTheRound();
     } catch (InvalidSuiteException e) {
@@ -70,6 +71,9 @@ record RoundCommand(
       throw e;
     } finally {
       messages.finish();
+      if (shutdown.cancellation().isRequested()) {
+        cancelled.print(console);
+      }
       shutdown.workEnds();
     }
   }
@@ -129,7 +133,11 @@ record RoundCommand(
   }
 
   private boolean test(
-      Engine engine, Cancellation round, @Nullable WatchLoop watch, DiagnosticPrinter messages)
+      Engine engine,
+      Cancellation round,
+      @Nullable WatchLoop watch,
+      CancelledRuns cancelled,
+      DiagnosticPrinter messages)
       throws UsageException, InvalidSuiteException {
     if (settings.action() == Action.UPDATE) {
       messages.hold();
@@ -151,7 +159,7 @@ record RoundCommand(
           settings.reports().includeJson()
               ? plan.scope().inventory().snapshot()
               : plan.scope().inventory();
-      try (ProgressListener progress = reports.startProgress(plan, round)) {
+      try (ProgressListener progress = reports.startProgress(plan, round, cancelled)) {
         suite = engine.run(plan, plan.groups(), first, progress).withInventory(inventory);
       }
       if (guard != null) {

@@ -2,20 +2,15 @@ package dev.falderal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.cli.CanonicalArguments.Option;
 import dev.falderal.compare.TextComparison;
 import dev.falderal.document.DocumentSettings;
 import dev.falderal.document.DocumentSource;
 import dev.falderal.document.ParseSettings;
-import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Settings;
 import dev.falderal.exec.RunLimits;
-import dev.falderal.io.Recipe;
 import dev.falderal.model.Action;
-import dev.falderal.model.BaseFolder;
 import dev.falderal.model.ComparisonRules;
 import dev.falderal.model.Definition;
-import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
@@ -27,10 +22,7 @@ import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.KnownFailuresSettings.Mode;
 import dev.falderal.store.ProjectMemory;
 import dev.falderal.text.Lists;
-import dev.falderal.text.Texts;
-import java.io.File;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -39,55 +31,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the command line into settings, once. */
 final class SettingsParser {
-  /** Where specdown keeps documents and their support code. */
-  private static final String SCENARIO_FOLDER = "specdown";
-
   private final CanonicalArguments arguments;
-  private final @Nullable ProjectOptions project;
+
   private final Options options;
   private final Action action;
-  private final List<String> paths = new ArrayList<>();
-
-  /** The paths that have no line. */
-  private final List<String> wholePaths = new ArrayList<>();
-
-  /** The arguments of the form {@code FILE:LINE}. */
-  private final List<Location> lines = new ArrayList<>();
+  private final PathArguments paths;
 
   SettingsParser(CanonicalArguments arguments, @Nullable ProjectOptions project)
       throws UsageException {
     this.arguments = arguments;
-    this.project = project;
+
     if (project != null) {
       project.applyTo(arguments);
     }
     OptionCombinations.check(arguments.inEffect().keySet());
     if (project == null || arguments.has("--merge")) {
-      requireAPath(arguments);
+      PathArguments.requireOne(arguments);
     }
     options = arguments.parse();
     action = action(options);
-  }
-
-  /** Comes before the values are checked, since a wrong value may have been meant as the path. */
-  private static void requireAPath(CanonicalArguments arguments) throws UsageException {
-    boolean readsScenarios = arguments.has("--scenarios") || arguments.has("--export");
-    if (!arguments.paths().isEmpty()
-        || arguments.has("--reduce")
-        || arguments.has("--recipe")
-        || arguments.has("--self-test")
-        || (readsScenarios && new File(SCENARIO_FOLDER).isDirectory())) {
-      return;
-    } else if (arguments.has("--merge")) {
-      throw new UsageException("name the results to merge");
-    }
-    List<Option> given = arguments.onCommandLine();
-    Option last = given.isEmpty() ? null : given.get(given.size() - 1);
-    String advice = readsScenarios ? ", or make a specdown folder" : "";
-    if (last != null && last.value() != null && new File(last.value()).exists()) {
-      advice += "; " + last.name() + " took '" + last.value() + "' as its value";
-    }
-    throw new UsageException("name at least one document or folder, or a --recipe" + advice);
+    paths = new PathArguments(arguments, options, project == null ? null : project.file());
   }
 
   private static Action action(Options options) {
@@ -107,19 +70,22 @@ final class SettingsParser {
 
   CommandSettings parse(InputStream standardInput) throws UsageException {
     ScenarioSettings scenarios = scenarios();
-    readPaths(scenarios);
+
     checkPaths();
     // The Python tool runs a file as often as it is named. It has none of these.
     boolean readsEachFileOnce =
-        project != null || !lines.isEmpty() || action == Action.UPDATE || action.givesNoVerdict();
+        paths.project != null
+            || !paths.lines.isEmpty()
+            || action == Action.UPDATE
+            || action.givesNoVerdict();
     boolean rewritesFiles = knownFailuresMode() != Mode.READ || action == Action.UPDATE;
     ComparisonRules rules =
         options.exactError ? TextComparison.EXACT_ERROR_RULES : TextComparison.DEFAULT_RULES;
     Settings engine =
         new Settings(
             new DocumentSettings(
-                paths,
-                project(scenarios),
+                paths.files,
+                paths.project,
                 standardInput,
                 readsEachFileOnce,
                 options.selfTest,
@@ -131,7 +97,7 @@ final class SettingsParser {
             options.knownFailures == null
                 ? null
                 : new KnownFailuresSettings(options.knownFailures, knownFailuresMode()),
-            project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER,
+            paths.project == null || action == Action.MERGE ? null : ProjectMemory.FOLDER,
             options.baseline);
     return new CommandSettings(
         engine,
@@ -142,7 +108,7 @@ final class SettingsParser {
         options.review
             ? UpdateCommand.Mode.REVIEW
             : options.dryRun ? UpdateCommand.Mode.DRY_RUN : UpdateCommand.Mode.WRITE,
-        options.reduce == null ? null : fileAndLine(options.reduce));
+        options.reduce == null ? null : PathArguments.fileAndLine(options.reduce));
   }
 
   private Mode knownFailuresMode() {
@@ -151,75 +117,22 @@ final class SettingsParser {
         : options.pruneKnownFailures ? Mode.PRUNE : Mode.READ;
   }
 
-  private @Nullable ProjectSettings project(@Nullable ScenarioSettings scenarios) {
-    if (project == null) {
-      return null;
-    }
-    boolean usesFolder = scenarios != null && scenarios.folder() != null;
-    return new ProjectSettings(
-        project.file(), usesFolder ? List.of(scenarioFolder()) : List.of(), wholePaths);
-  }
-
-  private String scenarioFolder() {
-    return project == null
-        ? SCENARIO_FOLDER
-        : BaseFolder.holding(project.file()).resolve(SCENARIO_FOLDER);
-  }
-
   private @Nullable ScenarioSettings scenarios() {
     if (options.scenarios == null && action != Action.EXPORT) {
       return null;
     }
-    boolean usesFolder =
-        (project != null || arguments.paths().isEmpty())
-            && new File(scenarioFolder()).isDirectory();
     return new ScenarioSettings(
         ScenarioLanguage.named(requireNonNullElse(options.scenarios, "js")),
         options.preludes,
-        usesFolder ? Path.of(scenarioFolder()) : null);
-  }
-
-  private void readPaths(@Nullable ScenarioSettings scenarios) {
-    for (String recipe : options.recipes) {
-      paths.add(arguments.inProject(new Recipe(recipe, BaseFolder.CURRENT).documentName()));
-    }
-    if (arguments.paths().isEmpty() && options.reduce == null) {
-      wholePaths.addAll(paths);
-    }
-    List<String> words = new ArrayList<>(arguments.paths());
-    if (options.reduce != null) {
-      words.add(options.reduce);
-    }
-    for (String word : words) {
-      Location place = fileAndLine(word);
-      paths.add(place.file());
-      if (place.file().equals(word)) {
-        wholePaths.add(word);
-      } else {
-        lines.add(place);
-      }
-    }
-    if (project == null && scenarios != null && scenarios.folder() != null) {
-      paths.add(SCENARIO_FOLDER);
-    }
-  }
-
-  /** Splits {@code FILE:LINE}, unless a file has that very name. */
-  private static Location fileAndLine(String argument) {
-    int colon = argument.lastIndexOf(':');
-    int line =
-        colon > 0 && !new File(argument).exists()
-            ? Texts.wholeNumber(argument.substring(colon + 1))
-            : -1;
-    return line < 0 ? Location.of(argument) : new Location(argument.substring(0, colon), line);
+        paths.scenarioFolder);
   }
 
   private void checkPaths() throws UsageException {
-    boolean readsStandardInput = paths.contains(DocumentSource.STANDARD_INPUT);
+    boolean readsStandardInput = paths.files.contains(DocumentSource.STANDARD_INPUT);
     if (action == Action.EXPORT && readsStandardInput) {
       throw new UsageException(
           "--export writes beside each document, so it cannot read standard input");
-    } else if (action == Action.EXPORT && !lines.isEmpty()) {
+    } else if (action == Action.EXPORT && !paths.lines.isEmpty()) {
       throw new UsageException("--export writes whole documents, so it takes no FILE:LINE");
     } else if (options.watch && readsStandardInput) {
       throw new UsageException(
@@ -275,8 +188,8 @@ final class SettingsParser {
         new TestSelection(
             options.implementations,
             Lists.map(arguments.ofProject(), Option::name).contains("--implementation"),
-            lines,
-            project == null ? null : project.file(),
+            paths.lines,
+            paths.project == null ? null : paths.project.file(),
             options.filter,
             options.id,
             options.lastFailed,

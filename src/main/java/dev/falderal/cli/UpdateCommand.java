@@ -72,7 +72,7 @@ record UpdateCommand(
   /** Prints a patch, and says whether all is well as it is. */
   boolean dryRun(SuiteResults suite) throws InvalidSuiteException {
     if (!suite.isComplete()) {
-      reports.printCancelled();
+
       return false;
     }
     GitPatch patch = new GitPatch(".");
