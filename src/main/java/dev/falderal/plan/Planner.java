@@ -11,12 +11,10 @@ import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.LastResults;
 import dev.falderal.model.Location;
 import dev.falderal.model.Plan;
-import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RoundScope;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.Shard;
 import dev.falderal.model.Test;
-import dev.falderal.model.TestId;
 import dev.falderal.model.TestInventory;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
@@ -42,14 +40,14 @@ public final class Planner {
   private final BuildAndGateRunner setup;
   private final SkipRules skips;
   private final PlanSettings settings;
-  private final List<RunGroup> groups = new ArrayList<>();
-  private final List<TestRun> unselected = new ArrayList<>();
+  private final RunMatrix matrix;
   private final List<Test> unimplemented = new ArrayList<>();
 
   public Planner(DocumentSet documents, PlanSettings settings, ImplementationRunner runner) {
     this.documents = documents;
 
     this.settings = settings;
+    this.matrix = new RunMatrix(settings.action(), diagnostics);
     this.places = new PlaceSelection(settings.selection(), documents);
     this.index = new ImplementationIndex(documents.documents(), settings.overrides(), diagnostics);
     this.selection = settings.selection().including(alsoPicked());
@@ -110,23 +108,24 @@ public final class Planner {
     select(tests);
     checkSelection(tests);
     if (selection.lastFailed()) {
-      keepOnlyLastFailures(last);
+      matrix.keepOnlyLastFailures(last, selection.isInProject());
     }
     // Both come from the whole round, so that jobs with different failures can be merged.
     String fingerprint =
-        Fingerprint.ofRuns(RunGroup.runsOf(groups)) + (earlierFailures == null ? "" : "-rerun");
-    Predicate<RunGroup> isInShard = isDivided(earlierFailures) ? selection.shardOf(groups) : null;
+        Fingerprint.ofRuns(matrix.selected()) + (earlierFailures == null ? "" : "-rerun");
+    Predicate<RunGroup> isInShard =
+        isDivided(earlierFailures) ? selection.shardOf(matrix.groups) : null;
     if (earlierFailures != null) {
-      keepOnlyFailures(earlierFailures);
+      matrix.keepOnlyFailures(earlierFailures);
     }
     InvalidSuiteException.check(diagnostics);
 
     if (isInShard != null) {
-      keepOnly(isInShard);
+      matrix.keepOnly(isInShard);
     }
     lintRuns();
     if (settings.action().onlyPrintsThePlan()) {
-      diagnostics.addAll(SuiteLinter.nearMarkers(groups));
+      diagnostics.addAll(SuiteLinter.nearMarkers(matrix.groups));
     } else {
       InvalidSuiteException.check(diagnostics);
       build();
@@ -134,8 +133,8 @@ public final class Planner {
     diagnostics.forEach(warnings);
     return new Plan(
         documents.documents(),
-        groups,
-        unselected,
+        matrix.groups,
+        matrix.unselected,
         unimplemented,
         new RoundScope(inventory, selection.shard(), fingerprint),
         isKnownFailure,
@@ -151,7 +150,7 @@ public final class Planner {
   }
 
   private void build() throws InvalidSuiteException {
-    for (TestRun run : RunGroup.runsOf(groups)) {
+    for (TestRun run : matrix.selected()) {
       if (!run.isSkipped()) {
         setup.build(run.implementation().definition());
       }
@@ -171,11 +170,11 @@ public final class Planner {
   }
 
   private void lintRuns() {
-    List<TestRun> runs = RunGroup.runsOf(groups);
+    List<TestRun> runs = matrix.selected();
     if (settings.action().leavesTheRunToTheUser()) {
       return;
     } else if (settings.action() != Action.REDUCE) {
-      diagnostics.addAll(SuiteLinter.loneAgreements(groups, settings.cavalier()));
+      diagnostics.addAll(SuiteLinter.loneAgreements(matrix.groups, settings.cavalier()));
       diagnostics.addAll(CommandLinter.filesRunForBodies(runs));
     }
     if (settings.action() == Action.UPDATE) {
@@ -252,7 +251,6 @@ public final class Planner {
 
   /** Pairs every test with every implementation of its functionality, selected or not. */
   private void select(List<Test> tests) {
-
     for (Test test : tests) {
       boolean isPicked = picks(test);
       List<Implementation> implementations = index.implementationsOf(test.functionality());
@@ -262,66 +260,19 @@ public final class Planner {
         if (isPicked && selection.picks(implementation)) {
           selected.add(run);
         } else {
-          unselected.add(run.unselected());
+          matrix.unselected.add(run.unselected());
         }
       }
       for (Implementation dropped : index.dropped) {
         if (dropped.definition().functionality().equals(test.functionality())) {
-          unselected.add(TestRun.of(test, dropped).skipped("dropped by -c"));
+          matrix.unselected.add(TestRun.of(test, dropped).skipped("dropped by -c"));
         }
       }
-      groups.addAll(RunGroup.of(skips.apply(selected)));
+      matrix.groups.addAll(RunGroup.of(skips.apply(selected)));
       if (isPicked && implementations.isEmpty()) {
         unimplemented.add(test);
       }
     }
-  }
-
-  private void keepOnlyFailures(EarlierFailures failures) {
-    Set<RecordedRun> runs = Set.copyOf(failures.runs());
-    keepOnlyGroupsOf(run -> runs.contains(RecordedRun.of(run)));
-    if (runs.isEmpty()) {
-      diagnostics.add(Diagnostic.note(null, "nothing failed in those results, so nothing is run"));
-    } else if (groups.isEmpty()) {
-      diagnostics.add(
-          Diagnostic.error(
-              null,
-              "none of the runs that failed is among these; give the same documents, or run them all"));
-    }
-  }
-
-  private void keepOnlyLastFailures(LastResults last) {
-    List<TestRun> selected = RunGroup.runsOf(groups);
-    Predicate<TestRun> hasFailed = last.failuresAmong(Lists.concat(selected, unselected));
-    if (selected.stream().anyMatch(it -> !it.isSkipped() && hasFailed.test(it))) {
-      keepOnlyGroupsOf(it -> !it.isSkipped() && hasFailed.test(it));
-    } else {
-      String why =
-          selection.isInProject()
-              ? "nothing here is remembered as having failed"
-              : "nothing is remembered outside a project";
-      diagnostics.add(Diagnostic.note(null, why + ", so all the tests are run"));
-    }
-  }
-
-  private void keepOnlyGroupsOf(Predicate<TestRun> hasFailed) {
-    // An update must hear every implementation of a test, and not only those that failed it.
-    if (settings.action() == Action.UPDATE) {
-      Set<TestId> tests =
-          Lists.distinct(
-              Lists.filter(Lists.concat(RunGroup.runsOf(groups), unselected), hasFailed),
-              it -> it.test().id());
-      keepOnly(group -> tests.contains(group.test().id()));
-    } else {
-      keepOnly(group -> group.has(hasFailed));
-    }
-  }
-
-  private void keepOnly(Predicate<RunGroup> isWanted) {
-    for (TestRun run : RunGroup.runsOf(Lists.filter(groups, isWanted.negate()))) {
-      unselected.add(run.unselected());
-    }
-    groups.removeIf(isWanted.negate());
   }
 
   private void checkSelection(List<Test> tests) {
@@ -335,7 +286,7 @@ public final class Planner {
           Diagnostic.error(line, "no tests are on this line; --list shows where they are"));
     }
     if (emptyLines.isEmpty()
-        && groups.isEmpty()
+        && matrix.groups.isEmpty()
         && (narrowsTests() || !selection.implementations().isEmpty())
         && unimplemented.isEmpty()) {
       diagnostics.add(
