@@ -27,12 +27,17 @@ final class PathArguments {
 
   final @Nullable ProjectSettings project;
 
-  PathArguments(CanonicalArguments arguments, Options options, @Nullable String projectFile) {
+  PathArguments(
+      CanonicalArguments arguments,
+      List<String> recipes,
+      @Nullable String reduceTarget,
+      boolean readsScenarios,
+      @Nullable String projectFile) {
     List<String> words = new ArrayList<>(arguments.paths());
-    if (options.reduce != null) {
-      words.add(options.reduce);
+    if (reduceTarget != null) {
+      words.add(reduceTarget);
     }
-    for (String recipe : options.recipes) {
+    for (String recipe : recipes) {
       files.add(arguments.inProject(new Recipe(recipe, BaseFolder.CURRENT).documentName()));
     }
     // In a project, a recipe is chosen only if nothing else is.
@@ -52,7 +57,7 @@ final class PathArguments {
             ? SCENARIO_FOLDER
             : BaseFolder.holding(projectFile).resolve(SCENARIO_FOLDER);
     boolean usesFolder =
-        (options.scenarios != null || options.export != null)
+        readsScenarios
             && (projectFile != null || arguments.paths().isEmpty())
             && new File(folder).isDirectory();
     scenarioFolder = usesFolder ? Path.of(folder) : null;

@@ -50,7 +50,14 @@ final class SettingsParser {
     }
     options = arguments.parse();
     action = action(options);
-    paths = new PathArguments(arguments, options, project == null ? null : project.file());
+    boolean readsScenarios = options.scenarios != null || action == Action.EXPORT;
+    paths =
+        new PathArguments(
+            arguments,
+            options.recipes,
+            options.reduce,
+            readsScenarios,
+            project == null ? null : project.file());
   }
 
   private static Action action(Options options) {
