@@ -117,10 +117,13 @@ final class ParsedCase implements TestReader {
       throw new IOException(
           "it has no output or error part; what a `gives` clause finds is left alone");
     } else if (succeeded == old.isFailure() && (succeeded || isEndingGiven)) {
+      String advice =
+          !isEndingGiven && writesError ? "; if that is right, remove its error part" : "";
       throw new IOException(
           "it "
               + (succeeded ? "succeeded" : "failed")
-              + ", which no new text for its parts can say");
+              + ", which no new text for its parts can say"
+              + advice);
     }
     checkBoundaries(result);
     if (addsOutput) {
@@ -139,13 +142,19 @@ final class ParsedCase implements TestReader {
 
   /** Throws, saying what to add, unless an update can start a missing part. */
   private void checkMarker(Target part, String why) throws IOException {
-    if (clauses.markerFor(part).isEmpty()) {
+    String lacks = why + "it has no " + Texts.word(part) + " part; ";
+    if (parts.implementations().stream().anyMatch(parts::hasOwnExpectation)) {
+      throw new IOException(
+          lacks + "a new one would hold for every implementation, so add it yourself");
+    } else if (parts.endsInUnfinishedLine()) {
+      throw new IOException(lacks + "end the file with a newline, and update again");
+    } else if (clauses.markerFor(part).isEmpty()) {
       String advice =
           clauses.starting(part).stream()
               .findFirst()
               .map(it -> "add a line that matches \"" + it.regex().text() + "\", and update again")
               .orElse("no clause starts one, so write its expectation yourself");
-      throw new IOException(why + "it has no " + Texts.word(part) + " part; " + advice);
+      throw new IOException(lacks + advice);
     }
   }
 

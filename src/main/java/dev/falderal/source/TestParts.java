@@ -159,6 +159,13 @@ final class TestParts {
         .toList();
   }
 
+  /** Whether the body or the input lacks a last newline, which a part after it would give it. */
+  boolean endsInUnfinishedLine() {
+    return pieces.stream()
+        .anyMatch(
+            it -> it.isPart() && !it.target.isExpectation() && it.text.matches("(?s).*[^\r\n]"));
+  }
+
   /** The index of the last line of a case's last part. */
   int endOfParts() {
     return pieces.stream().flatMap(it -> it.lines.stream()).max(Integer::compare).orElseThrow();

@@ -60,8 +60,7 @@ public record ChangeSummary(
               ? " (was an OUTPUT, is now an ERROR)"
               : " (was an ERROR, is now an OUTPUT)";
     }
-    if (!old.checksOtherStream()
-        && (old.isFailure() != now.isFailure() || !now.checksOtherStream())) {
+    if (!old.checksOtherStream() && !now.checksOtherStream()) {
       return start + ": " + contrast(old.text(), now.text());
     }
     String output = "output " + contrast(old.output(), now.output());

@@ -21,6 +21,7 @@ class NewPartTest {
             "Tests are the cases in \"~/a.t\"",
             "where \"^=== (.*)\" starts a test named \"$1\"",
             "where \"" + outputMarker + "\" starts the output",
+            "where \"^--- on (.*)\" starts the output on \"$1\"",
             "where \"^--- err$\" starts the error",
             "where \"^--- end$\" starts a comment");
     return new InProcess(folder)
@@ -56,7 +57,9 @@ class NewPartTest {
       ^-+ out$  | === a/echo x/              | add a line that matches "^-+ out$"
       ^--- out$ | === a/exit/--- otu/x/      | nearly a marker
       ^--- out$ | === a/echo === b/          | would not read back
-      ^--- out$ | === a/true/--- err/e/      | it succeeded
+      ^--- out$ | === a/true/--- err/e/      | remove its error part
+      ^--- out$ | === a/echo x               | end the file with a newline
+      ^--- out$ | === a/false/--- on t/x/--- on other/y/ | would hold for every implementation
       """)
   void otherwiseItSaysWhy(String marker, String cases, String reason) throws IOException {
     InProcess command = suite(marker, cases);

@@ -21,6 +21,7 @@ class ChangeSummaryTest {
       true  | a |   | true  | b |   | : "a" -> "b"
       true  | a | e | true  | a |   | : error "e" -> (none)
       true  | a |   | true  | a | e | : error (none) -> "e"
+      true  | a |   | false | a | e | is now an ERROR): error (none) -> "e"
       false | a | e | true  | b |   | (was an ERROR, is now an OUTPUT): output "a" -> "b", error "e" -> (none)
       """)
   void namesWhatChanged(
