@@ -122,9 +122,14 @@ public record RunResult(
                 : outcome.kind() == other.outcome.kind()));
   }
 
-  /** A listed run that is not conclusive is neither a known failure nor an unexpected pass. */
+  /** A listed run counts as known only if it is conclusive, and has an expectation to miss. */
   public RunResult known(boolean isListed) {
-    return new RunResult(run, outcome, mismatch, isListed && isConclusive(), duration, firstTry);
+    boolean counts = isListed && isConclusive() && !lacksExpectation();
+    return new RunResult(run, outcome, mismatch, counts, duration, firstTry);
+  }
+
+  public boolean lacksExpectation() {
+    return isMismatch() && expectation() instanceof Expectation.Missing;
   }
 
   public RunResult withTest(Test other) {

@@ -134,6 +134,8 @@ final class TestJson {
   private static Expectation expectation(Json test) throws Json.MalformedException {
     if (!test.get("agreement").isNull()) {
       return new Expectation.Agreement(TextComparison.DEFAULT_RULES);
+    } else if (test.get("noExpectation").isTrue()) {
+      return new Expectation.Missing(List.of(), TextComparison.DEFAULT_RULES);
     }
     ComparisonRules rules = TextComparison.DEFAULT_RULES.withPatterns(PatternSyntax.BRACES);
     for (Flag flag : Flag.values()) {

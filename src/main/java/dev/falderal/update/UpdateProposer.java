@@ -65,6 +65,7 @@ public final class UpdateProposer {
         if (isWanted.test(test)
             && !broken.contains(test.functionality())
             && results.stream().anyMatch(ChangeDecision::needsUpdate)) {
+          checkNotListed(results);
           wanted.add(new ChangeDecision(results, toProtect(results), judges.apply(test)).decide());
         }
       } catch (IOException e) {
@@ -89,6 +90,18 @@ public final class UpdateProposer {
   /** The results of one test that decide its new expectation: the reference's, or else all. */
   private List<RunResult> deciding(List<RunResult> results) {
     return results.stream().filter(this::isReference).findFirst().map(List::of).orElse(results);
+  }
+
+  /** What a known failure writes is known to be wrong, so it is no first expectation. */
+  private void checkNotListed(List<RunResult> results) throws IOException {
+    for (RunResult result : results) {
+      if (result.lacksExpectation() && plan.isKnownFailure().test(result.run())) {
+        throw new IOException(
+            "it has no expectation, and "
+                + result.implementation().name()
+                + " is known to fail it; write one, or take it off that list");
+      }
+    }
   }
 
   private boolean isReference(RunResult result) {

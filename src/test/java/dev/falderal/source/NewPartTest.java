@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.falderal.cli.InProcess;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,5 +66,18 @@ class NewPartTest {
     InProcess command = suite(marker, cases);
     command.run("--update ~/t.md").hasStatus(1).tells(reason);
     assertThat(command.read("a.t")).isEqualTo(cases.replace('/', '\n'));
+  }
+
+  @Test
+  void aKnownFailureThatLostItsExpectationFailsAndIsNotBelieved() throws IOException {
+    String known = "--known-failures ~/k ";
+    suite("--- out", "=== a/echo 1/--- out/2/").run(known + "--update-known-failures ~/t.md");
+    InProcess command = suite("--- out", "=== a/echo 1/");
+    command
+        .run(known + "--update --report json=~/r.json ~/t.md")
+        .hasTotals(1, 1)
+        .tells("known to fail it");
+    command.run(known + "--merge ~/r.json").hasTotals(1, 1);
+    assertThat(command.read("a.t")).doesNotContain("out");
   }
 }
