@@ -2,32 +2,27 @@ package dev.falderal.update;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.DiffAlgorithmListener;
 import com.github.difflib.patch.ChangeDelta;
 import com.github.difflib.patch.Chunk;
 import com.github.difflib.patch.Patch;
 import dev.falderal.text.Lists;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** The exact difference between two texts, line ends included, as the hunks of a patch. */
 final class UnifiedDiff {
   private static final int CONTEXT = 3;
 
   /** A diff takes time quadratic in its length, so beyond this the texts are swapped whole. */
-  private static final int MAX_CHANGED_LINES = 10_000;
+  private static final int MAX_CHANGED_LINES = 5000;
 
   private UnifiedDiff() {}
 
   static String hunks(String before, String after) {
     List<String> old = lines(before);
     List<String> now = lines(after);
-    Patch<String> patch = new Patch<>();
-    if (unsharedLines(old, now) > MAX_CHANGED_LINES) {
-      patch.addDelta(new ChangeDelta<>(new Chunk<>(0, old), new Chunk<>(0, now)));
-    } else {
-      patch = DiffUtils.diff(old, now);
-    }
+    Patch<String> patch = diff(old, now);
     StringBuilder text = new StringBuilder();
     // The first two rows name the files.
     UnifiedDiffUtils.generateUnifiedDiff("a", "b", old, patch, CONTEXT).stream()
@@ -46,10 +41,29 @@ final class UnifiedDiff {
     return Lists.filter(List.of(text.split("(?<=\n)", -1)), it -> !it.isEmpty());
   }
 
-  private static int unsharedLines(List<String> old, List<String> now) {
-    Map<String, Integer> surplus = new HashMap<>();
-    old.forEach(it -> surplus.merge(it, 1, Integer::sum));
-    now.forEach(it -> surplus.merge(it, -1, Integer::sum));
-    return surplus.values().stream().mapToInt(Math::abs).sum();
+  private static Patch<String> diff(List<String> old, List<String> now) {
+    try {
+      return DiffUtils.diff(old, now, new Limit());
+    } catch (CancellationException tooDifferent) {
+      Patch<String> whole = new Patch<>();
+      whole.addDelta(new ChangeDelta<>(new Chunk<>(0, old), new Chunk<>(0, now)));
+      return whole;
+    }
+  }
+
+  /** Each step of the search allows for one more changed line. */
+  private static final class Limit implements DiffAlgorithmListener {
+    @Override
+    public void diffStart() {}
+
+    @Override
+    public void diffStep(int step, int most) {
+      if (step > MAX_CHANGED_LINES) {
+        throw new CancellationException();
+      }
+    }
+
+    @Override
+    public void diffEnd() {}
   }
 }

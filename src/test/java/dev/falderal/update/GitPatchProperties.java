@@ -10,10 +10,15 @@ import dev.falderal.testing.Programs;
 import dev.falderal.text.Utf8;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -71,5 +76,18 @@ class GitPatchProperties {
     } finally {
       FileTrees.remove(folder);
     }
+  }
+
+  @Example
+  void textsThatAreTooDifferentAreSwappedWhole() throws Exception {
+    List<String> lines =
+        IntStream.range(0, 4000)
+            .mapToObj(it -> it + "\n")
+            .collect(Collectors.toCollection(ArrayList::new));
+    String before = String.join("", lines);
+    Collections.reverse(lines);
+    String after = String.join("", lines);
+    assertThat(UnifiedDiff.hunks(before, after)).doesNotContain("\n ");
+    gitApplyMakesTheEdit("a", before, after);
   }
 }
