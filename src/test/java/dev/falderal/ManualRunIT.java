@@ -87,4 +87,15 @@ class ManualRunIT extends Workspace {
     falderal("--debug", "--skip", "a", "t.md:5").hasStatus(2).tells("(skipped: ");
     assertThat(exists("ran")).isFalse();
   }
+
+  @Test
+  void aPrintedCommandIsPlainWhereItCanBeAndNeedsNoExpectation() {
+    test(
+            served("fa-java-server -cp 'lib/*' C %(test-body-text)", block("| =ls")),
+            "--print-command")
+        .prints("\njava -cp 'lib/*' C '=ls'\n");
+    test(document("/bin/echo %(test-body-text)", echo("a\0b")), "--debug")
+        .hasStatus(1)
+        .tells("null character");
+  }
 }

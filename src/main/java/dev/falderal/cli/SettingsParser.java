@@ -96,7 +96,8 @@ final class SettingsParser {
                 standardInput,
                 readsEachFileOnce,
                 options.selfTest,
-                new ParseSettings(rules, action == Action.UPDATE)),
+                new ParseSettings(
+                    rules, action == Action.UPDATE || action.leavesTheRunToTheUser())),
             scenarios,
             plan(scenarios),
             new RunLimits(options.timeout, options.maxOutput, RunLimits.DEFAULT.slowAfter()),

@@ -6,6 +6,6 @@ import dev.falderal.model.ComparisonRules;
  * How each document is parsed.
  *
  * @param rules the comparison rules with which it starts
- * @param allowsUnfinished whether a body with no expectation is a test, for an update to finish
+ * @param allowsUnfinished whether a body with no expectation is a test, to update or to debug
  */
 public record ParseSettings(ComparisonRules rules, boolean allowsUnfinished) {}

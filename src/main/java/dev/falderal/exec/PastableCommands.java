@@ -91,6 +91,9 @@ public final class PastableCommands implements AutoCloseable {
   /** Control characters can be neither shown nor pasted, so a line with any is put in a script. */
   private String line(List<String> words) throws IOException {
     String line = Texts.shellWords(words);
+    if (line.indexOf('\0') >= 0) {
+      throw new IOException("a command cannot hold a null character");
+    }
     boolean isPrintable = Texts.visible(line).equals(line) && !line.contains("\t");
     return isPrintable ? line : "/bin/sh " + save("script", Utf8.encode(line + "\n"));
   }

@@ -19,6 +19,9 @@ public record PlainCommand(List<String> words) {
 
   private static final Pattern LITERAL = Pattern.compile("[\\w@%+=:,./-]++");
 
+  /** Quotes in which the shell expands nothing. */
+  private static final Pattern LITERAL_QUOTE = Pattern.compile("'[^']*+'|\"[^\"$`\\\\]*+\"");
+
   /** Returns null unless the command is a plain one. */
   public static @Nullable PlainCommand of(String command) {
     List<String> words = List.of(command.replaceAll("\\A[ \t]++", "").split("[ \t]++"));
@@ -38,7 +41,11 @@ public record PlainCommand(List<String> words) {
     List<ShellWords.Token> tokens = ShellWords.tokensOf(command);
     return !tokens.isEmpty()
         && tokens.stream().noneMatch(ShellWords.Token::isOperator)
-        && command.chars().noneMatch(it -> "$`*?[{~#!\n".indexOf(it) >= 0)
+        && LITERAL_QUOTE
+            .matcher(command)
+            .replaceAll("")
+            .chars()
+            .noneMatch(it -> "$`*?[{~#!\\'\"".indexOf(it) >= 0)
         && !tokens.get(0).text().contains("=")
         && !NEEDING_THE_SHELL.contains(tokens.get(0).text());
   }

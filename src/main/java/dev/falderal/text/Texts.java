@@ -123,7 +123,8 @@ public final class Texts {
 
   /** One word that a shell reads back as {@code text}. */
   public static String shellWord(String text) {
-    return text.matches("[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    // To zsh, a word such as =ls is the path of that program.
+    return text.matches("(?!=)[\\w@%+=:,./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   public static String shellWords(List<String> words) {

@@ -55,6 +55,8 @@ class PastableCommandProperties {
         "/usr/bin/printf '<%s>' %(test-body-text) \"x %(test-input-text)\" %(test-arguments)",
         "cd %(temp-dir); cat %(test-body-file) > copy; cat copy -; echo $0; exit 3",
         "X=1 printenv X",
+        "/bin/echo '*' \"[a]\" %(test-arguments)",
+        "/bin/echo \\'$0\\' pom.*",
         "echo %(test-arguments) # a comment");
   }
 
