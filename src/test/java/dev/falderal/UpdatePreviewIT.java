@@ -106,4 +106,10 @@ class UpdatePreviewIT extends Workspace {
     test(text, options.split(" ", -1)).hasStatus(2).tells(message);
     assertThat(shell("ls; cat t.md").out()).isEqualTo("t.md\n" + text);
   }
+
+  @Test
+  void aDocumentOnStandardInputIsNoFileToUpdate() {
+    write("t.md", document("rev", echo("ab")));
+    shell("falderal --update - < t.md").hasStatus(1).tells("not updated: it is not a file");
+  }
 }

@@ -8,6 +8,7 @@ import dev.falderal.model.Document;
 import dev.falderal.model.Expectation;
 import dev.falderal.model.ExpectationChange;
 import dev.falderal.model.FileEdit;
+import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.RunResult;
@@ -97,7 +98,10 @@ public final class DocumentFile implements TestStorage {
   }
 
   @Override
-  public Rewrite rewrite(List<ExpectationChange> changes) {
+  public Rewrite rewrite(List<ExpectationChange> changes) throws InvalidSuiteException {
+    if (document.name().equals(DocumentSource.STANDARD_INPUT_NAME)) {
+      throw new InvalidSuiteException(Location.of(document.name()), "it is not a file");
+    }
     DocumentFile now = new DocumentRewriter(this).apply(changes);
     return new Rewrite(
         List.of(FileEdit.of(document.name(), bytes, now.bytes)),

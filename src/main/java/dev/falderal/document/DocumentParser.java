@@ -122,7 +122,7 @@ final class DocumentParser {
     if (allowsUnfinished && block.isUnfinished() && standsAlone) {
       return readTest(block);
     }
-    diagnostics.malformed(block);
+    diagnostics.malformed(block, standsAlone);
     return true;
   }
 

@@ -37,7 +37,7 @@ final class ParseDiagnostics {
   }
 
   /** The messages here are the Python tool's, to the letter. */
-  void malformed(Block block) {
+  void malformed(Block block, boolean standsAlone) {
     if (block.isOnly(LinePrefix.Role.OUTPUT) || block.isOnly(LinePrefix.Role.ERROR)) {
       syntaxError(
           block.first(),
@@ -47,7 +47,9 @@ final class ParseDiagnostics {
       syntaxError(
           block.first(),
           "test body must be followed by expectation or test input",
-          "put a `= ` or `? ` line directly below it, with no blank line between, or let --update write one");
+          "put a `= ` or `? ` line directly below it, with no blank line between, or "
+              + (standsAlone ? "" : "put an empty line there and ")
+              + "let --update write one");
     } else {
       syntaxError(
           block.first(),

@@ -19,8 +19,10 @@ public record UpdateProposal(List<Step> steps, List<Diagnostic> refusals) {
 
   /** This proposal, with the refusals of one that it is a part of. */
   public UpdateProposal partOf(UpdateProposal whole) {
+    List<Diagnostic> own = Lists.filter(refusals, it -> !whole.refusals.contains(it));
+    String note = "it can be changed only together with a test that was rejected";
     return new UpdateProposal(
-        steps, Lists.concat(whole.refusals, refusals).stream().distinct().toList());
+        steps, Lists.concat(whole.refusals, Lists.map(own, it -> it.withNotes(note))));
   }
 
   /**
