@@ -25,6 +25,14 @@ public final class Cancellation {
     requested = true;
   }
 
+  /** For the end of the JVM, which stops all work. */
+  void requestAll() {
+    request();
+    if (parent != null) {
+      parent.requestAll();
+    }
+  }
+
   public boolean isRequested() {
     return requested || (parent != null && parent.isRequested());
   }

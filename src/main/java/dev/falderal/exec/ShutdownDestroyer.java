@@ -69,7 +69,7 @@ final class ShutdownDestroyer extends ShutdownHookProcessDestroyer implements Au
   /** Cancels the work first, so that no process that is ended here gets a verdict. */
   @Override
   public void run() {
-    cancellation.request();
+    cancellation.requestAll();
     long deadline = System.nanoTime() + MAX_WAIT.toNanos();
     while (starting.get() > 0 && System.nanoTime() - deadline < 0) {
       LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
