@@ -51,4 +51,21 @@ class InterruptIT extends Workspace {
   void noScoreLooksComplete(String format, String score) throws IOException, InterruptedException {
     assertThat(interrupted(format, "1", "one").prints(score).out()).doesNotContain("1/1", "100%<");
   }
+
+  @Test
+  void itNamesTheFailuresThatStillNeededASecondTry() throws IOException, InterruptedException {
+    write(
+        "t.md",
+        document(
+            "sh",
+            block("| sleep 60", "= a"),
+            block("| echo b", "= c"),
+            block("| touch one; sleep 60", "= d")));
+    Running running = start("-j2", "t.md");
+    Await.until("the last test starts", () -> exists("one"));
+    running
+        .signal("TERM")
+        .finish()
+        .tells("1 run failed in parallel, and had no second try yet: t.md:8 on t");
+  }
 }

@@ -30,6 +30,11 @@ record ProgressListener(
   }
 
   @Override
+  public void unconfirmed(TestRun run) {
+    cancelledRuns.addUnconfirmed(run);
+  }
+
+  @Override
   public void settled(RunResult result) {
     if (verbose) {
       String command = result.implementation().invocation().describe();

@@ -1,5 +1,7 @@
 package dev.falderal.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
@@ -213,6 +215,8 @@ public final class PlanRunner {
         standing.addAll(made);
       } else {
         unfinished.addAll(Lists.filter(groups.get(index).runs(), it -> !it.isSkipped()));
+        Lists.filter(requireNonNullElse(made, List.of()), this::isInDoubt)
+            .forEach(it -> listener.unconfirmed(it.run()));
       }
     }
     standing.replaceAll(secondTries::withFirstTry);

@@ -13,6 +13,9 @@ public interface RunListener {
   /** The round was cancelled while a run was being made or judged. Called on any thread. */
   default void cancelled(TestRun run, Duration after) {}
 
+  /** A run failed beside others, and the round ended before its second try. */
+  default void unconfirmed(TestRun run) {}
+
   /** Called in plan order. The result is final, unless runs turn out to share state. */
   default void settled(RunResult result) {}
 
