@@ -1,0 +1,125 @@
+package dev.falderal.store;
+
+import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.implementedBy;
+import static dev.falderal.testing.Documents.testsFor;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.falderal.cli.InProcess;
+import dev.falderal.cli.ProjectLoader;
+import dev.falderal.engine.Engine;
+import dev.falderal.engine.Settings;
+import dev.falderal.exec.Cancellation;
+import dev.falderal.io.FileTrees;
+import dev.falderal.model.Action;
+import dev.falderal.model.InvalidSuiteException;
+import dev.falderal.model.Plan;
+import dev.falderal.model.ResultChanges;
+import dev.falderal.model.RunResult;
+import dev.falderal.model.Shard;
+import dev.falderal.model.SuiteResults;
+import dev.falderal.plan.PlanSettings;
+import dev.falderal.plan.TestSelection;
+import dev.falderal.run.RunListener;
+import dev.falderal.run.Scheduling;
+import dev.falderal.text.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** Random partial rounds of a changing implementation, beside a model of what is remembered. */
+class ProjectMemoryProperties {
+  private static final List<Integer> LINES = List.of(5, 8, 11, 14);
+
+  /** The lines of the tests that fail, and of those that the command names. */
+  record Round(Set<Integer> failing, Set<Integer> named, boolean lastFailed, int jobs) {}
+
+  @Provide
+  Arbitrary<List<Round>> rounds() {
+    Arbitrary<Set<Integer>> lines = Arbitraries.subsetOf(LINES);
+    return Combinators.combine(lines, lines, Arbitraries.of(true, false), Arbitraries.of(1, 2))
+        .as(Round::new)
+        .list()
+        .ofMinSize(2)
+        .ofMaxSize(6);
+  }
+
+  @Property(tries = 40)
+  void itChoosesAndComparesByEachRunsLastResultAndChangesNoVerdict(
+      @ForAll("rounds") List<Round> rounds) throws Exception {
+    Path folder = Files.createTempDirectory("remembered");
+    InProcess files = new InProcess(folder);
+    files.write(
+        "p.md",
+        implementedBy("grep -vxFf failing")
+            + testsFor("F")
+            + String.join("", Lists.map(LINES, it -> echo(it))));
+    Map<Integer, Boolean> failedLast = new HashMap<>();
+    try {
+      for (Round round : rounds) {
+        files.write(
+            "failing", "none\n" + String.join("", Lists.map(round.failing, it -> it + "\n")));
+        List<Integer> chosen =
+            Lists.filter(LINES, it -> round.named.isEmpty() || round.named.contains(it));
+        List<Integer> failed = Lists.filter(chosen, it -> failedLast.getOrDefault(it, false));
+        List<Integer> run = round.lastFailed && !failed.isEmpty() ? failed : chosen;
+
+        try (Engine engine = new Engine(settings(folder, round), new Cancellation(), it -> {})) {
+          Plan plan = engine.plan(engine.read());
+          SuiteResults suite = engine.run(plan, plan.groups(), Set.of(), new RunListener() {});
+          ResultChanges changes = engine.compareAndRemember(suite, plan.unselected());
+
+          List<Integer> failing = Lists.filter(run, round.failing::contains);
+          assertThat(lines(suite.results())).isEqualTo(run);
+          assertThat(lines(Lists.filter(suite.results(), RunResult::isMismatch)))
+              .isEqualTo(failing);
+          assertThat(lines(changes.newlyFailing()))
+              .isEqualTo(Lists.filter(failing, it -> !failedLast.getOrDefault(it, true)));
+          assertThat(lines(changes.newlyPassing()))
+              .isEqualTo(Lists.filter(failed, it -> !failing.contains(it)));
+          run.forEach(it -> failedLast.put(it, failing.contains(it)));
+        }
+      }
+    } finally {
+      FileTrees.remove(folder);
+    }
+  }
+
+  private static List<Integer> lines(List<RunResult> results) {
+    return Lists.map(results, it -> it.test().location().line());
+  }
+
+  private static Settings settings(Path folder, Round round) throws InvalidSuiteException {
+    String project = folder + "/p.md";
+    Settings base = ProjectLoader.load(project, Lists.map(round.named, it -> project + ":" + it));
+    var selection =
+        new TestSelection(
+            List.of(),
+            false,
+            base.plan().selection().lines(),
+            project,
+            null,
+            null,
+            round.lastFailed,
+            Shard.WHOLE);
+    return new Settings(
+        base.documents(),
+        null,
+        new PlanSettings(
+            base.plan().overrides(), selection, false, List.of(), null, null, Action.TEST),
+        base.limits(),
+        new Scheduling(round.jobs, false, false, false),
+        null,
+        folder + "/memory",
+        null);
+  }
+}
