@@ -49,14 +49,14 @@ class ManualRunIT extends Workspace {
 
   @Test
   void aDebuggerHasTheTerminalAndOutlivesTheTimeoutAndCtrlC() throws IOException {
-    Programs.require("script");
+
     String body =
         "| trap 'echo caught' INT; test -t 0 -a -t 1 && touch ready; read x; sleep 0.3; read x; echo got $x";
     write(
         "t.md", document(SCRIPT, pragma("Tests time out after 0.1 seconds"), block(body, "= no")));
-    shell(
-            "(until [ -e ready ]; do sleep 0.1; done; sleep 0.3; printf '\\003'; sleep 0.2; echo typed; echo typed; sleep 1) |"
-                + " script -qec 'exec falderal --debug t.md' /dev/null")
+    atTerminal(
+            "--debug t.md",
+            "until [ -e ready ]; do sleep 0.1; done; sleep 0.3; printf '\\003'; sleep 0.2; echo typed; echo typed; until grep -qs verdict screen; do sleep 0.1; done")
         .hasStatus(0)
         .prints("caught", "got typed", "gives no verdict");
     assertThat(temporary).isEmptyDirectory();

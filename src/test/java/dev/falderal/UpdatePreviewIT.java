@@ -69,11 +69,12 @@ class UpdatePreviewIT extends Workspace {
   }
 
   private Exit review(String keys) {
-    Programs.require("script");
+
     write("t.md", document("rev", echo("ab"), echo("cd"), echo("ef"), echo("gh")));
     write("keys", keys);
-    return shell(
-        "(until grep -qs Accept screen; do sleep 0.1; done; printf \"$(cat keys)\"; until grep -qs Total screen; do sleep 0.1; done) | script -qfec 'exec falderal --review t.md' screen");
+    return atTerminal(
+        "--review t.md",
+        "until grep -qs Accept screen; do sleep 0.1; done; printf \"$(cat keys)\"; until grep -qs Total screen; do sleep 0.1; done");
   }
 
   @ParameterizedTest

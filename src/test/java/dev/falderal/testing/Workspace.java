@@ -91,6 +91,18 @@ public abstract class Workspace {
     return launch(List.of("sh", write("../script-" + started.size(), script).toString())).finish();
   }
 
+  /**
+   * Runs the command on a terminal that a script types into. The file `screen` has what it shows.
+   */
+  protected Exit atTerminal(String arguments, String typing) {
+    Programs.require("script");
+    Programs.require("perl");
+    // A build that is started in the background ignores SIGINT, and no shell can undo that.
+    String withCtrlC = "perl -e '$SIG{INT} = \"DEFAULT\"; exec @ARGV'";
+    return shell(
+        "(%s) | %s script -qfec 'exec falderal %s' screen".formatted(typing, withCtrlC, arguments));
+  }
+
   protected void assertDead(String pidFile) {
     String pid = read(pidFile).strip();
     Await.until(
