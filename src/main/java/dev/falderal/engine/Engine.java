@@ -98,8 +98,7 @@ public final class Engine implements AutoCloseable {
     folders.removeIf(it -> settings.documents().project() != null || !new File(it).isDirectory());
     var implementations = Planner.implementationNames(documents, settings.plan());
     String language = settings.scenarios() == null ? null : settings.scenarios().language().name();
-    TestInventory inventory =
-        TestInventory.of(documents.documents(), folders, implementations, language);
+    TestInventory inventory = TestInventory.of(documents, folders, implementations, language);
     Predicate<TestRun> isKnownFailure =
         settings.knownFailures() == null
             ? run -> false

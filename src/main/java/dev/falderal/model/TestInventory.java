@@ -121,10 +121,11 @@ public record TestInventory(List<Item> items) {
    * @param scenarios the language whose scenarios were looked for in every document, if any
    */
   public static TestInventory of(
-      List<Document> documents,
+      DocumentSet read,
       List<String> folders,
       Map<String, List<String>> implementations,
       @Nullable String scenarios) {
+    List<Document> documents = read.documents();
     List<Item> withoutScenarios = new ArrayList<>();
     Map<List<String>, List<Test>> declared = new LinkedHashMap<>();
     for (Document document : documents) {
@@ -141,6 +142,10 @@ public record TestInventory(List<Item> items) {
       }
     }
     declared.putAll(testsByKey(documents));
+    read.includes()
+        .included()
+        .keySet()
+        .forEach(it -> declared.remove(List.of(Location.plain(it), "")));
     List<Item> items = new ArrayList<>();
     declared.forEach(
         (key, tests) -> {
@@ -151,18 +156,33 @@ public record TestInventory(List<Item> items) {
         });
     for (String folder : folders) {
       Path root = Path.of(folder).toAbsolutePath().normalize();
-      // In place of digests, a folder has the names of the documents in it that declare tests.
-      List<String> names =
-          Document.testsOf(documents).stream()
-              .filter(it -> !it.origin().bodyIsInProse())
-              .map(it -> it.id().document())
-              .distinct()
-              .filter(it -> Path.of(it).toAbsolutePath().normalize().startsWith(root))
-              .sorted()
-              .toList();
-      items.add(Item.of(folder, "", names, Versions.NONE));
+      items.add(
+          contentsOf(
+              folder, documents, it -> Path.of(it).toAbsolutePath().normalize().startsWith(root)));
+    }
+    for (Document document : documents) {
+      if (read.includes().included().containsKey(document.name())) {
+        Set<String> reached =
+            Lists.distinct(
+                read.includes().reachableFrom(List.of(document.name())), Location::plain);
+        items.add(contentsOf(Location.plain(document.name()), documents, reached::contains));
+      }
     }
     return new TestInventory(Lists.concat(items, withoutScenarios));
+  }
+
+  /** In place of digests, this item has the names of the documents inside that declare tests. */
+  private static Item contentsOf(
+      String folderOrIncluder, List<Document> documents, Predicate<String> isInside) {
+    List<String> names =
+        Document.testsOf(documents).stream()
+            .filter(it -> !it.origin().bodyIsInProse())
+            .map(it -> it.id().document())
+            .distinct()
+            .filter(isInside)
+            .sorted()
+            .toList();
+    return Item.of(folderOrIncluder, "", names, Versions.NONE);
   }
 
   private static Map<List<String>, List<Test>> testsByKey(List<Document> documents) {

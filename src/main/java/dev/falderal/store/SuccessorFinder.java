@@ -116,7 +116,8 @@ public final class SuccessorFinder {
     if (new File(name).isDirectory()) {
       return hasNewUnreadDocument(Path.of(name));
     }
-    return !item.functionality().isEmpty() && !now.hasItems(name) && !UserFiles.isAbsent(name);
+    boolean mayLeadToTests = !item.functionality().isEmpty() || !item.digests().isEmpty();
+    return mayLeadToTests && !now.hasItems(name) && !UserFiles.isAbsent(name);
   }
 
   private boolean hasNewUnreadDocument(Path folder) {

@@ -88,4 +88,15 @@ class IncludeTest {
     command.run("--report markdown=~/all.md ~/all.md").hasStatus(2);
     assertThat(command.read("all.md")).isEqualTo(include("top.md"));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spec/new.md", "more/new.md"})
+  void jobsThatIncludedOtherDocumentsDoNotMerge(String added) throws IOException {
+    command.run("--report json=~/1.json ~/top.md");
+    command.run("--report json=~/same.json ~/top.md:0 ~/spec/b.md");
+    command.run("--merge ~/1.json ~/same.json").hasTotals(4, 1);
+    command.write(added, tests("five")).write("spec/link.md", include("../" + added));
+    command.run("--report json=~/2.json ~/top.md");
+    command.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version");
+  }
 }
