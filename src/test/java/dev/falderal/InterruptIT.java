@@ -5,6 +5,7 @@ import static dev.falderal.testing.Documents.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.testing.Await;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
@@ -67,5 +68,22 @@ class InterruptIT extends Workspace {
         .signal("TERM")
         .finish()
         .tells("1 run failed in parallel, and had no second try yet: t.md:8 on t");
+  }
+
+  @Test
+  void noReportReplacesADocumentWhenReadingIsCutShort() throws IOException, InterruptedException {
+    String spec = Documents.testsFor("G") + Documents.echo("a");
+    write("d/spec.md", spec);
+    write(
+        "d/list.md",
+        document(
+            "cat",
+            Documents.pragma(
+                "Tests are listed by shell command \"test -e one || { touch one; sleep 60; }\"")));
+    Running running = start("--report", "markdown=d/spec.md", "d");
+    Await.until("the listing starts", () -> exists("one"));
+    running.signal("TERM").finish().hasStatus(143);
+    falderal("--run", "cat", "--report", "markdown=d/spec.md", "d").hasStatus(2);
+    assertThat(read("d/spec.md")).isEqualTo(spec);
   }
 }

@@ -7,10 +7,12 @@ import dev.falderal.engine.Engine;
 import dev.falderal.engine.Settings;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
+import dev.falderal.model.Definition;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.FileEdit;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
+import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.OptionMismatchException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +44,9 @@ record InitCommand(CanonicalArguments arguments, Console console) {
       if (!read.testPaths().isEmpty()) {
         throw choosesTests(read.testPaths().get(0));
       }
-      var definitions = settings.engine().plan().overrides().addedFor(read.documents());
+      DefinitionOverrides overrides = settings.engine().plan().overrides();
+      overrides.checkRunOption(read.documents());
+      List<Definition> definitions = overrides.addedFor(read.documents());
       save(ProjectFileWriter.write(definitions, settings.engine().documents().paths(), options));
       messages.finish();
       return true;

@@ -93,6 +93,7 @@ public final class Engine implements AutoCloseable {
 
   public Plan plan(DocumentSet documents, @Nullable EarlierFailures earlier)
       throws InvalidSuiteException {
+    cancellation.check();
     List<String> folders = new ArrayList<>(settings.documents().paths());
     // In a project, a folder only chooses among the tests that are read anyway.
     folders.removeIf(it -> settings.documents().project() != null || !new File(it).isDirectory());

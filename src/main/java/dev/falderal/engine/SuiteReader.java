@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** Reads the documents of one round, and then the tests that their pragmas declare. */
 final class SuiteReader {
@@ -72,10 +73,15 @@ final class SuiteReader {
         .addTo(documents, arguments);
   }
 
+  /** Reading goes on after a signal, since only its end shows which files no report may replace. */
   private Outcome list(HelperCommand command, Timeout timeout) {
-    return settings.documents().project() == null
-        ? runner.list(command, timeout)
-        : listings.computeIfAbsent(command.location(), it -> runner.list(command, timeout));
+    try {
+      return settings.documents().project() == null
+          ? runner.list(command, timeout)
+          : listings.computeIfAbsent(command.location(), it -> runner.list(command, timeout));
+    } catch (CancellationException e) {
+      return Outcome.aborted("it was interrupted");
+    }
   }
 
   /** Adds the paths that are outside the project, and records which tests the paths choose. */

@@ -38,7 +38,7 @@ public final class Cancellation {
   }
 
   /** Throws {@link CancellationException} on a request, or if this thread has been interrupted. */
-  void check() {
+  public void check() {
     if (isRequested() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }

@@ -25,9 +25,7 @@ public record DefinitionOverrides(
     return new DefinitionOverrides(Lists.concat(added, more), cleared, skipped, fallbacks);
   }
 
-  /**
-   * The added definitions, with those of {@code --run} given the one functionality that is tested.
-   */
+  /** The added definitions, with those of {@code --run} given the functionality that has tests. */
   public List<Definition> addedFor(List<Document> documents) {
     List<Definition> resolved = new ArrayList<>();
     for (Definition it : added) {
@@ -35,21 +33,31 @@ public record DefinitionOverrides(
         resolved.add(it);
         continue;
       }
-      for (String functionality : onlyTested(documents)) {
+      for (String functionality : tested(documents)) {
         resolved.add(Definition.of(functionality, it.name(), it.invocation(), it.gate()));
       }
     }
     return resolved;
   }
 
-  /** The functionality that has tests, or nothing if none has. */
-  private Set<String> onlyTested(List<Document> documents) {
+  private Set<String> tested(List<Document> documents) {
     Set<String> tested = new LinkedHashSet<>();
     for (Document document : documents) {
       document.tests().forEach(it -> tested.add(it.functionality()));
       document.sourcePragmas().forEach(it -> tested.add(it.functionality()));
     }
     skipped.forEach(tested::remove);
+    return tested;
+  }
+
+  public boolean hasRunOption() {
+    return added.stream()
+        .anyMatch(it -> it.functionality().equals(Definition.THE_ONLY_FUNCTIONALITY));
+  }
+
+  /** Throws {@link OptionMismatchException} if {@code --run} could mean several functionalities. */
+  public void checkRunOption(List<Document> documents) {
+    Set<String> tested = added.isEmpty() || !hasRunOption() ? Set.of() : tested(documents);
     if (tested.size() > 1) {
       throw new OptionMismatchException(
           "--run needs a suite with one functionality, and this one has \"%s\"; name one, as in -f %s"
@@ -57,6 +65,5 @@ public record DefinitionOverrides(
                   String.join("\", \"", tested),
                   Texts.shellWord(tested.iterator().next() + ":shell command \"COMMAND\"")));
     }
-    return tested;
   }
 }

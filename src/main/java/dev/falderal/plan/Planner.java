@@ -90,6 +90,7 @@ public final class Planner {
       Consumer<Diagnostic> warnings)
       throws InvalidSuiteException {
     diagnostics.addAll(0, documents.check());
+    settings.overrides().checkRunOption(documents.documents());
     checkImplementationNames();
     if (index.functionalities().isEmpty() && !settings.cavalier()) {
       diagnostics.add(SuiteLinter.noFunctionalities(!settings.overrides().skipped().isEmpty()));
