@@ -6,7 +6,6 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
-import dev.falderal.model.TestOrigin;
 import dev.falderal.text.Lists;
 import java.io.File;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Tells the arguments that name test files from those that name documents. Only a document can say
@@ -76,12 +76,15 @@ final class TestPathArguments {
       }
     }
     List<Document> documents = new ArrayList<>();
+    // What looks like an `Include` in a test's file is only a part of its body.
+    Set<String> reached =
+        read.includes().reachableFrom(read.includes().named(), it -> !isAmongTests(it));
     for (Document document : read.documents()) {
-      boolean isSpecification =
-          document.tests().stream().anyMatch(it -> it.origin().kind() == TestOrigin.Kind.EXAMPLE);
-      if (isSpecification || !isAmongTests(document.name())) {
+      // A specification is a document too, and is reached through the one that declares its tests.
+      if (reached.contains(document.name())
+          || document.tests().stream().anyMatch(it -> reached.contains(it.declaredAt().file()))) {
         documents.add(document);
-      } else {
+      } else if (isAmongTests(document.name())) {
         problems.addAll(warningsAbout(document.name(), document.diagnostics()));
       }
     }

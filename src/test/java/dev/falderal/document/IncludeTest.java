@@ -99,4 +99,16 @@ class IncludeTest {
     command.run("--report json=~/2.json ~/top.md");
     command.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version");
   }
+
+  @Test
+  void anIncludeInATestsFileIsOnlyText() throws IOException {
+    command
+        .write("t/a.md", include("../top.md"))
+        .write(
+            "s.md",
+            implementedBy("cat")
+                + testsFor("F")
+                + pragma("Tests are the files \"~/t/*.md\" that succeed"));
+    command.run("~/s.md ~/t/a.md").hasTotals(1, 0).isSilent();
+  }
 }
