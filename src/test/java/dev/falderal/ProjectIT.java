@@ -260,4 +260,28 @@ class ProjectIT extends Workspace {
     shell("cd spec; mkdir tmp; TMPDIR=tmp falderal --run 'echo %(test-body-file)' deep")
         .prints("/spec/tmp/");
   }
+
+  @Test
+  void aRerunLineOverridesTheProjectsChoiceOfImplementationsOnlyIfItMust() {
+    project("--implementation mine");
+    write("spec/more.md", named("other", "rev"));
+    assertThat(in(".", "--format pretty spec/a.md").reruns())
+        .containsExactly("falderal spec/a.md:6");
+    assertThat(in(".", "--format pretty --implementation other spec/deep").reruns())
+        .containsExactly("falderal --implementation other spec/deep/b.md:3");
+    in(".", "-c F --run cat").hasTotals(5, 0);
+  }
+
+  @Test
+  void aRerunLineKeepsWhatMakesRunUnambiguous() {
+    write("spec/other.md", testsFor("G") + echo("a"));
+    Exit round = in(".", "--format pretty -k G --run rev spec/deep");
+    assertThat(round.reruns()).singleElement().satisfies(it -> shell(it).hasTotals(1, 1));
+  }
+
+  @Test
+  void aStoredRerunLineIsForTheProjectsFolder() {
+    in("spec", "--report pretty=../report a.md").hasStatus(1);
+    assertThat(read("report")).contains("✗ spec/a.md:6", "rerun: falderal spec/a.md:6");
+  }
 }

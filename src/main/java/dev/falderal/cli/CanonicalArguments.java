@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The paths and the options of a command: a project's, those of the environment, and its own. */
 final class CanonicalArguments {
-  /** Each key undoes an earlier option. In the other order, that option prevails by itself. */
+  static final String IMPLEMENTATION = "--implementation";
+
+  /**
+   * A later key cancels its value. A later value needs no rule, since it outranks the key anyway.
+   */
   private static final Map<String, String> UNDOES =
       Map.of("--substring-error", "--exact-error", "--verbose", "--quiet");
 
@@ -79,8 +83,15 @@ final class CanonicalArguments {
     if (defaults == null) {
       return options;
     }
-    return Lists.concat(
-        defaults, Lists.map(options, it -> OptionValues.withPath(it, this::inProject)));
+    // Other repeatable options add up, but a choice of implementations replaces the project's.
+    List<Option> kept =
+        Lists.filter(defaults, it -> !(it.name().equals(IMPLEMENTATION) && picksImplementations()));
+    return Lists.concat(kept, Lists.map(options, it -> OptionValues.withPath(it, this::inProject)));
+  }
+
+  /** Whether the user, and not only the project, has given {@code --implementation}. */
+  boolean picksImplementations() {
+    return Lists.map(options, Option::name).contains(IMPLEMENTATION);
   }
 
   List<Option> ofProject() {

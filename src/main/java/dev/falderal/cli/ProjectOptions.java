@@ -11,6 +11,7 @@ import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.BaseFolder;
+import dev.falderal.model.Location;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Utf8;
@@ -86,8 +87,6 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
     for (OptionsPragma pragma : pragmas) {
       options.addAll(parse(pragma, arguments));
     }
-    // Other repeatable options add up, but a choice of implementations replaces the project's.
-    options.removeIf(it -> it.name().equals("--implementation") && given.contains(it.name()));
     // One that is dropped may have been needed by another.
     boolean hasDropped = true;
     while (hasDropped) {
@@ -103,7 +102,9 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
     try {
       List<Option> options = new ArrayList<>();
       for (Option written : arguments.optionsIn(ShellWords.split(pragma.text()))) {
-        Option option = OptionValues.withPath(written, BaseFolder.holding(file)::resolve);
+        Option option =
+            OptionValues.withPath(
+                written, it -> BaseFolder.holding(file).resolve(Location.plain(it)));
         check(option);
         options.add(option);
       }

@@ -149,7 +149,12 @@ final class ReportWriter {
     hasWritten = true;
     TerminalStyle plain =
         new TerminalStyle(
-            false, terminal.columns(), settings.verbose(), rerun, isNamed, CallersFolder.SAME);
+            false,
+            terminal.columns(),
+            settings.verbose(),
+            rerun.inProjectFolder(),
+            isNamed,
+            CallersFolder.SAME);
     boolean written = save(settings.files(), suite, it -> it.report(plain, changes), messages);
     Report report = settings.format().report(style(rerun, isNamed), changes);
     console.print(out -> report.write(suite, out));

@@ -33,9 +33,21 @@ import java.util.function.Predicate;
 
 /** Writes a command that makes some runs again, as they were made this time. */
 record RerunCommandLine(
-    RerunOptions options, Settings settings, DocumentSet read, SuiteResults suite)
+    RerunOptions options,
+    Settings settings,
+    DocumentSet read,
+    SuiteResults suite,
+    CallersFolder caller)
     implements RerunCommands {
   private static final int MAX_FILTER = 1000;
+
+  @Override
+  public RerunCommands inProjectFolder() {
+    return caller.isSame()
+        ? this
+        : new RerunCommandLine(
+            options.inProject(caller), settings, read, suite, CallersFolder.SAME);
+  }
 
   @Override
   public String forTest(List<RunResult> results) {
@@ -125,7 +137,10 @@ record RerunCommandLine(
   }
 
   private List<String> optionsFor(List<RunResult> runs, boolean hasOtherRuns) {
-    List<String> names = new ArrayList<>(options.overriding());
+    List<String> names = new ArrayList<>(options.choicesOfProject());
+    if (settings.plan().overrides().hasRunOption()) {
+      names.add("--skip-functionality");
+    }
     names.addAll(hasOtherRuns ? RerunOptions.FOR_OTHER_RUNS : List.of());
     if (runs.stream().anyMatch(it -> it.test().needsAgreement())) {
       names.add("--reference");
@@ -169,8 +184,8 @@ record RerunCommandLine(
     return words;
   }
 
-  private static String show(String file) {
-    return FileNames.asOperand(CallersFolder.detect().show(file));
+  private String show(String file) {
+    return FileNames.asOperand(caller.show(file));
   }
 
   private boolean isInProject() {
@@ -203,9 +218,20 @@ record RerunCommandLine(
         .forEach(it -> defined.addAll(it.definitions()));
     Set<String> tested = Lists.distinct(runs, it -> it.test().functionality());
     Set<Implementation> wanted = Lists.distinct(runs, RunResult::implementation);
-    if (Lists.filter(defined, it -> tested.stream().anyMatch(it::mayImplement)).size()
-        > wanted.size()) {
-      for (String name : Lists.distinct(wanted, Implementation::name)) {
+    Set<String> names = Lists.distinct(wanted, Implementation::name);
+    defined.removeIf(it -> tested.stream().noneMatch(it::mayImplement));
+    List<String> picked = options.implementationsOfProject();
+    Set<String> ofProject = picked.isEmpty() ? Set.of() : projectDocuments();
+    boolean lacksOne =
+        !picked.isEmpty()
+            && wanted.stream()
+                .anyMatch(
+                    it ->
+                        ofProject.contains(it.definition().location().file())
+                            && !picked.contains(it.name()));
+    defined.removeIf(it -> ofProject.contains(it.location().file()) && !picked.contains(it.name()));
+    if (lacksOne || defined.size() > wanted.size()) {
+      for (String name : names) {
         words.addAll(List.of("--implementation", name));
       }
     }

@@ -1,5 +1,6 @@
 package dev.falderal.cli;
 
+import dev.falderal.io.CallersFolder;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
@@ -11,9 +12,9 @@ import java.util.List;
  *
  * @param clearsInherited whether the line must empty {@code FALDERAL_OPTS}. Its options are then
  *     among the given ones.
- * @param overriding the names of the options that take the place of a choice of the project's
+ * @param ofProject the project's options, which a rerun gets unless its line overrides them
  */
-record RerunOptions(List<Option> given, boolean clearsInherited, List<String> overriding) {
+record RerunOptions(List<Option> given, boolean clearsInherited, List<Option> ofProject) {
   /** The options that can change the verdict of any run. */
   static final List<String> FOR_VERDICTS =
       ShellWords.split(
@@ -41,13 +42,28 @@ record RerunOptions(List<Option> given, boolean clearsInherited, List<String> ov
         given.add(option);
       }
     }
-    List<String> overriding = new ArrayList<>();
-    for (Option option : arguments.ofProject()) {
-      if (!option.isRepeatable() && FOR_SELECTION.contains(option.name())) {
-        overriding.add(option.name());
-      }
-    }
-    return new RerunOptions(given, clearsInherited, overriding);
+    return new RerunOptions(given, clearsInherited, arguments.ofProject());
+  }
+
+  /** The same options, for a line that is run in the project's folder. */
+  RerunOptions inProject(CallersFolder caller) {
+    return new RerunOptions(
+        Lists.map(given, it -> OptionValues.withPath(it, caller::toProject)),
+        clearsInherited,
+        ofProject);
+  }
+
+  /** The names of the options by which the project picks runs, apart from repeatable ones. */
+  List<String> choicesOfProject() {
+    return Lists.map(
+        Lists.filter(ofProject, it -> !it.isRepeatable() && FOR_SELECTION.contains(it.name())),
+        Option::name);
+  }
+
+  List<String> implementationsOfProject() {
+    List<Option> uses =
+        Lists.filter(ofProject, it -> it.name().equals(CanonicalArguments.IMPLEMENTATION));
+    return Lists.map(uses, it -> String.valueOf(it.value()));
   }
 
   /** The uses of some options, in their order. */

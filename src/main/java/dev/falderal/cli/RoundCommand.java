@@ -199,7 +199,9 @@ record RoundCommand(
       e.diagnostics().forEach(messages);
       listed = false;
     }
-    var rerun = new RerunCommandLine(settings.rerunOptions(), settings.engine(), read, suite);
+    var rerun =
+        new RerunCommandLine(
+            settings.rerunOptions(), settings.engine(), read, suite, console.caller());
     ResultChanges changes =
         engine.compareAndRemember(suite, plan == null ? List.of() : plan.unselected());
     boolean written =

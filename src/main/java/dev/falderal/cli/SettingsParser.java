@@ -21,7 +21,6 @@ import dev.falderal.scenario.ScenarioSettings;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.store.KnownFailuresSettings.Mode;
 import dev.falderal.store.ProjectMemory;
-import dev.falderal.text.Lists;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -195,7 +194,7 @@ final class SettingsParser {
             scenarios == null ? List.of() : scenarios.language().defaultDefinitions()),
         new TestSelection(
             options.implementations,
-            Lists.map(arguments.ofProject(), Option::name).contains("--implementation"),
+            !options.implementations.isEmpty() && !arguments.picksImplementations(),
             paths.lines,
             paths.project == null ? null : paths.project.file(),
             options.filter,

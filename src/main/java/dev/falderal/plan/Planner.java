@@ -2,6 +2,7 @@ package dev.falderal.plan;
 
 import dev.falderal.exec.ImplementationRunner;
 import dev.falderal.model.Action;
+import dev.falderal.model.Definition;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
@@ -62,7 +63,7 @@ public final class Planner {
       names.add(settings.reference());
     }
     String project = settings.selection().project();
-    if (project != null && settings.selection().areDefaults()) {
+    if (project != null && settings.selection().areFromProject()) {
       names.addAll(index.namesOutside(documents.includes().reachableFrom(List.of(project))));
     }
     return names;
@@ -190,6 +191,12 @@ public final class Planner {
     Set<String> known = new LinkedHashSet<>();
     for (List<String> names : index.namesByFunctionality().values()) {
       known.addAll(names);
+    }
+    if (selection.areFromProject()) {
+      // The project's choice stays valid when -c or -k drops what it names.
+      documents
+          .documents()
+          .forEach(it -> known.addAll(Lists.map(it.definitions(), Definition::name)));
     }
     List<String> reference =
         settings.reference() == null ? List.of() : List.of(settings.reference());

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Which of the possible runs to make.
  *
  * @param implementations the names to pick, or none for all
- * @param areDefaults whether those names come from the project, and so leave out only its own
+ * @param areFromProject whether the project's options give those names. An implementation that the
+ *     command adds is then picked too.
  * @param lines the {@code FILE:LINE} arguments. A file that is not listed runs whole; {@code
  *     FILE:0} runs nothing.
  * @param project the project file. In a project, only what a path names is run.
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TestSelection(
     List<String> implementations,
-    boolean areDefaults,
+    boolean areFromProject,
     List<Location> lines,
     @Nullable String project,
     @Nullable Regex filter,
@@ -53,7 +54,7 @@ public record TestSelection(
         ? this
         : new TestSelection(
             Lists.concat(implementations, names),
-            areDefaults,
+            areFromProject,
             lines,
             project,
             filter,

@@ -9,6 +9,11 @@ import java.util.function.Predicate;
 public interface RerunCommands {
   RerunCommands NONE = new RerunCommands() {};
 
+  /** The commands for a stored report, which must not depend on where the user stood. */
+  default RerunCommands inProjectFolder() {
+    return this;
+  }
+
   /** For the results of one test. */
   default String forTest(List<RunResult> results) {
     return "";
