@@ -22,8 +22,12 @@ public record ResultChanges(
     Map<String, List<RunResult>> lists = new LinkedHashMap<>();
     lists.put("Newly failing (" + newlyFailing.size() + ")", newlyFailing);
     lists.put("Newly passing (" + newlyPassing.size() + ")", newlyPassing);
-    lists.values().removeIf(it -> it.isEmpty() || summary.isEmpty());
+    lists.values().removeIf(it -> it.isEmpty() || !hasBaseline());
     return lists;
+  }
+
+  public boolean hasBaseline() {
+    return !summary.isEmpty();
   }
 
   /** What is known of a run in the earlier round. */

@@ -46,7 +46,7 @@ record GithubReport(ResultChanges changes) implements Report {
               + String.join("\n", Lists.map(list.getValue(), SummaryText::runAndTitle));
       out.write("::notice title=falderal::" + message(Texts.abridge(text, MAX_MESSAGE)) + "\n");
     }
-    if (!changes.summary().isEmpty()) {
+    if (changes.hasBaseline()) {
       out.write("::notice title=falderal::" + message(changes.summary()) + "\n");
     }
     for (String skips : SummaryText.skips(suite)) {

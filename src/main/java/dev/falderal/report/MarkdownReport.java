@@ -43,7 +43,7 @@ record MarkdownReport(ResultChanges changes) implements Report {
   }
 
   private void writeChanges(Writer out) throws IOException {
-    out.write(changes.summary().isEmpty() ? "" : escape(changes.summary()) + "\n\n");
+    out.write(changes.hasBaseline() ? escape(changes.summary()) + "\n\n" : "");
     for (Map.Entry<String, List<RunResult>> list : changes.sinceBaseline().entrySet()) {
       out.write("**" + list.getKey() + "**\n\n");
       Function<RunResult, String> item = it -> "- At " + escape(SummaryText.runAndTitle(it)) + "\n";

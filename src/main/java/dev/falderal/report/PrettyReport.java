@@ -92,7 +92,7 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
           limit,
           out);
     }
-    if (!changes.summary().isEmpty()) {
+    if (changes.hasBaseline()) {
       out.write(style.wrap("", Color.PLAIN, changes.summary()));
     }
   }

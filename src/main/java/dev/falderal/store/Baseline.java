@@ -3,6 +3,7 @@ package dev.falderal.store;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.ResultChanges;
@@ -66,20 +67,21 @@ public final class Baseline {
     Map<String, List<RunResult>> byDigest =
         Lists.group(stored.results(), it -> it.test().id().digest());
     Set<String> implementations = stored.byImplementation().keySet();
+    TestLocator then = new TestLocator(stored.scope().inventory(), name -> DocumentSet.EMPTY);
     Function<TestRun, Before> earlier =
         run -> {
           String digest = run.test().id().digest();
           String name = run.implementation().name();
           for (RunResult old : byDigest.getOrDefault(digest, List.of())) {
             if (old.implementation().name().equals(name)
-                && old.isConclusive()
                 && locator.refersTo(RecordedRun.of(old.run()), run.test())) {
-              return old.isMismatch() ? Before.MISSED : Before.MET;
+              return !old.isConclusive()
+                  ? Before.UNKNOWN
+                  : old.isMismatch() ? Before.MISSED : Before.MET;
             }
           }
-          return implementations.contains(name) && !before.containsKey(digest)
-              ? Before.ABSENT
-              : Before.UNKNOWN;
+          boolean wasThere = then.copies(run.test().id()) >= run.test().id().occurrence();
+          return implementations.contains(name) && !wasThere ? Before.ABSENT : Before.UNKNOWN;
         };
     return ResultChanges.of(suite.results(), earlier, summary);
   }

@@ -85,4 +85,12 @@ class BaselineTest {
         .run("--format pretty --baseline tests/format-1/results.json ~/t.md")
         .prints("4 tests added");
   }
+
+  @Test
+  void anAddedCopyOfATestIsNewToo() throws IOException {
+    command.write("v.md", testsFor("F") + echo("one"));
+    command
+        .run("--baseline ~/new.json --format pretty ~/t.md ~/v.md")
+        .prints("Newly failing (1):\n✗ v.md:3");
+  }
 }
