@@ -6,6 +6,7 @@ import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,5 +126,36 @@ class ProjectMemoryIT extends Workspace {
     write("own/.gitignore", "target\n");
     shell(link + "; falderal").hasTotals(4, 1);
     assertThat(read("own/.gitignore")).isEqualTo("target\n");
+  }
+
+  @Test
+  void aFailureIsFollowedToAnotherFunctionality() {
+    String other = Documents.implementedBy("G", "sh impl.sh") + testsFor("G") + echo("five");
+    breaks("two|four");
+    write("c.md", other);
+    falderal().hasTotals(5, 2);
+    breaks("two");
+    write("a.md", testsFor("F") + echo("one"));
+    write("c.md", other + echo("two"));
+    falderal("--last-failed").hasTotals(2, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void aFailingCopyIsFollowedWhenOtherCopiesComeOrGo(int passingCopies) {
+    write("impl.sh", "cat; echo noise >&2");
+    String failing = pragma("Standard error is empty unless expected") + echo("x");
+    write("a.md", testsFor("F") + echo("x") + failing);
+    falderal().hasTotals(4, 1);
+    write("a.md", testsFor("F") + echo("x").repeat(passingCopies) + failing);
+    falderal("--last-failed").hasTotals(passingCopies + 1, 1);
+  }
+
+  @Test
+  void aWholeRoundKeepsWhatItKnowsOfOtherDocuments() {
+    write("extra.txt", testsFor("F") + echo("two too"));
+    falderal("extra.txt").hasTotals(1, 1);
+    falderal().hasTotals(4, 1);
+    falderal("--last-failed", ".", "extra.txt").hasTotals(2, 2);
   }
 }

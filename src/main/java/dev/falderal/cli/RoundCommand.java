@@ -202,8 +202,7 @@ record RoundCommand(
     var rerun =
         new RerunCommandLine(
             settings.rerunOptions(), settings.engine(), read, suite, console.caller());
-    ResultChanges changes =
-        engine.compareAndRemember(suite, plan == null ? List.of() : plan.unselected());
+    ResultChanges changes = engine.compareAndRemember(suite, plan);
     boolean written =
         reports.write(
             suite, changes, rerun, plan == null ? test -> false : plan.isNamed(), messages);

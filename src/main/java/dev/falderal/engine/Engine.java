@@ -196,13 +196,15 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Compares results with the baseline, or else with the last ones, and then remembers them. */
-  public ResultChanges compareAndRemember(SuiteResults suite, List<TestRun> unselected) {
+  public ResultChanges compareAndRemember(SuiteResults suite, @Nullable Plan plan) {
     ResultChanges changes =
         settings.baseline() == null
             ? last.changesIn(suite)
             : Baseline.read(settings.baseline(), diagnostics)
                 .changesIn(suite, locator(suite.scope().inventory()));
-    last.save(suite, unselected);
+    if (plan != null) {
+      last.save(suite, plan);
+    }
     return changes;
   }
 

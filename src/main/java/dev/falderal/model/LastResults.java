@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 public interface LastResults {
   LastResults NONE = new LastResults() {};
 
-  /** Which runs {@code --last-failed} makes, given every run that there is. */
-  default Predicate<TestRun> failuresAmong(List<TestRun> matrix) {
+  /** Which runs {@code --last-failed} makes, given all the documents that were read. */
+  default Predicate<TestRun> failuresAmong(List<Document> read) {
     return run -> false;
   }
 
@@ -27,5 +27,5 @@ public interface LastResults {
   }
 
   /** Remembers the results of the runs that were made, if it can. */
-  default void save(SuiteResults suite, List<TestRun> unselected) {}
+  default void save(SuiteResults suite, Plan plan) {}
 }

@@ -2,7 +2,6 @@ package dev.falderal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +40,6 @@ public record TestId(String digest, String document, int occurrence) {
 
   @Override
   public int hashCode() {
-    return Objects.hash(digest, document, occurrence);
+    return 31 * (31 * digest.hashCode() + document.hashCode()) + occurrence;
   }
 }

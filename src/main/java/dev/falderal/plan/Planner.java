@@ -110,7 +110,8 @@ public final class Planner {
     select(tests);
     checkSelection(tests);
     if (selection.lastFailed()) {
-      matrix.keepOnlyLastFailures(last, selection.isInProject());
+      matrix.keepOnlyLastFailures(
+          last.failuresAmong(documents.documents()), selection.isInProject());
     }
     // Both come from the whole round, so that jobs with different failures can be merged.
     String fingerprint =

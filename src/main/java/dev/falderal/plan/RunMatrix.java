@@ -3,7 +3,6 @@ package dev.falderal.plan;
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.EarlierFailures;
-import dev.falderal.model.LastResults;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.TestId;
@@ -56,8 +55,8 @@ final class RunMatrix {
   }
 
   /** For {@code --last-failed}. */
-  void keepOnlyLastFailures(LastResults last, boolean isInProject) {
-    Predicate<TestRun> hasFailed = last.failuresAmong(all()).and(it -> !it.isSkipped());
+  void keepOnlyLastFailures(Predicate<TestRun> isRemembered, boolean isInProject) {
+    Predicate<TestRun> hasFailed = isRemembered.and(it -> !it.isSkipped());
     if (selected().stream().anyMatch(hasFailed)) {
       keepOnlyGroupsOf(hasFailed);
     } else {

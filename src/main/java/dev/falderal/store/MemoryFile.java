@@ -1,7 +1,12 @@
 package dev.falderal.store;
 
+import dev.falderal.model.Fingerprint;
+import dev.falderal.model.TestId;
 import dev.falderal.model.Verdict;
+import dev.falderal.text.Lists;
 import dev.falderal.text.TempFileNames;
+import dev.falderal.text.Utf8;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -10,10 +15,13 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last results of one implementation. It is a cache, so it is made for speed, and another
@@ -21,31 +29,42 @@ import java.util.zip.CRC32;
  */
 final class MemoryFile {
   /** Must change with the layout, and with the order of the verdicts. */
-  private static final int FORMAT = 0xfa1de001;
+  private static final int FORMAT = 0xfa1de002;
 
-  private static final int HEADER_BYTES = Integer.BYTES + 1;
-  private static final int ENTRY_BYTES = 2 * Long.BYTES + 1;
   private static final List<Verdict> VERDICTS = List.of(Verdict.values());
+
+  /** Stands for the failures that a damaged file has lost. No test or document has such a name. */
+  private static final TestId LOST = new TestId("0", "\0", 1);
 
   /** A run's verdict, and a hash of the failure that a second try confirmed, or else 0. */
   record Entry(Verdict verdict, long confirmed) {}
 
-  /** By a hash of the test's id. */
-  final Map<Long, Entry> entries = new HashMap<>();
+  final Map<TestId, Entry> entries = new HashMap<>();
 
   /** Whether some round has had all the tests, so that one with no entry is new. */
   boolean isWhole;
 
-  static MemoryFile read(File file) {
-    MemoryFile memory = new MemoryFile();
-    if (file.exists() && !(file.isFile() && memory.decode(bytesOf(file)))) {
-      // What was lost counts as a failure whose test is gone, until a whole round replaces it.
-      memory.entries.put(0L, new Entry(Verdict.ERROR, 0));
+  private final File file;
+  private final byte @Nullable [] bytes;
+
+  MemoryFile(File file) {
+    this.file = file;
+    this.bytes = bytesOf(file);
+    if (bytes != null && !decode(bytes)) {
+      entries.put(LOST, new Entry(Verdict.ERROR, 0));
     }
-    return memory;
   }
 
-  private static byte[] bytesOf(File file) {
+  /** Whether another round has written the file since it was read. */
+  boolean isOutOfDate() {
+    return !Arrays.equals(bytes, bytesOf(file));
+  }
+
+  /** Null if there is no file, and empty if it cannot be read. */
+  private static byte @Nullable [] bytesOf(File file) {
+    if (!file.isFile()) {
+      return file.exists() ? new byte[0] : null;
+    }
     try (InputStream in = new FileInputStream(file)) {
       return in.readAllBytes();
     } catch (IOException unreadable) {
@@ -53,37 +72,60 @@ final class MemoryFile {
     }
   }
 
-  private boolean decode(byte[] bytes) {
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    int end = bytes.length - Long.BYTES;
-    if (end < HEADER_BYTES || in.getLong(end) != checksum(bytes, end) || in.getInt() != FORMAT) {
+  /** After the format come the entries of each document, and at the end a checksum. */
+  private boolean decode(byte[] all) {
+    ByteBuffer in = ByteBuffer.wrap(all);
+    int end = all.length - Long.BYTES;
+    if (end <= Integer.BYTES || in.getLong(end) != checksum(all, end) || in.getInt() != FORMAT) {
       return false;
     }
     isWhole = in.get() != 0;
     while (in.position() < end) {
-      entries.put(in.getLong(), new Entry(VERDICTS.get(in.get()), in.getLong()));
+      byte[] name = new byte[in.getInt()];
+      in.get(name);
+      String document = Utf8.decode(name);
+      for (int left = in.getInt(); left > 0; left--) {
+        TestId id = new TestId(new Fingerprint(in.getLong()).toString(), document, in.getInt());
+        entries.put(id, new Entry(VERDICTS.get(in.get()), in.getLong()));
+      }
     }
     return true;
   }
 
   /** Replaces the file all at once, so that another round never reads half of it. */
-  void write(File file) throws IOException {
-    ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + entries.size() * ENTRY_BYTES + Long.BYTES);
-    out.putInt(FORMAT).put((byte) (isWhole ? 1 : 0));
-    for (Map.Entry<Long, Entry> run : entries.entrySet()) {
-      Entry entry = run.getValue();
-      out.putLong(run.getKey())
-          .put((byte) VERDICTS.indexOf(entry.verdict))
-          .putLong(entry.confirmed);
+  void write() throws IOException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    all.write(
+        ByteBuffer.allocate(Integer.BYTES + 1)
+            .putInt(FORMAT)
+            .put((byte) (isWhole ? 1 : 0))
+            .array());
+    for (var document :
+        Lists.group(List.copyOf(entries.entrySet()), it -> it.getKey().document()).entrySet()) {
+      all.write(encode(Utf8.encode(document.getKey()), document.getValue()));
     }
-    out.putLong(checksum(out.array(), out.position()));
+    all.write(
+        ByteBuffer.allocate(Long.BYTES).putLong(checksum(all.toByteArray(), all.size())).array());
     Path draft = file.toPath().resolveSibling(TempFileNames.fresh("draft"));
     try {
-      Files.write(draft, out.array());
+      Files.write(draft, all.toByteArray());
       Files.move(draft, file.toPath(), StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private static byte[] encode(byte[] document, List<Map.Entry<TestId, Entry>> runs) {
+    int bytesPerRun = 2 * Long.BYTES + Integer.BYTES + 1;
+    ByteBuffer out =
+        ByteBuffer.allocate(2 * Integer.BYTES + document.length + runs.size() * bytesPerRun);
+    out.putInt(document.length).put(document).putInt(runs.size());
+    for (Map.Entry<TestId, Entry> run : runs) {
+      out.putLong(HexFormat.fromHexDigitsToLong(run.getKey().digest()))
+          .putInt(run.getKey().occurrence());
+      out.put((byte) VERDICTS.indexOf(run.getValue().verdict)).putLong(run.getValue().confirmed);
+    }
+    return out.array();
   }
 
   private static long checksum(byte[] bytes, int length) {

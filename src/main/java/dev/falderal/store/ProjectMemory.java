@@ -2,14 +2,19 @@ package dev.falderal.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.UserFiles;
+import dev.falderal.model.Document;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.LastResults;
+import dev.falderal.model.Location;
 import dev.falderal.model.Mismatch;
 import dev.falderal.model.Outcome;
+import dev.falderal.model.Plan;
 import dev.falderal.model.ResultChanges;
 import dev.falderal.model.ResultChanges.Before;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.SuiteResults;
+import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
@@ -24,6 +29,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,22 +58,43 @@ public final class ProjectMemory implements LastResults {
   }
 
   @Override
-  public Predicate<TestRun> failuresAmong(List<TestRun> matrix) {
+  public Predicate<TestRun> failuresAmong(List<Document> read) {
+    Predicate<TestId> isGone = goneFrom(read, Document.testsOf(read));
+    // Copies of a test can change places, so the failure of one counts for all in its document.
+    Set<List<String>> failed = new HashSet<>();
+    List<TestId> gone = new ArrayList<>();
+    for (String name : savedFiles()) {
+      file(name)
+          .entries
+          .forEach(
+              (id, last) -> {
+                if (last.verdict().isFailure()) {
+                  failed.add(List.of(name, id.document(), id.digest()));
+                  gone.addAll(isGone.test(id) ? List.of(id) : List.of());
+                }
+              });
+    }
     // An edit may give a failing test a new id, and nothing says which of the new tests it is.
-    Set<String> withLostFailures = new HashSet<>();
-    Lists.group(matrix, ProjectMemory::fileName)
-        .forEach(
-            (name, runs) -> {
-              Map<Long, Entry> lost = new HashMap<>(file(name).entries);
-              runs.forEach(it -> lost.remove(key(it)));
-              if (lost.values().stream().anyMatch(it -> it.verdict().isFailure())) {
-                withLostFailures.add(name);
-              }
-            });
-    return run -> {
-      Entry last = entry(run);
-      return last == null ? withLostFailures.contains(fileName(run)) : last.verdict().isFailure();
-    };
+    return run ->
+        failed.contains(
+                List.of(fileName(run), run.test().id().document(), run.test().id().digest()))
+            || (!gone.isEmpty() && entry(run) == null);
+  }
+
+  /**
+   * A test of a document that was not read, such as one outside the project, may still be there.
+   */
+  private static Predicate<TestId> goneFrom(List<Document> read, List<Test> tests) {
+    Set<TestId> ids = Lists.distinct(tests, Test::id);
+    Map<String, Boolean> wouldShow = new HashMap<>();
+    read.forEach(it -> wouldShow.put(Location.plain(it.name()), true));
+    return id -> !ids.contains(id) && wouldShow.computeIfAbsent(id.document(), UserFiles::isAbsent);
+  }
+
+  private List<String> savedFiles() {
+    return Lists.filter(
+        List.of(requireNonNullElse(folder.list(), new String[0])),
+        it -> it.matches("[0-9a-f]{16}"));
   }
 
   @Override
@@ -78,7 +105,7 @@ public final class ProjectMemory implements LastResults {
 
   @Override
   public void confirm(RunResult failure) {
-    confirmed.put(List.of(fileName(failure.run()), key(failure.run())), hash(failure));
+    confirmed.put(List.of(fileName(failure.run()), failure.test().id()), hash(failure));
   }
 
   @Override
@@ -97,14 +124,27 @@ public final class ProjectMemory implements LastResults {
   }
 
   @Override
-  public void save(SuiteResults suite, List<TestRun> unselected) {
-    Set<String> partial = Lists.distinct(unselected, ProjectMemory::fileName);
+  public void save(SuiteResults suite, Plan plan) {
+    Map<String, List<RunResult>> made = Lists.group(suite.results(), it -> fileName(it.run()));
+    Set<String> partial = Lists.distinct(plan.unselected(), ProjectMemory::fileName);
+    // A test that is gone is forgotten only once every test that may have replaced it has been run.
+    Set<TestId> chosen = Lists.distinct(plan.groups(), it -> it.test().id());
+    boolean hadEveryTest =
+        suite.isComplete()
+            && plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()));
+    if (hadEveryTest) {
+      savedFiles().forEach(it -> made.putIfAbsent(it, List.of()));
+    }
+    Predicate<TestId> isGone =
+        hadEveryTest
+            ? goneFrom(plan.documents(), Document.testsOf(suite.documents()))
+            : id -> false;
     try {
-      for (var results : Lists.group(suite.results(), it -> fileName(it.run())).entrySet()) {
+      for (var results : made.entrySet()) {
         String name = results.getKey();
-        boolean isWhole = suite.isComplete() && !partial.contains(name);
-        if (update(file(name), results.getValue(), isWhole)) {
-          write(name, results.getValue(), isWhole);
+        boolean isWhole = hadEveryTest && !partial.contains(name);
+        if (update(file(name), results.getValue(), isWhole ? isGone : null)) {
+          write(name, results.getValue(), isWhole ? isGone : null);
         }
       }
       hideFromGit();
@@ -124,16 +164,19 @@ public final class ProjectMemory implements LastResults {
   }
 
   /** Reads the file again under a lock, since another round may have written it meanwhile. */
-  private void write(String name, List<RunResult> results, boolean isWhole) throws IOException {
+  private void write(String name, List<RunResult> results, @Nullable Predicate<TestId> isGone)
+      throws IOException {
     Files.createDirectories(folder.toPath());
     try (FileChannel lock = new RandomAccessFile(new File(folder, "lock"), "rw").getChannel()) {
       // A round that is suspended may hold the lock for good.
       for (int tries = 0; tries < LOCK_TRIES && !tryLock(lock); tries++) {
         LockSupport.parkNanos(LOCK_PAUSE);
       }
-      MemoryFile latest = MemoryFile.read(new File(folder, name));
-      update(latest, results, isWhole);
-      latest.write(new File(folder, name));
+      if (file(name).isOutOfDate()) {
+        files.remove(name);
+        update(file(name), results, isGone);
+      }
+      file(name).write();
     }
   }
 
@@ -145,24 +188,22 @@ public final class ProjectMemory implements LastResults {
     }
   }
 
-  /**
-   * Says whether that changed anything. Only a round of all the tests forgets those that are gone.
-   */
-  private boolean update(MemoryFile memory, List<RunResult> results, boolean isWhole) {
+  /** Says whether that changed anything. Only a whole round says which tests are gone. */
+  private boolean update(
+      MemoryFile memory, List<RunResult> results, @Nullable Predicate<TestId> isGone) {
     boolean hasChanged = false;
     for (RunResult result : results) {
-      long key = key(result.run());
-      Entry old = memory.entries.get(key);
+      Entry old = memory.entries.get(result.test().id());
       Entry now = entryAfter(result, old);
       if (old == null || old.verdict() != now.verdict() || old.confirmed() != now.confirmed()) {
-        memory.entries.put(key, now);
+        memory.entries.put(result.test().id(), now);
         hasChanged = true;
       }
     }
-    if (isWhole) {
-      hasChanged |= memory.entries.keySet().retainAll(Lists.distinct(results, it -> key(it.run())));
-      hasChanged |= !memory.isWhole;
-      memory.isWhole = true;
+    if (isGone != null) {
+      hasChanged |= memory.entries.keySet().removeIf(isGone);
+      hasChanged |= !memory.isWhole && !results.isEmpty();
+      memory.isWhole |= !results.isEmpty();
     }
     return hasChanged;
   }
@@ -173,17 +214,17 @@ public final class ProjectMemory implements LastResults {
     } else if (!result.isMismatch()) {
       return new Entry(result.verdict(), 0);
     }
-    List<Object> run = List.of(fileName(result.run()), key(result.run()));
+    List<Object> run = List.of(fileName(result.run()), result.test().id());
     return new Entry(
         result.verdict(), confirmed.getOrDefault(run, old == null ? 0 : old.confirmed()));
   }
 
   private @Nullable Entry entry(TestRun run) {
-    return file(fileName(run)).entries.get(key(run));
+    return file(fileName(run)).entries.get(run.test().id());
   }
 
   private MemoryFile file(String name) {
-    return files.computeIfAbsent(name, it -> MemoryFile.read(new File(folder, name)));
+    return files.computeIfAbsent(name, it -> new MemoryFile(new File(folder, name)));
   }
 
   private static String fileName(TestRun run) {
@@ -191,11 +232,6 @@ public final class ProjectMemory implements LastResults {
         .and(run.test().functionality())
         .and(run.implementation().name())
         .toString();
-  }
-
-  private static long key(TestRun run) {
-    TestId id = run.test().id();
-    return Fingerprint.EMPTY.and(id.document()).and(id.selector()).value();
   }
 
   /** Covers the command, the test and all that came of it. A text that was cut short gives 0. */

@@ -76,7 +76,7 @@ class ProjectMemoryProperties {
         try (Engine engine = new Engine(settings(folder, round), new Cancellation(), it -> {})) {
           Plan plan = engine.plan(engine.read());
           SuiteResults suite = engine.run(plan, plan.groups(), Set.of(), new RunListener() {});
-          ResultChanges changes = engine.compareAndRemember(suite, plan.unselected());
+          ResultChanges changes = engine.compareAndRemember(suite, plan);
 
           List<Integer> failing = Lists.filter(run, round.failing::contains);
           assertThat(lines(suite.results())).isEqualTo(run);
