@@ -2,6 +2,7 @@ package dev.falderal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Workspace;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ class InitIT extends Workspace {
     write("test/if/a.lox", "1 // expect: 1\n");
     write("test/for/b.lox", "2 // expect: 3\n");
     write("test/for/c c.lox", "2 // expect: 3\n");
+    write("x.md", Documents.implementedBy("Lox", "cat"));
     environment.put("RECIPES", DISTRIBUTION + "/doc/recipes");
   }
 
@@ -36,6 +38,7 @@ class InitIT extends Workspace {
   @CsvSource({
     "--run cat, saves the rest",
     "--recipe jlox --update, cannot be used with --update",
+    "--recipe jlox --as x --run cat x.md, give --as another name",
     "--recipe jlox test/if, leave test/if out",
     "--recipe jlox test/if/a.lox:1, leave test/if/a.lox:1 out",
     "--recipe jlox --run \"$(printf 'a\\nb')\", no pragma can hold this",

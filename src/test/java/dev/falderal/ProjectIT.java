@@ -85,7 +85,9 @@ class ProjectIT extends Workspace {
 
   @Test
   void aFolderNamesTheDocumentsThatItDoesNotRun() {
-    in(".", ".").hasTotals(5, 2).tells("outside/more.md: note: its tests are not run");
+    in(".", ".")
+        .hasTotals(5, 2)
+        .tells("outside/more.md: note: it is left out", "outside/cat.md: note");
   }
 
   @Test
@@ -283,5 +285,13 @@ class ProjectIT extends Workspace {
   void aStoredRerunLineIsForTheProjectsFolder() {
     in("spec", "--report pretty=../report a.md").hasStatus(1);
     assertThat(read("report")).contains("✗ spec/a.md:6", "rerun: falderal spec/a.md:6");
+  }
+
+  @Test
+  void anAbsolutePathIsStoredFromTheProjectsFolderEvenThroughALink() {
+    write("outside/more.md", testsFor("F") + echo("two"));
+    shell("ln -s work ../link");
+    in("../link/outside", "--known-failures k --update-known-failures $PWD/more.md").hasStatus(0);
+    assertThat(read("outside/k")).contains("\nmine outside/more.md ");
   }
 }

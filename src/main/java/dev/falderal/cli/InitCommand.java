@@ -8,15 +8,18 @@ import dev.falderal.engine.Settings;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.Definition;
+import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.FileEdit;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
 import dev.falderal.plan.DefinitionOverrides;
 import dev.falderal.plan.OptionMismatchException;
+import dev.falderal.text.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -47,6 +50,7 @@ record InitCommand(CanonicalArguments arguments, Console console) {
       DefinitionOverrides overrides = settings.engine().plan().overrides();
       overrides.checkRunOption(read.documents());
       List<Definition> definitions = overrides.addedFor(read.documents());
+      checkNames(definitions, read);
       save(ProjectFileWriter.write(definitions, settings.engine().documents().paths(), options));
       messages.finish();
       return true;
@@ -88,6 +92,23 @@ record InitCommand(CanonicalArguments arguments, Console console) {
       throw choosesTests(lines.get(0).toString());
     } else if (settings.documents().paths().contains(DocumentSource.STANDARD_INPUT)) {
       throw new UsageException("--init cannot save standard input; name a file");
+    }
+  }
+
+  /** Equal names are numbered in order, and a project's own definitions come first. */
+  private static void checkNames(List<Definition> added, DocumentSet read) throws UsageException {
+    Set<String> names = Lists.distinct(added, Definition::name);
+    for (Document document : read.documents()) {
+      for (Definition definition : document.definitions()) {
+        if (names.contains(definition.name())
+            && added.stream().anyMatch(it -> it.mayImplement(definition.functionality()))) {
+          throw new UsageException(
+              definition.location()
+                  + " defines \""
+                  + definition.name()
+                  + "\" too; give --as another name");
+        }
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import dev.falderal.document.ProjectSettings;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Location;
+import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
@@ -37,11 +38,12 @@ final class PathArguments {
     if (reduceTarget != null) {
       words.add(reduceTarget);
     }
-    for (String recipe : recipes) {
-      files.add(arguments.inProject(new Recipe(recipe, BaseFolder.CURRENT).documentName()));
-    }
+    List<String> recipePaths =
+        Lists.map(
+            recipes, it -> arguments.inProject(new Recipe(it, BaseFolder.CURRENT).documentName()));
+    files.addAll(recipePaths);
     // In a project, a recipe is chosen only if nothing else is.
-    List<String> chosen = new ArrayList<>(words.isEmpty() ? files : List.of());
+    List<String> chosen = new ArrayList<>(words.isEmpty() ? recipePaths : List.of());
     for (String word : words) {
       Location place = fileAndLine(word);
       files.add(place.file());

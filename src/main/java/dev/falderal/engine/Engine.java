@@ -151,7 +151,7 @@ public final class Engine implements AutoCloseable {
         if (writer.follow(updated.idChanges(), updated::isMended, editor)) {
           diagnostics.note(
               Location.of(known.file().toString()),
-              "the updated tests are listed by their new ids");
+              "an update lists the tests that it changes by their new ids");
         }
       }
     } catch (InvalidSuiteException e) {

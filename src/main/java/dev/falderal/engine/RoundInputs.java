@@ -48,7 +48,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
   public List<String> files() {
     Set<String> files = new LinkedHashSet<>(supportFiles());
     for (Document document : read.documents()) {
-      if (read.hasPragmas(document)) {
+      if (read.isPartOfSuite(document)) {
         files.add(Recipe.fileOf(document.name()));
       }
       document.tests().forEach(test -> files.addAll(test.origin().files()));

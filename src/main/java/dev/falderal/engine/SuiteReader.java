@@ -95,9 +95,9 @@ final class SuiteReader {
     List<String> chosen = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>(all.problems());
     for (String path : project.chosen()) {
-      String name =
-          path.equals(DocumentSource.STANDARD_INPUT) ? DocumentSource.STANDARD_INPUT_NAME : path;
-      boolean isAdded = !name.equals(path) || outside.contains(path);
+      boolean isStandardInput = path.equals(DocumentSource.STANDARD_INPUT);
+      String name = isStandardInput ? DocumentSource.STANDARD_INPUT_NAME : path;
+      boolean isAdded = isStandardInput || outside.contains(path);
       if (!isAdded || !paths.onlyDefines(name)) {
         chosen.add(name);
       }
@@ -108,14 +108,15 @@ final class SuiteReader {
     return all.with(all.documents(), problems).withTestPaths(paths.testPathsFor(chosen));
   }
 
-  /** Without a project, a folder would stand for these documents too. */
+  /**
+   * A note for each of these files that would have added to the round, had there been no project.
+   */
   private List<Diagnostic> notIncluded(List<String> files) {
     var alone =
         new DocumentSource(DocumentSettings.of(files, settings.documents().parsing().rules()));
-    String message =
-        "its tests are not run, as the project does not include it; name it to run them";
+    String message = "it is left out, as the project does not include it; name it to use it";
     return alone.read(files).documents().stream()
-        .filter(it -> it.declaresTests() && files.contains(it.name()))
+        .filter(it -> !it.functionalities().isEmpty() && files.contains(it.name()))
         .map(it -> Diagnostic.note(Location.of(it.name()), message))
         .toList();
   }

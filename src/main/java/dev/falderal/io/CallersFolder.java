@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The folder in which the user stands. The launcher starts the JVM in the project's folder, so the
@@ -30,8 +31,17 @@ public record CallersFolder(List<String> names) {
 
   /** The path from the project's folder, for one that the user gave. */
   public String toProject(String path) {
-    if (path.isEmpty() || path.startsWith("/")) {
-      return withoutProject(path);
+    if (path.isEmpty()) {
+      return path;
+    } else if (path.startsWith("/")) {
+      // The shell's name for the current folder may have links in it.
+      String real =
+          FileNames.resolved(FileNames.folder(path)) + "/" + FileNames.withoutFolder(path);
+      return Stream.of(path, real)
+          .map(CallersFolder::withoutProject)
+          .filter(it -> !it.startsWith("/"))
+          .findFirst()
+          .orElse(path);
     }
     List<String> start = new ArrayList<>(names);
     Deque<String> rest = new ArrayDeque<>(FileNames.names(path));

@@ -34,8 +34,8 @@ public record DocumentSet(
     return new DocumentSet(documents, problems, paths, globs, listings, includes);
   }
 
-  /** False for a file that is only prose, such as an earlier report. */
-  public boolean hasPragmas(Document document) {
+  /** Whether a document names a functionality or includes another. An earlier report does not. */
+  public boolean isPartOfSuite(Document document) {
     return !document.functionalities().isEmpty()
         || includes.included().containsKey(document.name());
   }

@@ -43,7 +43,7 @@ final class TestPathArguments {
       // A test's body may look like a pragma, so in a test file only `Tests are` counts.
       if (testPaths.contains(document.name())
           ? !document.sourcePragmas().isEmpty()
-          : read.hasPragmas(document)) {
+          : read.isPartOfSuite(document)) {
         FileNames.withFolders(document.name())
             .forEach(
                 it -> documentsIn.computeIfAbsent(it, path -> new ArrayList<>()).add(document));

@@ -34,7 +34,7 @@ public final class ExpectationFileGuard {
 
   public ExpectationFileGuard(DocumentSet read) {
     read.documents().stream()
-        .filter(read::hasPragmas)
+        .filter(read::isPartOfSuite)
         .forEach(it -> documents.add(FileNames.identity(it.name())));
     Set<String> otherFiles = new HashSet<>();
     for (Test test : read.tests()) {
