@@ -158,4 +158,10 @@ class ProjectMemoryIT extends Workspace {
     falderal().hasTotals(4, 1);
     falderal("--last-failed", ".", "extra.txt").hasTotals(2, 2);
   }
+
+  @Test
+  void testsThatHaveNeverBeenRunAreCounted() {
+    falderal("a.md").hasTotals(2, 1);
+    falderal("--last-failed").hasTotals(1, 1).tells("left out, though never run so far: 2 runs");
+  }
 }

@@ -14,6 +14,10 @@ public interface LastResults {
     return run -> false;
   }
 
+  default boolean knows(TestRun run) {
+    return false;
+  }
+
   /** Whether a run failed in this very way when it last had a second try. */
   default boolean isConfirmed(RunResult failure) {
     return false;

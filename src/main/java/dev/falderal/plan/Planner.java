@@ -110,8 +110,7 @@ public final class Planner {
     select(tests);
     checkSelection(tests);
     if (selection.lastFailed()) {
-      matrix.keepOnlyLastFailures(
-          last.failuresAmong(documents.documents()), selection.isInProject());
+      matrix.keepOnlyLastFailures(last, documents.documents(), selection.isInProject());
     }
     // Both come from the whole round, so that jobs with different failures can be merged.
     String fingerprint =

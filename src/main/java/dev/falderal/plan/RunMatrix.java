@@ -2,12 +2,15 @@ package dev.falderal.plan;
 
 import dev.falderal.model.Action;
 import dev.falderal.model.Diagnostic;
+import dev.falderal.model.Document;
 import dev.falderal.model.EarlierFailures;
+import dev.falderal.model.LastResults;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.RunGroup;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
+import dev.falderal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -55,10 +58,20 @@ final class RunMatrix {
   }
 
   /** For {@code --last-failed}. */
-  void keepOnlyLastFailures(Predicate<TestRun> isRemembered, boolean isInProject) {
-    Predicate<TestRun> hasFailed = isRemembered.and(it -> !it.isSkipped());
+  void keepOnlyLastFailures(LastResults last, List<Document> read, boolean isInProject) {
+    Predicate<TestRun> hasFailed = last.failuresAmong(read).and(it -> !it.isSkipped());
     if (selected().stream().anyMatch(hasFailed)) {
+      long untried =
+          selected().stream()
+              .filter(hasFailed.negate())
+              .filter(it -> !it.isSkipped() && !last.knows(it))
+              .count();
       keepOnlyGroupsOf(hasFailed);
+      if (untried > 0) {
+        diagnostics.add(
+            Diagnostic.note(
+                null, "left out, though never run so far: " + Texts.count(untried, "run")));
+      }
     } else {
       String why =
           isInProject

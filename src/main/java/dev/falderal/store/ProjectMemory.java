@@ -78,7 +78,7 @@ public final class ProjectMemory implements LastResults {
     return run ->
         failed.contains(
                 List.of(fileName(run), run.test().id().document(), run.test().id().digest()))
-            || (!gone.isEmpty() && entry(run) == null);
+            || (!gone.isEmpty() && !knows(run));
   }
 
   /**
@@ -95,6 +95,11 @@ public final class ProjectMemory implements LastResults {
     return Lists.filter(
         List.of(requireNonNullElse(folder.list(), new String[0])),
         it -> it.matches("[0-9a-f]{16}"));
+  }
+
+  @Override
+  public boolean knows(TestRun run) {
+    return entry(run) != null;
   }
 
   @Override

@@ -22,15 +22,19 @@ import dev.falderal.plan.PlanSettings;
 import dev.falderal.plan.TestSelection;
 import dev.falderal.run.RunListener;
 import dev.falderal.run.Scheduling;
+import dev.falderal.testing.Documents;
 import dev.falderal.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,6 +95,84 @@ class ProjectMemoryProperties {
       }
     } finally {
       FileTrees.remove(folder);
+    }
+  }
+
+  /** A test in one of two documents. A strict one fails, and has the id of one that is not. */
+  record Written(String document, String functionality, String body, boolean isStrict) {
+    String text() {
+      String rule = isStrict ? "empty" : "ignored";
+      return testsFor(functionality)
+          + Documents.pragma("Standard error is " + rule + " unless expected")
+          + echo(body);
+    }
+  }
+
+  @Provide
+  Arbitrary<List<Written>> passingTests() {
+    return Combinators.combine(
+            Arbitraries.of("a.md", "b.md"),
+            Arbitraries.of("F", "G"),
+            Arbitraries.of("x", "y"),
+            Arbitraries.just(false))
+        .as(Written::new)
+        .list()
+        .ofMaxSize(4);
+  }
+
+  /** Another failure is mended meanwhile, so that a round of only that one would pass. */
+  @Property(tries = 60)
+  void aFailureIsStillRunWhereverAnEditPutsIt(
+      @ForAll("passingTests") List<Written> before,
+      @ForAll("passingTests") List<Written> after,
+      @ForAll Random random)
+      throws Exception {
+    Written failing = new Written("a.md", "F", "x", true);
+    Written edited =
+        List.of(
+                failing,
+                new Written("b.md", "G", "new", true),
+                new Written("a.md", "F", "new", true))
+            .get(random.nextInt(3));
+    // If a copy takes over its id, an edited test cannot be told from one that was added.
+    Assume.that(edited.equals(failing) || !after.contains(new Written("a.md", "F", "x", false)));
+    Path folder = Files.createTempDirectory("remembered");
+    try {
+      assertThat(failuresOf(folder, with(before, failing, random), "cat >&2", false)).isEqualTo(2);
+      assertThat(failuresOf(folder, with(after, edited, random), "cat", true)).isEqualTo(1);
+    } finally {
+      FileTrees.remove(folder);
+    }
+  }
+
+  private static List<Written> with(List<Written> tests, Written one, Random random) {
+    List<Written> all = new ArrayList<>(tests);
+    all.add(random.nextInt(tests.size() + 1), one);
+    return all;
+  }
+
+  private static int failuresOf(Path folder, List<Written> tests, String other, boolean lastFailed)
+      throws Exception {
+    String noisy = "cat; echo noise >&2";
+    String definitions =
+        implementedBy(noisy) + implementedBy("G", noisy) + implementedBy("H", other);
+    InProcess files =
+        new InProcess(folder)
+            .write(
+                "p.md",
+                definitions + Documents.pragma("Include \".\"") + testsFor("H") + echo("other"));
+    for (String name : List.of("a.md", "b.md")) {
+      files.write(
+          name,
+          String.join(
+              "", Lists.map(Lists.filter(tests, it -> it.document.equals(name)), Written::text)));
+    }
+    Settings settings = settings(folder, new Round(Set.of(), Set.of(), lastFailed, 1));
+    try (Engine engine = new Engine(settings, new Cancellation(), it -> {})) {
+      Plan plan = engine.plan(engine.read());
+      SuiteResults suite = engine.run(plan, plan.groups(), Set.of(), new RunListener() {});
+      engine.compareAndRemember(suite, plan);
+      return suite.counts().failures();
     }
   }
 
