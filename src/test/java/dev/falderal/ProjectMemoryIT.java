@@ -164,4 +164,16 @@ class ProjectMemoryIT extends Workspace {
     falderal("a.md").hasTotals(2, 1);
     falderal("--last-failed").hasTotals(1, 1).tells("left out, though never run so far: 2 runs");
   }
+
+  @Test
+  void aRoundForgetsNothingOfAnImplementationThatItDidNotRun() {
+    breaks("nothing");
+    write("other.txt", named("other", "sh other.sh"));
+    write("other.sh", "sed -E s/one\\|two/x/");
+    falderal("other.txt").hasTotals(8, 2);
+    write("a.md", testsFor("F") + echo("one") + echo("two more"));
+    falderal().hasTotals(4, 0);
+    write("other.sh", "sed s/two/x/");
+    falderal("--last-failed", "other.txt").hasTotals(2, 1);
+  }
 }

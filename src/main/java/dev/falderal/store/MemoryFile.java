@@ -31,6 +31,7 @@ final class MemoryFile {
   /** Must change with the layout, and with the order of the verdicts. */
   private static final int FORMAT = 0xfa1de002;
 
+  private static final int BYTES_PER_RUN = 2 * Long.BYTES + Integer.BYTES + 1;
   private static final List<Verdict> VERDICTS = List.of(Verdict.values());
 
   /** Stands for the failures that a damaged file has lost. No test or document has such a name. */
@@ -39,7 +40,7 @@ final class MemoryFile {
   /** A run's verdict, and a hash of the failure that a second try confirmed, or else 0. */
   record Entry(Verdict verdict, long confirmed) {}
 
-  final Map<TestId, Entry> entries = new HashMap<>();
+  final Map<TestId, Entry> entries;
 
   /** Whether some round has had all the tests, so that one with no entry is new. */
   boolean isWhole;
@@ -50,6 +51,7 @@ final class MemoryFile {
   MemoryFile(File file) {
     this.file = file;
     this.bytes = bytesOf(file);
+    this.entries = new HashMap<>(bytes == null ? 0 : 2 * bytes.length / BYTES_PER_RUN);
     if (bytes != null && !decode(bytes)) {
       entries.put(LOST, new Entry(Verdict.ERROR, 0));
     }
@@ -116,9 +118,9 @@ final class MemoryFile {
   }
 
   private static byte[] encode(byte[] document, List<Map.Entry<TestId, Entry>> runs) {
-    int bytesPerRun = 2 * Long.BYTES + Integer.BYTES + 1;
+
     ByteBuffer out =
-        ByteBuffer.allocate(2 * Integer.BYTES + document.length + runs.size() * bytesPerRun);
+        ByteBuffer.allocate(2 * Integer.BYTES + document.length + runs.size() * BYTES_PER_RUN);
     out.putInt(document.length).put(document).putInt(runs.size());
     for (Map.Entry<TestId, Entry> run : runs) {
       out.putLong(HexFormat.fromHexDigitsToLong(run.getKey().digest()))

@@ -137,9 +137,7 @@ public final class ProjectMemory implements LastResults {
     boolean hadEveryTest =
         suite.isComplete()
             && plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()));
-    if (hadEveryTest) {
-      savedFiles().forEach(it -> made.putIfAbsent(it, List.of()));
-    }
+
     Predicate<TestId> isGone =
         hadEveryTest
             ? goneFrom(plan.documents(), Document.testsOf(suite.documents()))
@@ -207,8 +205,8 @@ public final class ProjectMemory implements LastResults {
     }
     if (isGone != null) {
       hasChanged |= memory.entries.keySet().removeIf(isGone);
-      hasChanged |= !memory.isWhole && !results.isEmpty();
-      memory.isWhole |= !results.isEmpty();
+      hasChanged |= !memory.isWhole;
+      memory.isWhole = true;
     }
     return hasChanged;
   }
