@@ -62,6 +62,9 @@ public record TestInventory(List<Item> items) {
     }
 
     private Item unchangedSince(List<Item> older) {
+      if (functionality.isEmpty()) {
+        return this;
+      }
       Map<String, List<String>> before = new LinkedHashMap<>();
       older.forEach(it -> before.putAll(it.contentsByDigest()));
       List<String> kept = new ArrayList<>();

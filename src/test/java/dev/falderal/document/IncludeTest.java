@@ -111,4 +111,16 @@ class IncludeTest {
                 + pragma("Tests are the files \"~/t/*.md\" that succeed"));
     command.run("~/s.md ~/t/a.md").hasTotals(1, 0).isSilent();
   }
+
+  @Test
+  void aChainOfRerunsKeepsAFailureThatMovedToADocumentItDidNotRead() throws IOException {
+    command.write("all.md", include("own")).write("own/a.md", tests("one", "two"));
+    String options = "--run 'sed s/two/2/' --report json=~/r.json ";
+    command.run(options + "~/all.md").hasTotals(2, 1);
+    options += "--rerun-failed ~/r.json ";
+    command.run(options + "--skip two ~/all.md").hasTotals(0, 0);
+    command.write("own/a.md", tests("one")).write("own/b.md", tests("two"));
+    command.run(options + "~/own/a.md");
+    command.run(options + "~/all.md").hasTotals(1, 1);
+  }
 }
