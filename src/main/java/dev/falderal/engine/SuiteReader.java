@@ -5,10 +5,12 @@ import dev.falderal.document.DocumentSource;
 import dev.falderal.document.PragmaForm;
 import dev.falderal.document.ProjectSettings;
 import dev.falderal.exec.ImplementationRunner;
+import dev.falderal.io.FileNames;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Diagnostic;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.HelperCommand;
+import dev.falderal.model.IncludeGraph;
 import dev.falderal.model.Location;
 import dev.falderal.model.Outcome;
 import dev.falderal.model.Timeout;
@@ -17,10 +19,13 @@ import dev.falderal.scenario.ScenarioSource;
 import dev.falderal.source.ProjectPaths;
 import dev.falderal.source.SourceReader;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Reads the documents of one round, and then the tests that their pragmas declare. */
@@ -29,7 +34,7 @@ final class SuiteReader {
   private final ImplementationRunner runner;
   private final DocumentSource source;
 
-  /** A project may be read twice, and a listing may be slow. */
+  /** The sources may be read twice, and a listing may be slow. */
   private final Map<Location, Outcome> listings = new HashMap<>();
 
   SuiteReader(Settings settings, ImplementationRunner runner) {
@@ -66,7 +71,37 @@ final class SuiteReader {
         : new ScenarioSource(settings.scenarios()).addTo(documents);
   }
 
+  /**
+   * A named file may turn out to be another document's test, and an {@code Include} in it only
+   * text.
+   */
   private DocumentSet withSources(DocumentSet documents, List<String> arguments) {
+    DocumentSet all = readSources(documents, arguments);
+    IncludeGraph includes = documents.includes();
+    Set<String> testFiles = new HashSet<>();
+    for (String name : includes.named()) {
+      if (includes.included().containsKey(name) && isTestOfAnother(name, all)) {
+        testFiles.add(name);
+      }
+    }
+    return testFiles.isEmpty()
+        ? all
+        : readSources(documents.withoutIncludesOf(testFiles), arguments);
+  }
+
+  private static boolean isTestOfAnother(String file, DocumentSet read) {
+    Set<String> others =
+        read.includes().reachableFrom(read.includes().named(), it -> !it.equals(file));
+    Path path = FileNames.normalised(file);
+    return !others.isEmpty()
+        && read.tests().stream()
+            .anyMatch(
+                it ->
+                    others.contains(it.declaredAt().file())
+                        && FileNames.normalised(it.location().file()).equals(path));
+  }
+
+  private DocumentSet readSources(DocumentSet documents, List<String> arguments) {
     var implementations = Planner.implementationNames(documents, settings.plan());
     BaseFolder folder = settings.documents().baseFolder();
     return new SourceReader(PragmaForm.SOURCES, this::list, implementations, folder)
@@ -76,9 +111,7 @@ final class SuiteReader {
   /** Reading goes on after a signal, since only its end shows which files no report may replace. */
   private Outcome list(HelperCommand command, Timeout timeout) {
     try {
-      return settings.documents().project() == null
-          ? runner.list(command, timeout)
-          : listings.computeIfAbsent(command.location(), it -> runner.list(command, timeout));
+      return listings.computeIfAbsent(command.location(), it -> runner.list(command, timeout));
     } catch (CancellationException e) {
       return Outcome.aborted("it was interrupted");
     }

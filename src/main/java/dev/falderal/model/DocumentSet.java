@@ -1,9 +1,11 @@
 package dev.falderal.model;
 
+import dev.falderal.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The documents that were read, and the problems that belong to none of them.
@@ -28,6 +30,23 @@ public record DocumentSet(
 
   public DocumentSet with(List<Document> otherDocuments, List<Diagnostic> otherProblems) {
     return new DocumentSet(otherDocuments, otherProblems, testPaths, globs, listings, includes);
+  }
+
+  /** These documents as they would be if some of them included nothing. */
+  public DocumentSet withoutIncludesOf(Set<String> includers) {
+    Map<String, List<String>> included = new HashMap<>(includes.included());
+    included.keySet().removeAll(includers);
+    IncludeGraph graph = new IncludeGraph(includes.named(), included);
+    Set<String> dropped = Lists.distinct(documents, Document::name);
+    dropped.removeAll(graph.reachableFrom(graph.named()));
+    return new DocumentSet(
+        Lists.filter(documents, it -> !dropped.contains(it.name())),
+        Lists.filter(
+            problems, it -> it.location() == null || !dropped.contains(it.location().file())),
+        testPaths,
+        globs,
+        listings,
+        graph);
   }
 
   public DocumentSet withTestPaths(List<String> paths) {

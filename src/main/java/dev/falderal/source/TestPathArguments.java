@@ -6,6 +6,7 @@ import dev.falderal.model.Diagnostic;
 import dev.falderal.model.Document;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
+import dev.falderal.model.TestOrigin;
 import dev.falderal.text.Lists;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Tells the arguments that name test files from those that name documents. Only a document can say
@@ -40,9 +40,10 @@ final class TestPathArguments {
     this.read = read;
     this.testPaths = new TestFilePaths(read.tests());
     for (Document document : read.documents()) {
-      // A test's body may look like a pragma, so in a test file only `Tests are` counts.
+      // A test's body may look like a pragma, so in a test file only what leads to tests counts.
       if (testPaths.contains(document.name())
           ? !document.sourcePragmas().isEmpty()
+              || read.includes().included().containsKey(document.name())
           : read.isPartOfSuite(document)) {
         FileNames.withFolders(document.name())
             .forEach(
@@ -76,15 +77,12 @@ final class TestPathArguments {
       }
     }
     List<Document> documents = new ArrayList<>();
-    // What looks like an `Include` in a test's file is only a part of its body.
-    Set<String> reached =
-        read.includes().reachableFrom(read.includes().named(), it -> !isAmongTests(it));
     for (Document document : read.documents()) {
-      // A specification is a document too, and is reached through the one that declares its tests.
-      if (reached.contains(document.name())
-          || document.tests().stream().anyMatch(it -> reached.contains(it.declaredAt().file()))) {
+      boolean isSpecification =
+          document.tests().stream().anyMatch(it -> it.origin().kind() == TestOrigin.Kind.EXAMPLE);
+      if (isSpecification || !isAmongTests(document.name())) {
         documents.add(document);
-      } else if (isAmongTests(document.name())) {
+      } else {
         problems.addAll(warningsAbout(document.name(), document.diagnostics()));
       }
     }

@@ -110,6 +110,21 @@ class IncludeTest {
                 + testsFor("F")
                 + pragma("Tests are the files \"~/t/*.md\" that succeed"));
     command.run("~/s.md ~/t/a.md").hasTotals(1, 0).isSilent();
+    command.write(
+        "top.md",
+        pragma("Options are \"-j 2\"")
+            + testsFor("G")
+            + pragma("Tests are the files \"~/more/*\" that fail"));
+    command.run("~/t/a.md ~/s.md ~/more/c.md").hasTotals(2, 0).isSilent();
+  }
+
+  @Test
+  void aDocumentIsStillOneIfWhatItIncludesTakesItForATest() throws IOException {
+    command
+        .write("t/all.md", implementedBy("cat") + include("../s.md"))
+        .write("t/a.md", "text")
+        .write("s.md", testsFor("F") + pragma("Tests are the files \"~/t/*.md\" that succeed"));
+    command.run("~/t/all.md").hasTotals(2, 0).isSilent();
   }
 
   @Test
