@@ -8,11 +8,13 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.falderal.report.ReportFormat;
 import dev.falderal.testing.Await;
 import dev.falderal.testing.Documents;
 import dev.falderal.testing.Exit;
 import dev.falderal.testing.Running;
 import dev.falderal.testing.Workspace;
+import dev.falderal.text.Texts;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -293,5 +295,20 @@ class ProjectIT extends Workspace {
     shell("ln -s work ../link");
     in("../link/outside", "--known-failures k --update-known-failures $PWD/more.md").hasStatus(0);
     assertThat(read("outside/k")).contains("\nmine outside/more.md ");
+  }
+
+  @ParameterizedTest
+  @EnumSource(ReportFormat.class)
+  void afterAFailedListingAReportReplacesOnlyAnEarlierReport(ReportFormat format) {
+    String report = "--report " + Texts.word(format) + "=";
+    in(".", report + "earlier spec/deep").hasStatus(0);
+    String passed = read("earlier");
+    String document = read("outside/more.md");
+    write("files.md", testsFor("F") + pragma("Tests are listed by shell command \"false\""));
+
+    in(".", report + "files/one.out " + report + "earlier").hasStatus(1);
+    in(".", report + "outside/more.md outside").hasStatus(2);
+    assertThat(read("earlier")).isNotEqualTo(passed);
+    assertThat(read("files/one.out") + read("outside/more.md")).isEqualTo("one" + document);
   }
 }

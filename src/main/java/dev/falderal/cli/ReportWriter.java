@@ -22,6 +22,7 @@ import dev.falderal.report.TerminalStyle;
 import dev.falderal.store.KnownFailuresSettings;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
+import dev.falderal.text.Utf8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -190,6 +191,18 @@ final class ReportWriter {
     earlierFailures = failures;
   }
 
+  private static boolean holdsOtherText(ReportFile report) {
+    try {
+      String text =
+          Files.isRegularFile(report.file()) && !isStandardStream(report.file())
+              ? Utf8.decode(Files.readAllBytes(report.file()))
+              : "";
+      return !text.isEmpty() && !text.contains(report.format().signature());
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
   private boolean isInUse(ReportFile report) {
     Path baseline = inputs.settings().baseline();
     boolean keepsResults =
@@ -197,6 +210,7 @@ final class ReportWriter {
             && report.format() == ReportFormat.JSON
             && (baseline == null || !isSameFile(report.file(), baseline.toString()));
     return inputs.mayInclude(report.file())
+        || (inputs.mayLackListedFiles() && holdsOtherText(report))
         || (!keepsResults
             && inputs.results().stream().anyMatch(it -> isSameFile(report.file(), it)));
   }

@@ -81,6 +81,11 @@ public record RoundInputs(Settings settings, DocumentSet read) {
         .toList();
   }
 
+  /** Whether a listing may have failed, and so left the files that it names unknown. */
+  public boolean mayLackListedFiles() {
+    return !read.listings().isEmpty() && read.hasErrors();
+  }
+
   /** Whether a file may be in use, in a round whose errors may have left some tests unread. */
   public boolean mayInclude(Path file) {
     List<String> known = Lists.concat(namedPaths(), Lists.concat(files(), scripts()));

@@ -59,8 +59,7 @@ final class SuiteReader {
     DocumentSet documents = parse(first);
     beforeCommands.run();
     DocumentSet own = withSources(documents, List.of());
-    // After an error, a path may belong to a pragma whose tests could not be read.
-    return (paths.isEmpty() || own.hasErrors() ? own : choose(own, project)).numbered();
+    return (paths.isEmpty() ? own : choose(own, project)).numbered();
   }
 
   /** Adds documents to those that have been read. It runs none of their commands. */

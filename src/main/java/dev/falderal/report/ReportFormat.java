@@ -21,6 +21,18 @@ public enum ReportFormat {
     return this == PRETTY || this == CLASSIC;
   }
 
+  /** A text that every report in this format holds. */
+  public String signature() {
+    return switch (this) {
+      case PRETTY, CLASSIC, MARKDOWN, GITHUB -> "Total test runs: ";
+      case JSON -> "\"ending\"";
+      case JUNIT -> "<testsuites";
+      case TAP -> "TAP version";
+      case HTML -> "</html>";
+      case BADGE -> "conformance</text>";
+    };
+  }
+
   public Report report(TerminalStyle style, ResultChanges changes) {
     return switch (this) {
       case PRETTY -> new PrettyReport(style, changes);
