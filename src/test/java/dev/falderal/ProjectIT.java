@@ -180,7 +180,7 @@ class ProjectIT extends Workspace {
 
   @Test
   void watchFollowsTheProjectFileAndWhatItIncludes() {
-    project("-j 2 --exact-error");
+    project("-j 2 --exact-error --watch-path ./");
     Running watching = start("--watch", "--timeout", "30");
     Await.until("a round", () -> watching.out().contains("Total test runs: 5, failures: 2"));
     write("spec/deep/new.md", testsFor("F") + echo("five"));

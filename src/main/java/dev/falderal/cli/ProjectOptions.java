@@ -11,7 +11,6 @@ import dev.falderal.io.CallersFolder;
 import dev.falderal.io.IoErrors;
 import dev.falderal.io.UserFiles;
 import dev.falderal.model.BaseFolder;
-import dev.falderal.model.Location;
 import dev.falderal.shell.ShellWords;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Utf8;
@@ -104,7 +103,11 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
       for (Option written : arguments.optionsIn(ShellWords.split(pragma.text()))) {
         Option option =
             OptionValues.withPath(
-                written, it -> BaseFolder.holding(file).resolve(Location.plain(it)));
+                written,
+                it ->
+                    it.startsWith("/")
+                        ? it
+                        : BaseFolder.holding(file).resolve(CallersFolder.SAME.toProject(it)));
         check(option);
         options.add(option);
       }
