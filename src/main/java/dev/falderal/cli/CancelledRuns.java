@@ -5,7 +5,6 @@ import dev.falderal.text.Texts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,11 +13,11 @@ import java.util.stream.Collectors;
 final class CancelledRuns {
   private static final int MAX_NAMED = 5;
 
-  private final Map<TestRun, Duration> runs = new IdentityHashMap<>();
+  private final List<Map.Entry<TestRun, Duration>> runs = new ArrayList<>();
   private final List<TestRun> unconfirmed = new ArrayList<>();
 
   synchronized void add(TestRun run, Duration after) {
-    runs.put(run, after);
+    runs.add(Map.entry(run, after));
   }
 
   synchronized void addUnconfirmed(TestRun run) {
@@ -40,9 +39,8 @@ final class CancelledRuns {
               + (unconfirmed.size() > MAX_NAMED ? ", ..." : "");
       console.printError("falderal: interrupted: " + Texts.visible(line));
     }
-    List<Map.Entry<TestRun, Duration>> longestLast = new ArrayList<>(runs.entrySet());
-    longestLast.sort(Map.Entry.comparingByValue());
-    for (Map.Entry<TestRun, Duration> entry : longestLast) {
+    runs.sort(Map.Entry.comparingByValue());
+    for (Map.Entry<TestRun, Duration> entry : runs) {
       TestRun run = entry.getKey();
       String seconds = BigDecimal.valueOf(entry.getValue().toMillis() / 100, 1).toPlainString();
       String line =
