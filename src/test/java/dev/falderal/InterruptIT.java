@@ -50,7 +50,8 @@ class InterruptIT extends Workspace {
     "html, 1 of 4 passed"
   })
   void noScoreLooksComplete(String format, String score) throws IOException, InterruptedException {
-    assertThat(interrupted(format, "1", "one").prints(score).out()).doesNotContain("1/1", "100%<");
+    assertThat(interrupted(format, "1", "one").prints(score).out())
+        .doesNotContain("1/1", "1 of 1", "100%<");
   }
 
   @Test

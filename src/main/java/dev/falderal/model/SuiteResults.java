@@ -51,7 +51,7 @@ public record SuiteResults(
   }
 
   public VerdictCounts counts() {
-    return VerdictCounts.of(results);
+    return new VerdictCounts(VerdictCounts.of(results).counts(), unfinished.size());
   }
 
   /** What a rerun of these results has to make. */

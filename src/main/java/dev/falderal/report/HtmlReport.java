@@ -65,7 +65,7 @@ public record HtmlReport(String script, List<String> problems) implements Report
         "<p id=\"fa-status\" role=\"status\"><b>{}</b> {} of {} passed, over {}{}.</p>{}",
         failed ? "✗" : "✓",
         counts.passes(),
-        Texts.count(counts.runs(), "run"),
+        Texts.count(counts.planned(), "run"),
         Texts.count(examples, "test"),
         nonPasses.isEmpty() ? "" : "; " + nonPasses,
         alerts.isEmpty()
