@@ -159,33 +159,45 @@ public record TestInventory(List<Item> items) {
         });
     for (String folder : folders) {
       Path root = Path.of(folder).toAbsolutePath().normalize();
-      items.add(
-          contentsOf(
-              folder, documents, it -> Path.of(it).toAbsolutePath().normalize().startsWith(root)));
+      Predicate<String> isInside = it -> Path.of(it).toAbsolutePath().normalize().startsWith(root);
+      items.addAll(contentsOf(folder, documents, isInside, scenarios));
     }
     for (Document document : documents) {
       if (read.includes().included().containsKey(document.name())) {
         Set<String> reached =
             Lists.distinct(
                 read.includes().reachableFrom(List.of(document.name())), Location::plain);
-        items.add(contentsOf(Location.plain(document.name()), documents, reached::contains));
+        items.addAll(
+            contentsOf(Location.plain(document.name()), documents, reached::contains, scenarios));
       }
     }
     return new TestInventory(Lists.concat(items, withoutScenarios));
   }
 
-  /** In place of digests, this item has the names of the documents inside that declare tests. */
-  private static Item contentsOf(
-      String folderOrIncluder, List<Document> documents, Predicate<String> isInside) {
+  /**
+   * Items that list the documents of a folder or of an includer. Those with scenarios get an item
+   * for the language, since jobs that differ in {@code --scenarios} may be merged.
+   */
+  private static List<Item> contentsOf(
+      String name,
+      List<Document> documents,
+      Predicate<String> isInside,
+      @Nullable String scenarios) {
+    List<Test> tests = Document.testsOf(documents);
+    Predicate<Test> isScenario = it -> it.origin().bodyIsInProse();
+    Item ordinary = listing(name, Lists.filter(tests, isScenario.negate()), isInside);
+    return scenarios == null
+        ? List.of(ordinary)
+        : List.of(
+            ordinary,
+            listing(name + "#scenarios=" + scenarios, Lists.filter(tests, isScenario), isInside));
+  }
+
+  /** In place of digests, this item has the names of the documents that declare these tests. */
+  private static Item listing(String name, List<Test> tests, Predicate<String> isInside) {
     List<String> names =
-        Document.testsOf(documents).stream()
-            .filter(it -> !it.origin().bodyIsInProse())
-            .map(it -> it.id().document())
-            .distinct()
-            .filter(isInside)
-            .sorted()
-            .toList();
-    return Item.of(folderOrIncluder, "", names, Versions.NONE);
+        tests.stream().map(it -> it.id().document()).distinct().filter(isInside).sorted().toList();
+    return Item.of(name, "", names, Versions.NONE);
   }
 
   private static Map<List<String>, List<Test>> testsByKey(List<Document> documents) {

@@ -100,6 +100,18 @@ class IncludeTest {
     command.run("--merge ~/1.json ~/2.json").hasStatus(1).tells("another version");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"~/top.md", "~/top.md:0 ~/spec"})
+  void jobsThatFoundOtherDocumentsWithScenariosDoNotMerge(String paths) throws IOException {
+    command.write("spec/first.md", "# First\n\n```sh\ntrue\n```\n");
+    command.run("--scenarios sh --report json=~/without.json " + paths).hasTotals(5, 1);
+    command.write("spec/second.md", "# Second\n\n```sh\ntrue\n```\n");
+    command.run("--scenarios sh --report json=~/with.json " + paths);
+    command.run("--merge ~/without.json ~/with.json").hasStatus(1).tells("another version");
+    command.run("--report json=~/plain.json " + paths);
+    command.run("--merge ~/plain.json ~/with.json").hasTotals(6, 1);
+  }
+
   @Test
   void anIncludeInATestsFileIsOnlyText() throws IOException {
     command
