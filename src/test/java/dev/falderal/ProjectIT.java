@@ -131,6 +131,14 @@ class ProjectIT extends Workspace {
     in("spec", "--format classic --implementation cat ../outside/cat.md").hasTotals(5, 0);
   }
 
+  @Test
+  void anUpdateSaysThatItLeavesOutTheScenarios() {
+    write("spec/sample.md", "# Sample\n\n```sh\nfalse\n```\n");
+    project("--scenarios sh");
+    in(".", "").hasTotals(6, 3).isSilent();
+    in(".", "--update").hasStatus(0).tells("the project's scenarios are not run");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--update, for the command line only",

@@ -2,6 +2,7 @@ package dev.falderal.cli;
 
 import dev.falderal.engine.RoundInputs;
 import dev.falderal.exec.Cancellation;
+import dev.falderal.model.Action;
 import dev.falderal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +52,10 @@ record Cli(Console console, ShutdownHook shutdown) {
     CommandSettings settings = new SettingsParser(arguments, project).parse(console.in());
     if (project == null) {
       return run(settings, () -> settings);
+    }
+    if (settings.action() == Action.UPDATE && project.has("--scenarios", arguments)) {
+      console.printError(
+          "falderal: the project's scenarios are not run, since none can be updated");
     }
     // JCommander cannot parse twice, so each round of watch mode starts from the words.
     return run(

@@ -79,13 +79,10 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
     }
   }
 
-  /** Gives the arguments these options, apart from those that their own override or rule out. */
+  /** Gives the arguments these options, apart from those that cannot be used with their own. */
   void applyTo(CanonicalArguments arguments) throws UsageException {
     Set<String> given = Lists.distinct(arguments.given(), Option::name);
-    List<Option> options = new ArrayList<>();
-    for (OptionsPragma pragma : pragmas) {
-      options.addAll(parse(pragma, arguments));
-    }
+    List<Option> options = parse(arguments);
     // One that is dropped may have been needed by another.
     boolean hasDropped = true;
     while (hasDropped) {
@@ -94,6 +91,19 @@ record ProjectOptions(String file, List<OptionsPragma> pragmas) {
       hasDropped = options.removeIf(it -> !OptionCombinations.fits(it.name(), all));
     }
     arguments.useProject(options);
+  }
+
+  /** Whether the project file has an option, even if it is left out of this command. */
+  boolean has(String name, CanonicalArguments arguments) throws UsageException {
+    return Lists.map(parse(arguments), Option::name).contains(name);
+  }
+
+  private List<Option> parse(CanonicalArguments arguments) throws UsageException {
+    List<Option> options = new ArrayList<>();
+    for (OptionsPragma pragma : pragmas) {
+      options.addAll(parse(pragma, arguments));
+    }
+    return options;
   }
 
   private List<Option> parse(OptionsPragma pragma, CanonicalArguments arguments)
