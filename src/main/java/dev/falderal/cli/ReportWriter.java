@@ -148,14 +148,7 @@ final class ReportWriter {
       Predicate<Test> isNamed,
       DiagnosticPrinter messages) {
     hasWritten = true;
-    TerminalStyle plain =
-        new TerminalStyle(
-            false,
-            terminal.columns(),
-            settings.verbose(),
-            rerun.inProjectFolder(),
-            isNamed,
-            CallersFolder.SAME);
+    TerminalStyle plain = fileStyle(settings.verbose(), rerun.inProjectFolder(), isNamed);
     boolean written = save(settings.files(), suite, it -> it.report(plain, changes), messages);
     Report report = settings.format().report(style(rerun, isNamed), changes);
     console.print(out -> report.write(suite, out));
@@ -225,16 +218,14 @@ final class ReportWriter {
         settings.colored(), terminal.columns(), settings.verbose(), rerun, isNamed, caller());
   }
 
+  /** A file has no colours, and its paths start from the project's folder. */
+  private TerminalStyle fileStyle(boolean verbose, RerunCommands rerun, Predicate<Test> isNamed) {
+    return new TerminalStyle(
+        false, terminal.columns(), verbose, rerun, isNamed, CallersFolder.SAME);
+  }
+
   private Report unfinished(ReportFormat format) {
-    var plain =
-        new TerminalStyle(
-            false,
-            terminal.columns(),
-            false,
-            RerunCommands.NONE,
-            test -> false,
-            CallersFolder.SAME);
-    return format.report(plain, ResultChanges.NONE);
+    return format.report(fileStyle(false, RerunCommands.NONE, test -> false), ResultChanges.NONE);
   }
 
   private boolean save(

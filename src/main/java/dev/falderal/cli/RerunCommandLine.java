@@ -166,7 +166,7 @@ record RerunCommandLine(
     Map<String, String> byFile = new LinkedHashMap<>();
     for (Document document : Lists.filter(needed, it -> !ofProject.contains(it.name()))) {
       String name = document.name();
-      boolean addsTests = document.declaresTests() || read.includes().included().containsKey(name);
+      boolean addsTests = document.declaresTests() || read.includes().hasIncludes(name);
       boolean isNarrowedBySelection = !isInProject() && declaring.contains(name);
       byFile.put(name, show(name) + (addsTests && !isNarrowedBySelection ? ":0" : ""));
     }

@@ -79,7 +79,7 @@ final class SuiteReader {
     IncludeGraph includes = documents.includes();
     Set<String> testFiles = new HashSet<>();
     for (String name : includes.named()) {
-      if (includes.included().containsKey(name) && isTestOfAnother(name, all)) {
+      if (includes.hasIncludes(name) && isTestOfAnother(name, all)) {
         testFiles.add(name);
       }
     }

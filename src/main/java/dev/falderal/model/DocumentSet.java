@@ -55,8 +55,7 @@ public record DocumentSet(
 
   /** Whether a document names a functionality or includes another. An earlier report does not. */
   public boolean isPartOfSuite(Document document) {
-    return !document.functionalities().isEmpty()
-        || includes.included().containsKey(document.name());
+    return !document.functionalities().isEmpty() || includes.hasIncludes(document.name());
   }
 
   /** These documents with the copies of each test told apart. */

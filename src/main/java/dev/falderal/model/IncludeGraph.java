@@ -18,6 +18,10 @@ import java.util.function.Predicate;
 public record IncludeGraph(Set<String> named, Map<String, List<String>> included) {
   public static final IncludeGraph NONE = new IncludeGraph(Set.of(), Map.of());
 
+  public boolean hasIncludes(String document) {
+    return included.containsKey(document);
+  }
+
   /** These documents, and all that they include at any depth. */
   public Set<String> reachableFrom(Collection<String> documents) {
     return reachableFrom(documents, document -> true);

@@ -87,9 +87,11 @@ public record Test(
 
   /** The title after a colon, or nothing where it would only repeat the name of the file. */
   public String titleSuffix() {
-    return title().isEmpty() || Location.plain(title()).equals(location().plainFile())
-        ? ""
-        : ": " + title();
+    return title().isEmpty() || titleIsFileName() ? "" : ": " + title();
+  }
+
+  public boolean titleIsFileName() {
+    return Location.plain(title()).equals(location().plainFile());
   }
 
   /** What {@code --filter} can pick it by, among the tests that have its location. */

@@ -163,7 +163,7 @@ public record TestInventory(List<Item> items) {
       items.addAll(contentsOf(folder, documents, isInside, scenarios));
     }
     for (Document document : documents) {
-      if (read.includes().included().containsKey(document.name())) {
+      if (read.includes().hasIncludes(document.name())) {
         Set<String> reached =
             Lists.distinct(
                 read.includes().reachableFrom(List.of(document.name())), Location::plain);

@@ -57,7 +57,7 @@ public record DefinitionOverrides(
 
   /** Throws {@link OptionMismatchException} if {@code --run} could mean several functionalities. */
   public void checkRunOption(List<Document> documents) {
-    Set<String> tested = added.isEmpty() || !hasRunOption() ? Set.of() : tested(documents);
+    Set<String> tested = hasRunOption() ? tested(documents) : Set.of();
     if (tested.size() > 1) {
       throw new OptionMismatchException(
           "--run needs a suite with one functionality, and this one has \"%s\"; name one, as in -f %s"

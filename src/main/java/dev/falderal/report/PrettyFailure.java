@@ -1,6 +1,5 @@
 package dev.falderal.report;
 
-import dev.falderal.model.Location;
 import dev.falderal.model.RunResult;
 import dev.falderal.model.Test;
 import dev.falderal.model.Verdict;
@@ -76,7 +75,7 @@ record PrettyFailure(TerminalStyle style) {
   /** Whether the title only repeats the start of the body, or the name of the file. */
   private static boolean titleAddsNothing(Test test) {
     return (test.headings().isEmpty() && test.origin().caption().get().paragraph().isEmpty())
-        || Location.plain(test.title()).equals(test.location().plainFile());
+        || test.titleIsFileName();
   }
 
   void writeOtherPlaces(List<List<RunResult>> failures, Writer out) throws IOException {

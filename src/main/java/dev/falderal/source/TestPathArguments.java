@@ -42,8 +42,7 @@ final class TestPathArguments {
     for (Document document : read.documents()) {
       // A test's body may look like a pragma, so in a test file only what leads to tests counts.
       if (testPaths.contains(document.name())
-          ? !document.sourcePragmas().isEmpty()
-              || read.includes().included().containsKey(document.name())
+          ? !document.sourcePragmas().isEmpty() || read.includes().hasIncludes(document.name())
           : read.isPartOfSuite(document)) {
         FileNames.withFolders(document.name())
             .forEach(
