@@ -8,7 +8,6 @@ from .measuring import check_totals, compare
 
 def make_project(folder: Path) -> None:
     (folder / "spec").mkdir(parents=True)
-    # A round of every test would make the project forget the others.
     tests = "    | a\n    = a\n\n    | b\n    = b\n"
     (folder / "spec/one.md").write_text(tests_for("Echo") + tests)
     (folder / "cat.md").write_text(definition("Echo", "cat"))

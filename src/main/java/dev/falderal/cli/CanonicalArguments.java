@@ -18,7 +18,7 @@ final class CanonicalArguments {
   static final String IMPLEMENTATION = "--implementation";
 
   /**
-   * A later key cancels its value. A later value needs no rule, since it outranks the key anyway.
+   * Each option here cancels an earlier use of its opposite. The opposite wins if it comes later.
    */
   private static final Map<String, String> UNDOES =
       Map.of("--substring-error", "--exact-error", "--verbose", "--quiet");

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses the options that do not go together. */
 final class OptionCombinations {
-  /** The other actions, and the options about a report. */
-  private static final String NOT_BY_HAND =
+  /** What {@code --print-command} and {@code --debug} cannot be used with. */
+  private static final String OTHER_ACTIONS_AND_REPORTS =
       " --list --dump --update --review --update-known-failures --prune-known-failures --merge --reduce"
           + " --export --watch --serve --notify --format --report --baseline";
 
@@ -34,8 +34,8 @@ final class OptionCombinations {
           "--dry-run: --format --report --baseline --serve --notify",
           "--review: --dry-run --update-known-failures --prune-known-failures --shard --fail-fast"
               + " --watch --scenarios --self-test --list --dump --merge --reduce --export",
-          "--print-command: --debug" + NOT_BY_HAND,
-          "--debug:" + NOT_BY_HAND,
+          "--print-command: --debug" + OTHER_ACTIONS_AND_REPORTS,
+          "--debug:" + OTHER_ACTIONS_AND_REPORTS,
           "--watch: --self-test");
 
   /** Each row is an option, and those of which it needs one. */

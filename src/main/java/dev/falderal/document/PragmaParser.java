@@ -83,7 +83,7 @@ final class PragmaParser {
         .matches("(?is)\\W*+\\w++\\s++(are\\s++)?(" + nextTwoWords + ")\\b.*");
   }
 
-  /** Likewise for the tests of an {@code Include}. */
+  /** Whether a pragma that was not understood was meant as an {@code Include}. */
   static boolean resemblesInclude(String text) {
     String[] words = Texts.cut(text, 200).split("[\\s:]++", 2);
     return words.length == 2

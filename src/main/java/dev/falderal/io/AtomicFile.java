@@ -34,7 +34,7 @@ public final class AtomicFile {
     }
   }
 
-  /** Finds out as much of that as can be known without touching anything. */
+  /** Throws if {@link #write} is sure to fail. Unlike {@link #prepare}, it creates nothing. */
   public static void checkWritable(Path file) throws IOException {
     Path folder = target(file).getParent();
     while (folder != null && !Files.exists(folder)) {
