@@ -63,7 +63,9 @@ record RerunCommandLine(
                     || (test.origin().isFromPragma() && NameList.hasSeparator(definition.name())));
     Location place = test.origin().argument();
     boolean hasOtherRuns = test.needsAgreement();
-    return Lists.filter(read.tests(), it -> isSelectedBy(place, it)).size() == 1
+    // An update may have moved the tests since they were read.
+    List<Test> asTheyAreNow = Document.testsOf(suite.documents());
+    return Lists.filter(asTheyAreNow, it -> isSelectedBy(place, it)).size() == 1
         ? command(runs, isNeeded, hasOtherRuns, List.of(place))
         : command(
             runs, isNeeded, hasOtherRuns, List.of(test.declaredAt()), "--id", test.id().selector());

@@ -39,6 +39,19 @@ class RerunCommandLineTest {
   }
 
   @Test
+  void aTestThatAnUpdateHasMovedIsChosenByItsNewLine() throws IOException {
+    String growsByTwoLines = Documents.block("| seq 3", "= old");
+    String isRefused = Documents.block("| kill -9 $$", "= old");
+
+    Exit update =
+        new InProcess(folder)
+            .write("t.md", document("sh", growsByTwoLines, isRefused))
+            .run("--update --format pretty ~/t.md");
+
+    assertThat(update.reruns()).containsExactly("falderal t.md:10");
+  }
+
+  @Test
   void aNameThatWouldOtherwiseBeSplitStaysDefined() throws IOException {
     new InProcess(folder)
         .write("vm.md", Documents.namedShell("vm"))
