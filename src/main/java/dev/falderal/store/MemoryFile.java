@@ -20,6 +20,8 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +42,10 @@ final class MemoryFile {
   /** A run's verdict, and a hash of the failure that a second try confirmed, or else 0. */
   record Entry(Verdict verdict, long confirmed) {}
 
-  final Map<TestId, Entry> entries;
-
-  /** Whether some round has had all the tests, so that one with no entry is new. */
-  boolean isWhole;
-
   private final File file;
   private final byte @Nullable [] bytes;
+  private final Map<TestId, Entry> entries;
+  private boolean isWhole;
 
   MemoryFile(File file) {
     this.file = file;
@@ -55,6 +54,33 @@ final class MemoryFile {
     if (bytes != null && !decode(bytes)) {
       entries.put(LOST, new Entry(Verdict.ERROR, 0));
     }
+  }
+
+  @Nullable Entry get(TestId id) {
+    return entries.get(id);
+  }
+
+  /** Says whether that changed anything. */
+  boolean put(TestId id, Entry entry) {
+    Entry old = entries.put(id, entry);
+    return old == null || old.verdict != entry.verdict || old.confirmed != entry.confirmed;
+  }
+
+  Set<TestId> failures() {
+    var failing = Lists.filter(entries.entrySet(), it -> it.getValue().verdict.isFailure());
+    return Lists.distinct(failing, Map.Entry::getKey);
+  }
+
+  /** Whether some round has run all the tests, so that a test with no entry is new. */
+  boolean isWhole() {
+    return isWhole;
+  }
+
+  /** Forgets the tests that a whole round no longer had. Says whether that changed anything. */
+  boolean markWhole(Predicate<TestId> isGone) {
+    boolean hasChanged = entries.keySet().removeIf(isGone) || !isWhole;
+    isWhole = true;
+    return hasChanged;
   }
 
   /** Whether another round has written the file since it was read. */
@@ -118,7 +144,6 @@ final class MemoryFile {
   }
 
   private static byte[] encode(byte[] document, List<Map.Entry<TestId, Entry>> runs) {
-
     ByteBuffer out =
         ByteBuffer.allocate(2 * Integer.BYTES + document.length + runs.size() * BYTES_PER_RUN);
     out.putInt(document.length).put(document).putInt(runs.size());

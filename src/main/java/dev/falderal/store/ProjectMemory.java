@@ -1,5 +1,6 @@
 package dev.falderal.store;
 
+import static dev.falderal.store.MemoryFolder.fileName;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.UserFiles;
@@ -23,78 +24,54 @@ import dev.falderal.text.Lists;
 import dev.falderal.text.TempFileNames;
 import java.io.File;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The last result of each run, in a folder with a file for each implementation. */
+/** Answers questions from the last result of each run, and decides what to remember of a round. */
 public final class ProjectMemory implements LastResults {
   public static final String FOLDER = ".falderal";
 
-  private static final String GITIGNORE = "*\n";
-  private static final int LOCK_TRIES = 100;
-  private static final long LOCK_PAUSE = 10_000_000;
+  private final MemoryFolder folder;
 
-  private final File folder;
-  private final Map<String, MemoryFile> files = new HashMap<>();
-
-  /** The hashes of the failures that this round has confirmed, by file and test. */
-  private final Map<List<Object>, Long> confirmed = new HashMap<>();
+  /** The hashes of the failures that this round has confirmed. */
+  private final Map<TestRun.Key, Long> confirmed = new HashMap<>();
 
   public ProjectMemory(File folder) {
-    this.folder = folder;
+    this.folder = new MemoryFolder(folder);
   }
 
   @Override
   public Predicate<TestRun> failuresAmong(List<Document> read) {
     Predicate<TestId> isGone = goneFrom(read, Document.testsOf(read));
-    // Copies of a test can change places, so the failure of one counts for all in its document.
-    Set<List<String>> failed = new HashSet<>();
-    List<TestId> gone = new ArrayList<>();
-    for (String name : savedFiles()) {
-      file(name)
-          .entries
-          .forEach(
-              (id, last) -> {
-                if (last.verdict().isFailure()) {
-                  failed.add(List.of(name, id.document(), id.digest()));
-                  gone.addAll(isGone.test(id) ? List.of(id) : List.of());
-                }
-              });
+    Map<String, Set<TestId>> failedByFile = new HashMap<>();
+    for (String name : folder.fileNames()) {
+      failedByFile.put(name, folder.file(name).failures());
     }
     // An edit may give a failing test a new id, and nothing says which of the new tests it is.
+    boolean runsNewTests = failedByFile.values().stream().flatMap(Set::stream).anyMatch(isGone);
+    // Copies of a test can change places, so the failure of one counts for all in its document.
+    failedByFile.replaceAll((name, ids) -> Lists.distinct(ids, ProjectMemory::firstCopy));
     return run ->
-        failed.contains(
-                List.of(fileName(run), run.test().id().document(), run.test().id().digest()))
-            || (!gone.isEmpty() && !knows(run));
+        failedByFile.getOrDefault(fileName(run), Set.of()).contains(firstCopy(run.test().id()))
+            || (runsNewTests && !knows(run));
   }
 
-  /**
-   * A test of a document that was not read, such as one outside the project, may still be there.
-   */
+  private static TestId firstCopy(TestId id) {
+    return new TestId(id.digest(), id.document(), 1);
+  }
+
+  /** A test is gone if it is not among these, and its document was read or has been deleted. */
   private static Predicate<TestId> goneFrom(List<Document> read, List<Test> tests) {
     Set<TestId> ids = Lists.distinct(tests, Test::id);
-    Map<String, Boolean> wouldShow = new HashMap<>();
-    read.forEach(it -> wouldShow.put(Location.plain(it.name()), true));
-    return id -> !ids.contains(id) && wouldShow.computeIfAbsent(id.document(), UserFiles::isAbsent);
-  }
-
-  private List<String> savedFiles() {
-    return Lists.filter(
-        List.of(requireNonNullElse(folder.list(), new String[0])),
-        it -> it.matches("[0-9a-f]{16}"));
+    Map<String, Boolean> isReadOrDeleted = new HashMap<>();
+    read.forEach(it -> isReadOrDeleted.put(Location.plain(it.name()), true));
+    return id ->
+        !ids.contains(id) && isReadOrDeleted.computeIfAbsent(id.document(), UserFiles::isAbsent);
   }
 
   @Override
@@ -110,7 +87,7 @@ public final class ProjectMemory implements LastResults {
 
   @Override
   public void confirm(RunResult failure) {
-    confirmed.put(List.of(fileName(failure.run()), failure.test().id()), hash(failure));
+    confirmed.put(failure.run().key(), hash(failure));
   }
 
   @Override
@@ -121,92 +98,53 @@ public final class ProjectMemory implements LastResults {
   private Before before(TestRun run) {
     Entry last = entry(run);
     if (last == null) {
-      return file(fileName(run)).isWhole ? Before.ABSENT : Before.UNKNOWN;
+      return folder.file(fileName(run)).isWhole() ? Before.ABSENT : Before.UNKNOWN;
+    } else if (last.verdict() == Verdict.SKIPPED) {
+      return Before.UNKNOWN;
     }
-    return last.verdict() == Verdict.SKIPPED
-        ? Before.UNKNOWN
-        : last.verdict().isMismatch() ? Before.MISSED : Before.MET;
+    return last.verdict().isMismatch() ? Before.MISSED : Before.MET;
   }
 
   @Override
   public void save(SuiteResults suite, Plan plan) {
-    Map<String, List<RunResult>> made = Lists.group(suite.results(), it -> fileName(it.run()));
-    Set<String> partial = Lists.distinct(plan.unselected(), ProjectMemory::fileName);
+    Map<String, List<RunResult>> byFile = Lists.group(suite.results(), it -> fileName(it.run()));
     // A test that is gone is forgotten only once every test that may have replaced it has been run.
-    Set<TestId> chosen = Lists.distinct(plan.groups(), it -> it.test().id());
-    boolean hadEveryTest =
-        suite.isComplete()
-            && plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()));
-
-    Predicate<TestId> isGone =
-        hadEveryTest
-            ? goneFrom(plan.documents(), Document.testsOf(suite.documents()))
-            : id -> false;
+    Set<String> wholeFiles =
+        new HashSet<>(choseEveryTest(suite, plan) ? byFile.keySet() : Set.of());
+    if (!wholeFiles.isEmpty()) {
+      plan.unselected().forEach(it -> wholeFiles.remove(fileName(it)));
+    }
     try {
-      for (var results : made.entrySet()) {
-        String name = results.getKey();
-        boolean isWhole = hadEveryTest && !partial.contains(name);
-        if (update(file(name), results.getValue(), isWhole ? isGone : null)) {
-          write(name, results.getValue(), isWhole ? isGone : null);
-        }
+      for (var results : byFile.entrySet()) {
+        folder.update(
+            results.getKey(),
+            file -> {
+              boolean hasChanged = record(results.getValue(), file);
+              if (wholeFiles.contains(results.getKey())) {
+                List<Test> tests = Document.testsOf(suite.documents());
+                hasChanged |= file.markWhole(goneFrom(plan.documents(), tests));
+              }
+              return hasChanged;
+            });
       }
-      hideFromGit();
+      folder.hideFromGit();
     } catch (IOException ignored) {
       // A round is no worse for not being remembered.
     }
   }
 
-  /** A link may lead to a folder or a file of the user's, so none is written through. */
-  private void hideFromGit() throws IOException {
-    Path gitignore = folder.toPath().resolve(".gitignore");
-    if (gitignore.toFile().length() != GITIGNORE.length()
-        && Files.isDirectory(folder.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-      Files.deleteIfExists(gitignore);
-      Files.writeString(gitignore, GITIGNORE);
-    }
+  private static boolean choseEveryTest(SuiteResults suite, Plan plan) {
+    Set<TestId> chosen = Lists.distinct(plan.groups(), it -> it.test().id());
+    return suite.isComplete()
+        && plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()));
   }
 
-  /** Reads the file again under a lock, since another round may have written it meanwhile. */
-  private void write(String name, List<RunResult> results, @Nullable Predicate<TestId> isGone)
-      throws IOException {
-    Files.createDirectories(folder.toPath());
-    try (FileChannel lock = new RandomAccessFile(new File(folder, "lock"), "rw").getChannel()) {
-      // A round that is suspended may hold the lock for good.
-      for (int tries = 0; tries < LOCK_TRIES && !tryLock(lock); tries++) {
-        LockSupport.parkNanos(LOCK_PAUSE);
-      }
-      if (file(name).isOutOfDate()) {
-        files.remove(name);
-        update(file(name), results, isGone);
-      }
-      file(name).write();
-    }
-  }
-
-  private static boolean tryLock(FileChannel channel) {
-    try {
-      return channel.tryLock() != null;
-    } catch (IOException | OverlappingFileLockException noLocksHere) {
-      return true;
-    }
-  }
-
-  /** Says whether that changed anything. Only a whole round says which tests are gone. */
-  private boolean update(
-      MemoryFile memory, List<RunResult> results, @Nullable Predicate<TestId> isGone) {
+  /** Says whether that changed the file. */
+  private boolean record(List<RunResult> results, MemoryFile file) {
     boolean hasChanged = false;
     for (RunResult result : results) {
-      Entry old = memory.entries.get(result.test().id());
-      Entry now = entryAfter(result, old);
-      if (old == null || old.verdict() != now.verdict() || old.confirmed() != now.confirmed()) {
-        memory.entries.put(result.test().id(), now);
-        hasChanged = true;
-      }
-    }
-    if (isGone != null) {
-      hasChanged |= memory.entries.keySet().removeIf(isGone);
-      hasChanged |= !memory.isWhole;
-      memory.isWhole = true;
+      TestId id = result.test().id();
+      hasChanged |= file.put(id, entryAfter(result, file.get(id)));
     }
     return hasChanged;
   }
@@ -217,24 +155,12 @@ public final class ProjectMemory implements LastResults {
     } else if (!result.isMismatch()) {
       return new Entry(result.verdict(), 0);
     }
-    List<Object> run = List.of(fileName(result.run()), result.test().id());
-    return new Entry(
-        result.verdict(), confirmed.getOrDefault(run, old == null ? 0 : old.confirmed()));
+    long earlier = old == null ? 0 : old.confirmed();
+    return new Entry(result.verdict(), confirmed.getOrDefault(result.run().key(), earlier));
   }
 
   private @Nullable Entry entry(TestRun run) {
-    return file(fileName(run)).entries.get(run.test().id());
-  }
-
-  private MemoryFile file(String name) {
-    return files.computeIfAbsent(name, it -> new MemoryFile(new File(folder, name)));
-  }
-
-  private static String fileName(TestRun run) {
-    return Fingerprint.EMPTY
-        .and(run.test().functionality())
-        .and(run.implementation().name())
-        .toString();
+    return folder.file(fileName(run)).get(run.test().id());
   }
 
   /** Covers the command, the test and all that came of it. A text that was cut short gives 0. */
