@@ -49,7 +49,6 @@ class FaultsIT extends Workspace {
 
   @Test
   void aGateObeysTheTimeout() {
-
     test(document("cat", echo("ab"))
             + pragma("Tests time out after 1 second")
             + gated("rev", "sleep 999"))

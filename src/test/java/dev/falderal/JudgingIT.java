@@ -107,7 +107,6 @@ class JudgingIT extends Workspace {
 
   @Test
   void aBuildRunsOnceBeforeItsGateAndNeverSkips() {
-
     String text =
         pragma("Implementation \"x\" is built by shell command \"echo >> builds; cp /bin/cat x\"")
             + gated("./x", "test -x x")

@@ -49,7 +49,6 @@ class ManualRunIT extends Workspace {
 
   @Test
   void aDebuggerHasTheTerminalAndOutlivesTheTimeoutAndCtrlC() throws IOException {
-
     String body =
         "| trap 'echo caught' INT; test -t 0 -a -t 1 && touch ready; read x; sleep 0.3; read x; echo got $x";
     write(

@@ -69,7 +69,6 @@ class UpdatePreviewIT extends Workspace {
   }
 
   private Exit review(String keys) {
-
     write("t.md", document("rev", echo("ab"), echo("cd"), echo("ef"), echo("gh")));
     write("keys", keys);
     return atTerminal(

@@ -125,7 +125,6 @@ final class ReportWriter {
   }
 
   ProgressListener startProgress(Plan plan, Cancellation round, CancelledRuns cancelled) {
-
     boolean showsLine = settings.format() == ReportFormat.PRETTY && terminal.canShowProgress();
     ProgressLine line = showsLine ? new ProgressLine(console, terminal.columns(), plan) : null;
     return new ProgressListener(line, this, settings.verbose(), round, cancelled);

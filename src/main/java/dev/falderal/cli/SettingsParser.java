@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns the command line into settings, once. */
 final class SettingsParser {
   private final CanonicalArguments arguments;
-
   private final Options options;
   private final Action action;
   private final PathArguments paths;
@@ -39,7 +38,6 @@ final class SettingsParser {
   SettingsParser(CanonicalArguments arguments, @Nullable ProjectOptions project)
       throws UsageException {
     this.arguments = arguments;
-
     if (project != null) {
       project.applyTo(arguments);
     }
@@ -76,7 +74,6 @@ final class SettingsParser {
 
   CommandSettings parse(InputStream standardInput) throws UsageException {
     ScenarioSettings scenarios = scenarios();
-
     checkPaths();
     // The Python tool runs a file as often as it is named. It has none of these.
     boolean readsEachFileOnce =

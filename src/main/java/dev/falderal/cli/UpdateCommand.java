@@ -72,7 +72,6 @@ record UpdateCommand(
   /** Prints a patch, and says whether all is well as it is. */
   boolean dryRun(SuiteResults suite) throws InvalidSuiteException {
     if (!suite.isComplete()) {
-
       return false;
     }
     GitPatch patch = new GitPatch(".");

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Decides which runs are made, which are skipped and which are not selected. */
 public final class Planner {
   private final DocumentSet documents;
-
   private final TestSelection selection;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final PlaceSelection places;
@@ -46,7 +45,6 @@ public final class Planner {
 
   public Planner(DocumentSet documents, PlanSettings settings, ImplementationRunner runner) {
     this.documents = documents;
-
     this.settings = settings;
     this.matrix = new RunMatrix(settings.action(), diagnostics);
     this.places = new PlaceSelection(settings.selection(), documents);

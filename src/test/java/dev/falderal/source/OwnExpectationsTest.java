@@ -37,7 +37,6 @@ class OwnExpectationsTest {
   }
 
   private Exit run(String options, String... clauses) throws IOException {
-
     return suite
         .write(
             "t.md",
