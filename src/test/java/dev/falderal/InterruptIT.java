@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterruptIT extends Workspace {
   private Exit interrupted(String format, String jobs, String... markers)
@@ -69,6 +70,21 @@ class InterruptIT extends Workspace {
         .signal("TERM")
         .finish()
         .tells("1 run failed in parallel, and had no second try yet: t.md:8 on t");
+  }
+
+  /** The command ends sooner than the JVM passes the signal on, and its status gives no hint. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 70})
+  void aCommandThatCatchesCtrlCGetsNoVerdict(int status) {
+    String hangs = "| trap 'echo a; exit " + status + "' INT; : > one; while :; do :; done";
+    write("t.md", document("exec sh", block(hangs, "= a")));
+
+    atTerminal(
+            "--known-failures known.txt --update-known-failures t.md",
+            "until test -e one; do sleep 0.1; done; sleep 0.5; printf '\\003'")
+        .hasStatus(130)
+        .prints("0/1", "1 not finished", "t.md:5 on t had been running for");
+    assertThat(exists("known.txt")).isFalse();
   }
 
   @Test

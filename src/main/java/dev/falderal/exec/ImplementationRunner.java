@@ -36,6 +36,7 @@ public final class ImplementationRunner implements AutoCloseable {
   private final ProcessWaiter waiter;
   private final ProcessWaiter helperWaiter;
   private final ProcessLauncher launcher;
+  private final SignalProbe probe;
   private final TempDirectory tempDirectory = new TempDirectory();
   private final Map<String, CommandRunner> commands = new ConcurrentHashMap<>();
   private final Map<String, ServerPool> servers = new ConcurrentHashMap<>();
@@ -51,10 +52,11 @@ public final class ImplementationRunner implements AutoCloseable {
     this.launcher = new ProcessLauncher(cancellation);
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
-    this.waiter = new ProcessWaiter(limits, cancellation, diagnostics);
+    this.probe = new SignalProbe(cancellation);
+    this.waiter = new ProcessWaiter(limits, cancellation, probe, diagnostics);
     RunLimits generous =
         new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());
-    this.helperWaiter = new ProcessWaiter(generous, cancellation, diagnostics);
+    this.helperWaiter = new ProcessWaiter(generous, cancellation, probe, diagnostics);
   }
 
   /** Where the implementations start. */
@@ -161,6 +163,7 @@ public final class ImplementationRunner implements AutoCloseable {
     for (ServerPool pool : Lists.concat(servers.values(), normalisers.values())) {
       pool.close();
     }
+    probe.close();
     launcher.close();
     tempDirectory.close();
   }

@@ -5,20 +5,20 @@ import dev.falderal.model.Outcome;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Waits for a child while reading its pipes. It polls, since a background child may hold them. */
 record ProcessWaiter(
-    RunLimits limits, Cancellation cancellation, Consumer<Diagnostic> diagnostics) {
+    RunLimits limits,
+    Cancellation cancellation,
+    SignalProbe probe,
+    Consumer<Diagnostic> diagnostics) {
   private static final long MAX_PAUSE = Duration.ofMillis(20).toNanos();
   private static final long SPIN = Duration.ofMillis(1).toNanos();
 
   /** A child that has written this much at once is likely to fill its pipe and wait for us. */
   static final int STREAMING_BYTES = 16 << 10;
-
-  private static final long SIGNAL_DELAY = Duration.ofMillis(200).toNanos();
 
   /** How much of each stream is worth showing from a run that was given up. */
   private static final int PARTIAL_OUTPUT = 4096;
@@ -36,13 +36,14 @@ record ProcessWaiter(
       boolean exited = !child.isAlive();
       int received = child.drain();
       long now = time.nanos();
-      if (exited) {
-        awaitOwnSignal(child.exitValue());
+      boolean isDone = exited || enough.getAsBoolean();
+      if (isDone) {
+        probe.awaitPendingSignal(exited ? child.exitValue() : 0, now);
       }
       cancellation.check();
       if (isTooMuch(child.largestOutput())) {
         return Optional.of(overflow(child));
-      } else if (exited || enough.getAsBoolean()) {
+      } else if (isDone) {
         return Optional.empty();
       } else if (request.timeout() != null && now >= request.timeout().toNanos()) {
         return Optional.of(withOutputSoFar(Outcome.timedOut(request.timeout()), child));
@@ -53,6 +54,7 @@ record ProcessWaiter(
         String hint = request.timeout() == null ? "; --timeout sets a limit" : "";
         diagnostics.accept(Diagnostic.note(request.location(), request.subject() + note + hint));
       }
+      probe.startIfDue();
       lastOutput = received > 0 ? now : lastOutput;
       streaming |= received >= STREAMING_BYTES;
       if (streaming && now - lastOutput < SPIN) {
@@ -61,17 +63,6 @@ record ProcessWaiter(
       } else if (received == 0) {
         child.pause(Math.min(MAX_PAUSE, (streaming ? 0 : minPause) + (now - lastOutput) / 8));
       }
-    }
-  }
-
-  /** Ctrl-C may kill the child before we get the signal. Wait, so that this is not a failure. */
-  private void awaitOwnSignal(int status) {
-    boolean hungUpInterruptedOrTerminated = status == 129 || status == 130 || status == 143;
-    long start = System.nanoTime();
-    while (hungUpInterruptedOrTerminated
-        && !cancellation.isRequested()
-        && System.nanoTime() - start < SIGNAL_DELAY) {
-      LockSupport.parkNanos(MAX_PAUSE);
     }
   }
 
