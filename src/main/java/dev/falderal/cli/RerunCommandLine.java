@@ -6,6 +6,7 @@ import dev.falderal.compare.Regex;
 import dev.falderal.document.ProjectSettings;
 import dev.falderal.engine.Settings;
 import dev.falderal.io.CallersFolder;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.Definition;
@@ -134,7 +135,8 @@ record RerunCommandLine(
     String line = (options.clearsInherited() ? "FALDERAL_OPTS= " : "") + Texts.shellWords(words);
     // A report spells control characters out, which would make it another command.
     boolean isPrintable = Texts.visible(line).equals(line);
-    boolean areFiles = needed.stream().allMatch(it -> new File(Recipe.fileOf(it.name())).isFile());
+    boolean areFiles =
+        needed.stream().allMatch(it -> new File(DocumentNames.fileOf(it.name())).isFile());
     return isPrintable && areFiles && !needed.isEmpty() ? line : "";
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.glob.Glob;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
@@ -105,7 +106,7 @@ public final class DocumentSource {
       } else if (new File(path).length() > MAX_SIZE) {
         refuseAsTooLarge(request);
       } else {
-        try (InputStream in = open(Recipe.fileOf(path))) {
+        try (InputStream in = open(DocumentNames.fileOf(path))) {
           read(request, in);
         }
       }
@@ -202,9 +203,9 @@ public final class DocumentSource {
   private @Nullable String earlierName(String file) {
     for (; identified < documents.size(); identified++) {
       String name = documents.get(identified).name();
-      namesByIdentity.putIfAbsent(FileNames.identity(name), name);
+      namesByIdentity.putIfAbsent(DocumentNames.identity(name), name);
     }
-    return namesByIdentity.isEmpty() ? null : namesByIdentity.get(FileNames.identity(file));
+    return namesByIdentity.isEmpty() ? null : namesByIdentity.get(DocumentNames.identity(file));
   }
 
   private void refuseAsTooLarge(Request request) {

@@ -3,6 +3,7 @@ package dev.falderal.engine;
 import static dev.falderal.shell.CommandVariable.TEST_DIR;
 
 import dev.falderal.glob.Glob;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.Action;
@@ -49,7 +50,7 @@ public record RoundInputs(Settings settings, DocumentSet read) {
     Set<String> files = new LinkedHashSet<>(supportFiles());
     for (Document document : read.documents()) {
       if (read.isPartOfSuite(document)) {
-        files.add(Recipe.fileOf(document.name()));
+        files.add(DocumentNames.fileOf(document.name()));
       }
       document.tests().forEach(test -> files.addAll(test.origin().files()));
     }

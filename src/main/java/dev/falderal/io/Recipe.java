@@ -38,10 +38,8 @@ public record Recipe(String name, BaseFolder folder) {
     return recipe == null ? project : recipe.folder;
   }
 
-  /** The file that a document is read from. */
-  public static String fileOf(String document) {
-    Recipe recipe = of(document);
-    return recipe == null ? document : new File(installed(), recipe.name + EXTENSION).getPath();
+  String installedFile() {
+    return new File(installed(), name + EXTENSION).getPath();
   }
 
   /** The recipe that a file of the installation is, if it is one. */

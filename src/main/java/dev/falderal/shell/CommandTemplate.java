@@ -1,6 +1,6 @@
 package dev.falderal.shell;
 
-import dev.falderal.io.Recipe;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.model.HelperCommand;
 import dev.falderal.model.Location;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class CommandTemplate {
     Path folder =
         document.line() == 0
             ? Path.of("")
-            : Path.of(Recipe.fileOf(document.file())).resolveSibling("");
+            : Path.of(DocumentNames.fileOf(document.file())).resolveSibling("");
     return with(command, CommandVariable.DOCUMENT_DIR, folder.toAbsolutePath().toString());
   }
 

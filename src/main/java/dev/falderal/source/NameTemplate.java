@@ -1,8 +1,8 @@
 package dev.falderal.source;
 
 import dev.falderal.glob.Glob;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.Recipe;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.InvalidSuiteException;
 import dev.falderal.model.Location;
@@ -23,7 +23,7 @@ record NameTemplate(String text, String documentDir, BaseFolder base) {
       throw new InvalidSuiteException(
           pragma, "the only variables here are %(" + String.join("), %(", VARIABLES) + ")");
     }
-    String folder = FileNames.folder(Recipe.fileOf(pragma.file()));
+    String folder = FileNames.folder(DocumentNames.fileOf(pragma.file()));
     return new NameTemplate(text, FileNames.normalised(folder).toString(), base);
   }
 

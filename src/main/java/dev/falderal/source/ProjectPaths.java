@@ -1,5 +1,6 @@
 package dev.falderal.source;
 
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileFinder;
 import dev.falderal.io.FileNames;
 import dev.falderal.model.Document;
@@ -36,14 +37,14 @@ public final class ProjectPaths {
     for (String path : chosen) {
       spellings.addAll(contains(path) ? known.spellingsOf(path) : List.of(path));
       // Through a link, a document may have been read under a name from another folder.
-      markdownAt(path).forEach(it -> files.add(FileNames.identity(it)));
+      markdownAt(path).forEach(it -> files.add(DocumentNames.identity(it)));
     }
     Set<Path> paths = Lists.distinct(spellings, FileNames::normalised);
     List<String> documents = new ArrayList<>();
     for (Document document : read.documents()) {
       String name = document.name();
       if (!Collections.disjoint(paths, FileNames.withFolders(name))
-          || files.contains(FileNames.identity(name))) {
+          || files.contains(DocumentNames.identity(name))) {
         documents.add(name);
       }
     }
@@ -52,9 +53,10 @@ public final class ProjectPaths {
 
   /** The Markdown files in a folder that have been read neither as documents nor as tests. */
   public List<String> unreadIn(String folder) {
-    Set<Object> documents = Lists.distinct(read.documents(), it -> FileNames.identity(it.name()));
+    Set<Object> documents =
+        Lists.distinct(read.documents(), it -> DocumentNames.identity(it.name()));
     return Lists.filter(
-        markdownAt(folder), it -> !documents.contains(FileNames.identity(it)) && !contains(it));
+        markdownAt(folder), it -> !documents.contains(DocumentNames.identity(it)) && !contains(it));
   }
 
   private static List<String> markdownAt(String path) {

@@ -1,7 +1,7 @@
 package dev.falderal.store;
 
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.IoErrors;
-import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.Location;
@@ -59,7 +59,7 @@ public final class Baseline {
     Map<String, Integer> now = digests(suite, document -> true);
     // The tests of a document that this round did not read may well be there still.
     int removed =
-        surplus(digests(stored, it -> locator.hasItems(it) || UserFiles.isAbsent(it)), now);
+        surplus(digests(stored, it -> locator.hasItems(it) || DocumentNames.isAbsent(it)), now);
     String summary =
         "Since the baseline: %s added, %s removed."
             .formatted(Texts.count(surplus(now, before), "test"), removed);

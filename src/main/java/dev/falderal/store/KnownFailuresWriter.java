@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.io.ByteOrderMark;
 import dev.falderal.io.CallersFolder;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileEditor;
 import dev.falderal.io.FileNames;
 import dev.falderal.io.IoErrors;
@@ -56,7 +57,7 @@ public record KnownFailuresWriter(Path file, TestLocator locator, Diagnostics no
 
     Set<String> seen = Lists.distinct(suite.results(), it -> it.test().location().plainFile());
     for (String gone : Lists.distinct(after(before, suite), Entry::file)) {
-      if (!seen.contains(gone) && UserFiles.isAbsent(gone)) {
+      if (!seen.contains(gone) && DocumentNames.isAbsent(gone)) {
         note("there is no " + gone + "; if it is gone for good, remove its lines");
       }
     }

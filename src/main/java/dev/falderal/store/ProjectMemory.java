@@ -3,7 +3,7 @@ package dev.falderal.store;
 import static dev.falderal.store.MemoryFolder.fileName;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.falderal.io.UserFiles;
+import dev.falderal.io.DocumentNames;
 import dev.falderal.model.Document;
 import dev.falderal.model.Fingerprint;
 import dev.falderal.model.LastResults;
@@ -71,7 +71,8 @@ public final class ProjectMemory implements LastResults {
     Map<String, Boolean> isReadOrDeleted = new HashMap<>();
     read.forEach(it -> isReadOrDeleted.put(Location.plain(it.name()), true));
     return id ->
-        !ids.contains(id) && isReadOrDeleted.computeIfAbsent(id.document(), UserFiles::isAbsent);
+        !ids.contains(id)
+            && isReadOrDeleted.computeIfAbsent(id.document(), DocumentNames::isAbsent);
   }
 
   @Override

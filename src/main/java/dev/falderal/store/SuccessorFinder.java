@@ -1,7 +1,7 @@
 package dev.falderal.store;
 
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileFinder;
-import dev.falderal.io.UserFiles;
 import dev.falderal.model.Diagnostics;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.EarlierFailures;
@@ -52,7 +52,7 @@ public final class SuccessorFinder {
     for (RecordedRun failure : earlier.runs()) {
       List<Test> same = testsOf(failure);
       boolean isGone = same.isEmpty();
-      boolean isUnread = !now.hasRead(failure) && !UserFiles.isAbsent(failure.id().document());
+      boolean isUnread = !now.hasRead(failure) && !DocumentNames.isAbsent(failure.id().document());
       // Rerun the twins of a test that is gone: one may be the test itself, moved away and back.
       List<Test> toRun = isGone && !isUnread ? copiesOf(failure.id()) : same;
       toRun.forEach(it -> runs.add(RecordedRun.of(it, failure.implementation())));
@@ -117,7 +117,7 @@ public final class SuccessorFinder {
       return hasNewUnreadDocument(Path.of(name));
     }
     boolean mayLeadToTests = !item.functionality().isEmpty() || !item.digests().isEmpty();
-    return mayLeadToTests && !now.hasItems(name) && !UserFiles.isAbsent(name);
+    return mayLeadToTests && !now.hasItems(name) && !DocumentNames.isAbsent(name);
   }
 
   private boolean hasNewUnreadDocument(Path folder) {

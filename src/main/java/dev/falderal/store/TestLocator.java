@@ -2,8 +2,9 @@ package dev.falderal.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.falderal.io.DocumentNames;
 import dev.falderal.io.FileNames;
-import dev.falderal.io.UserFiles;
+import dev.falderal.io.Recipe;
 import dev.falderal.model.DocumentSet;
 import dev.falderal.model.RecordedRun;
 import dev.falderal.model.Test;
@@ -62,13 +63,14 @@ public final class TestLocator {
   }
 
   /**
-   * The one document of the same file name, if the run's own is gone or is a recipe installed
-   * elsewhere.
+   * The one document of the same file name, if the run's own is gone or is a recipe that now goes
+   * by another name.
    */
   private @Nullable Path movedDocument(RecordedRun run, Test test) {
     String own = run.id().document();
-    boolean isRecipe = own.startsWith("/") && test.origin().isFromPragma();
-    if (hasRead(run) || !(isRecipe || UserFiles.isAbsent(own))) {
+    boolean isRecipe =
+        (own.startsWith("/") || Recipe.of(own) != null) && test.origin().isFromPragma();
+    if (hasRead(run) || !(isRecipe || DocumentNames.isAbsent(own))) {
       return null;
     }
     List<Path> namesakes =
@@ -81,6 +83,8 @@ public final class TestLocator {
     TestId id = run.id();
     if (hasRead(run)) {
       return copies(id) > 0;
+    } else if (Recipe.of(id.document()) != null) {
+      return !DocumentNames.isAbsent(id.document());
     }
     DocumentSet read =
         new File(id.document()).isFile()

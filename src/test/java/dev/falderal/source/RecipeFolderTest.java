@@ -7,6 +7,7 @@ import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
+import dev.falderal.testing.Documents;
 import dev.falderal.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,5 +110,32 @@ class RecipeFolderTest {
     command.write("u.md", implementedBy("cat") + testsFor("F") + echo("a"));
     command.run(RUN + "~/t.md ~/u.md").hasStatus(2).tells("\"Lox\", \"F\"", "-f 'Lox:shell");
     command.run(RUN + "-k F ~/t.md ~/u.md").hasTotals(2, 1);
+  }
+
+  @Test
+  void aRerunThatLeavesTheRecipeOutHandsOnItsFailures() throws IOException {
+    command.write("own.md", testsFor("Lox") + Documents.block("| 5", "= 6"));
+    String stored = "--report json=~/r.json ";
+    command.run(RUN + stored + "~/t.md ~/own.md").hasTotals(3, 2);
+    String rerun = "--run 'echo 6 #%(test-body-file)' --rerun-failed ~/r.json " + stored;
+    command.run(rerun + "~/own.md").hasTotals(1, 0).tells("still to be rerun: 1 run");
+    command.run(rerun + "~/t.md ~/own.md").hasTotals(1, 1);
+  }
+
+  @Test
+  void aKnownFailureOfOneRecipeIsNotThatOfAnother() throws IOException {
+    command.write("u.md", pragma("Include recipe \"clox\" in \"the [book]\""));
+    String known = RUN + "--known-failures ~/k.txt ";
+    command.run(known + "--update-known-failures ~/t.md").hasTotals(2, 0);
+    command.run(known + "~/u.md").hasTotals(3, 2);
+    command.run(known + "--update-known-failures ~/u.md").hasTotals(3, 0);
+    command.run(known + "~/t.md").hasTotals(2, 0);
+  }
+
+  @Test
+  void aRecipeThatIsNotReadHasLostNoTests() throws IOException {
+    command.write("own.md", testsFor("Lox") + echo("5"));
+    command.run(RUN + "--report json=~/r.json ~/t.md ~/own.md");
+    command.run(RUN + "--format pretty --baseline ~/r.json ~/own.md").prints("0 removed");
   }
 }
