@@ -320,4 +320,21 @@ class ProjectIT extends Workspace {
     assertThat(read("earlier")).isNotEqualTo(passed);
     assertThat(read("files/one.out") + read("outside/more.md")).isEqualTo("one" + document);
   }
+
+  @Test
+  void aRecipeOfTheProjectMayBeNamedByItsInstalledFile() {
+    write("test/a.lox", "1 // expect: 1\n");
+    write(PROJECT, pragma("Include recipe \"jlox\""));
+    in(".", "--run 'cut -c1 %(test-body-file)' " + DISTRIBUTION + "/doc/recipes/jlox.md")
+        .hasTotals(1, 0);
+  }
+
+  @Test
+  void watchSeesTheFolderOfARecipeAppear() {
+    write(PROJECT, pragma("Include recipe \"jlox\" in \"book\""));
+    Running watching = start("--watch", "--run", "cut -c1 %(test-body-file)");
+    Await.until("a round", () -> watching.err().contains("watching for changes"));
+    write("book/test/a.lox", "1 // expect: 1\n");
+    Await.until("a round", () -> watching.out().contains("Total test runs: 1, failures: 0"));
+  }
 }

@@ -101,6 +101,7 @@ public final class DocumentSource {
       } else if (new File(path).isDirectory()) {
         readFolder(request);
       } else if (recipe != null && !new File(recipe.folder().resolve(".")).isDirectory()) {
+        globs.add(Glob.quote(recipe.folder().path()) + "/**");
         problems.add(
             error(new Request(recipe.folder().path(), request.pragma), "there is no such folder"));
       } else if (new File(path).length() > MAX_SIZE) {
