@@ -337,4 +337,10 @@ class ProjectIT extends Workspace {
     write("book/test/a.lox", "1 // expect: 1\n");
     Await.until("a round", () -> watching.out().contains("Total test runs: 1, failures: 0"));
   }
+
+  @Test
+  void theWordTestAloneIsAPathAndNotTheWholeProject() {
+    in("spec", "test").hasStatus(1).tells("test: error: cannot read it");
+    in("spec", "test a.md").hasTotals(2, 1);
+  }
 }

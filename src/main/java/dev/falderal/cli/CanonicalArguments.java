@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The paths and the options of a command: a project's, those of the environment, and its own. */
 final class CanonicalArguments {
   static final String IMPLEMENTATION = "--implementation";
+  private static final String SUBCOMMAND = "test";
 
   /**
    * Each option here cancels an earlier use of its opposite. The opposite wins if it comes later.
@@ -27,6 +28,7 @@ final class CanonicalArguments {
   private final List<String> paths = new ArrayList<>();
   private final OptionReader reader = new OptionReader();
   private final int inheritedOptions;
+  private final boolean hasSubcommand;
   private final CallersFolder caller = CallersFolder.detect();
 
   /** The options of the project file, if one is in use. */
@@ -43,9 +45,11 @@ final class CanonicalArguments {
     int firstPath = paths.size();
     reader.read(commandLine, options, paths);
     // Older versions of the Python tool had a subcommand of this name.
-    if (paths.size() > firstPath
-        && paths.get(firstPath).equals("test")
-        && !new File(caller.toProject("test")).exists()) {
+    hasSubcommand =
+        paths.size() > firstPath
+            && paths.get(firstPath).equals(SUBCOMMAND)
+            && !new File(caller.toProject(SUBCOMMAND)).exists();
+    if (hasSubcommand) {
       paths.remove(firstPath);
     }
   }
@@ -64,6 +68,10 @@ final class CanonicalArguments {
   /** From now on the options of a project come first, and paths are given from its folder. */
   void useProject(List<Option> ofProject) {
     defaults = ofProject;
+    // With no path left, the whole project would be chosen in place of a folder that is not there.
+    if (hasSubcommand && paths.isEmpty()) {
+      paths.add(SUBCOMMAND);
+    }
   }
 
   CallersFolder caller() {
