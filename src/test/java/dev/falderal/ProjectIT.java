@@ -343,4 +343,10 @@ class ProjectIT extends Workspace {
     in("spec", "test").hasStatus(1).tells("test: error: cannot read it");
     in("spec", "test a.md").hasTotals(2, 1);
   }
+
+  @Test
+  void aProjectBeyondTheRootOfARepositoryIsPointedOut() {
+    write("spec/.git/HEAD", "");
+    in("spec/deep", "").hasStatus(2).tells("../../falderal-project.md is not used");
+  }
 }

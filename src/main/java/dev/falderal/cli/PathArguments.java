@@ -1,12 +1,14 @@
 package dev.falderal.cli;
 
 import dev.falderal.document.ProjectSettings;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.BaseFolder;
 import dev.falderal.model.Location;
 import dev.falderal.text.Lists;
 import dev.falderal.text.Texts;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +88,24 @@ final class PathArguments {
     if (last != null && last.value() != null && new File(last.value()).exists()) {
       advice += "; " + last.name() + " took '" + last.value() + "' as its value";
     }
+    if (!arguments.has("--no-project")) {
+      advice += projectBeyondRepository();
+    }
     throw new UsageException("name at least one document or folder, or a --recipe" + advice);
+  }
+
+  /** A suite that was cloned into a project is a repository, so the search for that ends there. */
+  private static String projectBeyondRepository() {
+    boolean hasLeftRepository = false;
+    Path here = FileNames.resolved(".");
+    for (Path folder : FileNames.withFolders(here.toString())) {
+      Path project = folder.resolve(ProjectSettings.FILE_NAME);
+      if (hasLeftRepository && Files.exists(project)) {
+        return "; " + here.relativize(project) + " is not used, as it is outside this repository";
+      }
+      hasLeftRepository |= Files.exists(folder.resolve(".git"));
+    }
+    return "";
   }
 
   /** Splits {@code FILE:LINE}, unless a file has that very name. */
