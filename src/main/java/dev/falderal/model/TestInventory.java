@@ -51,6 +51,11 @@ public record TestInventory(List<Item> items) {
       return List.of(document, functionality);
     }
 
+    /** The documents with tests that this one includes, or that this folder holds. */
+    public List<String> listedDocuments() {
+      return functionality.isEmpty() ? digests : List.of();
+    }
+
     /** For the digest of each test, the contents of its copies. */
     public Map<String, List<String>> contentsByDigest() {
       Map<String, List<String>> byDigest = new LinkedHashMap<>();

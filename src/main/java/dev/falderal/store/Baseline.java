@@ -18,6 +18,7 @@ import dev.falderal.text.Texts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,9 +58,7 @@ public final class Baseline {
     }
     Map<String, Integer> before = digests(stored, document -> true);
     Map<String, Integer> now = digests(suite, document -> true);
-    // The tests of a document that this round did not read may well be there still.
-    int removed =
-        surplus(digests(stored, it -> locator.hasItems(it) || DocumentNames.isAbsent(it)), now);
+    int removed = surplus(digests(stored, wouldHaveBeenRead(locator)), now);
     String summary =
         "Since the baseline: %s added, %s removed."
             .formatted(Texts.count(surplus(now, before), "test"), removed);
@@ -84,6 +83,19 @@ public final class Baseline {
           return implementations.contains(name) && !wasThere ? Before.ABSENT : Before.UNKNOWN;
         };
     return ResultChanges.of(suite.results(), earlier, summary);
+  }
+
+  /**
+   * The tests of any other document may well be there still, though this round did not see them.
+   */
+  private Predicate<String> wouldHaveBeenRead(TestLocator now) {
+    Set<String> wereIncluded = new HashSet<>();
+    for (TestInventory.Item item : stored.scope().inventory().items()) {
+      if (now.hasItems(item.document())) {
+        wereIncluded.addAll(item.listedDocuments());
+      }
+    }
+    return it -> now.hasItems(it) || wereIncluded.contains(it) || DocumentNames.isAbsent(it);
   }
 
   /** How many copies of each test some documents had, whether they were run or not. */

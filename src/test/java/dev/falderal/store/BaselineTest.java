@@ -2,6 +2,7 @@ package dev.falderal.store;
 
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.testsFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -92,5 +93,15 @@ class BaselineTest {
     command
         .run("--baseline ~/new.json --format pretty ~/t.md ~/v.md")
         .prints("Newly failing (1):\n✗ v.md:3");
+  }
+
+  @Test
+  void theTestsOfADocumentThatIsNoLongerIncludedAreRemoved() throws IOException {
+    command.write("all.md", pragma("Include \"t.md\"") + pragma("Include \"u.md\""));
+    command.run("--report json=~/main.json ~/all.md");
+    String compare = "--baseline ~/main.json --format pretty ";
+    command.write("all.md", pragma("Include \"t.md\""));
+    command.run(compare + "~/all.md").prints("0 tests added, 1 removed");
+    command.run(compare + "~/t.md").prints("0 tests added, 0 removed");
   }
 }
