@@ -54,6 +54,9 @@ final class PragmasInForce {
   /** The {@code Implementation} pragmas that no definition has followed yet, with their lines. */
   private final Map<String, Integer> unusedNames = new HashMap<>();
 
+  /** The lines of the pragmas about tests that no test has followed yet. */
+  private final List<Integer> unusedRules = new ArrayList<>();
+
   /** The location of the pragma that is being applied. */
   private Location location;
 
@@ -67,17 +70,26 @@ final class PragmasInForce {
     this.diagnostics = diagnostics;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Comparing records would slow the start.
   void apply(Pragma pragma) {
     location = new Location(location.file(), pragma.line());
+    ComparisonRules oldRules = rules;
+    TestSettings oldSettings = settings;
     try {
       requireNonNull(pragma.form()).effect().apply(this, pragma.values());
     } catch (IllegalArgumentException e) {
       diagnostics.error(location.line(), String.valueOf(e.getMessage()));
     }
+    if ((rules != oldRules || settings != oldSettings)
+        && pragma.form() != PragmaForm.TESTS_ARE
+        && skipLine != pragma.line()) {
+      unusedRules.add(pragma.line());
+    }
   }
 
   /** The settings of the next test, which uses up any reason to skip it. */
   TestSettings takeSettings() {
+    unusedRules.clear();
     TestSettings next = settings;
     if (next.skipReason() != null) {
       settings = settings.withSkipReason(null);
@@ -196,6 +208,11 @@ final class PragmasInForce {
     for (int line : unusedNames.values()) {
       diagnostics.warning(
           line, "this pragma applies to nothing; put it before the definitions that it is about");
+    }
+    for (int line : includes.isEmpty() ? List.<Integer>of() : unusedRules) {
+      diagnostics.warning(
+          line,
+          "this pragma applies to no test, since an included document starts afresh; put it in that document");
     }
     if (settings.skipReason() != null) {
       diagnostics.warning(

@@ -150,4 +150,14 @@ class IncludeTest {
     command.run(options + "~/own/a.md");
     command.run(options + "~/all.md").hasTotals(1, 1);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tests time out after 1 second", "Outputs are compared byte for byte"})
+  void aRuleThatOnlyIncludedTestsFollowDrawsAWarning(String rule) throws IOException {
+    String rest = implementedBy("cat") + include("more");
+    command.write("top.md", pragma(rule) + rest);
+    command.run("~/top.md").tells("top.md:1: warning: this pragma applies to no test");
+    command.write("top.md", pragma(rule) + rest + tests("own"));
+    command.run("~/top.md").isSilent();
+  }
 }
