@@ -349,4 +349,9 @@ class ProjectIT extends Workspace {
     write("spec/.git/HEAD", "");
     in("spec/deep", "").hasStatus(2).tells("../../falderal-project.md is not used");
   }
+
+  @Test
+  void aMissingFileIsNamedFromTheUsersFolder() {
+    in("spec", "--known-failures ../k.txt").hasStatus(1).tells("../k.txt: error: ");
+  }
 }

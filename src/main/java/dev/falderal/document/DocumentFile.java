@@ -99,7 +99,7 @@ public final class DocumentFile implements TestStorage {
 
   @Override
   public Rewrite rewrite(List<ExpectationChange> changes) throws InvalidSuiteException {
-    if (document.name().equals(DocumentSource.STANDARD_INPUT_NAME)) {
+    if (document.name().equals(Location.STANDARD_INPUT)) {
       throw new InvalidSuiteException(Location.of(document.name()), "it is not a file");
     }
     DocumentFile now = new DocumentRewriter(this).apply(changes);

@@ -41,9 +41,6 @@ public final class DocumentSource {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
-  /** What reports call standard input. */
-  public static final String STANDARD_INPUT_NAME = "<stdin>";
-
   private static final int MAX_SIZE = 64 << 20;
   private static final String SELF_TEST = "self-test.md";
 
@@ -97,7 +94,7 @@ public final class DocumentSource {
     }
     try {
       if (path.equals(STANDARD_INPUT)) {
-        read(new Request(STANDARD_INPUT_NAME, null), settings.standardInput());
+        read(new Request(Location.STANDARD_INPUT, null), settings.standardInput());
       } else if (new File(path).isDirectory()) {
         readFolder(request);
       } else if (recipe != null && !new File(recipe.folder().resolve(".")).isDirectory()) {
@@ -221,7 +218,7 @@ public final class DocumentSource {
 
   /** A file's name without its folder and its last extension. */
   public static String stem(String file) {
-    return file.equals(STANDARD_INPUT_NAME)
+    return file.equals(Location.STANDARD_INPUT)
         ? "stdin"
         : FileNames.withoutExtension(FileNames.withoutFolder(file));
   }

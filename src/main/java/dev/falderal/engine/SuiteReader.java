@@ -128,7 +128,7 @@ final class SuiteReader {
     List<Diagnostic> problems = new ArrayList<>(all.problems());
     for (String path : project.chosen()) {
       boolean isStandardInput = path.equals(DocumentSource.STANDARD_INPUT);
-      String name = isStandardInput ? DocumentSource.STANDARD_INPUT_NAME : path;
+      String name = isStandardInput ? Location.STANDARD_INPUT : path;
       boolean isAdded = isStandardInput || outside.contains(path);
       if (!isAdded || !paths.onlyDefines(name)) {
         chosen.add(name);

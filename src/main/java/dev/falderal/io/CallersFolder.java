@@ -3,7 +3,6 @@ package dev.falderal.io;
 import dev.falderal.model.Location;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
-import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,8 +54,7 @@ public record CallersFolder(List<String> names) {
 
   /** The path that the user would give, for one from the project's folder. */
   public String show(String path) {
-    // A name such as <stdin>, or that of an implementation, is no path.
-    if (isSame() || path.startsWith("/") || !(path.contains("/") || new File(path).exists())) {
+    if (isSame() || path.startsWith("/") || path.equals(Location.STANDARD_INPUT)) {
       return path;
     }
     List<String> target = FileNames.names(Location.plain(path));
@@ -66,7 +64,7 @@ public record CallersFolder(List<String> names) {
   }
 
   public Location show(Location place) {
-    return new Location(show(place.file()), place.line());
+    return place.isInFile() ? new Location(show(place.file()), place.line()) : place;
   }
 
   /** Such as "spec.md:12 on awk". */

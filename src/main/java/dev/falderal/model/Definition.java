@@ -22,7 +22,7 @@ public record Definition(
       String functionality, String name, Invocation invocation, @Nullable String gate) {
     var settings = ImplementationSettings.DEFAULT;
     return new Definition(
-        Location.of(name), functionality, name, invocation, gate, Timeout.UNSTATED, settings);
+        Location.named(name), functionality, name, invocation, gate, Timeout.UNSTATED, settings);
   }
 
   public boolean mayImplement(String name) {

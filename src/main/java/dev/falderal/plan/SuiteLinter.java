@@ -67,7 +67,7 @@ final class SuiteLinter {
                 .filter(it -> !index.defines(definition.name(), it))
                 .filter(it -> SpellChecker.isTypoOf(functionality, it))
                 .findFirst();
-        if (meant.isPresent() || definition.location().line() == 0) {
+        if (meant.isPresent() || !definition.location().isInFile()) {
           String nearest =
               meant.or(() -> SpellChecker.nearest(functionality, tested)).orElseThrow();
           String message =

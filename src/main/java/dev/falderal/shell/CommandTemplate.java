@@ -46,11 +46,10 @@ public final class CommandTemplate {
     if (!command.contains(CommandVariable.DOCUMENT_DIR.spelling())) {
       return command;
     }
-    // A command from no document, such as one from -f, has line 0.
     Path folder =
-        document.line() == 0
-            ? Path.of("")
-            : Path.of(DocumentNames.fileOf(document.file())).resolveSibling("");
+        document.isInFile()
+            ? Path.of(DocumentNames.fileOf(document.file())).resolveSibling("")
+            : Path.of("");
     return with(command, CommandVariable.DOCUMENT_DIR, folder.toAbsolutePath().toString());
   }
 
