@@ -60,6 +60,12 @@ final class BlockScanner {
     return inOtherFence.get(line);
   }
 
+  /** A line that touches a block may be its expectation, wrongly indented. */
+  boolean isFollowedByGap(Block block) {
+    int next = block.last() + 1;
+    return next > lines.count() || lines.get(next).isBlank() || isInTestFence(next);
+  }
+
   /** If every line of a {@code falderal} fence is indented, they are read as indented blocks. */
   private boolean holdsTests(CodeFence fence) {
     return fence.tag().equalsIgnoreCase(TAG)

@@ -63,7 +63,9 @@ final class DocumentParser {
 
   Document parse() {
     int next = 1;
-    for (Block block : scanner.blocks()) {
+    List<Block> blocks =
+        allowsUnfinished ? new UnfinishedBlockFinder(lines, scanner).blocks() : scanner.blocks();
+    for (Block block : blocks) {
       readDescription(next, block.first() - 1);
       next = block.last() + 1;
       boolean isFalderal =
@@ -115,14 +117,13 @@ final class DocumentParser {
   }
 
   private boolean readMalformed(Block block) {
-    // A line that touches the block may be its expectation, wrongly indented.
-    int next = block.last() + 1;
-    boolean standsAlone =
-        next > lines.count() || lines.get(next).isBlank() || scanner.isInTestFence(next);
+    boolean standsAlone = scanner.isFollowedByGap(block);
     if (allowsUnfinished && block.isUnfinished() && standsAlone) {
       return readTest(block);
     }
     diagnostics.malformed(block, standsAlone);
+    // The pragmas before it were meant for this block, so they are not out of place.
+    inForce.takeSettings();
     return true;
   }
 

@@ -43,10 +43,11 @@ final class DocumentRewriter implements RewriteSearch.Rewriter<DocumentFile> {
 
   DocumentRewriter(DocumentFile original) {
     this.original = original;
-
     this.lines = original.decoded().lines();
     this.charset = original.decoded().charset();
-    new BlockScanner(lines).blocks().forEach(block -> blocks.put(block.first(), block));
+    new UnfinishedBlockFinder(lines, new BlockScanner(lines))
+        .blocks()
+        .forEach(block -> blocks.put(block.first(), block));
   }
 
   /** Applies each change, unless the document would then be parsed differently. */

@@ -168,7 +168,7 @@ record MisplacedTestFinder(
             .allMatch(line -> LinePrefix.ofTrimmed(line).role == Role.BODY && !isTableRow(line));
   }
 
-  private static boolean isTableRow(String line) {
+  static boolean isTableRow(String line) {
     return line.length() > 2 && line.stripTrailing().endsWith("|");
   }
 }

@@ -10,11 +10,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.falderal.compare.TextComparison;
 import dev.falderal.model.Document;
 import dev.falderal.testing.Documents;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -77,6 +80,27 @@ class ParserProperties {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     List.of(before, text.getBytes(UTF_8), after).forEach(bytes::writeBytes);
     assertWithin(Documents.parse(bytes.toByteArray()));
+  }
+
+  @Property(seed = "4", tries = 5000)
+  void anUpdateReadsEveryTestThatAPlainRoundReads(@ForAll("fragments") String text) {
+    byte[] bytes = (testsFor("F") + text).getBytes(UTF_8);
+    var forUpdate = new ParseSettings(TextComparison.DEFAULT_RULES, true);
+    DocumentFile updated = DocumentFile.parse("t.md", bytes, forUpdate);
+    assertWithin(updated);
+    assertThat(contents(updated.document()))
+        .containsAll(contents(Documents.parse(bytes).document()));
+  }
+
+  @Property(seed = "5", tries = 3000)
+  void aNewExampleTakesNothingFromTheTestsAroundIt(
+      @ForAll("tests") List<String> tests, @ForAll Resaving resaving, @ForAll Random random) {
+    List<String> blocks = new ArrayList<>(tests);
+    blocks.add(random.nextInt(tests.size() + 1), block("| new", "| ", "| example"));
+    byte[] bytes = resaving.save.apply(document("cat", String.join("", blocks)));
+    var forUpdate = new ParseSettings(TextComparison.DEFAULT_RULES, true);
+    assertThat(contents(DocumentFile.parse("t.md", bytes, forUpdate).document()))
+        .containsAll(contents(Documents.parse(bytes).document()));
   }
 
   private static void assertWithin(DocumentFile source) {

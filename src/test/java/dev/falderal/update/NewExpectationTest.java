@@ -1,5 +1,6 @@
 package dev.falderal.update;
 
+import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
@@ -52,6 +53,39 @@ class NewExpectationTest {
     }
   }
 
+  /** The expectation belongs where the percent sign is. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "    | true\n    |\n    | echo a\n%",
+        "    | echo a\n%    \n",
+        "    | true\n    = \n    \n    | echo a\n%",
+        "\t| echo a\n%",
+        "```falderal\n| true\n|\n| echo a\n%```\n"
+      })
+  void theTyposThatATestMayHaveAreTolerated(String text) throws IOException {
+    String indent = text.startsWith("\t") ? "\t" : text.startsWith("`") ? "" : "    ";
+    InProcess command = new InProcess(folder).write("t.md", START + text.replace("%", ""));
+    command.run("--update ~/t.md").hasStatus(0);
+    assertThat(command.read("t.md")).isEqualTo(START + text.replace("%", indent + "= a\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\t| echo a | cat |\n",
+        "    |\n",
+        "\t| echo a\n= a\n",
+        "    | echo a\n    \n    = a\n",
+        "```sh\n\t| echo a\n```\n"
+      })
+  void proseThatOnlyLooksLikeABodyIsLeftAlone(String text) throws IOException {
+    String document = START + block("| echo b", "= b") + text;
+    InProcess command = new InProcess(folder).write("t.md", document);
+    command.run("--update ~/t.md").hasTotals(1, 0);
+    assertThat(command.read("t.md")).isEqualTo(document);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -81,5 +115,12 @@ class NewExpectationTest {
     InProcess command = new InProcess(folder).write("t.md", text);
     command.run("--update --run rev ~/t.md").hasTotals(2, 2).tells("disagree");
     assertThat(command.read("t.md")).isEqualTo(text);
+  }
+
+  @Test
+  void aPragmaBeforeItIsNotCalledMisplaced() throws IOException {
+    String text = START + pragma("The next test is skipped because \"new\"") + block("| true");
+    assertThat(new InProcess(folder).write("t.md", text).run("~/t.md").hasStatus(1).err())
+        .doesNotContain("applies to nothing");
   }
 }
