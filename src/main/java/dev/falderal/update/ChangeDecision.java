@@ -98,7 +98,7 @@ record ChangeDecision(List<RunResult> results, List<String> notRun, OutcomeJudge
         && !outcome.error().isEmpty()
         && !proposed.isFailure()
         && proposed.text().isEmpty()
-        && !result.expectation().text().isEmpty();
+        && (result.lacksExpectation() || !result.expectation().text().isEmpty());
   }
 
   /** An empty error is allowed where the status is checked, since that still says something. */

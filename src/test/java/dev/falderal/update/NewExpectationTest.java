@@ -1,9 +1,9 @@
 package dev.falderal.update;
 
-import static dev.falderal.testing.Documents.pragma;
 import static dev.falderal.testing.Documents.block;
 import static dev.falderal.testing.Documents.document;
 import static dev.falderal.testing.Documents.echo;
+import static dev.falderal.testing.Documents.pragma;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.cli.InProcess;
@@ -93,6 +93,8 @@ class NewExpectationTest {
         "    | echo a\n\n    = a\n",
         "    + in\n",
         "    | no-such-command\n",
+        "    | no-such-command | cat\n",
+        "    -> Exit statuses are ignored\n\n    | echo broken >&2; exit 1\n",
         "    | kill -9 $$\n"
       })
   void aSlipOrACrashIsNotWrittenDown(String text) throws IOException {
