@@ -134,7 +134,7 @@ final class ParsedCase implements TestReader {
     }
     String output = writesOutput ? old.rules().outputToExpect(outcome) : old.output();
     CapturedOutput stream =
-        addsError && output != null ? outcome.stderr() : old.errorStream(outcome);
+        addsError && (succeeded || output != null) ? outcome.stderr() : old.errorStream(outcome);
     String error = writesError ? old.rules().errorToExpect(stream) : old.error();
     Expectation proposed = old.replacedBy(succeeded, output, error, old.status());
     return writesError ? ExpectationFactory.requiringSilenceIfErrorIsEmpty(proposed) : proposed;

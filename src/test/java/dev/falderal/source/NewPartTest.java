@@ -80,4 +80,21 @@ class NewPartTest {
     command.run(known + "--merge ~/r.json").hasTotals(1, 1);
     assertThat(command.read("a.t")).doesNotContain("out");
   }
+
+  @Test
+  void aWarningOfACommandThatSucceedsBecomesItsErrorPart() throws IOException {
+    String clauses =
+        pragma(
+            "Tests are the cases in \"~/a.t\" that succeed",
+            "where \"^=== \" starts a test",
+            "where \"^--- err$\" starts the error");
+    String text = "=== a\necho x; echo w >&2\n";
+    InProcess command =
+        new InProcess(folder)
+            .write(
+                "t.md", document("sh", pragma("Standard error is empty unless expected"), clauses))
+            .write("a.t", text);
+    command.run("--update ~/t.md").hasStatus(0);
+    assertThat(command.read("a.t")).isEqualTo(text + "--- err\nw\n");
+  }
 }
