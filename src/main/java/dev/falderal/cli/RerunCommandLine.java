@@ -52,6 +52,9 @@ record RerunCommandLine(
 
   @Override
   public String forTest(List<RunResult> results) {
+    if (results.stream().anyMatch(RunResult::lacksExpectation)) {
+      return ""; // Only an update runs such a test.
+    }
     Test test = results.get(0).test();
     List<RunResult> runs = withTheirGroups(results);
     List<String> names = Lists.map(runs, it -> it.implementation().name());

@@ -224,4 +224,11 @@ class RerunCommandLineTest {
                   .prints(line);
             });
   }
+
+  @Test
+  void aTestThatIsLeftWithoutAnExpectationHasNoLine() throws IOException {
+    InProcess command =
+        new InProcess(folder).write("t.md", document("sh", Documents.block("| kill -9 $$")));
+    assertThat(command.run("--update --format pretty ~/t.md").hasTotals(1, 1).reruns()).isEmpty();
+  }
 }
