@@ -97,4 +97,10 @@ class ManualRunIT extends Workspace {
         .hasStatus(1)
         .tells("null character");
   }
+
+  @Test
+  void theOutputFileOfADebuggedCommandIsKept() {
+    test(document("rev > %(output-file)", echo("ab")), "--debug").hasStatus(0).tells("kept in");
+    shell("cat $TMPDIR/*/falderal_output_*").prints("ba");
+  }
 }

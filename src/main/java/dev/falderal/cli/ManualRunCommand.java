@@ -40,13 +40,17 @@ record ManualRunCommand(Plan plan, Console console, DiagnosticPrinter messages) 
         }
       }
       console.print(out -> out.write(text.toString()));
-      commands
-          .keepFiles()
-          .ifPresent(
-              it ->
-                  messages.note(
-                      null, "the files are kept in " + it + "; remove it when you are done"));
+      keepFiles(commands);
     }
+  }
+
+  private void keepFiles(PastableCommands commands) {
+    commands
+        .keepFiles()
+        .ifPresent(
+            it ->
+                messages.note(
+                    null, "the files are kept in " + it + "; remove it when you are done"));
   }
 
   private static String comment(String text) {
@@ -75,6 +79,9 @@ record ManualRunCommand(Plan plan, Console console, DiagnosticPrinter messages) 
       messages.finish();
       int status = TerminalLauncher.run("exec " + command.line(), cancellation);
       messages.note(place, "it ended with exit status " + status + "; --debug gives no verdict");
+      if (commands.hasOutputFile()) {
+        keepFiles(commands);
+      }
       return status == 0;
     } catch (IOException e) {
       throw new InvalidSuiteException(place, "could not be run: " + IoErrors.of(e));

@@ -28,6 +28,7 @@ public final class PastableCommands implements AutoCloseable {
       Map.of("fa-python-server", "python3", "fa-java-server", "java");
 
   private final TempDirectory files = new TempDirectory();
+  private boolean hasOutputFile;
 
   public PastableCommand of(TestRun run) throws IOException {
     if (run.expectation() instanceof Expectation.Unreadable unreadable) {
@@ -62,6 +63,7 @@ public final class PastableCommands implements AutoCloseable {
       words.set(0, interpreter);
     }
     if (values.outputFile() != null) {
+      hasOutputFile = true;
       remarks.add("Its output is what it writes to " + Texts.shellWord(values.outputFile()));
     }
     // A debugger needs the terminal, so an empty input is not redirected.
@@ -100,6 +102,11 @@ public final class PastableCommands implements AutoCloseable {
 
   private String save(String kind, byte[] bytes) throws IOException {
     return Texts.shellWord(Files.write(files.newPath(kind), bytes).toString());
+  }
+
+  /** Whether some command writes its output to one of these files. */
+  public boolean hasOutputFile() {
+    return hasOutputFile;
   }
 
   /** The folder of the files, if there are any. It is then no longer removed. */
