@@ -24,9 +24,7 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
 
   @Override
   public void write(SuiteResults suite, Writer out) throws IOException {
-    List<List<RunResult>> failures =
-        FailureGroups.of(
-            suite, it -> it.isMismatch() && (!it.isKnown() || style.isNamed().test(it.test())));
+    List<List<RunResult>> failures = FailureGroups.of(suite, this::isShown);
     List<List<RunResult>> rest = writeInFull(failures, out);
     String hint = rest.isEmpty() ? "" : "; -v shows them all in full";
     boolean hasKnown = suite.results().stream().anyMatch(RunResult::isKnown);
@@ -50,6 +48,11 @@ record PrettyReport(TerminalStyle style, ResultChanges changes) implements Repor
     }
     out.write(
         style.paint(suite.isSuccess() ? Color.GREEN : Color.RED, SummaryText.line(counts)) + "\n");
+  }
+
+  private boolean isShown(RunResult result) {
+    return result.isMismatch()
+        && (!result.isKnown() || style.showsAll() || style.isNamed().test(result.test()));
   }
 
   /** Returns the failures for which there was no room. */

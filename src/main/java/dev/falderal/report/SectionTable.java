@@ -133,7 +133,8 @@ record SectionTable(TerminalStyle style) {
       if (!command.isEmpty()) {
         out.write(
             style.wrap(INDENT, Color.FAINT, "To run only " + label(row.path, sharedNames) + ":"));
-        out.write(INDENT + INDENT + command + "\n");
+        boolean hasKnown = row.counts.count(Verdict.KNOWN_FAILURE) > 0;
+        out.write(INDENT + INDENT + command + (hasKnown ? " -v" : "") + "\n");
         return;
       }
     }

@@ -162,7 +162,10 @@ class SectionTableTest {
     String arguments = "--known-failures known it.md b.md";
     command
         .run("--format pretty --known-failures ~/known ~/it.md ~/a.md ~/b.md")
-        .prints("falderal " + arguments + "\n");
-    command.run(inFolder(arguments).replace(" known", " ~/known")).hasTotals(5, 1);
+        .prints("falderal " + arguments + " -v\n");
+    command
+        .run(inFolder(arguments).replace(" known", " ~/known") + " -v --format pretty")
+        .hasTotals(5, 1)
+        .prints("b.md:14 on it, known to fail");
   }
 }
