@@ -18,7 +18,13 @@ public interface LastResults {
     return false;
   }
 
-  /** Whether a run failed in this very way when it last had a second try. */
+  /** Takes note of a result from a parallel batch, before any of the batch is asked about. */
+  default void observe(RunResult result) {}
+
+  /**
+   * Whether a run failed in this very way when it last had a second try. That does not count if
+   * another run had the same outcome and has lost it, as the one that gets a shared lock would.
+   */
   default boolean isConfirmed(RunResult failure) {
     return false;
   }

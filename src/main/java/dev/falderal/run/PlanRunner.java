@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * parallel failure alone. An index here is that of a {@link RunGroup}.
  */
 public final class PlanRunner {
-
   private final Plan plan;
   private final List<RunGroup> groups;
   private final Scheduling scheduling;
@@ -185,6 +184,9 @@ public final class PlanRunner {
           return !stopsTheRound(made);
         });
     executor.endParallelBatch();
+    for (int index : batch) {
+      requireNonNullElse(results.get(index), List.<RunResult>of()).forEach(last::observe);
+    }
   }
 
   private List<RunResult> execute(RunGroup group) {

@@ -31,16 +31,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemoryFile {
   /** Must change with the layout, and with the order of the verdicts. */
-  private static final int FORMAT = 0xfa1de002;
+  private static final int FORMAT = 0xfa1de003;
 
-  private static final int BYTES_PER_RUN = 2 * Long.BYTES + Integer.BYTES + 1;
+  private static final int BYTES_PER_RUN = 3 * Long.BYTES + Integer.BYTES + 1;
   private static final List<Verdict> VERDICTS = List.of(Verdict.values());
 
   /** Stands for the failures that a damaged file has lost. No test or document has such a name. */
   private static final TestId LOST = new TestId("0", "\0", 1);
 
-  /** A run's verdict, and a hash of the failure that a second try confirmed, or else 0. */
-  record Entry(Verdict verdict, long confirmed) {}
+  /**
+   * A run's verdict, and two hashes of the failure that a second try confirmed, or else zeros.
+   *
+   * @param confirmed covers the command, the test and all that came of it
+   * @param outcome covers only how the command ended and what it wrote
+   */
+  record Entry(Verdict verdict, long confirmed, long outcome) {
+    Entry(Verdict verdict) {
+      this(verdict, 0, 0);
+    }
+  }
 
   private final File file;
   private final byte @Nullable [] bytes;
@@ -52,7 +61,7 @@ final class MemoryFile {
     this.bytes = bytesOf(file);
     this.entries = new HashMap<>(bytes == null ? 0 : 2 * bytes.length / BYTES_PER_RUN);
     if (bytes != null && !decode(bytes)) {
-      entries.put(LOST, new Entry(Verdict.ERROR, 0));
+      entries.put(LOST, new Entry(Verdict.ERROR));
     }
   }
 
@@ -114,7 +123,7 @@ final class MemoryFile {
       String document = Utf8.decode(name);
       for (int left = in.getInt(); left > 0; left--) {
         TestId id = new TestId(new Fingerprint(in.getLong()).toString(), document, in.getInt());
-        entries.put(id, new Entry(VERDICTS.get(in.get()), in.getLong()));
+        entries.put(id, new Entry(VERDICTS.get(in.get()), in.getLong(), in.getLong()));
       }
     }
     return true;
@@ -150,7 +159,10 @@ final class MemoryFile {
     for (Map.Entry<TestId, Entry> run : runs) {
       out.putLong(HexFormat.fromHexDigitsToLong(run.getKey().digest()))
           .putInt(run.getKey().occurrence());
-      out.put((byte) VERDICTS.indexOf(run.getValue().verdict)).putLong(run.getValue().confirmed);
+      Entry entry = run.getValue();
+      out.put((byte) VERDICTS.indexOf(entry.verdict))
+          .putLong(entry.confirmed)
+          .putLong(entry.outcome);
     }
     return out.array();
   }

@@ -38,8 +38,11 @@ public final class ProjectMemory implements LastResults {
 
   private final MemoryFolder folder;
 
-  /** The hashes of the failures that this round has confirmed. */
-  private final Map<TestRun.Key, Long> confirmed = new HashMap<>();
+  /** The failures that this round has confirmed. */
+  private final Map<TestRun.Key, Entry> confirmed = new HashMap<>();
+
+  /** The hashes of the confirmed outcomes that some run no longer gives. */
+  private final Set<Long> changedOutcomes = new HashSet<>();
 
   public ProjectMemory(File folder) {
     this.folder = new MemoryFolder(folder);
@@ -81,14 +84,31 @@ public final class ProjectMemory implements LastResults {
   }
 
   @Override
-  public boolean isConfirmed(RunResult failure) {
-    Entry last = entry(failure.run());
-    return last != null && last.confirmed() != 0 && last.confirmed() == hash(failure);
+  public void observe(RunResult result) {
+    Entry last = entry(result.run());
+    if (last != null
+        && last.confirmed() != 0
+        && !result.run().isSkipped()
+        && (!result.isMismatch() || last.outcome() != hash(result.outcome()).value())) {
+      changedOutcomes.add(last.outcome());
+    }
   }
 
   @Override
-  public void confirm(RunResult failure) {
-    confirmed.put(failure.run().key(), hash(failure));
+  public boolean isConfirmed(RunResult failure) {
+    Entry last = entry(failure.run());
+    return last != null
+        && last.confirmed() != 0
+        && last.confirmed() == hash(failure)
+        && !changedOutcomes.contains(last.outcome());
+  }
+
+  @Override
+  public void confirm(RunResult result) {
+    if (result.isMismatch()) {
+      Entry entry = new Entry(result.verdict(), hash(result), hash(result.outcome()).value());
+      confirmed.put(result.run().key(), entry);
+    }
   }
 
   @Override
@@ -152,32 +172,38 @@ public final class ProjectMemory implements LastResults {
 
   private Entry entryAfter(RunResult result, @Nullable Entry old) {
     if (!result.isConclusive()) {
-      return requireNonNullElse(old, new Entry(Verdict.SKIPPED, 0));
+      return requireNonNullElse(old, new Entry(Verdict.SKIPPED));
     } else if (!result.isMismatch()) {
-      return new Entry(result.verdict(), 0);
+      return new Entry(result.verdict());
     }
-    long earlier = old == null ? 0 : old.confirmed();
-    return new Entry(result.verdict(), confirmed.getOrDefault(result.run().key(), earlier));
+    Entry hashes = confirmed.getOrDefault(result.run().key(), old);
+    return hashes == null
+        ? new Entry(result.verdict())
+        : new Entry(result.verdict(), hashes.confirmed(), hashes.outcome());
   }
 
   private @Nullable Entry entry(TestRun run) {
     return folder.file(fileName(run)).get(run.test().id());
   }
 
-  /** Covers the command, the test and all that came of it. A text that was cut short gives 0. */
+  private static Fingerprint hash(Outcome outcome) {
+    return Fingerprint.EMPTY
+        .and(outcome.describeEnd())
+        .and(TempFileNames.removedFrom(outcome.stdout().exact()))
+        .and(TempFileNames.removedFrom(outcome.stderr().exact()));
+  }
+
+  /** A text that was cut short gives 0, which confirms nothing. */
   private static long hash(RunResult failure) {
     Outcome outcome = failure.outcome();
     if (failure.mismatch() == null || outcome.flaws().contains(Outcome.Flaw.ABRIDGED)) {
       return 0;
     }
     Fingerprint hash =
-        Fingerprint.EMPTY
+        hash(outcome)
             .and(failure.implementation().invocation().describe())
             .and(failure.test().contentDigest())
-            .and(outcome.describeEnd())
-            .and(failure.mismatch().summary())
-            .and(TempFileNames.removedFrom(outcome.stdout().exact()))
-            .and(TempFileNames.removedFrom(outcome.stderr().exact()));
+            .and(failure.mismatch().summary());
     // These hold what a normaliser or another implementation gave.
     for (Mismatch.Part part : failure.mismatch().parts()) {
       hash = hash.and(TempFileNames.removedFrom(part.expected() + "\0" + part.actual()));
