@@ -1,12 +1,12 @@
 package dev.falderal.store;
 
-import dev.falderal.model.Fingerprint;
 import dev.falderal.model.TestId;
 import dev.falderal.model.Verdict;
-import dev.falderal.text.Lists;
+import dev.falderal.store.MemoryTable.Entry;
 import dev.falderal.text.TempFileNames;
 import dev.falderal.text.Utf8;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -17,8 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,53 +30,40 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemoryFile {
   /** Must change with the layout, and with the order of the verdicts. */
-  private static final int FORMAT = 0xfa1de003;
-
-  private static final int BYTES_PER_RUN = 3 * Long.BYTES + Integer.BYTES + 1;
-  private static final List<Verdict> VERDICTS = List.of(Verdict.values());
+  private static final int FORMAT = 0xfa1de004;
 
   /** Stands for the failures that a damaged file has lost. No test or document has such a name. */
   private static final TestId LOST = new TestId("0", "\0", 1);
 
-  /**
-   * A run's verdict, and two hashes of the failure that a second try confirmed, or else zeros.
-   *
-   * @param confirmed covers the command, the test and all that came of it
-   * @param outcome covers only how the command ended and what it wrote
-   */
-  record Entry(Verdict verdict, long confirmed, long outcome) {
-    Entry(Verdict verdict) {
-      this(verdict, 0, 0);
-    }
-  }
-
   private final File file;
   private final byte @Nullable [] bytes;
-  private final Map<TestId, Entry> entries;
+  private final Map<String, MemoryTable> tables = new HashMap<>();
   private boolean isWhole;
 
   MemoryFile(File file) {
     this.file = file;
     this.bytes = bytesOf(file);
-    this.entries = new HashMap<>(bytes == null ? 0 : 2 * bytes.length / BYTES_PER_RUN);
     if (bytes != null && !decode(bytes)) {
-      entries.put(LOST, new Entry(Verdict.ERROR));
+      put(LOST, new Entry(Verdict.ERROR));
     }
   }
 
   @Nullable Entry get(TestId id) {
-    return entries.get(id);
+    MemoryTable table = tables.get(id.document());
+    return table == null ? null : table.get(id);
   }
 
   /** Says whether that changed anything. */
   boolean put(TestId id, Entry entry) {
-    Entry old = entries.put(id, entry);
-    return old == null || old.verdict != entry.verdict || old.confirmed != entry.confirmed;
+    return tables
+        .computeIfAbsent(id.document(), it -> new MemoryTable(it, new byte[0]))
+        .put(id, entry);
   }
 
   Set<TestId> failures() {
-    var failing = Lists.filter(entries.entrySet(), it -> it.getValue().verdict.isFailure());
-    return Lists.distinct(failing, Map.Entry::getKey);
+    Set<TestId> failures = new HashSet<>();
+    tables.values().forEach(it -> failures.addAll(it.failures()));
+    return failures;
   }
 
   /** Whether some round has run all the tests, so that a test with no entry is new. */
@@ -87,7 +73,11 @@ final class MemoryFile {
 
   /** Forgets the tests that a whole round no longer had. Says whether that changed anything. */
   boolean markWhole(Predicate<TestId> isGone) {
-    boolean hasChanged = entries.keySet().removeIf(isGone) || !isWhole;
+    boolean hasChanged = !isWhole;
+    for (MemoryTable table : tables.values()) {
+      hasChanged |= table.removeIf(isGone);
+    }
+    tables.values().removeIf(MemoryTable::isEmpty);
     isWhole = true;
     return hasChanged;
   }
@@ -109,7 +99,7 @@ final class MemoryFile {
     }
   }
 
-  /** After the format come the entries of each document, and at the end a checksum. */
+  /** After the format come the name and the table of each document, and at the end a checksum. */
   private boolean decode(byte[] all) {
     ByteBuffer in = ByteBuffer.wrap(all);
     int end = all.length - Long.BYTES;
@@ -118,13 +108,8 @@ final class MemoryFile {
     }
     isWhole = in.get() != 0;
     while (in.position() < end) {
-      byte[] name = new byte[in.getInt()];
-      in.get(name);
-      String document = Utf8.decode(name);
-      for (int left = in.getInt(); left > 0; left--) {
-        TestId id = new TestId(new Fingerprint(in.getLong()).toString(), document, in.getInt());
-        entries.put(id, new Entry(VERDICTS.get(in.get()), in.getLong(), in.getLong()));
-      }
+      String document = Utf8.decode(readPart(in));
+      tables.put(document, new MemoryTable(document, readPart(in)));
     }
     return true;
   }
@@ -132,17 +117,14 @@ final class MemoryFile {
   /** Replaces the file all at once, so that another round never reads half of it. */
   void write() throws IOException {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    all.write(
-        ByteBuffer.allocate(Integer.BYTES + 1)
-            .putInt(FORMAT)
-            .put((byte) (isWhole ? 1 : 0))
-            .array());
-    for (var document :
-        Lists.group(List.copyOf(entries.entrySet()), it -> it.getKey().document()).entrySet()) {
-      all.write(encode(Utf8.encode(document.getKey()), document.getValue()));
+    DataOutputStream out = new DataOutputStream(all);
+    out.writeInt(FORMAT);
+    out.writeBoolean(isWhole);
+    for (Map.Entry<String, MemoryTable> table : tables.entrySet()) {
+      writePart(Utf8.encode(table.getKey()), out);
+      writePart(table.getValue().toBytes(), out);
     }
-    all.write(
-        ByteBuffer.allocate(Long.BYTES).putLong(checksum(all.toByteArray(), all.size())).array());
+    out.writeLong(checksum(all.toByteArray(), all.size()));
     Path draft = file.toPath().resolveSibling(TempFileNames.fresh("draft"));
     try {
       Files.write(draft, all.toByteArray());
@@ -152,19 +134,15 @@ final class MemoryFile {
     }
   }
 
-  private static byte[] encode(byte[] document, List<Map.Entry<TestId, Entry>> runs) {
-    ByteBuffer out =
-        ByteBuffer.allocate(2 * Integer.BYTES + document.length + runs.size() * BYTES_PER_RUN);
-    out.putInt(document.length).put(document).putInt(runs.size());
-    for (Map.Entry<TestId, Entry> run : runs) {
-      out.putLong(HexFormat.fromHexDigitsToLong(run.getKey().digest()))
-          .putInt(run.getKey().occurrence());
-      Entry entry = run.getValue();
-      out.put((byte) VERDICTS.indexOf(entry.verdict))
-          .putLong(entry.confirmed)
-          .putLong(entry.outcome);
-    }
-    return out.array();
+  private static byte[] readPart(ByteBuffer in) {
+    byte[] part = new byte[in.getInt()];
+    in.get(part);
+    return part;
+  }
+
+  private static void writePart(byte[] part, DataOutputStream out) throws IOException {
+    out.writeInt(part.length);
+    out.write(part);
   }
 
   private static long checksum(byte[] bytes, int length) {

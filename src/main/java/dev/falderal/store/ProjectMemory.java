@@ -19,7 +19,7 @@ import dev.falderal.model.Test;
 import dev.falderal.model.TestId;
 import dev.falderal.model.TestRun;
 import dev.falderal.model.Verdict;
-import dev.falderal.store.MemoryFile.Entry;
+import dev.falderal.store.MemoryTable.Entry;
 import dev.falderal.text.Lists;
 import dev.falderal.text.TempFileNames;
 import java.io.File;
