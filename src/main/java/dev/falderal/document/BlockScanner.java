@@ -60,10 +60,9 @@ final class BlockScanner {
     return inOtherFence.get(line);
   }
 
-  /** A line that touches a block may be its expectation, wrongly indented. */
-  boolean isFollowedByGap(Block block) {
-    int next = block.last() + 1;
-    return next > lines.count() || lines.get(next).isBlank() || isInTestFence(next);
+  /** Whether a line beside a block keeps it apart from other text. It may be past either end. */
+  boolean isGap(int line) {
+    return line < 1 || line > lines.count() || lines.get(line).isBlank() || isInTestFence(line);
   }
 
   /** If every line of a {@code falderal} fence is indented, they are read as indented blocks. */

@@ -47,7 +47,7 @@ final class DocumentParser {
   private @Nullable Body body;
 
   /** The latest body and its digest. A test with only an input reuses it. */
-  private record Body(String text, int line, String digest) {}
+  private record Body(String text, int line, String digest, boolean isUnfinished) {}
 
   DocumentParser(String file, DecodedText decoded, ParseSettings settings, TestStorage storage) {
     this.allowsUnfinished = settings.allowsUnfinished();
@@ -117,9 +117,12 @@ final class DocumentParser {
   }
 
   private boolean readMalformed(Block block) {
-    boolean standsAlone = scanner.isFollowedByGap(block);
+    // A line that touches the block may be its expectation, wrongly indented.
+    boolean standsAlone = scanner.isGap(block.last() + 1);
     if (allowsUnfinished && block.isUnfinished() && standsAlone) {
-      return readTest(block);
+      // A plain round takes a block with a typo for prose, and so skips the test after it.
+      boolean wouldTakeSkip = !block.typos().isEmpty() && inForce.settings.skipReason() != null;
+      return !wouldTakeSkip && readTest(block);
     }
     diagnostics.malformed(block, standsAlone);
     // The pragmas before it were meant for this block, so they are not out of place.
@@ -185,7 +188,9 @@ final class DocumentParser {
     diagnostics.typos(block.typos());
     String text = block.text(Role.BODY);
     if (text != null) {
-      body = new Body(text, block.first(), Fingerprint.EMPTY.and(text).toString());
+      body =
+          new Body(
+              text, block.first(), Fingerprint.EMPTY.and(text).toString(), block.isUnfinished());
       warnOfSwallowedPragma(block, text);
     }
     if (functionality == null) {
@@ -201,6 +206,11 @@ final class DocumentParser {
           block.first(),
           "test input must be preceded by test body",
           "put a `| ` line above it: no earlier test in this file has a body to reuse");
+    } else if (text == null && body.isUnfinished()) {
+      diagnostics.error(
+          block.first(),
+          "this test would reuse the new body on line %s; if it should, write that body's expectation yourself"
+              .formatted(body.line()));
     } else {
       tests.add(test(block, functionality, body));
     }

@@ -162,13 +162,17 @@ record MisplacedTestFinder(
         return true;
       }
     }
-    return indented
-        && LinePrefix.of(text.get(0)) == LinePrefix.BODY
-        && text.stream()
+    return indented && isOnlyABody(text);
+  }
+
+  /** Whether lines without their indentation are a body, though some may have been trimmed. */
+  static boolean isOnlyABody(List<String> lines) {
+    return LinePrefix.of(lines.get(0)) == LinePrefix.BODY
+        && lines.stream()
             .allMatch(line -> LinePrefix.ofTrimmed(line).role == Role.BODY && !isTableRow(line));
   }
 
-  static boolean isTableRow(String line) {
+  private static boolean isTableRow(String line) {
     return line.length() > 2 && line.stripTrailing().endsWith("|");
   }
 }

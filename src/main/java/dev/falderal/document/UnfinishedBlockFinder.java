@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the bodies with no expectation that a {@link Typo} has turned into prose, so that an update
- * can finish them. It looks only at prose, so an update has every test that a plain round has.
+ * can finish them. It takes only prose that a plain round warns of.
  */
 record UnfinishedBlockFinder(TextLines lines, BlockScanner scanner) {
 
@@ -56,24 +56,18 @@ record UnfinishedBlockFinder(TextLines lines, BlockScanner scanner) {
     while (first < last && lines.get(last).isBlank()) {
       last--;
     }
-    Typo typo = new Typo(Typo.Kind.BLANK_LINE, first > from ? from : to);
-    List<String> content = new ArrayList<>();
-    for (int number = first; number <= last; number++) {
-      String line = lines.get(number).substring(BlockScanner.indentation(lines.get(number)));
-      if (BlockScanner.isTabbed(lines.get(number))) {
-        typo = new Typo(Typo.Kind.TAB, first);
-      }
-      if (LinePrefix.of(line) != LinePrefix.ofTrimmed(line)) {
-        typo = new Typo(Typo.Kind.TRIMMED_INTRODUCER, number);
-        line += " ";
-      }
-      content.add(line);
+    List<String> written =
+        Lists.map(lines.range(first, last), it -> it.substring(BlockScanner.indentation(it)));
+    boolean standsAlone = scanner.isGap(first - 1) && scanner.isGap(last + 1);
+    if (!standsAlone || !MisplacedTestFinder.isOnlyABody(written)) {
+      return null;
     }
-    Block block = Block.read(content, first);
-    boolean isTable = content.stream().anyMatch(MisplacedTestFinder::isTableRow);
-    boolean isEmpty = content.stream().allMatch(it -> it.strip().length() <= 1);
-    return block.isUnfinished() && !isTable && !isEmpty && scanner.isFollowedByGap(block)
-        ? block.with(typo)
-        : null;
+    Typo typo = new Typo(Typo.Kind.BLANK_LINE, first > from ? from : to);
+    if (written.contains("|")) {
+      typo = new Typo(Typo.Kind.TRIMMED_INTRODUCER, first + written.indexOf("|"));
+    } else if (lines.range(first, last).stream().anyMatch(BlockScanner::isTabbed)) {
+      typo = new Typo(Typo.Kind.TAB, first);
+    }
+    return Block.read(Lists.map(written, it -> it.equals("|") ? "| " : it), first).with(typo);
   }
 }

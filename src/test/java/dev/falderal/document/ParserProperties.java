@@ -12,12 +12,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.falderal.compare.TextComparison;
 import dev.falderal.model.Document;
+import dev.falderal.model.DocumentSet;
 import dev.falderal.testing.Documents;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -82,25 +81,32 @@ class ParserProperties {
     assertWithin(Documents.parse(bytes.toByteArray()));
   }
 
-  @Property(seed = "4", tries = 5000)
-  void anUpdateReadsEveryTestThatAPlainRoundReads(@ForAll("fragments") String text) {
-    byte[] bytes = (testsFor("F") + text).getBytes(UTF_8);
-    var forUpdate = new ParseSettings(TextComparison.DEFAULT_RULES, true);
-    DocumentFile updated = DocumentFile.parse("t.md", bytes, forUpdate);
-    assertWithin(updated);
-    assertThat(contents(updated.document()))
-        .containsAll(contents(Documents.parse(bytes).document()));
+  @Provide
+  Arbitrary<List<String>> blocksAroundNewExamples() {
+    return Arbitraries.of(
+            block("| a", "= a"),
+            block("+ input", "= a"),
+            block("-> The next test is skipped because \"x\""),
+            block("| new", "| ", "| example"),
+            block("| ", "| picture"),
+            "Prose.\n")
+        .list()
+        .ofMaxSize(6);
   }
 
-  @Property(seed = "5", tries = 3000)
-  void aNewExampleTakesNothingFromTheTestsAroundIt(
-      @ForAll("tests") List<String> tests, @ForAll Resaving resaving, @ForAll Random random) {
-    List<String> blocks = new ArrayList<>(tests);
-    blocks.add(random.nextInt(tests.size() + 1), block("| new", "| ", "| example"));
+  @Property(seed = "4", tries = 5000)
+  void readingNewExamplesChangesNoOtherTest(
+      @ForAll("blocksAroundNewExamples") List<String> blocks, @ForAll Resaving resaving) {
     byte[] bytes = resaving.save.apply(document("cat", String.join("", blocks)));
-    var forUpdate = new ParseSettings(TextComparison.DEFAULT_RULES, true);
-    assertThat(contents(DocumentFile.parse("t.md", bytes, forUpdate).document()))
-        .containsAll(contents(Documents.parse(bytes).document()));
+    var settings = new ParseSettings(TextComparison.DEFAULT_RULES, true);
+    Document plain = Documents.parse(bytes).document();
+    Document forUpdate = DocumentFile.parse("t.md", bytes, settings).document();
+    if (!DocumentSet.of(List.of(plain, forUpdate), List.of()).hasErrors()) {
+      assertThat(contents(forUpdate)).containsAll(contents(plain));
+      assertThat(forUpdate.tests().size() == plain.tests().size() || !plain.diagnostics().isEmpty())
+          .as("a plain round warns of what an update finishes")
+          .isTrue();
+    }
   }
 
   private static void assertWithin(DocumentFile source) {
@@ -183,7 +189,11 @@ class ParserProperties {
         .map(
             it ->
                 Arrays.<Object>asList(
-                    it.location(), it.body(), it.input(), it.content().expectation()))
+                    it.location(),
+                    it.body(),
+                    it.input(),
+                    it.content().expectation(),
+                    it.settings().skipReason()))
         .toList();
   }
 }

@@ -75,6 +75,9 @@ class NewExpectationTest {
       strings = {
         "\t| echo a | cat |\n",
         "    |\n",
+        "    |\n    | echo picture\n",
+        "- item\n\t| echo a\n",
+        "    -> The next test is skipped because \"x\"\n\n\t| echo a\n\n    | echo c\n    = d\n",
         "\t| echo a\n= a\n",
         "    | echo a\n    \n    = a\n",
         "```sh\n\t| echo a\n```\n"
@@ -124,5 +127,14 @@ class NewExpectationTest {
     String text = START + pragma("The next test is skipped because \"new\"") + block("| true");
     assertThat(new InProcess(folder).write("t.md", text).run("~/t.md").hasStatus(1).err())
         .doesNotContain("applies to nothing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"    | rev\n\n", "\t| rev\n\n"})
+  void itGivesNoOtherTestANewBody(String example) throws IOException {
+    String text = START + block("| cat", "+ ab", "= ab") + example + block("+ cd", "= cd");
+    InProcess command = new InProcess(folder).write("t.md", text);
+    command.run("--update ~/t.md").hasStatus(1).tells("would reuse the new body on line 9");
+    assertThat(command.read("t.md")).isEqualTo(text);
   }
 }
