@@ -179,16 +179,8 @@ class ProjectMemoryIT extends Workspace {
 
   @Test
   void failuresThatAStaleLockConfirmedAreNotBelievedOnceItIsGone() {
-    write("impl.sh", "mkdir lock 2>/dev/null || exit 1; sleep 0.3; cat; rmdir lock");
+    write("impl.sh", "mkdir lock 2>/dev/null || { cat >&2; exit 1; }; sleep 0.3; cat; rmdir lock");
     shell("mkdir lock; falderal -j4").hasTotals(4, 4);
     shell("rmdir lock; falderal -j4").hasTotals(4, 0);
-  }
-
-  @Test
-  void mendingOneFailureCostsNoSecondTryOfAnUnlikeOne() {
-    breaks("wo|ou");
-    assertThat(runsMadeBy("-j2")).isEqualTo(6);
-    breaks("wo");
-    assertThat(runsMadeBy("-j2")).isEqualTo(4);
   }
 }

@@ -18,13 +18,12 @@ public interface LastResults {
     return false;
   }
 
-  /** Takes note of a result from a parallel batch, before any of the batch is asked about. */
-  default void observe(RunResult result) {}
+  /** Whether a second try once confirmed a failure of this run, and it has come out differently. */
+  default boolean hasChanged(RunResult result) {
+    return false;
+  }
 
-  /**
-   * Whether a run failed in this very way when it last had a second try. That does not count if
-   * another run had the same outcome and has lost it, as the one that gets a shared lock would.
-   */
+  /** Whether a run failed in this very way when it last had a second try. */
   default boolean isConfirmed(RunResult failure) {
     return false;
   }

@@ -1,5 +1,6 @@
 package dev.falderal.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.falderal.model.Diagnostics;
@@ -13,6 +14,7 @@ import dev.falderal.model.SuiteResults;
 import dev.falderal.model.TestRun;
 import dev.falderal.text.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -37,6 +39,12 @@ public final class PlanRunner {
 
   /** Which results come from runs that overlapped with others. */
   private final boolean[] overlapped;
+
+  /**
+   * The groups that ran beside a confirmed failure which has now changed. That one may have taken a
+   * lock that nobody could get before, so their own failures may have a new cause.
+   */
+  private final BitSet besideAChange = new BitSet();
 
   private final SecondTries secondTries = new SecondTries();
 
@@ -149,15 +157,16 @@ public final class PlanRunner {
   }
 
   private boolean needsSecondTry(int index, List<RunResult> made) {
-    return overlapped[index] && made.stream().anyMatch(this::isInDoubt);
+    return overlapped[index] && made.stream().anyMatch(it -> isInDoubt(index, it));
   }
 
   /** A run that failed beside others may have failed because of them. */
-  private boolean isInDoubt(RunResult overlapping) {
+  private boolean isInDoubt(int index, RunResult overlapping) {
     return overlapping.isMismatch()
         && !exclusive.isDeclaredParallel(overlapping.implementation())
         && (scheduling.retriesEveryFailure()
-            || !(overlapping.isKnown() || last.isConfirmed(overlapping)));
+            || !(overlapping.isKnown()
+                || (!besideAChange.get(index) && last.isConfirmed(overlapping))));
   }
 
   /** Runs a batch in parallel, up to a functionality that may read a lone run's files. */
@@ -174,19 +183,20 @@ public final class PlanRunner {
         batch.add(index);
       }
     }
+    BatchTimeline timeline = new BatchTimeline();
     WorkerPool.work(
         scheduling.jobs(),
         batch,
         index -> {
-          List<RunResult> made = execute(groups.get(index));
+          List<RunResult> made = timeline.record(index, () -> execute(groups.get(index)));
           results.set(index, made);
           overlapped[index] = batch.size() > 1;
           return !stopsTheRound(made);
         });
     executor.endParallelBatch();
-    for (int index : batch) {
-      requireNonNullElse(results.get(index), List.<RunResult>of()).forEach(last::observe);
-    }
+    besideAChange.or(
+        timeline.overlapping(
+            index -> requireNonNull(results.get(index)).stream().anyMatch(last::hasChanged)));
   }
 
   private List<RunResult> execute(RunGroup group) {
@@ -217,8 +227,11 @@ public final class PlanRunner {
         standing.addAll(made);
       } else {
         unfinished.addAll(Lists.filter(groups.get(index).runs(), it -> !it.isSkipped()));
-        Lists.filter(requireNonNullElse(made, List.of()), this::isInDoubt)
-            .forEach(it -> listener.unconfirmed(it.run()));
+        for (RunResult result : requireNonNullElse(made, List.<RunResult>of())) {
+          if (isInDoubt(index, result)) {
+            listener.unconfirmed(result.run());
+          }
+        }
       }
     }
     standing.replaceAll(secondTries::withFirstTry);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemoryFile {
   /** Must change with the layout, and with the order of the verdicts. */
-  private static final int FORMAT = 0xfa1de004;
+  private static final int FORMAT = 0xfa1de005;
 
   /** Stands for the failures that a damaged file has lost. No test or document has such a name. */
   private static final TestId LOST = new TestId("0", "\0", 1);

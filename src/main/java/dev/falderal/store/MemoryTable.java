@@ -19,18 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemoryTable {
   private static final int KEY_BYTES = Long.BYTES + Integer.BYTES;
-  private static final int ROW_BYTES = KEY_BYTES + 1 + 2 * Long.BYTES;
+  private static final int ROW_BYTES = KEY_BYTES + 1 + Long.BYTES;
   private static final List<Verdict> VERDICTS = List.of(Verdict.values());
 
-  /**
-   * A run's verdict, and two hashes of the failure that a second try confirmed, or else zeros.
-   *
-   * @param confirmed covers the command, the test and all that came of it
-   * @param outcome covers only how the command ended and what it wrote
-   */
-  record Entry(Verdict verdict, long confirmed, long outcome) {
+  /** A run's verdict, and a hash of the failure that a second try confirmed, or else 0. */
+  record Entry(Verdict verdict, long confirmed) {
     Entry(Verdict verdict) {
-      this(verdict, 0, 0);
+      this(verdict, 0);
     }
   }
 
@@ -52,7 +47,7 @@ final class MemoryTable {
   /** Says whether that changed anything. */
   boolean put(TestId id, Entry entry) {
     byte verdict = (byte) VERDICTS.indexOf(entry.verdict);
-    byte[] row = key(id).put(verdict).putLong(entry.confirmed).putLong(entry.outcome).array();
+    byte[] row = key(id).put(verdict).putLong(entry.confirmed).array();
     int index = indexOf(row);
     if (index < 0) {
       rows.add(-index - 1, row);
@@ -98,6 +93,6 @@ final class MemoryTable {
 
   private static Entry entry(byte[] row) {
     ByteBuffer in = ByteBuffer.wrap(row).position(KEY_BYTES);
-    return new Entry(VERDICTS.get(in.get()), in.getLong(), in.getLong());
+    return new Entry(VERDICTS.get(in.get()), in.getLong());
   }
 }

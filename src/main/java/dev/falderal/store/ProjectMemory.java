@@ -38,11 +38,8 @@ public final class ProjectMemory implements LastResults {
 
   private final MemoryFolder folder;
 
-  /** The failures that this round has confirmed. */
-  private final Map<TestRun.Key, Entry> confirmed = new HashMap<>();
-
-  /** The hashes of the confirmed outcomes that some run no longer gives. */
-  private final Set<Long> changedOutcomes = new HashSet<>();
+  /** The hashes of the failures that this round has confirmed. */
+  private final Map<TestRun.Key, Long> confirmed = new HashMap<>();
 
   public ProjectMemory(File folder) {
     this.folder = new MemoryFolder(folder);
@@ -84,31 +81,25 @@ public final class ProjectMemory implements LastResults {
   }
 
   @Override
-  public void observe(RunResult result) {
-    Entry last = entry(result.run());
-    if (last != null
-        && last.confirmed() != 0
-        && !result.run().isSkipped()
-        && (!result.isMismatch() || last.outcome() != hash(result.outcome()).value())) {
-      changedOutcomes.add(last.outcome());
-    }
+  public boolean hasChanged(RunResult result) {
+    long last = confirmedBefore(result.run());
+    return last != 0 && !result.run().isSkipped() && last != hash(result);
   }
 
   @Override
   public boolean isConfirmed(RunResult failure) {
-    Entry last = entry(failure.run());
-    return last != null
-        && last.confirmed() != 0
-        && last.confirmed() == hash(failure)
-        && !changedOutcomes.contains(last.outcome());
+    long last = confirmedBefore(failure.run());
+    return last != 0 && last == hash(failure);
+  }
+
+  private long confirmedBefore(TestRun run) {
+    Entry last = entry(run);
+    return last == null ? 0 : last.confirmed();
   }
 
   @Override
-  public void confirm(RunResult result) {
-    if (result.isMismatch()) {
-      Entry entry = new Entry(result.verdict(), hash(result), hash(result.outcome()).value());
-      confirmed.put(result.run().key(), entry);
-    }
+  public void confirm(RunResult failure) {
+    confirmed.put(failure.run().key(), hash(failure));
   }
 
   @Override
@@ -176,34 +167,28 @@ public final class ProjectMemory implements LastResults {
     } else if (!result.isMismatch()) {
       return new Entry(result.verdict());
     }
-    Entry hashes = confirmed.getOrDefault(result.run().key(), old);
-    return hashes == null
-        ? new Entry(result.verdict())
-        : new Entry(result.verdict(), hashes.confirmed(), hashes.outcome());
+    long earlier = old == null ? 0 : old.confirmed();
+    return new Entry(result.verdict(), confirmed.getOrDefault(result.run().key(), earlier));
   }
 
   private @Nullable Entry entry(TestRun run) {
     return folder.file(fileName(run)).get(run.test().id());
   }
 
-  private static Fingerprint hash(Outcome outcome) {
-    return Fingerprint.EMPTY
-        .and(outcome.describeEnd())
-        .and(TempFileNames.removedFrom(outcome.stdout().exact()))
-        .and(TempFileNames.removedFrom(outcome.stderr().exact()));
-  }
-
-  /** A text that was cut short gives 0, which confirms nothing. */
+  /** Covers the command, the test and all that came of it. A pass or a cut text gives 0. */
   private static long hash(RunResult failure) {
     Outcome outcome = failure.outcome();
     if (failure.mismatch() == null || outcome.flaws().contains(Outcome.Flaw.ABRIDGED)) {
       return 0;
     }
     Fingerprint hash =
-        hash(outcome)
+        Fingerprint.EMPTY
             .and(failure.implementation().invocation().describe())
             .and(failure.test().contentDigest())
-            .and(failure.mismatch().summary());
+            .and(outcome.describeEnd())
+            .and(failure.mismatch().summary())
+            .and(TempFileNames.removedFrom(outcome.stdout().exact()))
+            .and(TempFileNames.removedFrom(outcome.stderr().exact()));
     // These hold what a normaliser or another implementation gave.
     for (Mismatch.Part part : failure.mismatch().parts()) {
       hash = hash.and(TempFileNames.removedFrom(part.expected() + "\0" + part.actual()));
