@@ -354,4 +354,13 @@ class ProjectIT extends Workspace {
   void aMissingFileIsNamedFromTheUsersFolder() {
     in("spec", "--known-failures ../k.txt").hasStatus(1).tells("../k.txt: error: ");
   }
+
+  @Test
+  void aKnownFailureFollowsARecipePastADocumentOfTheSameName() {
+    write("test/a.lox", "1 // expect: 2\n");
+    write("jlox.md", implementedBy("Lox", "cut -c1 %(test-body-file)"));
+    String known = "--no-project --known-failures k.txt jlox.md ";
+    in(".", known + "--update-known-failures " + DISTRIBUTION + "/doc/recipes/jlox.md");
+    in(".", known + "--recipe jlox").hasTotals(1, 0);
+  }
 }

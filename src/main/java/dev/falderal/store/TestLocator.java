@@ -76,6 +76,9 @@ public final class TestLocator {
     List<Path> namesakes =
         Lists.filter(
             items.keySet(), it -> it.toString().endsWith("/" + FileNames.withoutFolder(own)));
+    if (namesakes.size() > 1) {
+      namesakes = Lists.filter(namesakes, it -> copies.containsKey(List.of(it, run.id().digest())));
+    }
     return namesakes.size() == 1 ? namesakes.get(0) : null;
   }
 
