@@ -363,4 +363,10 @@ class ProjectIT extends Workspace {
     in(".", known + "--update-known-failures " + DISTRIBUTION + "/doc/recipes/jlox.md");
     in(".", known + "--recipe jlox").hasTotals(1, 0);
   }
+
+  @Test
+  void aRuleOfTheProjectFileThatReachesNoTestDrawsAWarning() {
+    write(PROJECT, pragma("Tests time out after 5 seconds") + named("mine", "cat"));
+    in(".", "outside/more.md").hasTotals(1, 0).tells(PROJECT + ":1: warning: this pragma applies");
+  }
 }

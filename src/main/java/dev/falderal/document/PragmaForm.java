@@ -181,7 +181,7 @@ public record PragmaForm(String shape, Predicate<String> accepts, Effect effect)
         seconds -> SecondsParser.parse(seconds).isPresent(),
         (in, it) -> {
           Duration limit = SecondsParser.parse(it.get(0)).orElseThrow();
-          in.settings = in.settings.withTimeout(new Timeout(limit, isDefault));
+          in.setTimeout(new Timeout(limit, isDefault));
         });
   }
 

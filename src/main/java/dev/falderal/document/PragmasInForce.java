@@ -8,6 +8,7 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.Replacements;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.compare.TrimmedComparison;
+import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
@@ -19,12 +20,15 @@ import dev.falderal.model.Invocation;
 import dev.falderal.model.Location;
 import dev.falderal.model.SourcePragma;
 import dev.falderal.model.TestSettings;
+import dev.falderal.model.Timeout;
 import dev.falderal.shell.ShellWords;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the pragmas of one document have said so far. {@link PragmaForm} changes it. */
@@ -55,13 +59,14 @@ final class PragmasInForce {
   private final Map<String, Integer> unusedNames = new HashMap<>();
 
   /** The lines of the pragmas about tests that no test has followed yet. */
-  private final List<Integer> unusedRules = new ArrayList<>();
+  private final Set<Integer> unusedRules = new HashSet<>();
 
   /** The location of the pragma that is being applied. */
   private Location location;
 
   private String implementation;
   private int skipLine;
+  private int timeoutLine;
 
   PragmasInForce(String file, ComparisonRules rules, ParseDiagnostics diagnostics) {
     this.location = new Location(file, 0);
@@ -105,6 +110,9 @@ final class PragmasInForce {
 
   void define(String implemented, Invocation invocation, @Nullable String gate) {
     unusedNames.remove(implementation);
+    if (gate != null) {
+      unusedRules.remove(timeoutLine);
+    }
     ImplementationSettings said =
         implementations.getOrDefault(implementation, ImplementationSettings.DEFAULT);
     definitions.add(
@@ -137,6 +145,11 @@ final class PragmasInForce {
 
   void compareApartFrom(String regex) {
     rules = rules.withOutput(new TrimmedComparison(compile(regex)));
+  }
+
+  void setTimeout(Timeout timeout) {
+    settings = settings.withTimeout(timeout);
+    timeoutLine = location.line();
   }
 
   void setArguments(String text) {
@@ -209,10 +222,13 @@ final class PragmasInForce {
       diagnostics.warning(
           line, "this pragma applies to nothing; put it before the definitions that it is about");
     }
-    for (int line : includes.isEmpty() ? List.<Integer>of() : unusedRules) {
-      diagnostics.warning(
-          line,
-          "this pragma applies to no test, since an included document starts afresh; put it in that document");
+    if (!includes.isEmpty()
+        || FileNames.withoutFolder(location.file()).equals(ProjectSettings.FILE_NAME)) {
+      for (int line : unusedRules) {
+        diagnostics.warning(
+            line,
+            "this pragma applies to no test, since every document starts afresh; put it in the one that has the tests");
+      }
     }
     if (settings.skipReason() != null) {
       diagnostics.warning(

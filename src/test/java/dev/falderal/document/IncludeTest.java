@@ -160,4 +160,10 @@ class IncludeTest {
     command.write("top.md", pragma(rule) + rest + tests("own"));
     command.run("~/top.md").isSilent();
   }
+
+  @Test
+  void aTimeoutThatLimitsAGateDrawsNone() throws IOException {
+    String gated = pragma("Tests time out after 5 seconds") + Documents.gated("cat", "true");
+    command.write("top.md", gated + include("more")).run("~/top.md").hasTotals(1, 0).isSilent();
+  }
 }
