@@ -81,7 +81,7 @@ class InterruptIT extends Workspace {
 
     atTerminal(
             "--known-failures known.txt --update-known-failures t.md",
-            "until test -e one; do sleep 0.1; done; sleep 0.5; printf '\\003'")
+            "until test -e one; do sleep 0.1; done; sleep 0.1; printf '\\003'")
         .hasStatus(130)
         .prints("0/1", "1 not finished", "t.md:5 on t had been running for");
     assertThat(exists("known.txt")).isFalse();

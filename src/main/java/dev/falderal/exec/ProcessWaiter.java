@@ -29,6 +29,7 @@ record ProcessWaiter(
       RunningCommand child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {
     SuspendAwareStopwatch time = new SuspendAwareStopwatch();
+    probe.start();
     long lastOutput = 0;
     boolean notedAsSlow = false;
     boolean streaming = false;
@@ -54,7 +55,6 @@ record ProcessWaiter(
         String hint = request.timeout() == null ? "; --timeout sets a limit" : "";
         diagnostics.accept(Diagnostic.note(request.location(), request.subject() + note + hint));
       }
-      probe.startIfDue();
       lastOutput = received > 0 ? now : lastOutput;
       streaming |= received >= STREAMING_BYTES;
       if (streaming && now - lastOutput < SPIN) {

@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * So an idle {@code cat} runs in the group. Once it has been signalled, it echoes nothing more.
  */
 final class SignalProbe implements AutoCloseable {
-  /** A round this short does not pay for one more process. */
-  private static final long START_DELAY = Duration.ofMillis(50).toNanos();
-
   /** A probe would add several percent to a run this quick, so a success is taken as it is. */
   private static final long QUICK_RUN = Duration.ofMillis(10).toNanos();
 
@@ -23,7 +20,6 @@ final class SignalProbe implements AutoCloseable {
   private static final long PAUSE = Duration.ofMillis(20).toNanos();
 
   private final Cancellation cancellation;
-  private @Nullable Long firstUse;
   private boolean wasStarted;
   private @Nullable Process cat;
 
@@ -31,11 +27,9 @@ final class SignalProbe implements AutoCloseable {
     this.cancellation = cancellation;
   }
 
-  /** Call it again and again while a command runs. */
-  synchronized void startIfDue() {
-    if (firstUse == null) {
-      firstUse = System.nanoTime();
-    } else if (!wasStarted && System.nanoTime() - firstUse >= START_DELAY) {
+  /** Does nothing if it has been started. */
+  synchronized void start() {
+    if (!wasStarted) {
       wasStarted = true;
       try {
         var command = new LiteralCommandLine(List.of("cat", "-u"));
