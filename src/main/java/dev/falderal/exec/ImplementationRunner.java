@@ -49,10 +49,10 @@ public final class ImplementationRunner implements AutoCloseable {
       Consumer<Diagnostic> diagnostics) {
     this.folder = folder;
     this.limits = limits;
-    this.launcher = new ProcessLauncher(cancellation);
+    this.probe = new SignalProbe(cancellation);
+    this.launcher = new ProcessLauncher(cancellation, probe);
     this.cancellation = cancellation;
     this.diagnostics = diagnostics;
-    this.probe = new SignalProbe(cancellation);
     this.waiter = new ProcessWaiter(limits, cancellation, probe, diagnostics);
     RunLimits generous =
         new RunLimits(null, Math.max(limits.maxOutput(), HELPER_OUTPUT), limits.slowAfter());

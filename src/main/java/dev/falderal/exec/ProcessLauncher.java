@@ -29,11 +29,13 @@ final class ProcessLauncher implements AutoCloseable {
   private final CommandLauncher launcher = CommandLauncherFactory.createVMLauncher();
   private final ChildEnvironment environment = new ChildEnvironment();
   private final Cancellation cancellation;
+  private final SignalProbe probe;
   private final ShutdownDestroyer destroyer;
   private final Queue<byte[]> spareBlocks = new ConcurrentLinkedQueue<>();
   private @Nullable ExecutorService writers;
 
-  ProcessLauncher(Cancellation cancellation) {
+  ProcessLauncher(Cancellation cancellation, SignalProbe probe) {
+    this.probe = probe;
     this.cancellation = cancellation;
     this.destroyer = new ShutdownDestroyer(cancellation);
   }
@@ -70,6 +72,7 @@ final class ProcessLauncher implements AutoCloseable {
   /** Starts a process, which the caller must add to the {@link #destroyer}. */
   ChildProcess launch(CommandLine command, BaseFolder folder, boolean marked) throws IOException {
     String mark = marked ? TempFileNames.fresh("run") : null;
+    probe.start();
     destroyer.beforeStart();
     try {
       cancellation.check();

@@ -29,7 +29,6 @@ record ProcessWaiter(
       RunningCommand child, RunRequest request, long minPause, BooleanSupplier enough)
       throws IOException {
     SuspendAwareStopwatch time = new SuspendAwareStopwatch();
-    probe.start();
     long lastOutput = 0;
     boolean notedAsSlow = false;
     boolean streaming = false;
@@ -39,7 +38,7 @@ record ProcessWaiter(
       long now = time.nanos();
       boolean isDone = exited || enough.getAsBoolean();
       if (isDone) {
-        probe.awaitPendingSignal(exited ? child.exitValue() : 0, now);
+        probe.awaitPendingSignal(exited ? child.exitValue() : 0);
       }
       cancellation.check();
       if (isTooMuch(child.largestOutput())) {

@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * So an idle {@code cat} runs in the group. Once it has been signalled, it echoes nothing more.
  */
 final class SignalProbe implements AutoCloseable {
-  /** A probe would add several percent to a run this quick, so a success is taken as it is. */
-  private static final long QUICK_RUN = Duration.ofMillis(10).toNanos();
-
   private static final long MAX_WAIT = Duration.ofMillis(200).toNanos();
   private static final long PAUSE = Duration.ofMillis(20).toNanos();
 
@@ -41,11 +38,11 @@ final class SignalProbe implements AutoCloseable {
   }
 
   /** Call it when a command has finished, so that one that a signal ended gets no verdict. */
-  void awaitPendingSignal(int status, long nanosTaken) {
+  void awaitPendingSignal(int status) {
     boolean hungUpInterruptedOrTerminated = status == 129 || status == 130 || status == 143;
     if (hungUpInterruptedOrTerminated) {
       awaitCancellation();
-    } else if (status != 0 || nanosTaken >= QUICK_RUN) {
+    } else {
       probe();
     }
   }
