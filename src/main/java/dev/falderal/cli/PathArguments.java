@@ -96,14 +96,13 @@ final class PathArguments {
 
   /** A suite that was cloned into a project is a repository, so the search for that ends there. */
   private static String projectBeyondRepository() {
-    boolean hasLeftRepository = false;
     Path here = FileNames.resolved(".");
-    for (Path folder : FileNames.withFolders(here.toString())) {
+    Path outside = FileNames.repositoryOf(here).map(Path::getParent).orElse(null);
+    for (Path folder = outside; folder != null; folder = folder.getParent()) {
       Path project = folder.resolve(ProjectSettings.FILE_NAME);
-      if (hasLeftRepository && Files.exists(project)) {
+      if (Files.exists(project)) {
         return "; " + here.relativize(project) + " is not used, as it is outside this repository";
       }
-      hasLeftRepository |= Files.exists(folder.resolve(".git"));
     }
     return "";
   }

@@ -178,7 +178,7 @@ public final class DocumentSource {
     if (settings.project() != null && settings.project().file().equals(name)) {
       return;
     }
-    boolean isProjectFile = FileNames.withoutFolder(name).equals(ProjectSettings.FILE_NAME);
+    boolean isProjectFile = ProjectSettings.isProjectFile(name);
     if (isProjectFile
         && !FileNames.isSameFile(
             Path.of(FileNames.folder(name)), settings.baseFolder().resolve("."))) {

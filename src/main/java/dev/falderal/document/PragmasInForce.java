@@ -8,7 +8,6 @@ import dev.falderal.compare.Regex;
 import dev.falderal.compare.Replacements;
 import dev.falderal.compare.TextTemplate;
 import dev.falderal.compare.TrimmedComparison;
-import dev.falderal.io.FileNames;
 import dev.falderal.io.Recipe;
 import dev.falderal.model.Comparison;
 import dev.falderal.model.ComparisonRules;
@@ -222,8 +221,7 @@ final class PragmasInForce {
       diagnostics.warning(
           line, "this pragma applies to nothing; put it before the definitions that it is about");
     }
-    if (!includes.isEmpty()
-        || FileNames.withoutFolder(location.file()).equals(ProjectSettings.FILE_NAME)) {
+    if (!includes.isEmpty() || ProjectSettings.isProjectFile(location.file())) {
       for (int line : unusedRules) {
         diagnostics.warning(
             line,

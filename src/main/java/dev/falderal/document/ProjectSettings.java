@@ -1,5 +1,6 @@
 package dev.falderal.document;
 
+import dev.falderal.io.FileNames;
 import dev.falderal.text.Lists;
 import java.util.List;
 
@@ -11,6 +12,11 @@ import java.util.List;
  */
 public record ProjectSettings(String file, List<String> alsoRead, List<String> chosen) {
   public static final String FILE_NAME = "falderal-project.md";
+
+  /** Whether a document has the name of a project file, be it in use or not. */
+  static boolean isProjectFile(String document) {
+    return FileNames.withoutFolder(document).equals(FILE_NAME);
+  }
 
   /** The paths from which all of its documents are reached. */
   public List<String> paths() {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Takes the names of files apart, and finds the paths that they stand for. */
 public final class FileNames {
@@ -69,6 +70,13 @@ public final class FileNames {
       paths.add(path);
     }
     return paths;
+  }
+
+  /** The nearest folder that holds {@code .git}, from a real path upward. */
+  public static Optional<Path> repositoryOf(Path folder) {
+    return withFolders(folder.toString()).stream()
+        .filter(it -> Files.exists(it.resolve(".git")))
+        .findFirst();
   }
 
   public static boolean isIn(String file, String fileOrFolder) {

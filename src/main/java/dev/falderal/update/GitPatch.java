@@ -27,11 +27,7 @@ public final class GitPatch implements FileEditor {
   /** Its paths start from the top of the repository, as Git needs, or else from this folder. */
   public GitPatch(String folder) {
     Path real = FileNames.resolved(folder);
-    this.root =
-        FileNames.withFolders(real.toString()).stream()
-            .filter(it -> Files.exists(it.resolve(".git")))
-            .findFirst()
-            .orElse(real);
+    this.root = FileNames.repositoryOf(real).orElse(real);
   }
 
   /** Refuses what {@link UserFiles#apply} would, had the earlier edits been made. */
