@@ -25,7 +25,6 @@ import dev.falderal.text.TempFileNames;
 import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -120,12 +119,11 @@ public final class ProjectMemory implements LastResults {
   @Override
   public void save(SuiteResults suite, Plan plan) {
     Map<String, List<RunResult>> byFile = Lists.group(suite.results(), it -> fileName(it.run()));
-    // A test that is gone is forgotten only once every test that may have replaced it has been run.
-    Set<String> wholeFiles =
-        new HashSet<>(choseEveryTest(suite, plan) ? byFile.keySet() : Set.of());
-    if (!wholeFiles.isEmpty()) {
-      plan.unselected().forEach(it -> wholeFiles.remove(fileName(it)));
-    }
+    Set<String> wholeFiles = wholeFiles(suite, plan);
+    Predicate<TestId> isGone =
+        wholeFiles.isEmpty()
+            ? id -> false
+            : goneFrom(plan.documents(), Document.testsOf(suite.documents()));
     try {
       for (var results : byFile.entrySet()) {
         folder.update(
@@ -133,8 +131,7 @@ public final class ProjectMemory implements LastResults {
             file -> {
               boolean hasChanged = record(results.getValue(), file);
               if (wholeFiles.contains(results.getKey())) {
-                List<Test> tests = Document.testsOf(suite.documents());
-                hasChanged |= file.markWhole(goneFrom(plan.documents(), tests));
+                hasChanged |= file.markWhole(isGone);
               }
               return hasChanged;
             });
@@ -145,10 +142,16 @@ public final class ProjectMemory implements LastResults {
     }
   }
 
-  private static boolean choseEveryTest(SuiteResults suite, Plan plan) {
+  /** The files that may forget a test that is gone, as all that may have replaced it were run. */
+  private static Set<String> wholeFiles(SuiteResults suite, Plan plan) {
     Set<TestId> chosen = Lists.distinct(plan.groups(), it -> it.test().id());
-    return suite.isComplete()
-        && plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()));
+    if (!suite.isComplete()
+        || !plan.unselected().stream().allMatch(it -> chosen.contains(it.test().id()))) {
+      return Set.of();
+    }
+    Set<String> names = Lists.distinct(suite.results(), it -> fileName(it.run()));
+    plan.unselected().forEach(it -> names.remove(fileName(it)));
+    return names;
   }
 
   /** Says whether that changed the file. */
@@ -175,7 +178,7 @@ public final class ProjectMemory implements LastResults {
     return folder.file(fileName(run)).get(run.test().id());
   }
 
-  /** Covers the command, the test and all that came of it. A pass or a cut text gives 0. */
+  /** Hashes the command, the test and its outcome. A pass or an abridged output gives 0. */
   private static long hash(RunResult failure) {
     Outcome outcome = failure.outcome();
     if (failure.mismatch() == null || outcome.flaws().contains(Outcome.Flaw.ABRIDGED)) {
