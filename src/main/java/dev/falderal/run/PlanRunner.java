@@ -162,11 +162,12 @@ public final class PlanRunner {
 
   /** A run that failed beside others may have failed because of them. */
   private boolean isInDoubt(int index, RunResult overlapping) {
-    return overlapping.isMismatch()
-        && !exclusive.isDeclaredParallel(overlapping.implementation())
-        && (scheduling.retriesEveryFailure()
-            || !(overlapping.isKnown()
-                || (!besideAChange.get(index) && last.isConfirmed(overlapping))));
+    if (!overlapping.isMismatch() || exclusive.isDeclaredParallel(overlapping.implementation())) {
+      return false;
+    } else if (scheduling.retriesEveryFailure()) {
+      return true;
+    }
+    return !overlapping.isKnown() && (besideAChange.get(index) || !last.isConfirmed(overlapping));
   }
 
   /** Runs a batch in parallel, up to a functionality that may read a lone run's files. */

@@ -85,9 +85,7 @@ public final class Baseline {
     return ResultChanges.of(suite.results(), earlier, summary);
   }
 
-  /**
-   * The tests of any other document may well be there still, though this round did not see them.
-   */
+  /** The documents whose tests count as removed if this round lacks them. Others were not read. */
   private Predicate<String> wouldHaveBeenRead(TestLocator now) {
     Set<String> wereIncluded = new HashSet<>();
     for (TestInventory.Item item : stored.scope().inventory().items()) {

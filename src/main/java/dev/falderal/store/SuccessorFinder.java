@@ -116,7 +116,7 @@ public final class SuccessorFinder {
     if (new File(name).isDirectory()) {
       return hasNewUnreadDocument(Path.of(name));
     }
-    boolean mayLeadToTests = !item.functionality().isEmpty() || !item.digests().isEmpty();
+    boolean mayLeadToTests = !item.functionality().isEmpty() || !item.listedDocuments().isEmpty();
     return mayLeadToTests && !now.hasItems(name) && !DocumentNames.isAbsent(name);
   }
 
