@@ -110,7 +110,7 @@ final class SuiteLinter {
     Set<TestId> made =
         Lists.distinct(Lists.filter(runs, it -> !it.isSkipped()), it -> it.test().id());
     String message =
-        "this test is not run, so it gets no expectation, and is still an error without --update";
+        "this test is not run, so it gets no expectation, and still cannot run without --update";
     return tests.stream()
         .filter(
             it ->
